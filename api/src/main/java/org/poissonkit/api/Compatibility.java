@@ -1,0 +1,53 @@
+package org.poissonkit.api;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Tells a defect that is discretisation error from one that shows incompatible data. A singular
+ * problem needs {@code ∫f = ∮g}; quadrature misses that by O(h²) of the terms' sizes at most.
+ */
+final class Compatibility {
+  /** A heuristic needs only the size of f, and a pass over all of it would slow every solve. */
+  private static final int SAMPLES = 4099;
+
+  private Compatibility() {}
+
+  static Optional<String> warning(
+      double defect, Field rhs, BoundaryData boundary, Problem problem) {
+    if (defect == 0) {
+      return Optional.empty();
+    }
+    Grid grid = rhs.grid();
+    double fluxes = 0;
+    for (Face face : boundary.faces()) {
+      double[] g = boundary.values(face);
+      fluxes +=
+          meanMagnitude(g, g.length)
+              / Math.abs(problem.condition(face).b())
+              / grid.axis(face.axis()).length();
+    }
+    double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
+    double allowance = Math.min(0.1, 10 / (cells * cells));
+    double[] f = rhs.values();
+    if (Math.abs(defect) <= allowance * (fluxes + meanMagnitude(f, SAMPLES))
+        || Math.abs(defect) <= allowance * (fluxes + meanMagnitude(f, f.length))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the data are incompatible: with no wall that fixes the level, the source must balance the flux through the walls; %.6g was subtracted from the right side to make it so",
+            defect));
+  }
+
+  private static double meanMagnitude(double[] values, int samples) {
+    int count = Math.min(samples, values.length);
+    double step = (double) values.length / count;
+    double sum = 0;
+    for (int s = 0; s < count; s++) {
+      sum += Math.abs(values[(int) ((s + 0.5) * step)]);
+    }
+    return sum / count;
+  }
+}

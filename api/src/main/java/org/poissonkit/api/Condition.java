@@ -1,0 +1,176 @@
+package org.poissonkit.api;
+
+import java.util.Locale;
+
+/**
+ * {@code a u + b ∂u/∂n = g} on a face, with n the outward normal. Immutable.
+ *
+ * <p>The data g is a number, a function, or an array over the face's points in the order that
+ * {@link Face} describes; arrays are copied. A function of time serves the heat equation only.
+ * Periodicity is no condition but a property of the axis: see {@link Axis#periodic}.
+ */
+public final class Condition {
+  /** What a condition prescribes. */
+  public enum Kind {
+    /** The value. */
+    DIRICHLET,
+    /** The derivative along the outward normal. */
+    NEUMANN,
+    /** A combination of the two. */
+    ROBIN,
+    /** Nothing: the face opens onto unbounded, source-free space. */
+    FREE
+  }
+
+  private sealed interface Data {}
+
+  private record Steady(SpaceFunction function) implements Data {}
+
+  private record Moving(SpaceTimeFunction function) implements Data {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Samples(double[] values) implements Data {}
+
+  private final Kind kind;
+  private final double a;
+  private final double b;
+  private final Data data;
+
+  private Condition(Kind kind, double a, double b, Data data) {
+    this.kind = kind;
+    this.a = a;
+    this.b = b;
+    this.data = data;
+  }
+
+  /** {@code u = g}. */
+  public static Condition dirichlet(double g) {
+    return dirichlet(SpaceFunction.constant(g));
+  }
+
+  /** {@code u = g}. */
+  public static Condition dirichlet(SpaceFunction g) {
+    return new Condition(Kind.DIRICHLET, 1, 0, new Steady(g));
+  }
+
+  /** {@code u = g}. */
+  public static Condition dirichlet(SpaceTimeFunction g) {
+    return dirichlet(0).with(new Moving(g));
+  }
+
+  /** {@code u = g}. */
+  public static Condition dirichlet(double[] g) {
+    return dirichlet(0).with(new Samples(g.clone()));
+  }
+
+  /** {@code ∂u/∂n = g}. */
+  public static Condition neumann(double g) {
+    return neumann(SpaceFunction.constant(g));
+  }
+
+  /** {@code ∂u/∂n = g}. */
+  public static Condition neumann(SpaceFunction g) {
+    return new Condition(Kind.NEUMANN, 0, 1, new Steady(g));
+  }
+
+  /** {@code ∂u/∂n = g}. */
+  public static Condition neumann(SpaceTimeFunction g) {
+    return neumann(0).with(new Moving(g));
+  }
+
+  /** {@code ∂u/∂n = g}. */
+  public static Condition neumann(double[] g) {
+    return neumann(0).with(new Samples(g.clone()));
+  }
+
+  /** {@code a u + b ∂u/∂n = g}, with b not zero. */
+  public static Condition robin(double a, double b, double g) {
+    return robin(a, b, SpaceFunction.constant(g));
+  }
+
+  /** {@code a u + b ∂u/∂n = g}, with b not zero. */
+  public static Condition robin(double a, double b, SpaceFunction g) {
+    if (!Double.isFinite(a) || !Double.isFinite(b)) {
+      throw new InvalidInputException(
+          "a Robin condition needs finite coefficients, not a = " + a + " and b = " + b);
+    }
+    if (b == 0) {
+      throw new InvalidInputException(
+          "a Robin condition needs b other than 0; for a u = g, use a Dirichlet condition with g/a");
+    }
+    return new Condition(Kind.ROBIN, a, b, new Steady(g));
+  }
+
+  /** {@code a u + b ∂u/∂n = g}, with b not zero. */
+  public static Condition robin(double a, double b, SpaceTimeFunction g) {
+    return robin(a, b, 0).with(new Moving(g));
+  }
+
+  /** {@code a u + b ∂u/∂n = g}, with b not zero. */
+  public static Condition robin(double a, double b, double[] g) {
+    return robin(a, b, 0).with(new Samples(g.clone()));
+  }
+
+  /**
+   * Unbounded space, for every face or none. The solution is the source's Newtonian potential, and
+   * the source must vanish near the faces.
+   */
+  public static Condition free() {
+    return new Condition(Kind.FREE, 1, 0, new Steady(SpaceFunction.constant(0)));
+  }
+
+  private Condition with(Data other) {
+    return new Condition(kind, a, b, other);
+  }
+
+  /** What this condition prescribes. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The coefficient of u. A free face counts as a Dirichlet one whose values are found for it. */
+  public double a() {
+    return a;
+  }
+
+  /** The coefficient of ∂u/∂n. */
+  public double b() {
+    return b;
+  }
+
+  /** Whether the data is a function of time. */
+  public boolean dependsOnTime() {
+    return data instanceof Moving;
+  }
+
+  /** This condition with its data frozen at a time. */
+  public Condition atTime(double t) {
+    return data instanceof Moving moving ? with(new Steady(moving.function().atTime(t))) : this;
+  }
+
+  /** Throws unless this condition can stand on that face of a steady problem. */
+  void requireFits(Grid grid, Face face) {
+    if (dependsOnTime()) {
+      throw new InvalidInputException(
+          "the data on " + face + " depends on time, but the problem is steady");
+    }
+    if (data instanceof Samples samples) {
+      BoundaryData.requireLength(grid, face, samples.values());
+    }
+  }
+
+  /** Writes g at the points of a face. */
+  void sample(Grid grid, Face face, double[] into) {
+    requireFits(grid, face);
+    if (data instanceof Samples samples) {
+      System.arraycopy(samples.values(), 0, into, 0, into.length);
+    } else if (data instanceof Steady steady) {
+      BoundaryData.sample(grid, face, steady.function(), into);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,144 @@
+package org.poissonkit.api;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to solve: a scheme, a closure and a backend by name, and their settings. Immutable; each
+ * {@code with} method returns a changed copy.
+ */
+public final class Method {
+  /** The backend name that stands for the fastest one that can take the system. */
+  public static final String AUTO = "auto";
+
+  private String scheme;
+  private String closure = "taylor";
+  private String backend = AUTO;
+  private double tolerance = 1e-10;
+  private @Nullable String schedule;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private @Nullable Kernels kernels;
+  private boolean oneOff;
+
+  private Method(String scheme) {
+    this.scheme = scheme;
+  }
+
+  /** A scheme under the closure {@code taylor}, on the fastest backend and all cores. */
+  public static Method of(String scheme) {
+    return new Method(scheme);
+  }
+
+  /** Chooses how derivatives become differences. */
+  public Method withScheme(String name) {
+    return changed(copy -> copy.scheme = name);
+  }
+
+  /** Chooses how boundary conditions enter the rows. */
+  public Method withClosure(String name) {
+    return changed(copy -> copy.closure = name);
+  }
+
+  /** Chooses how the rows are solved. */
+  public Method withBackend(String name) {
+    return changed(copy -> copy.backend = name);
+  }
+
+  /** Sets the relative residual at which an iterative backend stops; 1e-10 by default. */
+  public Method withTolerance(double relativeResidual) {
+    if (!(relativeResidual > 0 && relativeResidual < 1)) {
+      throw new InvalidInputException(
+          "the tolerance must lie between 0 and 1, not " + relativeResidual);
+    }
+    return changed(copy -> copy.tolerance = relativeResidual);
+  }
+
+  /** Chooses the time steps by which a marching backend reaches the steady state. */
+  public Method withSchedule(String name) {
+    return changed(copy -> copy.schedule = name);
+  }
+
+  /** Sets the number of threads. Results do not depend on it. */
+  public Method withThreads(int count) {
+    if (count < 1 || count > 4096) {
+      throw new InvalidInputException("threads must be from 1 to 4096, not " + count);
+    }
+    return changed(copy -> copy.threads = count);
+  }
+
+  /** Insists on one kind of kernel in a backend that has both. */
+  public Method withKernels(Kernels kind) {
+    if (!kind.isAvailable()) {
+      throw new UnsupportedProblemException(
+          "vector kernels need the JVM option --add-modules jdk.incubator.vector");
+    }
+    return changed(copy -> copy.kernels = kind);
+  }
+
+  /**
+   * Says that this process will solve once and exit. Vector code is slow until it is compiled, so a
+   * backend then prefers portable kernels for a problem too small to repay the wait.
+   */
+  public Method withOneOff(boolean once) {
+    return changed(copy -> copy.oneOff = once);
+  }
+
+  private Method changed(Consumer<Method> change) {
+    Method copy = new Method(scheme);
+    copy.closure = closure;
+    copy.backend = backend;
+    copy.tolerance = tolerance;
+    copy.schedule = schedule;
+    copy.threads = threads;
+    copy.kernels = kernels;
+    copy.oneOff = oneOff;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** The scheme's name. */
+  public String scheme() {
+    return scheme;
+  }
+
+  /** The closure's name. */
+  public String closure() {
+    return closure;
+  }
+
+  /** The backend's name, or {@link #AUTO}. */
+  public String backend() {
+    return backend;
+  }
+
+  /** The relative residual at which an iterative backend stops. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The schedule's name; empty leaves the choice to the backend. */
+  public Optional<String> schedule() {
+    return Optional.ofNullable(schedule);
+  }
+
+  /** The number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** The kernels insisted on; empty leaves the choice to the backend. */
+  public Optional<Kernels> kernels() {
+    return Optional.ofNullable(kernels);
+  }
+
+  /** Whether this process will solve once and exit. */
+  public boolean isOneOff() {
+    return oneOff;
+  }
+
+  @Override
+  public String toString() {
+    return scheme + ", " + closure + ", " + backend;
+  }
+}

@@ -1,0 +1,209 @@
+package org.poissonkit.api;
+
+import com.google.inject.CreationException;
+import com.google.inject.Guice;
+import com.google.inject.Key;
+import com.google.inject.multibindings.Multibinder;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Spelling;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Component;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Plugin;
+import org.poissonkit.spi.Scheme;
+import org.poissonkit.spi.Workers;
+
+/**
+ * The installed schemes, closures and backends, and the way from a problem to its solver. Immutable
+ * and thread-safe. Discovery takes a moment, so do it once.
+ */
+public final class Methods {
+  private final List<Component> components;
+
+  private Methods(Collection<? extends Component> components) {
+    this.components =
+        components.stream()
+            .map(Component.class::cast)
+            .sorted(Comparator.comparing(Component::name))
+            .toList();
+    Map<String, Component> seen = new HashMap<>();
+    for (Component component : this.components) {
+      Component other =
+          seen.put(component.kind() + " " + component.name().toLowerCase(Locale.ROOT), component);
+      if (other != null) {
+        throw new InvalidInputException(
+            "the "
+                + component.kind()
+                + " name '"
+                + component.name()
+                + "' is taken twice, by "
+                + other.getClass().getName()
+                + " and "
+                + component.getClass().getName()
+                + "; rename one");
+      }
+    }
+  }
+
+  /** Everything that a {@link Plugin} on the class path contributes. */
+  public static Methods discover() {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return discover(context != null ? context : Methods.class.getClassLoader());
+  }
+
+  /** Everything that a {@link Plugin} visible to a class loader contributes. */
+  public static Methods discover(ClassLoader loader) {
+    try {
+      List<com.google.inject.Module> modules = new ArrayList<>();
+      modules.add(binder -> Multibinder.newSetBinder(binder, Component.class));
+      ServiceLoader.load(Plugin.class, loader).forEach(modules::add);
+      return new Methods(Guice.createInjector(modules).getInstance(new Key<Set<Component>>() {}));
+    } catch (ServiceConfigurationError
+        | CreationException
+        | com.google.inject.ProvisionException
+        | LinkageError e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new InvalidInputException("a plug-in failed to load: " + cause, e);
+    }
+  }
+
+  /** These methods and some more, such as a stencil of one's own. A name clash is an error. */
+  public Methods with(Component... more) {
+    return new Methods(Stream.concat(components.stream(), Stream.of(more)).toList());
+  }
+
+  /** The installed components of one type, such as {@code Scheme.class}, in order of name. */
+  public <T extends Component> List<T> installed(Class<T> type) {
+    return components.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /**
+   * The installed component of a type and name, in any letter case.
+   *
+   * @throws InvalidInputException with the nearest spelling, if there is none
+   */
+  public <T extends Component> T find(Class<T> type, String name) {
+    List<T> candidates = installed(type);
+    for (T candidate : candidates) {
+      if (candidate.name().equalsIgnoreCase(name)) {
+        return candidate;
+      }
+    }
+    String kind =
+        candidates.isEmpty()
+            ? type.getSimpleName().toLowerCase(Locale.ROOT)
+            : candidates.get(0).kind();
+    throw new InvalidInputException(
+        Spelling.unknown(kind, name, candidates.stream().map(Component::name).toList()));
+  }
+
+  /** Plans a problem with a scheme, and the defaults of {@link Method#of}. */
+  public Solver plan(Problem problem, String scheme) {
+    return plan(problem, Method.of(scheme));
+  }
+
+  /**
+   * Plans a problem: everything that does not depend on the right side or the boundary data.
+   *
+   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can
+   * @throws InvalidInputException if a name is unknown, or λ is resonant
+   */
+  public Solver plan(Problem problem, Method method) {
+    Workers workers = new Workers(method.threads());
+    try {
+      DiscreteSystem system = discretize(problem, method, workers);
+      Backend backend = backendFor(system, method);
+      Method chosen = spelledAsInstalled(method, backend);
+      Backend.Plan plan = backend.plan(system, new Backend.Context(chosen, workers, this));
+      return new Solver(problem, chosen, system, plan, workers);
+    } catch (RuntimeException e) {
+      workers.close();
+      throw e;
+    }
+  }
+
+  /**
+   * The equations that a method's scheme and closure make of a problem.
+   *
+   * @throws UnsupportedProblemException with the reason, and a scheme that can
+   */
+  public DiscreteSystem discretize(Problem problem, Method method) {
+    try (Workers workers = new Workers(method.threads())) {
+      return discretize(problem, method, workers);
+    }
+  }
+
+  DiscreteSystem discretize(Problem problem, Method method, Workers workers) {
+    Scheme scheme = find(Scheme.class, method.scheme());
+    Closure closure = find(Closure.class, method.closure());
+    Optional<String> refusal = scheme.refusal(problem);
+    if (refusal.isPresent()) {
+      throw refused(scheme, refusal.get(), Scheme.class, other -> other.refusal(problem).isEmpty());
+    }
+    Memory.requireDoubles(
+        problem.grid().pointCount(), 2, "a right side and a solution on " + problem.grid());
+    return scheme.discretize(problem, closure, workers);
+  }
+
+  Method spelledAsInstalled(Method method, Backend backend) {
+    return method
+        .withScheme(find(Scheme.class, method.scheme()).name())
+        .withClosure(find(Closure.class, method.closure()).name())
+        .withBackend(backend.name());
+  }
+
+  private Backend backendFor(DiscreteSystem system, Method method) {
+    if (!method.backend().equalsIgnoreCase(Method.AUTO)) {
+      Backend backend = find(Backend.class, method.backend());
+      Optional<String> refusal = backend.refusal(system);
+      if (refusal.isPresent()) {
+        throw refused(
+            backend, refusal.get(), Backend.class, other -> other.refusal(system).isEmpty());
+      }
+      return backend;
+    }
+    StringJoiner reasons =
+        new StringJoiner("; ", "no backend can solve this: ", "")
+            .setEmptyValue("no backend is installed; put poissonkit-spectral on the class path");
+    List<Backend> backends = new ArrayList<>(installed(Backend.class));
+    backends.sort(Comparator.comparingDouble(backend -> backend.cost(system)));
+    for (Backend backend : backends) {
+      Optional<String> refusal = backend.refusal(system);
+      if (refusal.isEmpty()) {
+        return backend;
+      }
+      reasons.add(backend.name() + " " + refusal.get());
+    }
+    throw new UnsupportedProblemException(reasons.toString());
+  }
+
+  <T extends Component> UnsupportedProblemException refused(
+      T component, String reason, Class<T> type, Predicate<T> able) {
+    List<String> others =
+        installed(type).stream()
+            .filter(other -> !other.name().equals(component.name()))
+            .filter(able)
+            .map(Component::name)
+            .toList();
+    String advice =
+        others.isEmpty()
+            ? "no other installed " + component.kind() + " takes this problem either"
+            : "use the " + component.kind() + " " + String.join(" or ", others);
+    return new UnsupportedProblemException(component.name() + " " + reason + "; " + advice);
+  }
+}

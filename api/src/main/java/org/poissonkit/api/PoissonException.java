@@ -1,0 +1,12 @@
+package org.poissonkit.api;
+
+import org.jspecify.annotations.Nullable;
+
+/** A failure whose message is written for the person who posed the problem. */
+public abstract class PoissonException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  protected PoissonException(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+}

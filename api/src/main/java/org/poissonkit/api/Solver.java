@@ -1,0 +1,123 @@
+package org.poissonkit.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+
+/**
+ * A plan for one operator: its grid, its λ and the kinds of its walls. The right side and the
+ * boundary data may change from solve to solve.
+ *
+ * <p>Thread-safe: calls take turns, each on all of the plan's threads. Inputs are never modified.
+ * NaN or infinity in data that the scheme reads raises an {@link InvalidInputException} that gives
+ * its position, and leaves the output field undefined.
+ */
+public final class Solver implements AutoCloseable {
+  private final Problem problem;
+  private final Method method;
+  private final DiscreteSystem system;
+  private final Backend.Plan plan;
+  private final Workers workers;
+  private final RightSide rightSide;
+  private final BoundaryData ownBoundary;
+  private boolean closed;
+
+  Solver(
+      Problem problem, Method method, DiscreteSystem system, Backend.Plan plan, Workers workers) {
+    this.problem = problem;
+    this.method = method;
+    this.system = system;
+    this.plan = plan;
+    this.workers = workers;
+    this.rightSide = system.newRightSide(workers);
+    this.ownBoundary = problem.sampleBoundary();
+  }
+
+  /** Solves the planned problem into a new field. */
+  public Solution solve() {
+    return solve(problem.sampleRhs(), Field.zeros(problem.grid()));
+  }
+
+  /** Solves for a new right side under the problem's own boundary data. Allocates no field. */
+  public Solution solve(Field rhs, Field into) {
+    return solve(rhs, ownBoundary, into);
+  }
+
+  /** Solves for a new right side and new boundary data. Allocates no field. */
+  public Solution solve(Field rhs, BoundaryData boundary, Field into) {
+    return run(rhs, boundary, into, false);
+  }
+
+  /**
+   * As {@link #solve(Field, Field)}, but an iterative backend starts from what {@code u} holds,
+   * such as the previous time step's solution.
+   */
+  public Solution improve(Field rhs, Field u) {
+    return improve(rhs, ownBoundary, u);
+  }
+
+  /** As {@link #improve(Field, Field)}, with new boundary data. */
+  public Solution improve(Field rhs, BoundaryData boundary, Field u) {
+    return run(rhs, boundary, u, true);
+  }
+
+  private synchronized Solution run(Field rhs, BoundaryData boundary, Field u, boolean warm) {
+    Checks.requireOn(problem.grid(), rhs, "the right side");
+    Checks.requireOn(problem.grid(), u, "the output");
+    boundary.requireFits(problem);
+    if (rhs.values() == u.values()) {
+      throw new InvalidInputException(
+          "the output shares its array with the right side; a solve never overwrites its input");
+    }
+    load(rhs, boundary);
+    Backend.Outcome outcome = plan.solve(rightSide, u, warm);
+    rightSide.fillKnownPoints(u);
+    List<String> warnings = new ArrayList<>(system.warnings());
+    warnings.addAll(rightSide.warnings());
+    Compatibility.warning(outcome.defect(), rhs, boundary, problem).ifPresent(warnings::add);
+    return new Solution(this, rhs, boundary, u, outcome, warnings);
+  }
+
+  private void load(Field rhs, BoundaryData boundary) {
+    if (closed) {
+      throw new IllegalStateException("this solver is closed");
+    }
+    rightSide.load(rhs, boundary);
+  }
+
+  synchronized double residual(Field rhs, BoundaryData boundary, Field u, double defect) {
+    rightSide.load(rhs, boundary);
+    return system.residual(rightSide, u, defect, workers);
+  }
+
+  /** The problem that was planned. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The method that was planned, with the backend that {@code auto} stood for. */
+  public Method method() {
+    return method;
+  }
+
+  /** The kernels that the backend runs. */
+  public Kernels kernels() {
+    return plan.kernels();
+  }
+
+  /** The equations that are solved. */
+  public DiscreteSystem system() {
+    return system;
+  }
+
+  /** Releases the plan's threads. They never keep the JVM alive, closed or not. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    workers.close();
+  }
+}

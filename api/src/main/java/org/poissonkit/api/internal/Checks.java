@@ -1,0 +1,100 @@
+package org.poissonkit.api.internal;
+
+import java.util.StringJoiner;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+
+/** Checks of input that several modules make, so that each fault has one wording. */
+public final class Checks {
+  private Checks() {}
+
+  /** Throws unless a field lives on a grid. */
+  public static void requireOn(Grid grid, Field field, String role) {
+    if (!field.grid().equals(grid)) {
+      throw new InvalidInputException(
+          role
+              + " is on "
+              + field.grid()
+              + " "
+              + field.grid().axes()
+              + ", but must be on "
+              + grid
+              + " "
+              + grid.axes());
+    }
+  }
+
+  /** Throws, with the position, unless a field is finite at one index of its array. */
+  public static void requireFinite(Field field, int index, String role) {
+    double value = field.values()[index];
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          role + " is " + value + " at " + position(field.grid(), index));
+    }
+  }
+
+  /** Throws, with the first position, unless a field is finite everywhere. */
+  public static void requireFinite(Field field, String role) {
+    for (int index = 0; index < field.values().length; index++) {
+      requireFinite(field, index, role);
+    }
+  }
+
+  /** Throws, with the position, unless the data on a face is finite at one index of its array. */
+  public static void requireFinite(BoundaryData boundary, Face face, int index) {
+    double value = boundary.values(face)[index];
+    if (!Double.isFinite(value)) {
+      Grid grid = boundary.grid();
+      StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
+      int row = grid.size(face.fastAxis());
+      addCoordinate(where, grid, face.fastAxis(), index % row);
+      addCoordinate(where, grid, face.slowAxis(), index / row);
+      throw new InvalidInputException("the data on " + face + " is " + value + where);
+    }
+  }
+
+  /** Throws, with the first position, unless the data on every face is finite. */
+  public static void requireFinite(BoundaryData boundary) {
+    for (Face face : boundary.faces()) {
+      double[] g = boundary.values(face);
+      for (int index = 0; index < g.length; index++) {
+        if (!Double.isFinite(g[index])) {
+          requireFinite(boundary, face, index);
+        }
+      }
+    }
+  }
+
+  /** Such as {@code point [3, 0] (x = 0.75, y = 0.0)}. */
+  public static String position(Grid grid, int index) {
+    StringJoiner indices = new StringJoiner(", ", "point [", "]");
+    StringJoiner coordinates = new StringJoiner(", ", " (", ")");
+    for (int axis = 0; axis < grid.dimension(); axis++) {
+      indices.add(Integer.toString(grid.indexAlong(axis, index)));
+      addCoordinate(coordinates, grid, axis, grid.indexAlong(axis, index));
+    }
+    return indices + coordinates.toString();
+  }
+
+  /** The letter of an axis. */
+  public static String axisName(int axis) {
+    return "xyz".substring(axis, axis + 1);
+  }
+
+  /** The refusal of an operator that is singular without being the known singular case. */
+  public static InvalidInputException resonance(double lambda) {
+    return new InvalidInputException(
+        "lambda = "
+            + lambda
+            + " is resonant: the discrete operator has an eigenvalue that is zero to round-off, so the problem has no unique solution; change lambda, the walls or the grid");
+  }
+
+  private static void addCoordinate(StringJoiner text, Grid grid, int axis, int i) {
+    if (axis < grid.dimension()) {
+      text.add(axisName(axis) + " = " + grid.coordinate(axis, i));
+    }
+  }
+}

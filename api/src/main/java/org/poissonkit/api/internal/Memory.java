@@ -1,0 +1,60 @@
+package org.poissonkit.api.internal;
+
+import java.util.Locale;
+import org.poissonkit.api.UnsupportedProblemException;
+
+/** Refuses what cannot fit, before it is allocated. */
+public final class Memory {
+  /** The longest array that every JVM allows. */
+  public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+  private Memory() {}
+
+  /** A new array, or a refusal that says what it was for. */
+  public static double[] doubles(long length, String purpose) {
+    requireDoubles(length, 1, purpose);
+    try {
+      return new double[(int) length];
+    } catch (OutOfMemoryError e) {
+      throw new UnsupportedProblemException(
+          "no room is left for " + purpose + ": " + shortfall(8.0 * length));
+    }
+  }
+
+  /** Throws unless so many arrays of a length can be indexed, and fit in an empty heap. */
+  public static void requireDoubles(long length, double arrays, String purpose) {
+    if (length > LONGEST_ARRAY) {
+      throw new UnsupportedProblemException(
+          "cannot hold "
+              + purpose
+              + ": "
+              + length
+              + " values are beyond the 32-bit limit of "
+              + LONGEST_ARRAY
+              + " in one array");
+    }
+    double bytes = 8.0 * length * arrays;
+    if (!fits(bytes)) {
+      throw new UnsupportedProblemException("cannot hold " + purpose + ": " + shortfall(bytes));
+    }
+  }
+
+  /** Whether so many bytes fit in an empty heap, with a twentieth to spare. */
+  public static boolean fits(double bytes) {
+    return bytes <= 0.95 * Runtime.getRuntime().maxMemory();
+  }
+
+  /** Such as {@code about 12.0 GB is needed, and the heap limit (-Xmx) is 4.3 GB}. */
+  public static String shortfall(double bytes) {
+    return "about "
+        + size(bytes)
+        + " is needed, and the heap limit (-Xmx) is "
+        + size((double) Runtime.getRuntime().maxMemory());
+  }
+
+  private static String size(double bytes) {
+    return bytes < 1e9
+        ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
+        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+}

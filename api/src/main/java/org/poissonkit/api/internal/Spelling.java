@@ -1,0 +1,54 @@
+package org.poissonkit.api.internal;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Messages for a name that is not known. */
+public final class Spelling {
+  private static final int LONGEST_COMPARED = 80;
+
+  private Spelling() {}
+
+  /** Such as {@code unknown scheme 'compat4'; did you mean 'compact4'? The choices are: …}. */
+  public static String unknown(String kind, String given, Collection<String> choices) {
+    String head = "unknown " + kind + " '" + given + "'";
+    if (choices.isEmpty()) {
+      return head + "; none is installed";
+    }
+    String hint = nearest(given, choices).map(name -> "; did you mean '" + name + "'?").orElse(".");
+    return head + hint + " The choices are: " + String.join(", ", choices);
+  }
+
+  /** The choice that is fewest edits away, unless none is near enough to be what was meant. */
+  public static Optional<String> nearest(String given, Collection<String> choices) {
+    if (given.length() > LONGEST_COMPARED) {
+      return Optional.empty();
+    }
+    return choices.stream()
+        .filter(choice -> 2 * edits(given, choice) <= Math.max(given.length(), choice.length()))
+        .min(Comparator.comparingInt(choice -> edits(given, choice)));
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours, ignoring letter case. */
+  private static int edits(String first, String second) {
+    char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
+    char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+    int[][] cost = new int[a.length + 1][b.length + 1];
+    for (int i = 0; i <= a.length; i++) {
+      for (int j = 0; j <= b.length; j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length][b.length];
+  }
+}

@@ -1,0 +1,84 @@
+package org.poissonkit.spi;
+
+import java.util.List;
+import java.util.Optional;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+
+/**
+ * How the rows are solved. A backend looks at a system's structure, and never at the name or class
+ * of the scheme that made it.
+ */
+public interface Backend extends Component {
+  @Override
+  default String kind() {
+    return "backend";
+  }
+
+  /**
+   * Why this backend cannot take a system, as words that follow its name: "needs a separable
+   * system". Empty if it can. Must be quick, and allocate nothing large.
+   */
+  Optional<String> refusal(DiscreteSystem system);
+
+  /**
+   * Roughly the nanoseconds that one plan and one solve take on one core, for any system, refused
+   * or not. {@code auto} takes the cheapest backend that does not refuse; by default a backend is
+   * the last resort.
+   */
+  default double cost(DiscreteSystem system) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Does all the work that does not depend on the right side, for a system that was not refused.
+   */
+  Plan plan(DiscreteSystem system, Context context);
+
+  /**
+   * What a backend plans with.
+   *
+   * @param method the user's settings
+   * @param workers threads that last as long as the plan
+   * @param installed where to find a component that the settings name
+   */
+  record Context(Method method, Workers workers, Methods installed) {}
+
+  /** A planned backend. It is called by one thread at a time, so it may keep work arrays. */
+  interface Plan {
+    /**
+     * Solves {@code A u = b}, or {@code A u = b − defect} with zero mean if the system is singular.
+     * The result must not depend on the number of threads.
+     *
+     * @param u receives the unknowns at their grid points; its other points are free for scratch
+     * @param warm whether u holds a guess at the unknowns
+     */
+    Outcome solve(RightSide b, Field u, boolean warm);
+
+    /** The kernels that this plan runs. */
+    default Kernels kernels() {
+      return Kernels.PORTABLE;
+    }
+  }
+
+  /**
+   * What a solve found besides u.
+   *
+   * @param defect the constant subtracted from b in a singular system
+   * @param iterations the steps taken
+   * @param residualHistory the relative residual at the start and after each step
+   */
+  record Outcome(double defect, int iterations, List<Double> residualHistory) {
+    /** Copies the history. */
+    public Outcome {
+      residualHistory = List.copyOf(residualHistory);
+    }
+
+    /** The outcome of a solve with no iteration. */
+    public static Outcome direct(double defect) {
+      return new Outcome(defect, 0, List.of());
+    }
+  }
+}

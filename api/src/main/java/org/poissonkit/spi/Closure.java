@@ -1,0 +1,50 @@
+package org.poissonkit.spi;
+
+/**
+ * How a boundary condition enters a stencil's rows. A point at distance d beyond a wall takes its
+ * value from its mirror image inside:
+ *
+ * <pre>
+ *   Dirichlet   u(+d) = −u(−d) + offset(d)
+ *   Neumann     u(+d) = +u(−d) + offset(d)
+ * </pre>
+ *
+ * A closure supplies the offset, from known data alone. So it changes the right side and never the
+ * matrix, and every closure gets the fast solver.
+ */
+public interface Closure extends Component {
+  @Override
+  default String kind() {
+    return "closure";
+  }
+
+  /** The order that a scheme keeps when its rows reach beyond a wall under this closure. */
+  int order(int schemeOrder);
+
+  /** Writes the offset at {@code distances[l]} to {@code offsets[l]}, for every point of a wall. */
+  void offsets(Wall wall, double[] distances, double[][] offsets);
+
+  /** What is known on one wall. Each array holds one value for each point of the wall. */
+  interface Wall {
+    /** Whether g is the value of u, and not its outward derivative. */
+    boolean isDirichlet();
+
+    /** The order of the scheme that the offsets are for. */
+    int schemeOrder();
+
+    /** The coefficient of u in the equation. */
+    double lambda();
+
+    /** The data g, to be read only. */
+    double[] data();
+
+    /** Writes the derivative of f of some order along the outward normal; order 0 is f itself. */
+    void sourceDerivative(int order, double[] into);
+
+    /** Writes the Laplacian of some values along the wall. The two arrays must differ. */
+    void tangentialLaplacian(double[] values, double[] into);
+
+    /** A work array, numbered from 0, that is kept between solves so that they allocate none. */
+    double[] scratch(int number);
+  }
+}

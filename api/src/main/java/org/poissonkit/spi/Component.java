@@ -1,0 +1,13 @@
+package org.poissonkit.spi;
+
+/** Something that a {@link Plugin} installs and a user asks for by name. Must be thread-safe. */
+public interface Component {
+  /** What sort of thing this is, such as {@code scheme}. Names are unique within a kind. */
+  String kind();
+
+  /** The name in case files and on the command line. */
+  String name();
+
+  /** One line for the list of what is installed. */
+  String description();
+}

@@ -1,0 +1,77 @@
+package org.poissonkit.spi;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.Memory;
+
+/**
+ * The equations {@code A u = b} that a scheme makes of a problem. Immutable and thread-safe.
+ *
+ * <p>Every system offers its sparse rows and builds right sides. One with more structure offers
+ * that too, through {@link #structure}, and so reaches faster backends.
+ */
+public interface DiscreteSystem {
+  /** The problem that these equations stand for. */
+  Problem problem();
+
+  /** The grid points at which u is unknown. */
+  Unknowns unknowns();
+
+  /** The rows of A. Cheap: each row is computed when it is asked for. */
+  SparseRows rows();
+
+  /** A new builder of b, with work arrays of its own. */
+  RightSide newRightSide(Workers workers);
+
+  /**
+   * Present if the system is singular: the weight of each unknown in the mean that is set to zero.
+   * The weights sum to one and form the left null vector of A. The right null vector is the
+   * constant, and the rows are scaled so that a constant added to f adds the same to b.
+   */
+  default Optional<IntToDoubleFunction> meanWeights() {
+    return Optional.empty();
+  }
+
+  /** A view of A as a type such as {@link Separable}, if it has that structure. */
+  default <S> Optional<S> structure(Class<S> type) {
+    return Optional.empty();
+  }
+
+  /**
+   * {@code ‖b − defect − A u‖ / ‖b‖} in the 2-norm; the numerator alone where b is zero. The
+   * default goes through the rows, and so serves only systems without auxiliary unknowns.
+   */
+  default double residual(RightSide b, Field u, double defect, Workers workers) {
+    SparseRows rows = rows();
+    double[] right = Memory.doubles(rows.size(), "the residual");
+    b.copyTo(right);
+    double[] values = u.values();
+    double[] miss = new double[1];
+    SparseRows.Entries subtract = (column, value) -> miss[0] -= value * values[rows.point(column)];
+    double missSquares = 0;
+    double rightSquares = 0;
+    for (int row = 0; row < right.length; row++) {
+      miss[0] = right[row] - defect;
+      rows.row(row, subtract);
+      missSquares += miss[0] * miss[0];
+      rightSquares += right[row] * right[row];
+    }
+    return Math.sqrt(rightSquares == 0 ? missSquares : missSquares / rightSquares);
+  }
+
+  /** The derivative of a solution along an axis, on the cell faces, at the scheme's order. */
+  default Field gradient(Field u, BoundaryData boundary, int axis) {
+    throw new UnsupportedProblemException(
+        "face gradients need the cell layout and a staggered scheme, such as central2");
+  }
+
+  /** Reasons why solutions may fall short of the scheme's order, whatever the data. */
+  default List<String> warnings() {
+    return List.of();
+  }
+}

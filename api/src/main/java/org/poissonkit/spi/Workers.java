@@ -1,0 +1,127 @@
+package org.poissonkit.spi;
+
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of one plan. The caller works too, and the others are daemons that end when idle.
+ *
+ * <p>Tasks go to whichever thread is free. To keep results independent of the number of threads,
+ * cut work into tasks by the problem's size alone.
+ */
+public final class Workers implements AutoCloseable {
+  private final int threads;
+  private final @Nullable ForkJoinPool helpers;
+
+  /** So many threads, the caller included. */
+  public Workers(int threads) {
+    this.threads = threads;
+    this.helpers = threads > 1 ? new ForkJoinPool(threads - 1) : null;
+  }
+
+  /** One piece of a parallel loop. */
+  @FunctionalInterface
+  public interface Task {
+    /**
+     * Does one piece.
+     *
+     * @param worker below {@link #threads}, and shared by no other running task of this loop: the
+     *     index of the work arrays to use
+     */
+    void run(int task, int worker);
+  }
+
+  /** The number of threads, the caller included. */
+  public int threads() {
+    return threads;
+  }
+
+  /**
+   * Runs tasks 0 to {@code count − 1}, and returns when all have ended. The first exception is
+   * rethrown, and tasks that had not started by then are skipped. After {@link #close}, the caller
+   * does all the work.
+   */
+  public void forEach(int count, Task task) {
+    if (helpers == null || count < 2 || helpers.isShutdown()) {
+      for (int t = 0; t < count; t++) {
+        task.run(t, 0);
+      }
+      return;
+    }
+    Loop loop = new Loop(count, task);
+    for (int worker = 1; worker < Math.min(threads, count); worker++) {
+      int number = worker;
+      helpers.execute(() -> loop.work(number));
+    }
+    loop.work(0);
+    loop.await();
+  }
+
+  /** The sum of terms 0 to {@code count − 1}, computed in parallel and added in order. */
+  public double sum(int count, IntToDoubleFunction term) {
+    double[] terms = new double[count];
+    forEach(count, (t, worker) -> terms[t] = term.applyAsDouble(t));
+    return Arrays.stream(terms).sum();
+  }
+
+  @Override
+  public void close() {
+    if (helpers != null) {
+      helpers.shutdown();
+    }
+  }
+
+  /** The caller waits for tasks, not for threads, so a helper that wakes late delays nothing. */
+  private static final class Loop {
+    private static final int SPINS = 4000;
+
+    private final int count;
+    private final Task task;
+    private final Thread caller = Thread.currentThread();
+    private final AtomicInteger started = new AtomicInteger();
+    private final AtomicInteger ended = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    Loop(int count, Task task) {
+      this.count = count;
+      this.task = task;
+    }
+
+    void work(int worker) {
+      for (int t = started.getAndIncrement(); t < count; t = started.getAndIncrement()) {
+        try {
+          if (failure.get() == null) {
+            task.run(t, worker);
+          }
+        } catch (Throwable e) {
+          failure.compareAndSet(null, e);
+        }
+        if (ended.incrementAndGet() == count && worker != 0) {
+          LockSupport.unpark(caller);
+        }
+      }
+    }
+
+    void await() {
+      for (long spin = 0; ended.get() < count; spin++) {
+        if (spin < SPINS) {
+          Thread.onSpinWait();
+        } else {
+          LockSupport.park(this);
+        }
+      }
+      Throwable thrown = failure.get();
+      if (thrown instanceof Error error) {
+        throw error;
+      }
+      if (thrown != null) {
+        throw thrown instanceof RuntimeException e ? e : new IllegalStateException(thrown);
+      }
+    }
+  }
+}
