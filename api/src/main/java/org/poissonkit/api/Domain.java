@@ -1,6 +1,18 @@
 package org.poissonkit.api;
 
-/** An irregular region inside a grid's box: where a level set is negative. Immutable. */
+import org.poissonkit.api.internal.Checks;
+
+/**
+ * An irregular region inside a grid's box: where a level set is negative. Immutable.
+ *
+ * <pre>{@code
+ * Domain washer = Domain.ball(1, 0, 0).minus(Domain.ball(0.3, 0.2, 0));
+ * Domain aroundBody = Domain.ball(0.2, 1, 0.5, 0.5).complement();
+ * }</pre>
+ *
+ * <p>A shape ignores the coordinates that it is not given, so a disc or a polygon on a 3D grid is a
+ * cylinder or a prism along z. A region excludes its own boundary.
+ */
 public final class Domain {
   private final SpaceFunction levelSet;
 
@@ -8,9 +20,64 @@ public final class Domain {
     this.levelSet = levelSet;
   }
 
-  /** The region where a continuous function is negative. */
+  /**
+   * The region where a continuous function is negative. It need not be a distance.
+   *
+   * @param levelSet is evaluated inside the grid's box only, and <b>by several threads at once</b>
+   *     unless the method has one thread
+   */
   public static Domain where(SpaceFunction levelSet) {
     return new Domain(levelSet);
+  }
+
+  /**
+   * The region where a level set, given by its samples, is negative. The samples are copied, and
+   * joined by cubics, which place a smooth boundary to fourth order. Their grid may differ from the
+   * problem's, but its box must cover the problem's.
+   *
+   * @throws InvalidInputException with the position, if a sample is not finite
+   */
+  public static Domain where(Field levelSet) {
+    Checks.requireFinite(levelSet, "the level set");
+    return new Domain(new CubicInterpolant(levelSet.copy()));
+  }
+
+  /** An interval, a disc or a ball, as the centre has one, two or three coordinates. */
+  public static Domain ball(double radius, double... centre) {
+    return new Domain(Shapes.ball(radius, centre));
+  }
+
+  /** An interval, a rectangle or a box between two corners of one, two or three coordinates. */
+  public static Domain box(double[] min, double[] max) {
+    return new Domain(Shapes.box(min, max));
+  }
+
+  /**
+   * A polygon in the x-y plane, from its vertices {@code {x, y}} in either direction. Where edges
+   * cross, the even-odd rule says what is inside.
+   */
+  public static Domain polygon(double[]... vertices) {
+    return new Domain(Shapes.polygon(vertices));
+  }
+
+  /** The points in either region. Let them overlap: where they only touch, a wall is left. */
+  public Domain union(Domain other) {
+    return new Domain((x, y, z) -> Math.min(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+  }
+
+  /** The points in both regions. */
+  public Domain intersection(Domain other) {
+    return new Domain((x, y, z) -> Math.max(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+  }
+
+  /** The difference: the points in this region and not in the other. */
+  public Domain minus(Domain other) {
+    return intersection(other.complement());
+  }
+
+  /** The rest of the grid's box, to which this region is an obstacle. */
+  public Domain complement() {
+    return new Domain((x, y, z) -> -levelSet.at(x, y, z));
   }
 
   /** Negative inside, zero on the boundary, positive outside. */

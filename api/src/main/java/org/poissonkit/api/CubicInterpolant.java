@@ -1,0 +1,111 @@
+package org.poissonkit.api;
+
+import java.util.Arrays;
+import org.poissonkit.api.internal.Checks;
+
+/**
+ * A field as a continuous function: along each axis, the cubic through the four nearest points. It
+ * returns the field's own values at the field's points. Thread-safe while the field is unchanged.
+ */
+final class CubicInterpolant implements SpaceFunction {
+  private static final int POINTS = 4;
+
+  /** The points along one axis that a value is made from, and their weights. */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+  private record Weights(int[] indices, double[] values) {
+    static Weights only(int index) {
+      return new Weights(new int[] {index}, new double[] {1});
+    }
+  }
+
+  private final Grid grid;
+  private final double[] samples;
+  private final double[][] coordinates = new double[3][];
+
+  CubicInterpolant(Field field) {
+    grid = field.grid();
+    samples = field.values();
+    Arrays.setAll(coordinates, grid::coordinates);
+  }
+
+  @Override
+  public double at(double x, double y, double z) {
+    return combine(weights(0, x), weights(1, y), weights(2, z));
+  }
+
+  @Override
+  public void sample(double[] xs, double[] ys, double[] zs, double[] into) {
+    Weights[] alongX = new Weights[xs.length];
+    Arrays.setAll(alongX, i -> weights(0, xs[i]));
+    int index = 0;
+    for (double z : zs) {
+      Weights alongZ = weights(2, z);
+      for (double y : ys) {
+        Weights alongY = weights(1, y);
+        for (Weights weights : alongX) {
+          into[index++] = combine(weights, alongY, alongZ);
+        }
+      }
+    }
+  }
+
+  private double combine(Weights x, Weights y, Weights z) {
+    double sum = 0;
+    for (int k = 0; k < z.indices.length; k++) {
+      for (int j = 0; j < y.indices.length; j++) {
+        int line = grid.index(0, y.indices[j], z.indices[k]);
+        for (int i = 0; i < x.indices.length; i++) {
+          sum += x.values[i] * y.values[j] * z.values[k] * samples[line + x.indices[i]];
+        }
+      }
+    }
+    return sum;
+  }
+
+  private Weights weights(int axis, double at) {
+    if (axis >= grid.dimension()) {
+      return Weights.only(0);
+    }
+    int found = Arrays.binarySearch(coordinates[axis], at);
+    if (found >= 0) {
+      return Weights.only(found);
+    }
+    requireCovered(axis, at);
+    int size = grid.size(axis);
+    int count = Math.min(POINTS, size);
+    int centred = -found - 1 - count / 2;
+    int first =
+        grid.axis(axis).isPeriodic() ? centred : Math.max(0, Math.min(centred, size - count));
+    Weights weights = new Weights(new int[count], new double[count]);
+    for (int p = 0; p < count; p++) {
+      weights.indices[p] = Math.floorMod(first + p, size);
+      weights.values[p] = 1;
+      for (int other = 0; other < count; other++) {
+        double zero = coordinate(axis, first + other);
+        weights.values[p] *= other == p ? 1 : (at - zero) / (coordinate(axis, first + p) - zero);
+      }
+    }
+    return weights;
+  }
+
+  /** The coordinate of a point, or of its periodic image. */
+  private double coordinate(int axis, int i) {
+    int size = grid.size(axis);
+    return coordinates[axis][Math.floorMod(i, size)]
+        + Math.floorDiv(i, size) * grid.axis(axis).length();
+  }
+
+  private void requireCovered(int axis, double at) {
+    Axis range = grid.axis(axis);
+    double slack = 1e-6 * range.spacing();
+    if (!(at >= range.min() - slack && at <= range.max() + slack)) {
+      throw new InvalidInputException(
+          "the level set is needed at "
+              + Checks.axisName(axis)
+              + " = "
+              + at
+              + ", but its samples cover only "
+              + range);
+    }
+  }
+}
