@@ -24,6 +24,7 @@ import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Plugin;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
@@ -127,13 +128,61 @@ public final class Methods {
     Workers workers = new Workers(method.threads());
     try {
       DiscreteSystem system = discretize(problem, method, workers);
-      Backend backend = backendFor(system, method);
+      Backend backend = backendFor(system, method, any -> false);
       Method chosen = spelledAsInstalled(method, backend);
       Backend.Plan plan = backend.plan(system, new Backend.Context(chosen, workers, this));
       return new Solver(problem, chosen, system, plan, workers);
     } catch (RuntimeException e) {
       workers.close();
       throw e;
+    }
+  }
+
+  /** Plans a heat problem with a scheme, Crank–Nicolson, and the defaults of {@link Method#of}. */
+  public Stepper plan(HeatProblem problem, String scheme, double timeStep) {
+    return plan(problem, Method.of(scheme), Integrator.CRANK_NICOLSON, timeStep);
+  }
+
+  /**
+   * Plans a heat problem, and returns it at t = 0. A {@link MarchingBackend}, which {@code auto}
+   * prefers, steps in its own way; any other backend solves one Helmholtz problem a step.
+   *
+   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can
+   * @throws InvalidInputException if a name is unknown, the step is not positive, or the data at t
+   *     = 0 is not finite
+   */
+  public Stepper plan(HeatProblem problem, Method method, Integrator integrator, double timeStep) {
+    Problem helmholtz = UnsplitSteps.helmholtz(problem, integrator, timeStep);
+    Workers workers = new Workers(method.threads());
+    try {
+      DiscreteSystem system = discretize(helmholtz, method, workers);
+      Optional<String> refusal = UnsplitSteps.refusal(system);
+      if (refusal.isPresent()) {
+        throw refused(
+            find(Scheme.class, method.scheme()),
+            refusal.get(),
+            Scheme.class,
+            other -> marches(helmholtz, method.withScheme(other.name()), workers));
+      }
+      Backend backend = backendFor(system, method, MarchingBackend.class::isInstance);
+      Backend.Context context =
+          new Backend.Context(spelledAsInstalled(method, backend), workers, this);
+      MarchingBackend.Steps steps =
+          backend instanceof MarchingBackend marching
+              ? marching.planSteps(system, problem.diffusivity(), integrator, context)
+              : new UnsplitSteps(problem, integrator, timeStep, system, backend, context);
+      return new Stepper(problem, integrator, timeStep, system, steps, context);
+    } catch (RuntimeException e) {
+      workers.close();
+      throw e;
+    }
+  }
+
+  private boolean marches(Problem helmholtz, Method method, Workers workers) {
+    try {
+      return UnsplitSteps.refusal(discretize(helmholtz, method, workers)).isEmpty();
+    } catch (PoissonException e) {
+      return false;
     }
   }
 
@@ -167,7 +216,8 @@ public final class Methods {
         .withBackend(backend.name());
   }
 
-  private Backend backendFor(DiscreteSystem system, Method method) {
+  /** Under {@code auto}, the cheapest of the preferred backends that can, or else of the others. */
+  private Backend backendFor(DiscreteSystem system, Method method, Predicate<Backend> preferred) {
     if (!method.backend().equalsIgnoreCase(Method.AUTO)) {
       Backend backend = find(Backend.class, method.backend());
       Optional<String> refusal = backend.refusal(system);
@@ -181,7 +231,9 @@ public final class Methods {
         new StringJoiner("; ", "no backend can solve this: ", "")
             .setEmptyValue("no backend is installed; put poissonkit-spectral on the class path");
     List<Backend> backends = new ArrayList<>(installed(Backend.class));
-    backends.sort(Comparator.comparingDouble(backend -> backend.cost(system)));
+    backends.sort(
+        Comparator.<Backend, Boolean>comparing(backend -> !preferred.test(backend))
+            .thenComparingDouble(backend -> backend.cost(system)));
     for (Backend backend : backends) {
       Optional<String> refusal = backend.refusal(system);
       if (refusal.isEmpty()) {

@@ -1,0 +1,106 @@
+package org.poissonkit.api;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.Workers;
+
+/** The samples of a heat problem's source and boundary data, kept in step with u and checked. */
+final class HeatData {
+  private final HeatProblem problem;
+  private final Unknowns unknowns;
+  private final RightSide knownPoints;
+  private final Field u;
+  private final boolean boundaryMoves;
+  private final @Nullable SpaceTimeFunction movingSource;
+  private final @Nullable Field source;
+  private BoundaryData boundary;
+  private BoundaryData next;
+
+  /** Samples the data at t = 0, and writes the Dirichlet values into u. */
+  HeatData(HeatProblem problem, DiscreteSystem system, Field u, Workers workers) {
+    this.problem = problem;
+    this.u = u;
+    unknowns = system.unknowns();
+    knownPoints = system.newRightSide(workers);
+    boundaryMoves = problem.hasMovingBoundary();
+    movingSource = problem.movingSource().orElse(null);
+    source =
+        movingSource != null ? Field.zeros(u.grid()) : problem.sampleSteadySource().orElse(null);
+    boundary = system.problem().sampleBoundary();
+    next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
+    requireFinite(u, () -> "the initial value");
+    if (source != null) {
+      requireFinite(source, () -> "the source");
+    }
+    requireFinite(boundary, 0);
+    fillKnownPoints();
+  }
+
+  /** q at a time, or null if there is none. */
+  @Nullable Field source(double t) {
+    if (movingSource != null && source != null) {
+      requireFinite(source.fill(movingSource.atTime(t)), () -> "at t = " + t + ", the source");
+    }
+    return source;
+  }
+
+  /** The boundary data at the time of u. */
+  BoundaryData boundary() {
+    return boundary;
+  }
+
+  /** The boundary data at the end of the coming step: {@link #boundary} itself if it is steady. */
+  BoundaryData nextBoundary(double t) {
+    if (boundaryMoves) {
+      problem.moveBoundary(next, t);
+      requireFinite(next, t);
+    }
+    return next;
+  }
+
+  /** Follows u to the end of the step. */
+  void completeStep() {
+    BoundaryData spare = boundary;
+    boundary = next;
+    next = spare;
+    fillKnownPoints();
+  }
+
+  private void fillKnownPoints() {
+    if (unknowns.count() < u.values().length) {
+      knownPoints.load(u, boundary);
+      knownPoints.fillKnownPoints(u);
+    }
+  }
+
+  /**
+   * Only the unknowns count; but a scan of the whole array is quicker, and nearly always enough.
+   */
+  private void requireFinite(Field field, Supplier<String> role) {
+    for (double value : field.values()) {
+      if (!Double.isFinite(value)) {
+        String name = role.get();
+        for (int unknown = 0; unknown < unknowns.count(); unknown++) {
+          Checks.requireFinite(field, unknowns.point(unknown), name);
+        }
+        return;
+      }
+    }
+  }
+
+  private void requireFinite(BoundaryData data, double t) {
+    // Around a domain, parts of the walls are never read; its right side checks the others.
+    if (unknowns instanceof Box) {
+      try {
+        Checks.requireFinite(data);
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException("at t = " + t + ", " + e.getMessage(), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,192 @@
+package org.poissonkit.api;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.MarchingBackend;
+import org.poissonkit.spi.Workers;
+
+/**
+ * A {@link HeatProblem} on its way through time.
+ *
+ * <p>One thread at a time may use a stepper; any thread may {@link #cancel} it. NaN or infinity in
+ * the data of a step raises an {@link InvalidInputException} that gives its time and position, and
+ * leaves u and the time as they were before that step.
+ */
+public final class Stepper implements AutoCloseable {
+  /** An end time that is within this many steps of a whole step is taken to be that step's. */
+  private static final double SLACK = 1e-9;
+
+  private final HeatProblem problem;
+  private final Method method;
+  private final Integrator integrator;
+  private final double timeStep;
+  private final DiscreteSystem system;
+  private final MarchingBackend.Steps plan;
+  private final Workers workers;
+  private final HeatData data;
+  private final Field u;
+  private final AtomicBoolean cancelled = new AtomicBoolean();
+
+  // The time is counted in whole steps from the last landing, so that round-off does not add up.
+  private double landing;
+  private long stepsSinceLanding;
+  private long steps;
+  private boolean closed;
+
+  Stepper(
+      HeatProblem problem,
+      Integrator integrator,
+      double timeStep,
+      DiscreteSystem system,
+      MarchingBackend.Steps plan,
+      Backend.Context context) {
+    this.problem = problem;
+    this.method = context.method();
+    this.integrator = integrator;
+    this.timeStep = timeStep;
+    this.system = system;
+    this.plan = plan;
+    this.workers = context.workers();
+    this.u = problem.sampleInitial();
+    this.data = new HeatData(problem, system, u, workers);
+  }
+
+  /** Takes one whole step. Allocates no field. */
+  public void step() {
+    take(timeStep, afterWholeStep());
+    stepsSinceLanding++;
+  }
+
+  /** As {@link #advanceTo(double, Consumer)}, unobserved. */
+  public boolean advanceTo(double end) {
+    return advanceTo(end, stepper -> {});
+  }
+
+  /**
+   * Steps to a time, with the last step shortened to land on it exactly.
+   *
+   * @param observer is shown this stepper after every step, and may cancel it
+   * @return false if {@link #cancel} or an interrupt stopped it short; it can then be advanced
+   *     again
+   */
+  public boolean advanceTo(double end, Consumer<? super Stepper> observer) {
+    double slack = SLACK * timeStep + 4 * Math.ulp(end);
+    if (!Double.isFinite(end) || end < time() - slack) {
+      throw new InvalidInputException(
+          "the end time must be finite and not before t = " + time() + ", but is " + end);
+    }
+    // A slack in steps alone would swallow an end time that is far shorter than one step.
+    while (end - time() > Math.min(slack, SLACK * end)) {
+      if (cancelled.getAndSet(false) || Thread.currentThread().isInterrupted()) {
+        return false;
+      }
+      double overshoot = afterWholeStep() - end;
+      if (overshoot < -slack) {
+        step();
+      } else {
+        take(overshoot > slack ? end - time() : timeStep, end);
+        land(end);
+      }
+      observer.accept(this);
+    }
+    land(end);
+    cancelled.set(false);
+    return true;
+  }
+
+  private void land(double end) {
+    landing = end;
+    stepsSinceLanding = 0;
+  }
+
+  private double afterWholeStep() {
+    return landing + (stepsSinceLanding + 1) * timeStep;
+  }
+
+  private void take(double length, double end) {
+    if (closed) {
+      throw new IllegalStateException("this stepper is closed");
+    }
+    Field source = data.source(end - (1 - integrator.implicitness()) * length);
+    plan.step(u, length, source, data.boundary(), data.nextBoundary(end));
+    data.completeStep();
+    steps++;
+  }
+
+  /**
+   * Stops the running {@link #advanceTo} once its current step is done; if none is running, stops
+   * the next before its first step.
+   */
+  public void cancel() {
+    cancelled.set(true);
+  }
+
+  /** The time that u belongs to. */
+  public double time() {
+    return landing + stepsSinceLanding * timeStep;
+  }
+
+  /** The steps taken so far, shortened ones included. */
+  public long steps() {
+    return steps;
+  }
+
+  /**
+   * u at every grid point, walls included; NaN outside the problem's {@link Domain}. This is the
+   * stepper's own field, which the next step overwrites: {@link Field#copy} it to keep it.
+   */
+  public Field u() {
+    return u;
+  }
+
+  /** The derivative of u along an axis, as in {@link Solution#gradient}. */
+  public Field gradient(int axis) {
+    return system.gradient(u, data.boundary(), Objects.checkIndex(axis, u.grid().dimension()));
+  }
+
+  /** The problem that was planned. */
+  public HeatProblem problem() {
+    return problem;
+  }
+
+  /** The method that was planned, with the backend that {@code auto} stood for. */
+  public Method method() {
+    return method;
+  }
+
+  /** The rule that makes a step. */
+  public Integrator integrator() {
+    return integrator;
+  }
+
+  /** The length of a whole step. */
+  public double timeStep() {
+    return timeStep;
+  }
+
+  /** The kernels that the backend runs. */
+  public Kernels kernels() {
+    return plan.kernels();
+  }
+
+  /** The equations of one unsplit whole step: a Helmholtz problem with {@code λ = −1/(θκΔt)}. */
+  public DiscreteSystem system() {
+    return system;
+  }
+
+  /** Reasons to trust u less than the scheme promises, a sentence each. */
+  public List<String> warnings() {
+    return system.warnings();
+  }
+
+  /** Releases the plan's threads. They never keep the JVM alive, closed or not. */
+  @Override
+  public void close() {
+    closed = true;
+    workers.close();
+  }
+}

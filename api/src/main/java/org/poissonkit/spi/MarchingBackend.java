@@ -1,0 +1,41 @@
+package org.poissonkit.spi;
+
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Integrator;
+import org.poissonkit.api.Kernels;
+
+/**
+ * A backend with a way of its own to step the heat equation, which {@code auto} prefers. Any other
+ * backend steps it by one Helmholtz solve a step.
+ */
+public interface MarchingBackend extends Backend {
+  /**
+   * Plans the steps of {@code ∂u/∂t = κ∇²u + q}.
+   *
+   * @param system the Helmholtz equations of one whole step, with {@code λ = −1/(θκΔt)}, which this
+   *     backend did not refuse
+   */
+  Steps planSteps(
+      DiscreteSystem system, double diffusivity, Integrator integrator, Context context);
+
+  /** A planned march. It is called by one thread at a time, so it may keep work arrays. */
+  interface Steps {
+    /**
+     * Advances the unknowns of u by one step. The data is finite.
+     *
+     * @param length Δt: that of the plan, or now and then a shorter one
+     * @param source q at {@code t + θΔt}, or null if there is none
+     * @param before the boundary data at the start of the step
+     * @param after the data at its end: the same object if the data is steady
+     */
+    void step(
+        Field u, double length, @Nullable Field source, BoundaryData before, BoundaryData after);
+
+    /** The kernels that this plan runs. */
+    default Kernels kernels() {
+      return Kernels.PORTABLE;
+    }
+  }
+}
