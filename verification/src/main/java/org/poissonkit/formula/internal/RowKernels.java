@@ -1,0 +1,111 @@
+package org.poissonkit.formula.internal;
+
+/**
+ * Operations on the first n values of rows; the output may be one of the inputs. Each loop has a
+ * method to itself, which is what the compiler needs to turn it into vector instructions.
+ */
+final class RowKernels {
+  private RowKernels() {}
+
+  static void apply(Operation operation, double[] a, double[] b, double[] c, double[] out, int n) {
+    switch (operation) {
+      case NEGATE -> scale(a, -1, out, n);
+      case ADD -> add(a, b, out, n);
+      case SUBTRACT -> subtract(a, b, out, n);
+      case MULTIPLY -> multiply(a, b, out, n);
+      case DIVIDE -> divide(a, b, out, n);
+      case SQRT -> squareRoot(a, out, n);
+      case ABS -> magnitude(a, out, n);
+      case MIN -> minimum(a, b, out, n);
+      case MAX -> maximum(a, b, out, n);
+      case IF -> select(a, b, c, out, n);
+      case LESS -> less(a, b, out, n);
+      case GREATER -> less(b, a, out, n);
+      case AT_MOST -> atMost(a, b, out, n);
+      case AT_LEAST -> atMost(b, a, out, n);
+      default -> {
+        for (int i = 0; i < n; i++) {
+          out[i] = operation.apply(a[i], b[i], c[i]);
+        }
+      }
+    }
+  }
+
+  static void scale(double[] a, double factor, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * factor;
+    }
+  }
+
+  static void shift(double[] a, double term, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] + term;
+    }
+  }
+
+  private static void add(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] + b[i];
+    }
+  }
+
+  private static void subtract(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] - b[i];
+    }
+  }
+
+  private static void multiply(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  private static void divide(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] / b[i];
+    }
+  }
+
+  private static void squareRoot(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.sqrt(a[i]);
+    }
+  }
+
+  private static void magnitude(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.abs(a[i]);
+    }
+  }
+
+  private static void minimum(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.min(a[i], b[i]);
+    }
+  }
+
+  private static void maximum(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.max(a[i], b[i]);
+    }
+  }
+
+  private static void select(double[] a, double[] b, double[] c, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Operation.select(a[i], b[i], c[i]);
+    }
+  }
+
+  private static void less(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Operation.truth(a[i] < b[i], a[i], b[i]);
+    }
+  }
+
+  private static void atMost(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Operation.truth(a[i] <= b[i], a[i], b[i]);
+    }
+  }
+}
