@@ -1,0 +1,86 @@
+package org.poissonkit.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.SparseRows;
+
+/**
+ * The system {@code A u = b} in Matrix Market files, for SciPy, MATLAB, PETSc or Julia.
+ *
+ * <p>Rows and columns follow the system's unknowns, x fastest; any auxiliary unknowns come after
+ * them. Numbers carry full precision.
+ */
+public final class MatrixMarket {
+  private MatrixMarket() {}
+
+  /** Writes A in coordinate form. Entries that repeat a column are summed, and zeros left out. */
+  public static void writeMatrix(DiscreteSystem system, Path path) {
+    try (OutputFile file = stageMatrix(system, path)) {
+      file.commit();
+    }
+  }
+
+  /** Writes b, for the data that the right side has loaded, as an array of one column. */
+  public static void writeRightSide(DiscreteSystem system, RightSide b, Path path) {
+    try (OutputFile file = stageRightSide(system, b, path)) {
+      file.commit();
+    }
+  }
+
+  /** As {@link #writeMatrix}, to be committed with other files. */
+  public static OutputFile stageMatrix(DiscreteSystem system, Path path) {
+    SparseRows rows = system.rows();
+    return OutputFile.stage(
+        path,
+        out -> {
+          // The count comes first in the file. Computing the rows twice spares storing them.
+          long count = IntStream.range(0, rows.size()).mapToLong(r -> merged(rows, r).size()).sum();
+          Writer text = begin(out, "coordinate", rows.size() + " " + rows.size() + " " + count);
+          for (int row = 0; row < rows.size(); row++) {
+            for (Map.Entry<Integer, Double> entry : merged(rows, row).entrySet()) {
+              text.write((row + 1) + " " + (entry.getKey() + 1) + " " + entry.getValue() + "\n");
+            }
+          }
+          text.flush();
+        });
+  }
+
+  /** As {@link #writeRightSide}, to be committed with other files. */
+  public static OutputFile stageRightSide(DiscreteSystem system, RightSide b, Path path) {
+    double[] values = Memory.doubles(system.rows().size(), "the right side");
+    b.copyTo(values);
+    return OutputFile.stage(
+        path,
+        out -> {
+          Writer text = begin(out, "array", values.length + " 1");
+          for (double value : values) {
+            text.write(value + "\n");
+          }
+          text.flush();
+        });
+  }
+
+  private static Map<Integer, Double> merged(SparseRows rows, int row) {
+    Map<Integer, Double> entries = new TreeMap<>();
+    rows.row(row, (column, value) -> entries.merge(column, value, Double::sum));
+    entries.values().removeIf(value -> value == 0);
+    return entries;
+  }
+
+  private static Writer begin(OutputStream out, String form, String sizes) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
+    text.write("%%MatrixMarket matrix " + form + " real general\n" + sizes + "\n");
+    return text;
+  }
+}

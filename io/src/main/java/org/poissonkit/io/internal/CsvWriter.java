@@ -1,0 +1,39 @@
+package org.poissonkit.io.internal;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+
+/**
+ * Writes a field as {@code x,y,value} columns, one row a point. The last axis runs fastest, so that
+ * NumPy's {@code reshape} of a column is indexed [i, j, k].
+ */
+public final class CsvWriter {
+  private CsvWriter() {}
+
+  /** Writes every number with the digits that identify it. */
+  public static void write(Field field, OutputStream out) throws IOException {
+    Grid grid = field.grid();
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    text.write(Points.of(grid).axisNames().replace(" ", "") + ",value\n");
+    for (int i = 0; i < grid.size(0); i++) {
+      String x = cell(grid, 0, i);
+      for (int j = 0; j < grid.size(1); j++) {
+        String xy = x + cell(grid, 1, j);
+        for (int k = 0; k < grid.size(2); k++) {
+          text.write(xy + cell(grid, 2, k) + field.get(i, j, k) + "\n");
+        }
+      }
+    }
+    text.flush();
+  }
+
+  private static String cell(Grid grid, int axis, int i) {
+    return axis < grid.dimension() ? grid.coordinate(axis, i) + "," : "";
+  }
+}

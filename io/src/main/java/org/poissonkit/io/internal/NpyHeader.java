@@ -1,0 +1,142 @@
+package org.poissonkit.io.internal;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Grid;
+
+/**
+ * The start of a .npy file: a magic string, a version, a length, and a Python dictionary of the
+ * type, the memory order and the shape.
+ *
+ * @param start the position of the first value, in bytes
+ */
+record NpyHeader(
+    NpyType type, ByteOrder byteOrder, boolean fortranOrder, List<Long> extents, long start) {
+  private static final String MAGIC = "\u0093NUMPY";
+  private static final int LONGEST = 1 << 16;
+  private static final int MOST_DIMENSIONS = 64;
+
+  static boolean hasMagic(byte[] head) {
+    return new String(head, StandardCharsets.ISO_8859_1).startsWith(MAGIC);
+  }
+
+  /** Reads a header, and checks that the file is exactly as long as it claims. */
+  static NpyHeader read(Path path, FileChannel channel) throws IOException {
+    ByteBuffer preamble = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
+    fill(channel, preamble.limit((int) Math.min(12, channel.size())), 0);
+    if (!hasMagic(preamble.array())) {
+      throw FileErrors.in(
+          path,
+          channel.size() == 0
+              ? "the file is empty"
+              : "this is not a .npy file; write it with numpy.save, not savez, savetxt or tofile");
+    }
+    int version = preamble.clear().get(6);
+    if (channel.size() >= 12 && (version < 1 || version > 3 || preamble.get(7) != 0)) {
+      throw FileErrors.in(
+          path, ".npy version " + version + "." + preamble.get(7) + " is not one of 1.0 to 3.0");
+    }
+    int offset = version == 1 ? 10 : 12;
+    long length = version == 1 ? preamble.getChar(8) : Integer.toUnsignedLong(preamble.getInt(8));
+    if (offset + length > channel.size()) {
+      throw FileErrors.in(path, "the file is truncated inside its header");
+    }
+    if (length > LONGEST) {
+      throw FileErrors.in(path, "the header has " + length + " bytes; the limit is " + LONGEST);
+    }
+    ByteBuffer text = ByteBuffer.allocate((int) length);
+    fill(channel, text, offset);
+    NpyHeader header =
+        parse(path, new String(text.array(), StandardCharsets.ISO_8859_1), offset + length);
+    header.requireLength(path, channel.size());
+    return header;
+  }
+
+  /** The header of little-endian doubles in Fortran order, which is a field's own. */
+  static byte[] of(Grid grid) {
+    long[] shape = IntStream.range(0, grid.dimension()).mapToLong(grid::size).toArray();
+    String text = "{'descr': '<f8', 'fortran_order': True, 'shape': " + Shapes.tuple(shape) + ", }";
+    // The format aligns the values to 64 bytes.
+    text += " ".repeat(Math.floorMod(-(10 + text.length() + 1), 64)) + "\n";
+    String preamble = MAGIC + (char) 1 + (char) 0 + (char) text.length() + (char) 0;
+    return (preamble + text).getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** Fills a buffer from a position, and readies it for reading. */
+  static void fill(FileChannel channel, ByteBuffer buffer, long position) throws IOException {
+    while (buffer.hasRemaining()) {
+      if (channel.read(buffer, position + buffer.position()) < 0) {
+        throw new EOFException("it was truncated while being read");
+      }
+    }
+    buffer.flip();
+  }
+
+  long[] shape() {
+    return extents.stream().mapToLong(Long::longValue).toArray();
+  }
+
+  private static NpyHeader parse(Path path, String text, long start) {
+    String description = entry(path, text, "descr", "\\[|'[^']*+'|\"[^\"]*+\"");
+    if (description.equals("[")) {
+      throw FileErrors.in(path, "the array holds structured records; save one of their fields");
+    }
+    NpyType type = NpyType.of(path, description.substring(1, description.length() - 1));
+    ByteOrder order = description.charAt(1) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    boolean fortranOrder = entry(path, text, "fortran_order", "True|False").equals("True");
+    String tuple = entry(path, text, "shape", "\\([^)]*+\\)");
+    String inside = tuple.substring(1, tuple.length() - 1).strip();
+    List<Long> extents = new ArrayList<>();
+    for (String extent : inside.isEmpty() ? new String[0] : inside.split(",")) {
+      // Python 2 wrote its long integers with an L.
+      if (!extent.strip().matches("\\d{1,18}L?") || extents.size() == MOST_DIMENSIONS) {
+        throw FileErrors.in(path, "the header's shape " + FileErrors.quote(tuple) + " is damaged");
+      }
+      extents.add(Long.parseLong(extent.strip().replace("L", "")));
+    }
+    return new NpyHeader(type, order, fortranOrder, List.copyOf(extents), start);
+  }
+
+  private static String entry(Path path, String text, String key, String value) {
+    Matcher entry =
+        Pattern.compile("['\"]" + key + "['\"]\\s*+:\\s*+(" + value + ")").matcher(text);
+    String found = entry.find() ? entry.group(1) : "";
+    if (found.isEmpty() || (!found.equals("[") && entry.find())) {
+      throw FileErrors.in(path, "the header is damaged: it needs one valid '" + key + "'");
+    }
+    return found;
+  }
+
+  private void requireLength(Path path, long fileLength) {
+    // As a double the product cannot wrap around, and it is exact up to 9 petabytes.
+    double claimed = type.bytes();
+    for (long extent : extents) {
+      claimed *= (double) extent;
+    }
+    long present = fileLength - start;
+    if (claimed != (double) present) {
+      throw FileErrors.in(
+          path,
+          String.format(
+              Locale.ROOT,
+              "the header's shape %s takes %.0f bytes, but %d follow it: %s",
+              Shapes.tuple(shape()),
+              claimed,
+              present,
+              claimed < (double) present
+                  ? "the file holds several arrays, or is damaged"
+                  : "the file is truncated, or its header is damaged"));
+    }
+  }
+}

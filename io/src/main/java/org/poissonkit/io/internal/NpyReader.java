@@ -1,0 +1,165 @@
+package org.poissonkit.io.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.internal.Memory;
+
+/**
+ * Reads a .npy file, or one box of it, by position and through a small buffer. Results have the
+ * first index fastest, whatever the file's order.
+ */
+public final class NpyReader {
+  private static final int CHUNK = 1 << 14;
+
+  private final Path path;
+  private final FileChannel channel;
+  private final NpyHeader header;
+  private final ByteBuffer buffer;
+
+  private NpyReader(Path path, FileChannel channel) throws IOException {
+    this.path = path;
+    this.channel = channel;
+    header = NpyHeader.read(path, channel);
+    buffer = ByteBuffer.allocate(CHUNK * Double.BYTES).order(header.byteOrder());
+  }
+
+  /** Whether a file starts as a .npy does, whatever its name. */
+  public static boolean recognises(Path path) {
+    try {
+      FileErrors.requireRegular(path);
+      try (InputStream in = Files.newInputStream(path)) {
+        return NpyHeader.hasMagic(in.readNBytes(6));
+      }
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+  }
+
+  /** The values at all the points. */
+  public static double[] read(Path path, Points points) {
+    return open(path, reader -> reader.box(points, IndexBox.all(points)));
+  }
+
+  /**
+   * The values in one box of a grid, which may itself have more than 2³¹ points. Of the rest of the
+   * file, it reads only the repeated periodic ends that face the box, to check them.
+   */
+  public static double[] readBox(Path path, Grid grid, IndexBox box) {
+    Points points = Points.of(grid);
+    box.requireInside(points);
+    return open(path, reader -> reader.box(points, box));
+  }
+
+  /** The values of a one-dimensional array of any length. */
+  public static double[] readList(Path path) {
+    return open(path, NpyReader::list);
+  }
+
+  private interface Reading {
+    double[] from(NpyReader reader) throws IOException;
+  }
+
+  private static double[] open(Path path, Reading reading) {
+    try {
+      FileErrors.requireRegular(path);
+      try (FileChannel channel = FileChannel.open(path)) {
+        return reading.from(new NpyReader(path, channel));
+      }
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
+  }
+
+  private double[] list() throws IOException {
+    long[] extents = Arrays.stream(header.shape()).filter(extent -> extent != 1).toArray();
+    if (extents.length != 1 || extents[0] > Memory.LONGEST_ARRAY) {
+      throw FileErrors.in(
+          path, "the shape is " + Shapes.tuple(header.shape()) + ", not a list of coordinates");
+    }
+    int[] sizes = {(int) extents[0], 1, 1};
+    return values(sizes, new IndexBox(new int[3], sizes));
+  }
+
+  private double[] box(Points points, IndexBox box) throws IOException {
+    int[] extents =
+        Shapes.fit(points, header.shape())
+            .orElseThrow(() -> FileErrors.in(path, Shapes.misfit(points, header.shape())));
+    double[] values = values(extents, box);
+    PeriodicEnds ends = new PeriodicEnds(points);
+    for (int d = 0; d < points.rank(); d++) {
+      if (extents[d] > points.size(d) && box.first(d) == 0 && box.count() > 0) {
+        IndexBox end = box.slice(d, points.size(d));
+        double[] firsts = values(extents, box.slice(d, 0));
+        double[] repeats = values(extents, end);
+        for (int n = 0; n < repeats.length; n++) {
+          ends.compare(firsts[n], repeats[n], end.point(n));
+        }
+      }
+    }
+    double tolerance = header.type().tolerance();
+    if (!ends.agreeWithin(0) && !ends.agreeWithin(tolerance * PeriodicEnds.scale(values))) {
+      // A box may hold only small values; the verdict must not depend on how a grid is divided.
+      ends.require(path, tolerance * scale(points, extents));
+    }
+    return values;
+  }
+
+  private int[] order() {
+    return header.fortranOrder() ? new int[] {0, 1, 2} : new int[] {2, 1, 0};
+  }
+
+  private double[] values(int[] extents, IndexBox box) throws IOException {
+    double[] values = Memory.doubles(box.count(), "the values of " + path);
+    int[] order = order();
+    int fastSize = box.size(order[0]);
+    int middleSize = box.size(order[1]);
+    int[] strides = Arrays.stream(order).map(box::stride).toArray();
+    int[] at = new int[3];
+    box.forEachRun(
+        extents,
+        order,
+        CHUNK,
+        (element, length) -> {
+          load(element, length);
+          for (int n = 0; n < length; n++) {
+            values[at[0] * strides[0] + at[1] * strides[1] + at[2] * strides[2]] =
+                header.type().next(buffer);
+            if (++at[0] == fastSize) {
+              at[0] = 0;
+              if (++at[1] == middleSize) {
+                at[1] = 0;
+                at[2]++;
+              }
+            }
+          }
+        });
+    return values;
+  }
+
+  private double scale(Points points, int[] extents) throws IOException {
+    double[] scale = {0};
+    IndexBox.all(points)
+        .forEachRun(
+            extents,
+            order(),
+            CHUNK,
+            (element, length) -> {
+              load(element, length);
+              double[] run = new double[length];
+              Arrays.setAll(run, n -> header.type().next(buffer));
+              scale[0] = Math.max(scale[0], PeriodicEnds.scale(run));
+            });
+    return scale[0];
+  }
+
+  private void load(long element, int length) throws IOException {
+    int bytes = header.type().bytes();
+    NpyHeader.fill(channel, buffer.clear().limit(length * bytes), header.start() + element * bytes);
+  }
+}

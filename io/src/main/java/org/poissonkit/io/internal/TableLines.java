@@ -1,0 +1,134 @@
+package org.poissonkit.io.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The lines of a table, sorted into headings and data, and read from the file anew at each pass so
+ * that no table is ever held in memory. Empty rows and comments are passed over.
+ */
+final class TableLines {
+  private static final int LONGEST_LINE = 1 << 24;
+  private static final int MOST_HEADINGS = 8;
+
+  private static final Pattern BETWEEN_TOKENS = Pattern.compile("[\\s,;|\"]++");
+  private static final Pattern COMMENT = Pattern.compile("\"?(?:[#%!]++|//)");
+
+  /** What stands in for a missing value, or is a mistyped one: data, though it looks like text. */
+  private static final Pattern BAD_VALUE =
+      Pattern.compile(
+          "(?i)n/?a|n\\.a\\.|null|none|missing|true|false|err:\\d++|\\p{L}\\.\\d++|#{4,24}"
+              + "|#(?:n/a|nv|[\\p{L}/0]++[!?])");
+
+  /** A line of the file, numbered from 1. */
+  record Line(long number, String text) {}
+
+  private final Path path;
+  private final Decoding decoding;
+  private final List<Line> headings = new ArrayList<>();
+
+  TableLines(Path path) throws IOException {
+    FileErrors.requireRegular(path);
+    this.path = path;
+    decoding = Decoding.of(path, () -> Files.newInputStream(path));
+  }
+
+  /** The last few lines above the data, nearest first. Known after a pass. */
+  List<Line> headings() {
+    return headings;
+  }
+
+  /** The words and numbers of a line, whatever separates them. */
+  static List<String> tokens(String text) {
+    return BETWEEN_TOKENS.splitAsStream(text).filter(token -> !token.isEmpty()).toList();
+  }
+
+  static boolean isComment(String text) {
+    return COMMENT.matcher(text).lookingAt()
+        && !(tokens(text).stream().limit(1).anyMatch(BAD_VALUE.asMatchPredicate())
+            && !text.startsWith("####"));
+  }
+
+  static String withoutCommentMark(String text) {
+    return isComment(text) ? COMMENT.matcher(text).replaceFirst("").strip() : text;
+  }
+
+  /** Passes each line of data. */
+  void forEach(Consumer<Line> action) throws IOException {
+    headings.clear();
+    boolean started = false;
+    try (Reader reader = decoding.open(() -> Files.newInputStream(path))) {
+      StringBuilder text = new StringBuilder();
+      char[] chunk = new char[8192];
+      long number = 1;
+      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+        for (int i = 0; i < count; i++) {
+          if (chunk[i] == '\n') {
+            started |= take(new Line(number++, text.toString().strip()), started, action);
+            text.setLength(0);
+          } else {
+            appendPlain(chunk[i], text);
+          }
+        }
+        if (text.length() > LONGEST_LINE) {
+          throw FileErrors.at(
+              path, number, "a line may have " + LONGEST_LINE + " characters; use a .npy file");
+        }
+      }
+      take(new Line(number, text.toString().strip()), started, action);
+    }
+  }
+
+  /** Undoes typography: dashes for the minus, odd spaces, and marks that have no width. */
+  private static void appendPlain(char c, StringBuilder text) {
+    switch (c) {
+      case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> text.append('-');
+      case '\u00a0', '\u2007', '\u2009', '\u202f', '\u3000' -> text.append(' ');
+      case '\u201c', '\u201d', '\u201e' -> text.append('"');
+      case '\u200b', '\u200e', '\u200f', '\ufeff' -> {}
+      default -> text.append(c);
+    }
+  }
+
+  /** Returns whether the line was data. */
+  private boolean take(Line line, boolean started, Consumer<Line> action) {
+    String text = line.text();
+    if (text.isEmpty() || BETWEEN_TOKENS.matcher(text).matches()) {
+      return false;
+    }
+    if (!isComment(text) && (started || !isTitle(text))) {
+      int remark = text.indexOf(" # ");
+      action.accept(remark < 0 ? line : new Line(line.number(), text.substring(0, remark).strip()));
+      return true;
+    }
+    if (!started) {
+      headings.add(0, line);
+      headings.subList(Math.min(headings.size(), MOST_HEADINGS), headings.size()).clear();
+    }
+    return false;
+  }
+
+  /** A title has words, and either starts with one or has more of them than numbers. */
+  private static boolean isTitle(String text) {
+    List<String> tokens = tokens(text);
+    long words = tokens.stream().filter(TableLines::isWord).count();
+    long numbers = tokens.stream().filter(token -> Numerals.parse(token).isPresent()).count();
+    return words > numbers
+        || (words > 0 && isWord(tokens.get(0)))
+        || text.matches("[-=_*+|:\\s]{3,}+");
+  }
+
+  private static boolean isWord(String token) {
+    String bare = token.replaceFirst("^[(\\['<]", "");
+    return !bare.isEmpty()
+        && Character.isLetter(bare.charAt(0))
+        && Numerals.parse(bare).isEmpty()
+        && !BAD_VALUE.matcher(bare).matches();
+  }
+}
