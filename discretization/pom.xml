@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>org.poissonkit.discretization</module.name>
+    <compile.modules>jdk.incubator.vector</compile.modules>
   </properties>
 
   <dependencies>
@@ -24,10 +25,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
     </dependency>
   </dependencies>
 </project>

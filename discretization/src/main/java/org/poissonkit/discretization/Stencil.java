@@ -1,0 +1,234 @@
+package org.poissonkit.discretization;
+
+import static org.poissonkit.discretization.StencilPolynomial.ONE;
+import static org.poissonkit.discretization.StencilPolynomial.difference;
+import static org.poissonkit.discretization.StencilPolynomial.spacing;
+import static org.poissonkit.discretization.StencilPolynomial.sum;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.internal.SeparableSystem;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Scheme;
+import org.poissonkit.spi.Workers;
+
+/**
+ * {@code (L + λM) u = M f}: a symmetric stencil, given as two polynomials in the second
+ * differences. That is all there is to such a scheme. Its weights and its order follow from them,
+ * and it gets every closure and the spectral backend. Immutable.
+ *
+ * <pre>{@code
+ * StencilPolynomial left =
+ *     sum(a -> difference(a).minus(spacing(a).times(difference(a)).power(2).times(1, 12)));
+ * Methods methods = Methods.discover().with(Stencil.of("wide4", left, ONE));
+ * }</pre>
+ */
+public final class Stencil implements Scheme {
+  /** The highest power of one second difference, and so the farthest neighbour. */
+  public static final int LONGEST_REACH = 6;
+
+  private static final StencilPolynomial LAPLACIAN = sum(StencilPolynomial::difference);
+
+  private final String name;
+  private final String description;
+  private final StencilPolynomial left;
+  private final StencilPolynomial right;
+  private final Map<Integer, StencilPolynomial> leadingErrors = new ConcurrentHashMap<>();
+
+  private Stencil(
+      String name, String description, StencilPolynomial left, StencilPolynomial right) {
+    this.name = name;
+    this.description = description;
+    this.left = left;
+    this.right = right;
+  }
+
+  /**
+   * The stencil with L on the left and M on the right. Both are divided by M's constant term. An
+   * inconsistent stencil can be made and studied, but refuses to solve.
+   *
+   * @throws InvalidInputException if M has no constant term, or some term has the wrong units
+   */
+  public static Stencil of(String name, StencilPolynomial left, StencilPolynomial right) {
+    if (name.isBlank()) {
+      throw new InvalidInputException("a stencil needs a name");
+    }
+    StencilPolynomial constant = right.where(m -> m.degree() == 0);
+    if (constant.terms().isEmpty()) {
+      throw new InvalidInputException(
+          "the right side of stencil '"
+              + name
+              + "' has no constant term, so it would not see a constant f");
+    }
+    StencilPolynomial scale = constant.power(-1);
+    return new Stencil(
+        name,
+        "a symmetric stencil",
+        checked(name, "left", left.times(scale), -2),
+        checked(name, "right", right.times(scale), 0));
+  }
+
+  private static StencilPolynomial checked(
+      String name, String side, StencilPolynomial polynomial, int units) {
+    for (StencilPolynomial.Monomial term : polynomial.terms().keySet()) {
+      String where = "the term " + term + " on the " + side + " side of stencil '" + name + "'";
+      if (Math.max(term.dx(), Math.max(term.dy(), term.dz())) > LONGEST_REACH) {
+        throw new InvalidInputException(
+            where + " reaches beyond the limit of " + LONGEST_REACH + " neighbours");
+      }
+      if (term.units() != units) {
+        throw new InvalidInputException(
+            where + " has the wrong units: it needs a further factor h^" + (units - term.units()));
+      }
+    }
+    return polynomial;
+  }
+
+  /**
+   * The compact stencil for equal spacing with these weights for the centre and for each face, edge
+   * and corner neighbour; trailing zeros may be left out. L's weights are times h². They are taken
+   * as 3D weights, unless they sum to zero only as those of a 2D or 1D stencil.
+   */
+  public static Stencil ofWeights(String name, List<BigFraction> left, List<BigFraction> right) {
+    int dimension = CompactWeights.dimensionOf(left, right);
+    return of(
+        name,
+        CompactWeights.toPolynomial(left, dimension).times(spacing(0).power(-2)),
+        CompactWeights.toPolynomial(right, dimension));
+  }
+
+  /** The second-order stencil of 3, 5 or 7 points. */
+  public static Stencil central2() {
+    return new Stencil(
+        "central2", "second order; also stretched axes and Robin walls", LAPLACIAN, ONE);
+  }
+
+  /** The fourth-order compact stencil of 9 or 19 points: Wu's type 2. */
+  public static Stencil compact4() {
+    StencilPolynomial left =
+        sum(a -> difference(a).times(ONE.plus(twelfth(a + 1)).plus(twelfth(a + 2))));
+    return new Stencil(
+        "compact4",
+        "fourth order, compact: 9 points in 2D, 19 in 3D",
+        left,
+        ONE.plus(sum(Stencil::twelfth)));
+  }
+
+  /** The fourth-order compact stencil of 27 points, Numerov's along each axis: Wu's type 1. */
+  public static Stencil compact4With27Points() {
+    StencilPolynomial left =
+        sum(a -> difference(a).times(ONE.plus(twelfth(a + 1))).times(ONE.plus(twelfth(a + 2))));
+    return new Stencil(
+        "compact4-27",
+        "fourth order, compact: 27 points in 3D",
+        left,
+        StencilPolynomial.product(a -> ONE.plus(twelfth(a))));
+  }
+
+  /** {@code h² D / 12} along an axis, counted cyclically. */
+  private static StencilPolynomial twelfth(int axis) {
+    return spacing(axis % 3).power(2).times(difference(axis % 3)).times(1, 12);
+  }
+
+  /** This stencil with another line in the list of what is installed. */
+  public Stencil withDescription(String text) {
+    return new Stencil(name, text, left, right);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  /** L, which stands for the Laplacian. */
+  public StencilPolynomial left() {
+    return left;
+  }
+
+  /** M, which averages f. Its constant term is 1. */
+  public StencilPolynomial right() {
+    return right;
+  }
+
+  /** The weights of {@code h² L} at equal spacing, by offset: see {@link #rightWeights}. */
+  public Map<List<Integer>, BigFraction> leftWeights(int dimension) {
+    return CompactWeights.of(left, dimension);
+  }
+
+  /**
+   * The non-zero weights of M at equal spacing, by offset from the centre, nearest first. An offset
+   * has one entry for each axis, none negative, and stands for its mirror images too.
+   */
+  public Map<List<Integer>, BigFraction> rightWeights(int dimension) {
+    return CompactWeights.of(right, dimension);
+  }
+
+  /** The leading term of {@code L − M ∇²}, with Dx standing for the exact ∂²/∂x², and so on. */
+  public StencilPolynomial leadingError(int dimension, boolean equalSpacing) {
+    if (dimension < 1 || dimension > 3) {
+      throw new InvalidInputException("a stencil has 1, 2 or 3 dimensions, not " + dimension);
+    }
+    return leadingErrors.computeIfAbsent(
+        equalSpacing ? dimension : -dimension,
+        key -> Truncation.leadingTerm(this, dimension, equalSpacing));
+  }
+
+  /** The formal order; zero or less where the stencil is inconsistent with the Laplacian. */
+  public int order(int dimension, boolean equalSpacing) {
+    return 2 * (leadingError(dimension, equalSpacing).degree() - 1);
+  }
+
+  /** The formal order at equal spacing, in the most dimensions that the stencil differences in. */
+  @Override
+  public int order() {
+    int dimension =
+        !left.equals(left.inDimension(2)) ? 3 : !left.equals(left.inDimension(1)) ? 2 : 1;
+    return order(dimension, true);
+  }
+
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    return StencilLimits.refusal(this, problem);
+  }
+
+  @Override
+  public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
+    Grid grid = problem.grid();
+    boolean staggered =
+        isCentral(grid.dimension())
+            && grid.isLaidOutOn(Layout.CELLS)
+            && !problem.has(Condition.Kind.FREE);
+    SeparableSystem.Gradient gradient =
+        staggered ? (u, g, axis) -> Staggered.of(problem).gradient(u, g, axis) : null;
+    if (!grid.isUniform() || problem.has(Condition.Kind.ROBIN)) {
+      return SeparableSystem.sumOfThreePointLines(problem, gradient);
+    }
+    return SeparableSystem.ofStencil(
+        problem, left.on(grid), right.on(grid), order(grid.dimension(), true), closure, gradient);
+  }
+
+  /** Whether this is the plain second difference, the one stencil that has a flux form. */
+  boolean isCentral(int dimension) {
+    return left.inDimension(dimension).equals(LAPLACIAN.inDimension(dimension))
+        && right.inDimension(dimension).equals(ONE);
+  }
+
+  @Override
+  public String toString() {
+    return name + ": L = " + left + ", M = " + right;
+  }
+}

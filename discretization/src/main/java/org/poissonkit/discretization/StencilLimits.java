@@ -1,0 +1,82 @@
+package org.poissonkit.discretization;
+
+import java.util.Optional;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Polynomial;
+
+/** What a stencil cannot do at its order. */
+final class StencilLimits {
+  private StencilLimits() {}
+
+  static Optional<String> refusal(Stencil stencil, Problem problem) {
+    Grid grid = problem.grid();
+    int dimension = grid.dimension();
+    if (problem.domain().isPresent()) {
+      return Optional.of("needs the whole box, and this problem has an irregular domain");
+    }
+    int order = stencil.order(dimension, true);
+    if (order <= 0) {
+      return Optional.of(
+          "is inconsistent with the Laplacian in "
+              + dimension
+              + "D: its error "
+              + stencil.leadingError(dimension, true)
+              + " does not vanish with h");
+    }
+    if (!stencil.isCentral(dimension) && !grid.isUniform()) {
+      return Optional.of("would lose its order on a stretched axis");
+    }
+    if (!stencil.isCentral(dimension) && problem.has(Condition.Kind.ROBIN)) {
+      return Optional.of("would lose its order at a Robin wall");
+    }
+    if (!hasEqualSpacing(grid) && stencil.order(dimension, false) < order) {
+      return Optional.of("has order " + order + " only where all axes have the same spacing");
+    }
+    return tooFewCells(stencil, problem).or(() -> freeSpace(problem));
+  }
+
+  private static boolean hasEqualSpacing(Grid grid) {
+    double h = grid.axis(0).spacing();
+    return grid.axes().stream().allMatch(axis -> Math.abs(axis.spacing() - h) <= 1e-12 * h);
+  }
+
+  /** The mirror image of every point beyond a wall must be an unknown. */
+  private static Optional<String> tooFewCells(Stencil stencil, Problem problem) {
+    Grid grid = problem.grid();
+    Polynomial operator = stencil.left().on(grid).plus(problem.lambda(), stencil.right().on(grid));
+    for (Face face : grid.walls()) {
+      int axis = face.axis();
+      int fewest = operator.degree(axis) + (grid.layout(axis) == Layout.NODES ? 1 : 0);
+      if (grid.axis(axis).cells() < fewest) {
+        return Optional.of(
+            "needs at least "
+                + fewest
+                + " cells between the walls of "
+                + Checks.axisName(axis)
+                + ", not "
+                + grid.axis(axis).cells());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> freeSpace(Problem problem) {
+    if (!problem.has(Condition.Kind.FREE)) {
+      return Optional.empty();
+    }
+    if (problem.grid().dimension() == 1) {
+      return Optional.of("has free boundaries in 2D and 3D only");
+    }
+    if (problem.lambda() != 0) {
+      return Optional.of("has free boundaries for lambda = 0 only");
+    }
+    return problem.grid().isUniform()
+        ? Optional.empty()
+        : Optional.of("has free boundaries on uniform axes only");
+  }
+}

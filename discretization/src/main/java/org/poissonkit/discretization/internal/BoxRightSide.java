@@ -1,0 +1,137 @@
+package org.poissonkit.discretization.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+
+/** {@code b = M f − the wall terms}, a line at a time. Only the wall terms are stored. */
+final class BoxRightSide implements RightSide.Lines {
+  /** Vector code is slow until compiled; so many points of work repay that. */
+  private static final long VECTOR_BREAK_EVEN = 1 << 22;
+
+  /** Below so many unknowns, waking a thread costs more than a wall's terms. */
+  private static final int PARALLEL_BREAK_EVEN = 1 << 15;
+
+  private final Problem problem;
+  private final Box box;
+  private final BoxStencil source;
+  private final WallTerm[] walls;
+  private final Workers workers;
+  private final @Nullable FreeSpace freeSpace;
+  private final DirichletNodes dirichletNodes;
+  private @Nullable Loaded loaded;
+  private long pointsLoaded;
+
+  private record Loaded(Field rhs, BoundaryData boundary, boolean vectorised) {}
+
+  BoxRightSide(
+      Problem problem,
+      Box box,
+      BoxStencil source,
+      Function<Face, WallTerm> wallTerm,
+      Workers workers) {
+    this.problem = problem;
+    this.box = box;
+    this.source = source;
+    this.workers = workers;
+    walls = problem.grid().walls().stream().map(wallTerm).toArray(WallTerm[]::new);
+    freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
+    dirichletNodes = new DirichletNodes(box);
+  }
+
+  @Override
+  public void load(Field rhs, BoundaryData boundary) {
+    pointsLoaded += box.count();
+    boolean vectorised = pointsLoaded >= VECTOR_BREAK_EVEN && Kernels.VECTOR.isAvailable();
+    loaded = new Loaded(rhs, boundary, vectorised);
+    Checks.requireFinite(boundary);
+    if (freeSpace != null) {
+      freeSpace.load(rhs);
+    }
+    if (box.count() < PARALLEL_BREAK_EVEN) {
+      for (WallTerm wall : walls) {
+        wall.load(rhs.values(), data(wall.face), vectorised);
+      }
+    } else {
+      workers.forEach(
+          walls.length,
+          (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
+    }
+  }
+
+  private Loaded loaded() {
+    return Objects.requireNonNull(loaded, "no data has been loaded");
+  }
+
+  private double[] data(Face face) {
+    return freeSpace != null ? freeSpace.potential(face) : loaded().boundary().values(face);
+  }
+
+  @Override
+  public void line(int j, int k, double[] into, int offset) {
+    Loaded data = loaded();
+    source.line(data.rhs().values(), j, k, into, offset, data.vectorised());
+    for (WallTerm wall : walls) {
+      wall.subtractFrom(j, k, into, offset);
+    }
+  }
+
+  @Override
+  public void copyTo(double[] into) {
+    int length = box.size(0);
+    int lines = box.size(1) * box.size(2);
+    int linesPerTask = Math.max(1, PARALLEL_BREAK_EVEN / length);
+    workers.forEach(
+        (lines - 1) / linesPerTask + 1,
+        (task, worker) -> {
+          for (int line = task * linesPerTask;
+              line < Math.min(lines, (task + 1) * linesPerTask);
+              line++) {
+            line(line % box.size(1), line / box.size(1), into, line * length);
+            for (int i = line * length; i < (line + 1) * length; i++) {
+              if (!Double.isFinite(into[i])) {
+                throw notFinite();
+              }
+            }
+          }
+        });
+  }
+
+  @Override
+  public InvalidInputException notFinite() {
+    Field rhs = loaded().rhs();
+    try {
+      // The unknowns first: on a Dirichlet node, f may be infinite and yet unused.
+      for (int unknown = 0; unknown < box.count(); unknown++) {
+        Checks.requireFinite(rhs, box.point(unknown), "the right side");
+      }
+      Checks.requireFinite(rhs, "the right side");
+    } catch (InvalidInputException located) {
+      return located;
+    }
+    return new InvalidInputException(
+        "the data are finite, but the solve on " + problem.grid() + " overflowed; rescale them");
+  }
+
+  @Override
+  public void fillKnownPoints(Field u) {
+    dirichletNodes.fill(this::data, u.values());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return freeSpace != null ? freeSpace.warnings() : List.of();
+  }
+}

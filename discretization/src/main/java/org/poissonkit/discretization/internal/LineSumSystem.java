@@ -1,0 +1,85 @@
+package org.poissonkit.discretization.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Workers;
+
+/** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
+final class LineSumSystem extends SeparableSystem {
+  private final SparseRows rows;
+
+  LineSumSystem(
+      Problem problem,
+      List<? extends LineOperator> lines,
+      SparseRows rows,
+      @Nullable Gradient gradient) {
+    super(problem, lines, Polynomial.sumOfLines(lines.size(), problem.lambda()), gradient);
+    this.rows = rows;
+  }
+
+  @Override
+  public SparseRows rows() {
+    return rows;
+  }
+
+  @Override
+  public RightSide newRightSide(Workers workers) {
+    Weights one = Weights.of(Polynomial.sumOfLines(0, 1), problem.grid());
+    BoxStencil identity =
+        new BoxStencil(
+            one,
+            BoxStencil.Continuation.only(axis -> Extension.NONE),
+            BoxStencil.spans(box, problem.grid()::stride));
+    return new BoxRightSide(
+        problem,
+        box,
+        identity,
+        face -> new ResponseTerm(face, box, separable.lines().get(face.axis())),
+        workers);
+  }
+
+  /** A line operator may couple its whole line, so the product is formed in full. */
+  @Override
+  Product times(Field u, Workers workers) {
+    double[] product = Memory.doubles(u.values().length, "the residual");
+    Arrays.setAll(product, point -> problem.lambda() * u.values()[point]);
+    for (int axis = 0; axis < separable.lines().size(); axis++) {
+      addAlong(Face.low(axis), u.values(), product, workers);
+    }
+    return (j, k, into) -> System.arraycopy(product, box.point(0, j, k), into, 0, into.length);
+  }
+
+  /** Adds D u on every line that is normal to a face. */
+  private void addAlong(Face face, double[] u, double[] sum, Workers workers) {
+    Grid grid = problem.grid();
+    LineOperator operator = separable.lines().get(face.axis());
+    int stride = grid.stride(face.axis());
+    workers.forEach(
+        box.size(face.slowAxis()),
+        (slow, worker) -> {
+          double[] line = new double[operator.size()];
+          double[] result = new double[operator.size()];
+          for (int fast = 0; fast < box.size(face.fastAxis()); fast++) {
+            int start =
+                box.point(0, 0, 0)
+                    + fast * grid.stride(face.fastAxis())
+                    + slow * grid.stride(face.slowAxis());
+            Arrays.setAll(line, i -> u[start + i * stride]);
+            operator.apply(line, result);
+            for (int i = 0; i < result.length; i++) {
+              sum[start + i * stride] += result[i];
+            }
+          }
+        });
+  }
+}

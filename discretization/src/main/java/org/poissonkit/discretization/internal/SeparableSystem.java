@@ -1,0 +1,161 @@
+package org.poissonkit.discretization.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Problem;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.ThreePointLine;
+import org.poissonkit.spi.Workers;
+
+/** Equations on a box whose matrix is a polynomial in one line operator for each axis. */
+public abstract class SeparableSystem implements DiscreteSystem {
+  /** The derivative of a solution along an axis, on the cell faces. */
+  @FunctionalInterface
+  public interface Gradient {
+    /** A new field on the faces normal to the axis. */
+    Field of(Field u, BoundaryData boundary, int axis);
+  }
+
+  final Problem problem;
+  final Box box;
+  final Separable separable;
+  private final @Nullable Gradient gradient;
+
+  SeparableSystem(
+      Problem problem,
+      List<? extends LineOperator> lines,
+      Polynomial polynomial,
+      @Nullable Gradient gradient) {
+    this.problem = problem;
+    this.box = new Box(problem);
+    this.separable = new Separable(box, List.copyOf(lines), polynomial);
+    this.gradient = gradient;
+  }
+
+  /** {@code (L + λM) u = M f} on a uniform grid with Dirichlet, Neumann, periodic or free faces. */
+  public static SeparableSystem ofStencil(
+      Problem problem,
+      Polynomial left,
+      Polynomial right,
+      int order,
+      Closure closure,
+      @Nullable Gradient gradient) {
+    return new StencilSystem(
+        problem, left.plus(problem.lambda(), right), right, order, closure, gradient);
+  }
+
+  /** {@code (Dx + Dy + Dz + λ) u = f}, the wall data entering through each line's response. */
+  public static SeparableSystem sumOfLines(
+      Problem problem,
+      List<? extends LineOperator> lines,
+      SparseRows rows,
+      @Nullable Gradient gradient) {
+    return new LineSumSystem(problem, lines, rows, gradient);
+  }
+
+  /** The second-order scheme in flux form, for stretched axes and Robin walls. */
+  public static SeparableSystem sumOfThreePointLines(Problem problem, @Nullable Gradient gradient) {
+    List<ThreePointLine> lines = threePointLines(problem);
+    return sumOfLines(
+        problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
+  }
+
+  static List<ThreePointLine> threePointLines(Problem problem) {
+    return IntStream.range(0, problem.grid().dimension())
+        .mapToObj(axis -> new ThreePointLine(problem, axis))
+        .toList();
+  }
+
+  /** Writes A u along an x line of the box. */
+  @FunctionalInterface
+  interface Product {
+    void line(int j, int k, double[] into);
+  }
+
+  /** A applied to the unknowns of a field. */
+  abstract Product times(Field u, Workers workers);
+
+  @Override
+  public final Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public final Box unknowns() {
+    return box;
+  }
+
+  @Override
+  public final <S> Optional<S> structure(Class<S> type) {
+    return Optional.of(separable).filter(type::isInstance).map(type::cast);
+  }
+
+  @Override
+  public final Optional<IntToDoubleFunction> meanWeights() {
+    if (!separable.isSingular()) {
+      return Optional.empty();
+    }
+    double[][] weights = new double[3][];
+    Arrays.setAll(
+        weights,
+        axis ->
+            axis < separable.lines().size()
+                ? separable.lines().get(axis).weights()
+                : new double[] {1});
+    int nx = box.size(0);
+    int ny = box.size(1);
+    return Optional.of(
+        unknown ->
+            weights[0][unknown % nx]
+                * weights[1][unknown / nx % ny]
+                * weights[2][unknown / nx / ny]);
+  }
+
+  @Override
+  public final double residual(RightSide b, Field u, double defect, Workers workers) {
+    Product product = times(u, workers);
+    double[] missSquares = new double[box.size(2)];
+    double[] rightSquares = new double[box.size(2)];
+    workers.forEach(
+        box.size(2),
+        (k, worker) -> {
+          double[] right = new double[box.size(0)];
+          double[] left = new double[box.size(0)];
+          double misses = 0;
+          double rights = 0;
+          for (int j = 0; j < box.size(1); j++) {
+            ((RightSide.Lines) b).line(j, k, right, 0);
+            product.line(j, k, left);
+            for (int i = 0; i < right.length; i++) {
+              double miss = right[i] - defect - left[i];
+              misses += miss * miss;
+              rights += right[i] * right[i];
+            }
+          }
+          missSquares[k] = misses;
+          rightSquares[k] = rights;
+        });
+    double norm = Arrays.stream(rightSquares).sum();
+    return Math.sqrt(Arrays.stream(missSquares).sum() / (norm == 0 ? 1 : norm));
+  }
+
+  @Override
+  public final Field gradient(Field u, BoundaryData boundary, int axis) {
+    return gradient != null
+        ? gradient.of(u, boundary, axis)
+        : DiscreteSystem.super.gradient(u, boundary, axis);
+  }
+}

@@ -1,0 +1,123 @@
+package org.poissonkit.discretization.internal;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Problem;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Workers;
+
+/**
+ * {@code (L + λM) u = M f} on a uniform grid. Beyond a wall, u is its mirror image plus the
+ * closure's offset: the image folds into the matrix, and the offset goes to the right side.
+ */
+final class StencilSystem extends SeparableSystem {
+  private final Weights operator;
+  private final Weights source;
+  private final int order;
+  private final Closure closure;
+  private final List<String> warnings;
+
+  StencilSystem(
+      Problem problem,
+      Polynomial operator,
+      Polynomial source,
+      int order,
+      Closure closure,
+      @Nullable Gradient gradient) {
+    super(problem, threePointLines(problem), operator, gradient);
+    this.operator = Weights.of(operator, problem.grid());
+    this.source = Weights.of(source, problem.grid());
+    this.order = order;
+    this.closure = closure;
+    String closedWalls =
+        problem.grid().walls().stream()
+            .filter(
+                face ->
+                    GhostTerm.ghostDistances(problem, face, operator.degree(face.axis())).length
+                        > 0)
+            .map(Face::toString)
+            .collect(Collectors.joining(", "));
+    warnings =
+        closure.order(order) >= order || closedWalls.isEmpty()
+            ? List.of()
+            : List.of(
+                "the closure "
+                    + closure.name()
+                    + " is of order "
+                    + closure.order(order)
+                    + " on "
+                    + closedWalls
+                    + ", below the scheme's "
+                    + order
+                    + ", unless the solution is symmetric about those walls");
+  }
+
+  @Override
+  public RightSide newRightSide(Workers workers) {
+    Grid grid = problem.grid();
+    BoxStencil average =
+        new BoxStencil(
+            source,
+            BoxStencil.Continuation.only(axis -> Extension.ofData(grid, axis, order)),
+            BoxStencil.spans(box, grid::stride));
+    return new BoxRightSide(
+        problem,
+        box,
+        average,
+        face -> new GhostTerm(face, box, problem, operator, order, closure),
+        workers);
+  }
+
+  /** A, for unknowns that lie in an array with the given strides. */
+  private BoxStencil matrix(IntUnaryOperator stride) {
+    return new BoxStencil(
+        operator,
+        BoxStencil.Continuation.only(axis -> Extension.ofUnknowns(problem, axis)),
+        BoxStencil.spans(box, stride));
+  }
+
+  @Override
+  Product times(Field u, Workers workers) {
+    BoxStencil matrix = matrix(problem.grid()::stride);
+    return (j, k, into) -> matrix.line(u.values(), j, k, into, 0, false);
+  }
+
+  @Override
+  public SparseRows rows() {
+    int nx = box.size(0);
+    int ny = box.size(1);
+    BoxStencil matrix = matrix(axis -> axis == 0 ? 1 : axis == 1 ? nx : nx * ny);
+    return new SparseRows() {
+      @Override
+      public int size() {
+        return box.count();
+      }
+
+      @Override
+      public int point(int column) {
+        return box.point(column);
+      }
+
+      @Override
+      public void row(int row, Entries entries) {
+        Taps taps = matrix.at(row % nx, row / nx % ny, row / nx / ny);
+        for (int t = 0; t < taps.offsets.length; t++) {
+          entries.add(row + taps.offsets[t], taps.weights[t]);
+        }
+      }
+    };
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+}

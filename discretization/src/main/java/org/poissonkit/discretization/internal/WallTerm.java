@@ -1,0 +1,61 @@
+package org.poissonkit.discretization.internal;
+
+import org.poissonkit.api.Face;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.Box;
+
+/**
+ * What the data on one wall adds to {@code A u}, and so takes from b. It touches only the first few
+ * planes of unknowns, and is held as those planes.
+ */
+abstract class WallTerm {
+  final Face face;
+  final Box box;
+
+  WallTerm(Face face, Box box) {
+    this.face = face;
+    this.box = box;
+  }
+
+  /** Computes the planes from samples of f, and of g on this wall. */
+  abstract void load(double[] f, double[] g, boolean vectorised);
+
+  /** The number of planes. */
+  abstract int depth();
+
+  /** The term at some depth from the wall is {@code scale(depth) · plane(depth)}. */
+  abstract double[] plane(int depth);
+
+  abstract double scale(int depth);
+
+  /** A new array over the unknowns of one plane. */
+  final double[] newPlane() {
+    return Memory.doubles(
+        (long) box.size(face.fastAxis()) * box.size(face.slowAxis()), "the terms of " + face);
+  }
+
+  /** Subtracts this term from the x line (j, k) of b. */
+  final void subtractFrom(int j, int k, double[] line, int offset) {
+    int length = box.size(0);
+    if (face.axis() == 0) {
+      for (int depth = 0; depth < depth(); depth++) {
+        line[offset + fromWall(depth)] -= scale(depth) * plane(depth)[j + k * box.size(1)];
+      }
+      return;
+    }
+    int depth = fromWall(face.axis() == 1 ? j : k);
+    if (depth < depth()) {
+      double[] plane = plane(depth);
+      double scale = scale(depth);
+      int row = (face.axis() == 1 ? k : j) * length;
+      for (int i = 0; i < length; i++) {
+        line[offset + i] -= scale * plane[row + i];
+      }
+    }
+  }
+
+  /** Turns a depth into an index along the normal, and an index into a depth. */
+  final int fromWall(int count) {
+    return face.isHigh() ? box.size(face.axis()) - 1 - count : count;
+  }
+}
