@@ -1,0 +1,165 @@
+package org.poissonkit.spi;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Recurrence;
+
+/**
+ * {@code M u″ = S u + (wall data)}, with band matrices M and S: the implicit second derivative of a
+ * compact scheme, {@code D = M⁻¹ S}. D itself is dense, but {@code (1 − rD) u = v} is the banded
+ * system {@code (M − rS) u = M v}.
+ *
+ * <p>The data g of the low wall enters the first row, and that of the high wall the last.
+ */
+public final class BandedLine implements LineOperator {
+  /** A band matrix. Must be a pure function. */
+  @FunctionalInterface
+  public interface Band {
+    /** The entry in column {@code row + offset}, which wraps around on a periodic line. */
+    double at(int row, int offset);
+  }
+
+  /** A wall response is cut off where it has decayed to this fraction of its peak. */
+  private static final double NEGLIGIBLE = 1e-17;
+
+  private static final Band IDENTITY = (row, offset) -> offset == 0 ? 1 : 0;
+
+  private final Recurrence.Shape shape;
+  private final Band mass;
+  private final Band stiffness;
+  private final Recurrence derivative;
+  private final boolean singular;
+  private final double[] lowResponse;
+  private final double[] highResponse;
+
+  private BandedLine(
+      Recurrence.Shape shape, Band mass, Band stiffness, double lowData, double highData) {
+    if (shape.size() < 1 || shape.reach() < 0) {
+      throw new InvalidInputException(
+          "a banded line needs a positive size and a reach of 0 or more, not "
+              + shape.size()
+              + " and "
+              + shape.reach());
+    }
+    Memory.requireDoubles(shape.size(), 30.0 * shape.reach(), "a banded line operator");
+    this.shape = shape;
+    this.mass = mass;
+    this.stiffness = stiffness;
+    derivative = Recurrence.derivative(shape, mass, stiffness);
+    singular = IntStream.range(0, shape.size()).allMatch(row -> shape.rowSum(stiffness, row) == 0);
+    Recurrence inverseMass = Recurrence.quotient(shape, mass, IDENTITY);
+    lowResponse = response(inverseMass, 0, lowData);
+    highResponse = response(inverseMass, shape.size() - 1, highData);
+  }
+
+  /**
+   * A line between two walls.
+   *
+   * @param reach the furthest that an entry of M or S lies from the diagonal
+   * @param lowData the coefficient of the low wall's g, beside {@code S u} in the first row
+   * @param highData the coefficient of the high wall's g in the last row
+   */
+  public static BandedLine walled(
+      int size, int reach, Band mass, Band stiffness, double lowData, double highData) {
+    return new BandedLine(
+        new Recurrence.Shape(size, reach, false), mass, stiffness, lowData, highData);
+  }
+
+  /** A line whose ends are joined. */
+  public static BandedLine periodic(int size, int reach, Band mass, Band stiffness) {
+    return new BandedLine(new Recurrence.Shape(size, reach, true), mass, stiffness, 0, 0);
+  }
+
+  private double[] response(Recurrence inverseMass, int row, double data) {
+    double[] response = new double[size()];
+    response[row] = data;
+    inverseMass.apply(response, response, size());
+    double peak = Arrays.stream(response).map(Math::abs).max().orElseThrow();
+    Arrays.setAll(response, i -> Math.abs(response[i]) <= NEGLIGIBLE * peak ? 0 : response[i]);
+    return response;
+  }
+
+  /** The furthest that an entry of M or S lies from the diagonal. */
+  public int reach() {
+    return shape.reach();
+  }
+
+  /** M. */
+  public Band mass() {
+    return mass;
+  }
+
+  /** S. */
+  public Band stiffness() {
+    return stiffness;
+  }
+
+  @Override
+  public int size() {
+    return shape.size();
+  }
+
+  @Override
+  public void apply(double[] u, double[] into) {
+    derivative.apply(u, into, size());
+  }
+
+  @Override
+  public boolean isPeriodic() {
+    return shape.periodic();
+  }
+
+  @Override
+  public boolean isSingular() {
+    return singular;
+  }
+
+  /** {@code w = Mᵀ y} where {@code Sᵀ y = 0} if D is singular, and equal weights otherwise. */
+  @Override
+  public double[] weights() {
+    double[] weights = new double[size()];
+    Arrays.fill(weights, 1);
+    if (singular) {
+      Recurrence.quotient(shape, IDENTITY, transposed(mass))
+          .apply(leftNullVector(), weights, size());
+    }
+    double total = Arrays.stream(weights).sum();
+    return Arrays.stream(weights).map(weight -> weight / total).toArray();
+  }
+
+  /**
+   * The equations {@code Sᵀ y = 0} sum to zero, so the middle one makes way for {@code y = 1}. A
+   * second round of correction removes the first one's round-off, which grows as the size squared.
+   */
+  private double[] leftNullVector() {
+    int middle = size() / 2;
+    Band transposed = transposed(stiffness);
+    Recurrence product = Recurrence.derivative(shape, IDENTITY, transposed);
+    Recurrence inverse =
+        Recurrence.quotient(
+            shape,
+            (row, offset) -> (row == middle ? IDENTITY : transposed).at(row, offset),
+            IDENTITY);
+    double[] y = new double[size()];
+    double[] miss = new double[size()];
+    Arrays.fill(y, 1);
+    for (int round = 0; round < 2; round++) {
+      product.apply(y, miss, size());
+      miss[middle] = 0;
+      inverse.apply(miss, miss, size());
+      Arrays.setAll(y, i -> y[i] - miss[i]);
+    }
+    return y;
+  }
+
+  private Band transposed(Band band) {
+    return (row, offset) -> band.at(shape.column(row, offset), -offset);
+  }
+
+  @Override
+  public double[] wallResponse(boolean highWall) {
+    return (highWall ? highResponse : lowResponse).clone();
+  }
+}
