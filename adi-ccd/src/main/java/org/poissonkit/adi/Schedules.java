@@ -1,0 +1,141 @@
+package org.poissonkit.adi;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.spi.Schedule;
+import org.poissonkit.spi.Schedule.Spectrum;
+
+/**
+ * The built-in schedules, and the parts to make others from. Install one with {@code
+ * methods.with(schedule)}, and ask for it by {@code method.withSchedule(schedule.name())}.
+ */
+public final class Schedules {
+  private static final double SWEEP_RATIO = 4;
+
+  /** Liu and Sheu stop when a step changes u by less than this. */
+  private static final double PUBLISHED_CHANGE = 1e-14;
+
+  private Schedules() {}
+
+  static List<Schedule> builtIn() {
+    return List.of(
+        vCycle(),
+        sweep(),
+        of(
+            "fixed",
+            "one time step, the best for the two ends of the spectrum",
+            spectrum ->
+                new double[] {2 / Math.sqrt(spectrum.smallest()) / Math.sqrt(spectrum.largest())}),
+        new Recipe(
+            "liu-sheu",
+            "the V-cycle under Liu and Sheu's stopping rule, to reproduce their counts",
+            Schedules::upAndDown,
+            OptionalDouble.of(PUBLISHED_CHANGE)),
+        new Recipe(
+            "liu-sheu-fixed",
+            "the V-cycle's shortest step alone, under Liu and Sheu's stopping rule; very slow",
+            spectrum -> new double[] {levels(spectrum)[0]},
+            OptionalDouble.of(PUBLISHED_CHANGE)));
+  }
+
+  /**
+   * {@code v-cycle}: Liu and Sheu's {@code ⌊log₂(ℓ/h)⌋ + 1} steps, in geometric progression from
+   * {@code ℓ²(h/ℓ)⁴/(2d)²} up to {@code ℓ²} and down again. Here ℓ is the longest side, h the
+   * narrowest cell and d the dimension.
+   */
+  public static Schedule vCycle() {
+    return of(
+        "v-cycle", "Liu and Sheu's geometric time steps, up and down again", Schedules::upAndDown);
+  }
+
+  /**
+   * {@code sweep}: ascending steps, in a ratio of at most 4, from {@code 2/|Λ|max} to {@code
+   * 2/|Λ|min}. In 3D no step annuls a mode, and half as long a step damps the roughest best, so the
+   * sweep starts there.
+   */
+  public static Schedule sweep() {
+    return of(
+        "sweep",
+        "ascending time steps that span the spectrum; the quickest",
+        spectrum -> {
+          double first = (spectrum.grid().dimension() == 3 ? 1 : 2) / spectrum.largest();
+          double last = 2 / spectrum.smallest();
+          return geometric(
+              first,
+              last,
+              1 + (int) Math.ceil(Math.log(last / first) / Math.log(SWEEP_RATIO) - 1e-9));
+        });
+  }
+
+  /** The same step again and again. Time is in units of length squared, as κ = 1. */
+  public static Schedule fixed(String name, double step) {
+    return of(name, "the time step " + step, spectrum -> new double[] {step});
+  }
+
+  /** A schedule from a function that gives the steps of one cycle. */
+  public static Schedule of(String name, String description, Function<Spectrum, double[]> cycle) {
+    return new Recipe(name, description, cycle, OptionalDouble.empty());
+  }
+
+  private static double[] upAndDown(Spectrum spectrum) {
+    double[] levels = levels(spectrum);
+    int period = 2 * (levels.length - 1);
+    return IntStream.range(0, period).mapToDouble(i -> levels[Math.min(i, period - i)]).toArray();
+  }
+
+  /** The spectrum widens the range only under a huge |λ| or a nearly insulating Robin wall. */
+  private static double[] levels(Spectrum spectrum) {
+    List<Axis> axes = spectrum.grid().axes();
+    double length = axes.stream().mapToDouble(Axis::length).max().orElseThrow();
+    double width =
+        axes.stream()
+            .flatMapToDouble(axis -> IntStream.range(0, axis.cells()).mapToDouble(axis::width))
+            .min()
+            .orElseThrow();
+    double cells = length / width;
+    double shortest = Math.pow(length / (cells * cells * 2 * axes.size()), 2);
+    double longest = length * length;
+    double first = Math.min(shortest, 2 / spectrum.largest());
+    double last = Math.max(longest, 2 / spectrum.smallest());
+    int extra = (int) (Math.log((shortest / first) * (last / longest)) / Math.log(16));
+    return geometric(first, last, Math.max(2, 1 + Math.getExponent(cells * (1 + 1e-9))) + extra);
+  }
+
+  private static double[] geometric(double first, double last, int count) {
+    return IntStream.range(0, Math.max(1, count))
+        .mapToDouble(i -> i == 0 ? first : first * Math.pow(last / first, i / (count - 1.0)))
+        .toArray();
+  }
+
+  private record Recipe(
+      String name,
+      String description,
+      Function<Spectrum, double[]> steps,
+      OptionalDouble stoppingChange)
+      implements Schedule {
+    @Override
+    public double[] cycle(Spectrum spectrum) {
+      return steps.apply(spectrum);
+    }
+
+    /**
+     * A single step is slow but sure: it damps the mode Λ by {@code e⁻¹} in about {@code 1/(ΛΔt)}
+     * or {@code ΛΔt/4} steps, whichever is more. Allow that for 100 such factors, unless even the
+     * paper's slowest run would be dwarfed.
+     */
+    @Override
+    public int cycleLimit(Spectrum spectrum) {
+      double[] cycle = cycle(spectrum);
+      int usual = Schedule.super.cycleLimit(spectrum);
+      if (cycle.length != 1) {
+        return usual;
+      }
+      double steps =
+          100 * Math.max(1 / (spectrum.smallest() * cycle[0]), spectrum.largest() * cycle[0] / 4);
+      return steps > 1e9 ? usual : (int) Math.max(usual, steps);
+    }
+  }
+}
