@@ -109,9 +109,13 @@
         <configuration>
           <argLine>${test.jvm.options}</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <properties>
             <configurationParameters>
-              jqwik.database =
+              jqwik.database = target/jqwik-database
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
           </properties>
