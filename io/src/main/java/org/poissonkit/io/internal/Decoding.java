@@ -65,7 +65,12 @@ public record Decoding(Charset charset, int markLength) {
   public Reader open(Source source) throws IOException {
     InputStream in = source.open();
     in.skipNBytes(markLength);
-    return new UnixLines(new InputStreamReader(in, charset.newDecoder()));
+    // Other code pages use the five bytes that Windows-1252 leaves free, so there nothing is
+    // invalid.
+    return new UnixLines(
+        charset.equals(WINDOWS)
+            ? new InputStreamReader(in, charset)
+            : new InputStreamReader(in, charset.newDecoder()));
   }
 
   private static Decoding likeliest(byte[] head) {

@@ -71,7 +71,9 @@ enum Separator {
       } else if (!seen.contains(COMMA)) {
         String[] tokens = SPACE.split(text, -1);
         for (String token : tokens) {
-          if (token.contains(",") && !DECIMAL_COMMA.matcher(token).matches()) {
+          // Between tabs, a comma inside a number is a fault to report, and no separator.
+          boolean parts = !text.contains("\t") || token.startsWith(",") || token.endsWith(",");
+          if (parts && token.contains(",") && !DECIMAL_COMMA.matcher(token).matches()) {
             seen.add(COMMA);
           }
         }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
@@ -94,6 +95,28 @@ final class Table {
         .findFirst();
   }
 
+  /**
+   * Throws if the heading of a single column, such as "about 1.5", holds a number that could be the
+   * column's own first value.
+   */
+  void requireNoValueInHeading(DoublePredicate couldBeFirst) {
+    for (Line heading : headings().stream().limit(1).toList()) {
+      List<String> words = Separator.BLANKS.split(heading.text());
+      if (width == 1
+          && words.size() <= 2
+          && !TableLines.isComment(heading.text())
+          && words.stream()
+              .flatMapToDouble(word -> Numerals.parse(word).stream())
+              .anyMatch(couldBeFirst)) {
+        throw FileErrors.at(
+            path,
+            heading.number(),
+            FileErrors.quote(heading.text())
+                + " is ambiguous: a title, or the first value; start a title with #, or write the number alone");
+      }
+    }
+  }
+
   void forEach(Rows action) throws IOException {
     double[] values = new double[width];
     long[] row = {0};
@@ -117,6 +140,9 @@ final class Table {
 
   private void measure(Line line) {
     List<String> cells = separator.split(line.text());
+    if (cells.isEmpty()) {
+      throw emptyCell(line.number(), 0);
+    }
     int indent = (int) cells.stream().takeWhile(String::isEmpty).count();
     if (rows++ == 0) {
       // A spreadsheet's table need not start in its first column.

@@ -18,12 +18,12 @@ final class TableLines {
   private static final int MOST_HEADINGS = 8;
 
   private static final Pattern BETWEEN_TOKENS = Pattern.compile("[\\s,;|\"]++");
-  private static final Pattern COMMENT = Pattern.compile("\"?(?:[#%!]++|//)");
+  private static final Pattern COMMENT = Pattern.compile("\"?(?:[#%!]++|//|```)");
 
   /** What stands in for a missing value, or is a mistyped one: data, though it looks like text. */
   private static final Pattern BAD_VALUE =
       Pattern.compile(
-          "(?i)n/?a|n\\.a\\.|null|none|missing|true|false|err:\\d++|\\p{L}\\.\\d++|#{4,24}"
+          "(?i)n/?a|n\\.a\\.|null|none|missing|true|false|err:\\d++|\\p{L}\\.\\d++"
               + "|#(?:n/a|nv|[\\p{L}/0]++[!?])");
 
   /** A line of the file, numbered from 1. */
@@ -51,8 +51,7 @@ final class TableLines {
 
   static boolean isComment(String text) {
     return COMMENT.matcher(text).lookingAt()
-        && !(tokens(text).stream().limit(1).anyMatch(BAD_VALUE.asMatchPredicate())
-            && !text.startsWith("####"));
+        && tokens(text).stream().limit(1).noneMatch(BAD_VALUE.asMatchPredicate());
   }
 
   static String withoutCommentMark(String text) {
@@ -85,21 +84,22 @@ final class TableLines {
     }
   }
 
-  /** Undoes typography: dashes for the minus, odd spaces, and marks that have no width. */
+  /** Undoes typography: dashes for the minus, odd spaces, invisible marks, full-width forms. */
   private static void appendPlain(char c, StringBuilder text) {
     switch (c) {
       case '\u2212', '\u2010', '\u2011', '\u2012', '\u2013' -> text.append('-');
       case '\u00a0', '\u2007', '\u2009', '\u202f', '\u3000' -> text.append(' ');
       case '\u201c', '\u201d', '\u201e' -> text.append('"');
       case '\u200b', '\u200e', '\u200f', '\ufeff' -> {}
-      default -> text.append(c);
+      default -> text.append(c >= '\uff01' && c <= '\uff5e' ? (char) (c - '\uff01' + '!') : c);
     }
   }
 
   /** Returns whether the line was data. */
   private boolean take(Line line, boolean started, Consumer<Line> action) {
     String text = line.text();
-    if (text.isEmpty() || BETWEEN_TOKENS.matcher(text).matches()) {
+    // Two quotes alone are no empty row: they are how a single column shows a missing value.
+    if (text.isEmpty() || (BETWEEN_TOKENS.matcher(text).matches() && !text.equals("\"\""))) {
       return false;
     }
     if (!isComment(text) && (started || !isTitle(text))) {
@@ -114,14 +114,16 @@ final class TableLines {
     return false;
   }
 
-  /** A title has words, and either starts with one or has more of them than numbers. */
+  /**
+   * A title has words, and either starts with one or has more of them than numbers; or is a rule.
+   */
   private static boolean isTitle(String text) {
     List<String> tokens = tokens(text);
     long words = tokens.stream().filter(TableLines::isWord).count();
     long numbers = tokens.stream().filter(token -> Numerals.parse(token).isPresent()).count();
     return words > numbers
         || (words > 0 && isWord(tokens.get(0)))
-        || text.matches("[-=_*+|:\\s]{3,}+");
+        || text.matches("[-=_*+|:,;\\s]{3,}+");
   }
 
   private static boolean isWord(String token) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.internal.Memory;
 
@@ -49,6 +50,7 @@ public final class TableReader {
       }
       double[] list = Memory.doubles(table.rows() * width, "the values of " + path);
       table.forEach((line, row, cells) -> System.arraycopy(cells, 0, list, (int) row, width));
+      table.requireNoValueInHeading(number -> number < list[0]);
       return list;
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
@@ -63,6 +65,7 @@ public final class TableReader {
       values = byCoordinates(named.get());
     } else if (matrix.isPresent()) {
       values = byPosition(matrix.get());
+      requireValuesAlone(values);
     } else if (looksLikeColumns()) {
       values = byCoordinates(Columns.inOrder(table, points));
     } else {
@@ -75,6 +78,29 @@ public final class TableReader {
     }
     ends.require(table.path(), END_TOLERANCE * PeriodicEnds.scale(values));
     return values;
+  }
+
+  /** Catches the two faults of a single column that leave its length right. */
+  private void requireValuesAlone(double[] values) {
+    if (points.rank() != 1 || table.width() != 1) {
+      return;
+    }
+    if (points.mayRepeatEnd(0) && table.rows() == values.length) {
+      table.requireNoValueInHeading(number -> number == values[values.length - 1]);
+    }
+    for (TableLines.Line heading : table.headings()) {
+      boolean namesAxis =
+          TableLines.tokens(TableLines.withoutCommentMark(heading.text())).stream()
+              .limit(1)
+              .anyMatch(points.axisName(0)::equalsIgnoreCase);
+      if (namesAxis && IntStream.range(0, values.length).allMatch(i -> isAt(0, i, values[i]))) {
+        throw FileErrors.at(
+            table.path(),
+            heading.number(),
+            FileErrors.quote(heading.text())
+                + " heads coordinates with no values; add a column of values, or name this one 'value'");
+      }
+    }
   }
 
   /** With too few rows for that, three columns on a plane are more likely a misshapen matrix. */
@@ -160,11 +186,7 @@ public final class TableReader {
     for (int d = 0; d < points.rank(); d++) {
       double x = cells[columns.coordinates().get(d)];
       at[d] = nearest(d, x);
-      Axis axis = points.axis(d);
-      double width =
-          Math.min(
-              axis.width(Math.max(at[d] - 1, 0)), axis.width(Math.min(at[d], axis.cells() - 1)));
-      if (!(Math.abs(x - coordinate(d, at[d])) <= COORDINATE_TOLERANCE * width)) {
+      if (!isAt(d, at[d], x)) {
         throw FileErrors.at(
             table.path(),
             line,
@@ -179,6 +201,13 @@ public final class TableReader {
       }
     }
     return at;
+  }
+
+  private boolean isAt(int d, int i, double x) {
+    Axis axis = points.axis(d);
+    double width =
+        Math.min(axis.width(Math.max(i - 1, 0)), axis.width(Math.min(i, axis.cells() - 1)));
+    return Math.abs(x - coordinate(d, i)) <= COORDINATE_TOLERANCE * width;
   }
 
   private int nearest(int d, double x) {
