@@ -1,0 +1,61 @@
+package org.poissonkit.spectral;
+
+import java.util.Optional;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Method;
+import org.poissonkit.spectral.internal.SpectralPlan;
+import org.poissonkit.spectral.internal.Strategy;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Separable;
+
+/**
+ * Solves {@code P(Dx, Dy, Dz) u = b} by matrix decomposition: expands b in the eigenvectors of all
+ * axes but one, solves what is left along that one, and sums the expansion.
+ */
+final class SpectralBackend implements Backend {
+  /** A process that solves fewer unknowns once is over before vector code has been compiled. */
+  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 30_000_000;
+
+  @Override
+  public String name() {
+    return "spectral";
+  }
+
+  @Override
+  public String description() {
+    return "matrix decomposition by fast transforms and elimination, for separable systems";
+  }
+
+  @Override
+  public Optional<String> refusal(DiscreteSystem system) {
+    Optional<Separable> separable = system.structure(Separable.class);
+    return separable.isEmpty()
+        ? Optional.of("needs a separable system")
+        : Strategy.cheapest(separable.get()).refusal();
+  }
+
+  @Override
+  public double cost(DiscreteSystem system) {
+    Optional<Separable> separable = system.structure(Separable.class);
+    return separable.isEmpty()
+        ? Double.POSITIVE_INFINITY
+        : Strategy.cheapest(separable.get()).nanoseconds();
+  }
+
+  @Override
+  public Plan plan(DiscreteSystem system, Context context) {
+    Separable separable = system.structure(Separable.class).orElseThrow();
+    Kernels kernels = kernelsFor(separable, context.method());
+    return new SpectralPlan(separable, system.problem().lambda(), kernels, context.workers());
+  }
+
+  private static Kernels kernelsFor(Separable system, Method method) {
+    boolean tooSmall = method.isOneOff() && system.box().count() < LEAST_ONE_OFF_VECTOR_UNKNOWNS;
+    // A lane holds a line, so a single line would leave all but one of them empty.
+    boolean worthwhile = system.lines().size() > 1 && !tooSmall;
+    return method
+        .kernels()
+        .orElse(worthwhile && Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE);
+  }
+}

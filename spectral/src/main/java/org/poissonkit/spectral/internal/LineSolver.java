@@ -1,0 +1,52 @@
+package org.poissonkit.spectral.internal;
+
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.ThreePointLine;
+
+/**
+ * Solves {@code Σ c(p) D^p u = b} along the axis that is not transformed, for a block of modes of
+ * the two others, in place in any array. Immutable and thread-safe.
+ */
+public sealed interface LineSolver permits Elimination, Division {
+  /**
+   * Plans the solves: by elimination where that is possible and wise, or else by division.
+   *
+   * @param singular whether the whole system maps constants to zero
+   * @param lambda λ, for the error message alone
+   * @throws InvalidInputException if the symbol of any other mode is zero to round-off
+   */
+  static LineSolver of(
+      LineOperator line, Symbol symbol, boolean singular, double lambda, Kernels kind) {
+    if (line instanceof ThreePointLine threePoint && symbol.degree() == 1) {
+      Elimination elimination = new Elimination(threePoint, symbol, singular, TileKernels.of(kind));
+      // Pivoting goes a line at a time; a fast transform is quicker, and more accurate.
+      if (!elimination.needsPivoting() || line.harmonics().isEmpty()) {
+        if (elimination.isResonant()) {
+          throw Checks.resonance(lambda);
+        }
+        return elimination;
+      }
+    }
+    Division division = new Division(LineTransform.of(line, kind), symbol, singular);
+    if (division.isResonant()) {
+      throw Checks.resonance(lambda);
+    }
+    return division;
+  }
+
+  /** The values of scratch that a call on so many lines needs. */
+  long scratchSize(int lines);
+
+  /**
+   * Solves for consecutive lanes of one slab. Cut a slab only at multiples of {@link
+   * LineTransform#WIDEST_TILE}, and the result does not depend on the cuts.
+   *
+   * @param lines the lines, from that of the first lane
+   * @return the weighted mean that was taken from b, if the system is singular and the block holds
+   *     lane 0 of slab 0; or else zero. That line's solution has zero mean.
+   */
+  double solve(Batch lines, int firstLane, int count, int slab, Scratch scratch);
+}

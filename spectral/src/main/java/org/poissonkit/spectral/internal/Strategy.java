@@ -1,0 +1,95 @@
+package org.poissonkit.spectral.internal;
+
+import java.util.Optional;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Harmonics;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.ThreePointLine;
+
+/**
+ * Which axis is solved along, while the others are transformed, and what that is likely to cost.
+ *
+ * @param axis the axis that is solved along
+ * @param nanoseconds a rough time for one plan and one solve on one core
+ * @param refusal why this cannot be done, if it cannot
+ */
+public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
+  /** The eigenvectors of a longer axis take minutes to find. */
+  static final int LONGEST_DENSE_AXIS = 1100;
+
+  /** The n × n matrices that are alive while eigenvectors are found. */
+  private static final int DENSE_MATRICES = 12;
+
+  /** The cheapest strategy that is not refused, if there is one. */
+  public static Strategy cheapest(Separable system) {
+    // Among equals the last axis is best: its sweep runs across whole lines of the array.
+    Strategy best = along(system, system.lines().size() - 1);
+    for (int axis = system.lines().size() - 2; axis >= 0; axis--) {
+      Strategy other = along(system, axis);
+      boolean alike = other.refusal.isEmpty() == best.refusal.isEmpty();
+      if (alike ? other.nanoseconds < 0.95 * best.nanoseconds : other.refusal.isEmpty()) {
+        best = other;
+      }
+    }
+    return best;
+  }
+
+  private static Strategy along(Separable system, int solved) {
+    Box box = system.box();
+    double perUnknown = solved == 0 ? 3 : 2;
+    double planning = 0;
+    Optional<String> refusal = Optional.empty();
+    for (int axis = 0; axis < system.lines().size(); axis++) {
+      LineOperator line = system.lines().get(axis);
+      double n = line.size();
+      // The lines of a tile lie along x, or along the other axis of a plane that holds x.
+      int beside = axis > 0 ? 0 : system.lines().size() == 3 && solved != 2 ? 2 : 1;
+      double emptyLanes = Math.max(1, 8.0 / Math.max(1, box.size(beside)));
+      if (axis == solved
+          && line instanceof ThreePointLine
+          && system.polynomial().degree(axis) <= 1) {
+        perUnknown += line.isPeriodic() ? 1 : 0;
+      } else if (line.harmonics().isPresent() || Circulant.describes(line)) {
+        perUnknown += emptyLanes * fastTransform(line);
+      } else {
+        perUnknown += emptyLanes * (2 + n / 8);
+        planning += (line instanceof ThreePointLine ? 10 : 25) * n * n * n;
+        refusal = refusal.isPresent() ? refusal : denseRefusal(line, axis);
+      }
+    }
+    double unknowns = (double) box.size(0) * box.size(1) * box.size(2);
+    return new Strategy(solved, planning + perUnknown * unknowns, refusal);
+  }
+
+  /** Nanoseconds an unknown, there and back. */
+  private static double fastTransform(LineOperator line) {
+    Harmonics harmonics = line.harmonics().orElse(null);
+    int cells = harmonics == null ? line.size() : harmonics.cells();
+    int rough = cells;
+    for (int prime = 2; prime <= 13; prime++) {
+      while (rough % prime == 0) {
+        rough /= prime;
+      }
+    }
+    boolean extended = line.size() != cells && cells % 2 == 1;
+    return 0.5 + 0.15 * Math.log(cells + 1.0) * (rough > 1 ? 4 : 1) * (extended ? 2 : 1);
+  }
+
+  private static Optional<String> denseRefusal(LineOperator line, int axis) {
+    String need =
+        "needs numerical eigenvectors for the "
+            + line.size()
+            + " unknowns along "
+            + Checks.axisName(axis);
+    double bytes = 8.0 * DENSE_MATRICES * line.size() * line.size();
+    if (line.size() > LONGEST_DENSE_AXIS) {
+      return Optional.of(need + ", which takes too long beyond " + LONGEST_DENSE_AXIS);
+    }
+    return Memory.fits(bytes)
+        ? Optional.empty()
+        : Optional.of(need + ": " + Memory.shortfall(bytes));
+  }
+}

@@ -1,0 +1,157 @@
+package org.poissonkit.spectral.internal;
+
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Workers;
+
+/**
+ * One trip through the field: a few stages, applied to each of its slabs. A slab is a stack of x
+ * lines, along y or along z.
+ *
+ * <p>Where slabs are many, a thread takes one through all the stages while it is in cache. Where
+ * they are few, the threads share out the lines of each stage in turn. Both ways group the lines
+ * into the same tiles, and so give the same bits.
+ */
+final class Trip {
+  /** Reads some lines of a slab and writes them, perhaps in the same place. */
+  @FunctionalInterface
+  interface Work {
+    /**
+     * Does the lines from {@code first}, at which both batches start.
+     *
+     * @param slab the slab's index along the axis that it lacks
+     */
+    void run(Batch from, Batch to, int first, int count, int slab, Scratch scratch);
+  }
+
+  /**
+   * One stage.
+   *
+   * @param alongX whether its lines run along x, and not across the stack
+   * @param scratchSize the scratch that it needs for so many lines
+   */
+  record Stage(boolean alongX, IntToLongFunction scratchSize, Work work) {}
+
+  /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
+  private static final int MOST_LINES = Integer.getInteger("t.most", 256);
+
+  /** The part of a field that all threads' buffers may take. */
+  private static final double BUFFER_SHARE = 0.1;
+
+  private final Box box;
+  private final Workers workers;
+  private final List<Stage> stages;
+  private final int stackAxis;
+  private final int slabs;
+
+  /** The lines of a stack that one task takes through all the stages; zero if stages take turns. */
+  private final int depth;
+
+  private final int pitch;
+  private final int bufferSize;
+
+  /** A trip through the slabs whose x lines are stacked along one axis. */
+  Trip(Box box, int stackAxis, List<Stage> stages, Workers workers) {
+    this.box = box;
+    this.workers = workers;
+    this.stages = List.copyOf(stages);
+    this.stackAxis = stackAxis;
+    slabs = box.size(3 - stackAxis);
+    int stack = box.size(stackAxis);
+    if (stages.stream().allMatch(Stage::alongX)) {
+      depth = Math.min(stack, LineTransform.WIDEST_TILE);
+    } else {
+      depth = stages.size() > 1 && slabs >= 4 * workers.threads() ? stack : 0;
+    }
+    // An odd number of cache lines, so that the rows of a tile do not compete for cache sets.
+    pitch = ((box.size(0) + 7) / 8 | 1) * 8;
+    double buffers = (double) pitch * depth * workers.threads();
+    bufferSize = stages.size() > 1 && buffers <= BUFFER_SHARE * box.count() ? pitch * depth : 0;
+  }
+
+  /** The scratch that each thread needs. */
+  long scratchSize() {
+    long most = 0;
+    for (Stage stage : stages) {
+      most = Math.max(most, stage.scratchSize().applyAsLong(linesPerCall(stage)));
+    }
+    return bufferSize + most;
+  }
+
+  /** The most threads that can be at work at once. */
+  int usefulThreads() {
+    long most = 1;
+    for (Stage stage : stages) {
+      most =
+          Math.max(
+              most, (long) slabs * pieces(lines(stage), depth > 0 ? depth : linesPerCall(stage)));
+    }
+    return (int) Math.min(most, workers.threads());
+  }
+
+  void run(double[] field, Scratch[] scratch) {
+    if (depth > 0) {
+      int pieces = pieces(box.size(stackAxis), depth);
+      workers.forEach(
+          slabs * pieces,
+          (task, worker) -> runAll(field, task / pieces, task % pieces * depth, scratch[worker]));
+      return;
+    }
+    for (Stage stage : stages) {
+      int step = linesPerCall(stage);
+      int pieces = pieces(lines(stage), step);
+      workers.forEach(
+          slabs * pieces,
+          (task, worker) -> {
+            int first = task % pieces * step;
+            Batch lines = oriented(slab(field, task / pieces), stage).from(first);
+            int count = Math.min(step, lines(stage) - first);
+            stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);
+          });
+    }
+  }
+
+  /** The first stage reads the field and the last writes it; between them lies the buffer. */
+  private void runAll(double[] field, int slab, int firstInStack, Scratch scratch) {
+    Batch home = slab(field, slab).from(firstInStack);
+    Batch buffer = bufferSize > 0 ? new Batch(scratch.values(), scratch.start(), 1, pitch) : home;
+    Scratch rest = scratch.after(bufferSize);
+    for (int s = 0; s < stages.size(); s++) {
+      Stage stage = stages.get(s);
+      Batch from = oriented(s == 0 ? home : buffer, stage);
+      Batch to = oriented(s == stages.size() - 1 ? home : buffer, stage);
+      int lines = Math.min(lines(stage) - firstInStack, stage.alongX() ? depth : box.size(0));
+      int step = linesPerCall(stage);
+      for (int line = 0; line < lines; line += step) {
+        int count = Math.min(step, lines - line);
+        stage.work().run(from.from(line), to.from(line), firstInStack + line, count, slab, rest);
+      }
+    }
+  }
+
+  private Batch slab(double[] field, int slab) {
+    int start = box.point(0, 0, 0) + slab * box.grid().stride(3 - stackAxis);
+    return new Batch(field, start, 1, box.grid().stride(stackAxis));
+  }
+
+  private static Batch oriented(Batch alongX, Stage stage) {
+    return stage.alongX() ? alongX : alongX.transposed();
+  }
+
+  private int lines(Stage stage) {
+    return box.size(stage.alongX() ? stackAxis : 0);
+  }
+
+  /** Whole tiles, in pieces of nearly equal size, and enough pieces to keep all threads busy. */
+  private int linesPerCall(Stage stage) {
+    int lines = lines(stage);
+    int calls = Math.max(pieces(lines, MOST_LINES), pieces(4 * workers.threads(), slabs));
+    int tiles = pieces(pieces(lines, calls), LineTransform.WIDEST_TILE);
+    return Math.min(lines, tiles * LineTransform.WIDEST_TILE);
+  }
+
+  private static int pieces(int whole, int piece) {
+    return (whole - 1) / piece + 1;
+  }
+}
