@@ -66,6 +66,7 @@ class TablesTest {
         "0,5 / 0,75 / 2,0",
         "Run 3 / 0,5 / 0,75 / 2",
         "0,5;0,75;2",
+        "Report / \"\" / u / 0.5 / 0.75 / 2",
         "x,y / 2,2 / 0,0.5 / 1,0.75",
         "2D results / r\tu / 0\t0,5 / 1\t0,75 / 2\t2"
       })
@@ -144,6 +145,7 @@ class TablesTest {
       list  @ about -1.5 / 0 / 1             @ line 1: 'about -1.5' is ambiguous
       list  @ x / "" / 0 / 1                 @ line 2: column 1 is empty
       list  @ x / #N/A / 0 / 1               @ line 2: '#N/A'
+      list  @ 0 / 1 / ""                     @ line 3: column 1 is empty
       list  @ n/a / 0 / 1                    @ line 1: 'n/a'
       list  @ O.5 / 1 / 2                    @ line 1: 'O.5'
       list  @ 0,0 / 1,1 / 2,4                @ ambiguous

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a table, sorted into headings and data, and read from the file anew at each pass so
@@ -32,6 +33,7 @@ final class TableLines {
   private final Path path;
   private final Decoding decoding;
   private final List<Line> headings = new ArrayList<>();
+  private @Nullable Line gap;
 
   TableLines(Path path) throws IOException {
     FileErrors.requireRegular(path);
@@ -61,6 +63,7 @@ final class TableLines {
   /** Passes each line of data. */
   void forEach(Consumer<Line> action) throws IOException {
     headings.clear();
+    gap = null;
     boolean started = false;
     try (Reader reader = decoding.open(() -> Files.newInputStream(path))) {
       StringBuilder text = new StringBuilder();
@@ -81,6 +84,14 @@ final class TableLines {
         }
       }
       take(new Line(number, text.toString().strip()), started, action);
+      passGap(action);
+    }
+  }
+
+  private void passGap(Consumer<Line> action) {
+    if (gap != null) {
+      action.accept(gap);
+      gap = null;
     }
   }
 
@@ -98,16 +109,19 @@ final class TableLines {
   /** Returns whether the line was data. */
   private boolean take(Line line, boolean started, Consumer<Line> action) {
     String text = line.text();
-    // Two quotes alone are no empty row: they are how a single column shows a missing value.
-    if (text.isEmpty() || (BETWEEN_TOKENS.matcher(text).matches() && !text.equals("\"\""))) {
+    if (text.isEmpty() || BETWEEN_TOKENS.matcher(text).matches()) {
+      // Two quotes alone are how a single column shows a missing value, unless a heading follows.
+      gap = text.equals("\"\"") ? line : gap;
       return false;
     }
     if (!isComment(text) && (started || !isTitle(text))) {
+      passGap(action);
       int remark = text.indexOf(" # ");
       action.accept(remark < 0 ? line : new Line(line.number(), text.substring(0, remark).strip()));
       return true;
     }
     if (!started) {
+      gap = null;
       headings.add(0, line);
       headings.subList(Math.min(headings.size(), MOST_HEADINGS), headings.size()).clear();
     }
