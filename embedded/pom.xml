@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>org.poissonkit.embedded</module.name>
-    <compile.modules>jdk.incubator.vector</compile.modules>
   </properties>
 
   <dependencies>

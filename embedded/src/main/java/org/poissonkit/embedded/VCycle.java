@@ -1,0 +1,100 @@
+package org.poissonkit.embedded;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.spi.Lattice;
+import org.poissonkit.spi.Workers;
+
+/**
+ * {@code u ≈ A⁻¹ b}: smooth, correct from a coarser level, and smooth again.
+ *
+ * <p>A level is made by halving, one after another, the axes whose spacing is within √2 of the
+ * finest. So on unequal spacings only the strongly coupled axes coarsen, until the others are as
+ * strong, and a point smoother suffices. The levels end at a single point, or at none.
+ */
+final class VCycle {
+  private static final int SWEEPS = 2;
+
+  /** A lattice halved once more, with its right side and its correction. */
+  private static final class Stage {
+    final Transfer transfer;
+    final Vectors vectors;
+    final double[] b;
+    final double[] u;
+
+    Stage(Halving halving, Workers workers) {
+      transfer = halving.transfer();
+      vectors = new Vectors(halving.coarse().count(), workers);
+      b = vectors.allocate();
+      u = vectors.allocate();
+    }
+  }
+
+  private final Operator operator;
+  private final Vectors vectors;
+  private final List<Stage> stages = new ArrayList<>();
+  private final @Nullable VCycle coarser;
+
+  /**
+   * Builds this level and all coarser ones.
+   *
+   * @param ticks the points of each axis that is present
+   */
+  VCycle(Lattice lattice, List<Ticks> ticks, double lambda, Workers workers) {
+    operator = new Operator(lattice, ticks, workers);
+    vectors = new Vectors(lattice.count(), workers);
+    double finest = Double.POSITIVE_INFINITY;
+    for (Ticks axis : ticks) {
+      finest = axis.size() > 1 ? Math.min(finest, axis.spacing()) : finest;
+    }
+    List<Ticks> halved = new ArrayList<>(ticks);
+    Lattice coarse = lattice;
+    // x goes last, so that the largest transfers run over consecutive values.
+    for (int axis = ticks.size() - 1; axis >= 0; axis--) {
+      if (ticks.get(axis).size() > 1 && ticks.get(axis).spacing() <= Math.sqrt(2) * finest) {
+        Halving halving = new Halving(coarse, List.copyOf(halved), axis, lambda, workers);
+        stages.add(new Stage(halving, workers));
+        halved.set(axis, ticks.get(axis).halved());
+        coarse = halving.coarse();
+      }
+    }
+    coarser =
+        stages.isEmpty() || coarse.count() == 0
+            ? null
+            : new VCycle(coarse, halved, lambda, workers);
+  }
+
+  /** The matrix of this level. */
+  Operator operator() {
+    return operator;
+  }
+
+  /** Overwrites u, and a scratch vector at least as long. */
+  void apply(double[] b, double[] u, double[] scratch) {
+    vectors.clear(u);
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      operator.relax(b, u);
+    }
+    if (coarser != null) {
+      operator.residual(b, u, scratch);
+      correct(coarser, 0, scratch, u, scratch);
+    }
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      operator.relax(b, u);
+    }
+  }
+
+  /** Takes a residual down through the stages from one on, and adds the correction to u. */
+  private void correct(VCycle next, int stage, double[] residual, double[] u, double[] scratch) {
+    Stage below = stages.get(stage);
+    below.transfer.restrict(residual, below.b);
+    if (stage + 1 < stages.size()) {
+      below.vectors.clear(below.u);
+      correct(next, stage + 1, below.b, below.u, scratch);
+    } else {
+      next.apply(below.b, below.u, scratch);
+    }
+    below.transfer.interpolate(below.u, u);
+  }
+}

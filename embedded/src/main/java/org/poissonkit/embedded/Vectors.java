@@ -1,0 +1,97 @@
+package org.poissonkit.embedded;
+
+import java.util.Arrays;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.Workers;
+
+/** Threaded arithmetic on vectors of one length. Sums do not depend on the number of threads. */
+final class Vectors {
+  /** The values that one task takes: enough to repay it, and few enough to stay in cache. */
+  static final int TASK = 1 << 14;
+
+  /** Work on the indices {@code from} to {@code to − 1}, which yields one term of a sum. */
+  @FunctionalInterface
+  interface Range {
+    double apply(int from, int to);
+  }
+
+  private final int size;
+  private final Workers workers;
+
+  Vectors(int size, Workers workers) {
+    this.size = size;
+    this.workers = workers;
+  }
+
+  double[] allocate() {
+    return Memory.doubles(size, "multigrid's work arrays");
+  }
+
+  /** Works on all indices, and adds up the terms. */
+  double sum(Range range) {
+    return workers.sum(
+        (int) ((size + TASK - 1L) / TASK),
+        task -> range.apply(task * TASK, task * TASK + Math.min(TASK, size - task * TASK)));
+  }
+
+  void clear(double[] x) {
+    sum(
+        (from, to) -> {
+          Arrays.fill(x, from, to, 0);
+          return 0;
+        });
+  }
+
+  void copy(double[] x, double[] into) {
+    sum(
+        (from, to) -> {
+          System.arraycopy(x, from, into, from, to - from);
+          return 0;
+        });
+  }
+
+  /** {@code x = factor · x + constant}. */
+  void rescale(double[] x, double factor, double constant) {
+    sum(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            x[i] = factor * x[i] + constant;
+          }
+          return 0;
+        });
+  }
+
+  double dot(double[] x, double[] y) {
+    return sum((from, to) -> dot(x, y, from, to));
+  }
+
+  double norm(double[] x) {
+    return Math.sqrt(dot(x, x));
+  }
+
+  /** Four sums, so that each addition need not wait for the last. */
+  static double dot(double[] x, double[] y, int from, int to) {
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      s0 += x[i] * y[i];
+      s1 += x[i + 1] * y[i + 1];
+      s2 += x[i + 2] * y[i + 2];
+      s3 += x[i + 3] * y[i + 3];
+    }
+    for (; i < to; i++) {
+      s0 += x[i] * y[i];
+    }
+    return (s0 + s1) + (s2 + s3);
+  }
+
+  /** {@code y += factor · x}. */
+  static void add(double factor, double[] x, double[] y, int from, int to) {
+    for (int i = from; i < to; i++) {
+      y[i] += factor * x[i];
+    }
+  }
+}
