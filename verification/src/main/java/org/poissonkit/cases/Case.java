@@ -1,0 +1,236 @@
+package org.poissonkit.cases;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.HeatProblem;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceTimeFunction;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.Scheme;
+
+/**
+ * {@code ∇²u + λu = f} or {@code ∂u/∂t = κ∇²u + q}, with the method to solve it: all that a case
+ * file says. Unlike a {@link Problem}, a case can be posed again on another grid. Immutable.
+ *
+ * <pre>{@code
+ * Case channel = Case.unitBox(2).exact("exp(x)*sin(2*pi*y)").boundaries("ND,PP").build();
+ * Run run = Runner.of(Methods.discover()).run(channel.withScheme("compact4").withCells(64));
+ * }</pre>
+ */
+public final class Case {
+  private final CaseBuilder parts;
+  private final Manufactured manufactured;
+
+  Case(CaseBuilder parts) {
+    this.parts = parts;
+    this.manufactured = new Manufactured(parts.exact);
+  }
+
+  /** Starts a case on a box: the lower and upper end of x, then of y and z if it has them. */
+  public static CaseBuilder box(double... ends) {
+    if (ends.length != 2 && ends.length != 4 && ends.length != 6) {
+      throw new InvalidInputException(
+          "a box has two ends for each of 1, 2 or 3 axes, not " + ends.length + " in all");
+    }
+    return new CaseBuilder(
+        IntStream.range(0, ends.length / 2)
+            .mapToObj(axis -> Extent.uniform(ends[2 * axis], ends[2 * axis + 1]))
+            .toList());
+  }
+
+  /** Starts a case on the unit interval, square or cube. */
+  public static CaseBuilder unitBox(int dimension) {
+    if (dimension < 1 || dimension > 3) {
+      throw new InvalidInputException("a grid has 1, 2 or 3 axes, not " + dimension);
+    }
+    return new CaseBuilder(Collections.nCopies(dimension, Extent.uniform(0, 1)));
+  }
+
+  /** A builder that starts from this case. */
+  public CaseBuilder toBuilder() {
+    return parts.copy();
+  }
+
+  /** This case with other cells: a number for each axis, or one for all. */
+  public Case withCells(int... cells) {
+    return toBuilder().cells(cells).build();
+  }
+
+  /** This case in another layout. */
+  public Case withLayout(Layout layout) {
+    return toBuilder().layout(layout).build();
+  }
+
+  /** This case under another scheme, and in that scheme's layout unless one was set. */
+  public Case withScheme(String scheme) {
+    return toBuilder().scheme(scheme).build();
+  }
+
+  /** This case under another method. */
+  public Case withMethod(Method method) {
+    return toBuilder().method(method).build();
+  }
+
+  /** This case of the heat equation in other steps. */
+  public Case withTimeStep(double step) {
+    return toBuilder().time(requireTime().withStep(step)).build();
+  }
+
+  /** The number of axes. */
+  public int dimension() {
+    return parts.dimension();
+  }
+
+  /** The cells along each axis, in a new array. */
+  public int[] cells() {
+    return parts.cells.clone();
+  }
+
+  /** The layout that was set; empty leaves it to the scheme. */
+  public Optional<Layout> layout() {
+    return Optional.ofNullable(parts.layout);
+  }
+
+  /** The exact solution, if it is known. */
+  public Optional<Data> exact() {
+    return Optional.ofNullable(parts.exact);
+  }
+
+  /** Whether the equation holds in an irregular region, and not in the whole box. */
+  public boolean hasDomain() {
+    return parts.domain != null;
+  }
+
+  /** Present for the heat equation. */
+  public Optional<Time> time() {
+    return Optional.ofNullable(parts.time);
+  }
+
+  /** How to solve it. */
+  public Method method() {
+    if (parts.scheme != null) {
+      return parts.method.withScheme(parts.scheme);
+    }
+    return parts.method.withScheme(hasDomain() ? "shortley-weller" : "central2");
+  }
+
+  /**
+   * The grid on which this case is posed.
+   *
+   * @param installed where to find the scheme, which may choose the layout
+   * @throws UnsupportedProblemException if a right side and a solution on it exceed the heap
+   */
+  public Grid grid(Methods installed) {
+    Layout layout =
+        layout().orElseGet(() -> installed.find(Scheme.class, method().scheme()).defaultLayout());
+    // A stretched axis is an array, so the size is judged on uniform ones first.
+    Grid shape = grid(layout, extent -> Extent.uniform(extent.min(), extent.max()));
+    Memory.requireDoubles(shape.pointCount(), 2, "a right side and a solution on " + shape);
+    return grid(layout, extent -> extent);
+  }
+
+  private Grid grid(Layout layout, UnaryOperator<Extent> change) {
+    List<Axis> axes = new ArrayList<>();
+    for (int a = 0; a < dimension(); a++) {
+      Axis axis = change.apply(parts.extents.get(a)).cut().apply(parts.cells[a]);
+      axes.add(Consistency.isPeriodic(parts, Face.low(a)) ? axis.periodic() : axis);
+    }
+    return Grid.of(layout, axes);
+  }
+
+  /**
+   * This steady case as a problem on its {@link #grid}. Array files are read now.
+   *
+   * @throws InvalidInputException if it is a case of the heat equation, or its data does not fit
+   */
+  public Problem problem(Methods installed) {
+    if (parts.time != null) {
+      throw new InvalidInputException("this is a case of the heat equation, not a steady one");
+    }
+    Grid grid = grid(installed);
+    Problem.Builder problem = Problem.on(grid).lambda(parts.lambda);
+    Data f = parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+    if (f.isArray()) {
+      problem.rhs(f.sample(grid, 0));
+    } else {
+      problem.rhs(f.inTime().atTime(0));
+    }
+    conditions(grid).forEach(problem::boundary);
+    if (parts.domain != null) {
+      problem.domain(parts.domain.apply(grid), domainData().atTime(0));
+    }
+    return problem.build();
+  }
+
+  /**
+   * This case of the heat equation as a problem on its {@link #grid}. Array files are read now.
+   *
+   * @throws InvalidInputException if it is a steady case, or its data does not fit
+   */
+  public HeatProblem heatProblem(Methods installed) {
+    double diffusivity = requireTime().diffusivity();
+    Grid grid = grid(installed);
+    HeatProblem.Builder problem = HeatProblem.on(grid).diffusivity(diffusivity);
+    Data start = parts.initial != null ? parts.initial : manufactured.value();
+    if (start.isArray()) {
+      problem.initial(start.sample(grid, 0));
+    } else {
+      problem.initial(start.inTime().atTime(0));
+    }
+    Data q = parts.source != null ? parts.source : manufactured.source(diffusivity);
+    if (q.dependsOnTime()) {
+      problem.source(q.inTime());
+    } else if (q.isArray()) {
+      problem.source(q.sample(grid, 0));
+    } else if (parts.source != null || parts.exact != null) {
+      problem.source(q.inTime().atTime(0));
+    }
+    conditions(grid).forEach(problem::boundary);
+    if (parts.domain != null) {
+      problem.domain(parts.domain.apply(grid), domainData());
+    }
+    return problem.build();
+  }
+
+  private Map<Face, Condition> conditions(Grid grid) {
+    Map<Face, Condition> conditions = new EnumMap<>(Face.class);
+    for (Face face : grid.walls()) {
+      Boundary boundary = parts.boundaries.get(face);
+      // An array has no values to give a wall, and a domain may well keep clear of the walls.
+      boolean implied = parts.exact != null && !(hasDomain() && parts.exact.isArray());
+      if (boundary == null && implied) {
+        boundary = Boundary.of(Boundary.Kind.DIRICHLET);
+      }
+      if (boundary != null) {
+        conditions.put(face, boundary.condition(grid, face, manufactured));
+      }
+    }
+    return conditions;
+  }
+
+  private SpaceTimeFunction domainData() {
+    Data given = parts.domainData;
+    return (given != null ? given : manufactured.onBoundary("the data on the domain's boundary"))
+        .inTime();
+  }
+
+  private Time requireTime() {
+    return time()
+        .orElseThrow(() -> new InvalidInputException("this case is steady, and has no time step"));
+  }
+}

@@ -1,0 +1,243 @@
+package org.poissonkit.cases;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Domain;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.internal.Checks;
+
+/**
+ * Collects the parts of a {@link Case}; a later call overrides an earlier one. Not thread-safe.
+ *
+ * <p>Data that is left out is derived from the exact solution, or else is zero. A face that is left
+ * out is Dirichlet, if there is an exact solution.
+ */
+public final class CaseBuilder {
+  private static final int DEFAULT_CELLS = 32;
+
+  final List<Extent> extents = new ArrayList<>();
+  final Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
+  int[] cells;
+  @Nullable Layout layout;
+  double lambda;
+  @Nullable Data exact;
+  @Nullable Data rhs;
+  @Nullable Function<Grid, Domain> domain;
+  @Nullable Data levelSet;
+  @Nullable Data domainData;
+  @Nullable Time time;
+  @Nullable Data source;
+  @Nullable Data initial;
+  @Nullable String scheme;
+  Method method = Method.of("central2");
+
+  CaseBuilder(List<Extent> box) {
+    extents.addAll(box);
+    cells = new int[box.size()];
+    Arrays.fill(cells, DEFAULT_CELLS);
+  }
+
+  CaseBuilder copy() {
+    CaseBuilder copy = new CaseBuilder(extents);
+    copy.boundaries.putAll(boundaries);
+    copy.cells = cells.clone();
+    copy.layout = layout;
+    copy.lambda = lambda;
+    copy.exact = exact;
+    copy.rhs = rhs;
+    copy.domain = domain;
+    copy.levelSet = levelSet;
+    copy.domainData = domainData;
+    copy.time = time;
+    copy.source = source;
+    copy.initial = initial;
+    copy.scheme = scheme;
+    copy.method = method;
+    return copy;
+  }
+
+  /** The number of axes. */
+  public int dimension() {
+    return extents.size();
+  }
+
+  /** Sets the cells along each axis, or one number for all; 32 by default. */
+  public CaseBuilder cells(int... counts) {
+    if (counts.length != 1 && counts.length != dimension()) {
+      throw new InvalidInputException(
+          "the grid is " + dimension() + "D, but " + counts.length + " numbers of cells are given");
+    }
+    for (int count : counts) {
+      if (count < 1) {
+        throw new InvalidInputException("an axis needs at least 1 cell, not " + count);
+      }
+    }
+    Arrays.setAll(cells, axis -> counts[axis % counts.length]);
+    return this;
+  }
+
+  /** Sets where the values live; by default, where the scheme prefers. */
+  public CaseBuilder layout(Layout where) {
+    layout = where;
+    return this;
+  }
+
+  /** Stretches an axis by a map that increases from 0 at 0 to 1 at 1. */
+  public CaseBuilder stretch(int axis, DoubleUnaryOperator map) {
+    extents.set(axis, extent(axis).stretched(axis, map));
+    return this;
+  }
+
+  /** Sets the cell edges of an axis, and so its cells. They span the axis, or [0, 1]. */
+  public CaseBuilder stretch(int axis, double[] edges) {
+    extents.set(axis, extent(axis).through(axis, edges));
+    cells[axis] = edges.length - 1;
+    return this;
+  }
+
+  /** Sets the coefficient of u. */
+  public CaseBuilder lambda(double coefficient) {
+    lambda = coefficient;
+    return this;
+  }
+
+  /** Sets the solution against which errors are measured. */
+  public CaseBuilder exact(Data u) {
+    exact = u;
+    return this;
+  }
+
+  /** Sets the solution against which errors are measured, as the text of a formula. */
+  public CaseBuilder exact(String formula) {
+    return exact(Data.of(formula));
+  }
+
+  /** Sets f. */
+  public CaseBuilder rhs(Data f) {
+    rhs = f;
+    return this;
+  }
+
+  /** Sets what holds on one face. */
+  public CaseBuilder boundary(Face face, Boundary boundary) {
+    requireAxis(face.axis());
+    boundaries.put(face, boundary);
+    return this;
+  }
+
+  /** Sets what holds on every face. */
+  public CaseBuilder boundaries(Boundary boundary) {
+    for (int axis = 0; axis < dimension(); axis++) {
+      boundary(Face.low(axis), boundary).boundary(Face.high(axis), boundary);
+    }
+    return this;
+  }
+
+  /**
+   * Sets the kind of every face, by a code such as {@code DD,ND,PP}: low then high for each axis,
+   * or one pair for all. D is Dirichlet, N Neumann, P periodic and F free.
+   */
+  public CaseBuilder boundaries(String code) {
+    boundaries.putAll(BoundaryCode.parse(code, dimension()));
+    return this;
+  }
+
+  /** Confines the equation to a region. */
+  public CaseBuilder domain(Domain region) {
+    domain = grid -> region;
+    levelSet = null;
+    return this;
+  }
+
+  /** Confines the equation to where a level set is negative. */
+  public CaseBuilder domain(Data negativeInside) {
+    levelSet = negativeInside;
+    domain =
+        grid ->
+            negativeInside.isArray()
+                ? Domain.where(negativeInside.sample(grid, 0))
+                : Domain.where(negativeInside.inTime().atTime(0));
+    return this;
+  }
+
+  /** Sets u on the boundary of the domain. It cannot be an array. */
+  public CaseBuilder domainDirichlet(Data g) {
+    if (g.isArray()) {
+      throw new InvalidInputException(
+          "the boundary of a domain runs between the grid points, so its data must be a number or a formula, not an array");
+    }
+    domainData = g;
+    return this;
+  }
+
+  /** Makes this a case of the heat equation. */
+  public CaseBuilder time(Time march) {
+    time = march;
+    return this;
+  }
+
+  /** Sets q in the heat equation. */
+  public CaseBuilder source(Data q) {
+    source = q;
+    return this;
+  }
+
+  /** Sets u at t = 0. */
+  public CaseBuilder initial(Data u) {
+    initial = u;
+    return this;
+  }
+
+  /** Sets the scheme; by default {@code central2}, or {@code shortley-weller} with a domain. */
+  public CaseBuilder scheme(String name) {
+    scheme = name;
+    return this;
+  }
+
+  /** Sets the whole method, scheme included. */
+  public CaseBuilder method(Method whole) {
+    method = whole;
+    return scheme(whole.scheme());
+  }
+
+  /** Changes settings of the method but its scheme, as in {@code m -> m.withBackend("adi")}. */
+  public CaseBuilder settings(UnaryOperator<Method> change) {
+    method = change.apply(method);
+    return this;
+  }
+
+  /**
+   * The case as described so far.
+   *
+   * @throws InvalidInputException if its parts contradict each other, or a face lacks a condition
+   */
+  public Case build() {
+    CaseBuilder parts = copy();
+    Consistency.check(parts);
+    return new Case(parts);
+  }
+
+  private Extent extent(int axis) {
+    requireAxis(axis);
+    return extents.get(axis);
+  }
+
+  private void requireAxis(int axis) {
+    if (Objects.checkIndex(axis, 3) >= dimension()) {
+      throw new InvalidInputException(
+          "the grid is " + dimension() + "D, and has no " + Checks.axisName(axis) + " axis");
+    }
+  }
+}

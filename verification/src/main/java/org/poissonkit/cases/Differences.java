@@ -1,0 +1,88 @@
+package org.poissonkit.cases;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Unknowns;
+
+/**
+ * {@code u − exact} at each point in turn, with the exact solution sampled a few rows at a time.
+ */
+final class Differences {
+  private static final int SLAB = 1 << 16;
+
+  interface Visitor {
+    void visit(int point, double difference);
+  }
+
+  private final Field u;
+  private final Data exact;
+  private final double time;
+  private final boolean hasDomain;
+
+  Differences(Field u, Data exact, double time, boolean hasDomain) {
+    this.u = u;
+    this.exact = exact;
+    this.time = time;
+    this.hasDomain = hasDomain;
+  }
+
+  int points() {
+    return u.values().length;
+  }
+
+  /** The weighted mean over the unknowns, which come in the order of the points. */
+  double mean(Unknowns unknowns, IntToDoubleFunction weights) {
+    int count = unknowns.count();
+    int[] next = {0};
+    double[] sum = {0};
+    // Summing about the first difference keeps a large offset from leaving round-off in the mean.
+    double[] first = {0};
+    forEach(
+        (point, difference) -> {
+          if (next[0] < count && unknowns.point(next[0]) == point) {
+            first[0] = next[0] == 0 ? difference : first[0];
+            sum[0] += weights.applyAsDouble(next[0]++) * (difference - first[0]);
+          }
+        });
+    return first[0] + sum[0];
+  }
+
+  void forEach(Visitor visitor) {
+    Grid grid = u.grid();
+    if (exact.isArray()) {
+      visit(exact.sample(grid, time).values(), 0, points(), visitor);
+      return;
+    }
+    SpaceFunction function = exact.inTime().atTime(time);
+    double[] xs = grid.coordinates(0);
+    double[] ys = grid.coordinates(1);
+    int rows = Math.min(ys.length, Math.max(1, SLAB / xs.length));
+    double[] slab = new double[rows * xs.length];
+    for (int k = 0; k < grid.size(2); k++) {
+      for (int j = 0; j < ys.length; j += rows) {
+        double[] some = Arrays.copyOfRange(ys, j, Math.min(ys.length, j + rows));
+        function.sample(xs, some, new double[] {grid.coordinate(2, k)}, slab);
+        visit(slab, grid.index(0, j, k), some.length * xs.length, visitor);
+      }
+    }
+  }
+
+  private void visit(double[] expected, int start, int count, Visitor visitor) {
+    double[] values = u.values();
+    for (int i = 0; i < count; i++) {
+      if (hasDomain && Double.isNaN(values[start + i])) {
+        continue;
+      }
+      if (!Double.isFinite(expected[i])) {
+        throw new InvalidInputException(
+            "the exact solution is " + expected[i] + " at " + Checks.position(u.grid(), start + i));
+      }
+      visitor.visit(start + i, values[start + i] - expected[i]);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.poissonkit.cases;
+
+import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Stepper;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.DiscreteSystem;
+
+/**
+ * The size of {@code u − exact} over the grid points in the domain, walls included. Measuring it
+ * takes no second field, unless the exact solution is an array.
+ *
+ * @param max the largest magnitude
+ * @param rms the root mean square, with every point counted alike
+ * @param p999 the 99.9th percentile of the magnitude, interpolated linearly as NumPy does
+ */
+public record ErrorNorms(double max, double rms, double p999) {
+  /**
+   * The error of a steady solution. If the system is singular, the error's mean is removed first,
+   * with the weights under which the solution's own mean is zero.
+   *
+   * @throws InvalidInputException with the position, if the exact solution is not finite
+   */
+  public static ErrorNorms of(Field u, Data exact, DiscreteSystem system) {
+    Differences errors = new Differences(u, exact, 0, system.problem().domain().isPresent());
+    return of(errors, system.meanWeights().map(w -> errors.mean(system.unknowns(), w)).orElse(0.0));
+  }
+
+  /** The error of the heat equation's solution at its present time. */
+  public static ErrorNorms of(Stepper stepper, Data exact) {
+    boolean hasDomain = stepper.system().problem().domain().isPresent();
+    return of(new Differences(stepper.u(), exact, stepper.time(), hasDomain), 0);
+  }
+
+  /** The difference between two fields on one grid, where the first is not NaN. */
+  public static ErrorNorms between(Field u, Field reference) {
+    Checks.requireOn(u.grid(), reference, "the reference");
+    return of(new Differences(u, Data.of(reference.values()), 0, true), 0);
+  }
+
+  private static ErrorNorms of(Differences errors, double mean) {
+    Magnitudes magnitudes = new Magnitudes(errors.points());
+    errors.forEach((point, error) -> magnitudes.add(Math.abs(error - mean)));
+    return magnitudes.norms();
+  }
+}

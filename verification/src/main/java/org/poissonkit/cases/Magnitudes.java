@@ -1,0 +1,47 @@
+package org.poissonkit.cases;
+
+import java.util.Arrays;
+
+/**
+ * The norms of a stream of magnitudes. The 99.9th percentile lies among the largest thousandth, so
+ * only those are kept: a buffer fills with candidates, and drops its smaller half when it is full.
+ */
+final class Magnitudes {
+  private final double[] largest;
+  private int held;
+  private double threshold = -1;
+  private int count;
+  private double squares;
+
+  Magnitudes(int most) {
+    largest = new double[2 * (most / 1000 + 3)];
+  }
+
+  void add(double magnitude) {
+    count++;
+    squares += magnitude * magnitude;
+    if (magnitude <= threshold) {
+      return;
+    }
+    largest[held++] = magnitude;
+    if (held == largest.length) {
+      Arrays.sort(largest);
+      held /= 2;
+      System.arraycopy(largest, held, largest, 0, held);
+      threshold = largest[0];
+    }
+  }
+
+  ErrorNorms norms() {
+    if (count == 0) {
+      return new ErrorNorms(Double.NaN, Double.NaN, Double.NaN);
+    }
+    Arrays.sort(largest, 0, held);
+    double rank = 0.999 * (count - 1);
+    int below = (int) rank - (count - held);
+    double low = largest[below];
+    double high = largest[Math.min(below + 1, held - 1)];
+    return new ErrorNorms(
+        largest[held - 1], Math.sqrt(squares / count), low + (rank - (int) rank) * (high - low));
+  }
+}

@@ -1,0 +1,53 @@
+package org.poissonkit.cases;
+
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.formula.Formula;
+
+/** The data that makes a chosen function the solution; zero data where none was chosen. */
+record Manufactured(@Nullable Data exact) {
+  /** {@code ∇²u + λu}. */
+  Data rhs(double lambda) {
+    Formula u = formula("the right side");
+    return Data.of(u.laplacian().plus(u.times(lambda)));
+  }
+
+  /** {@code ∂u/∂t − κ∇²u}. */
+  Data source(double diffusivity) {
+    Formula u = formula("the source");
+    return Data.of(u.derivative("t").plus(u.laplacian().times(-diffusivity)));
+  }
+
+  /** {@code a u + b ∂u/∂n}. */
+  Data onFace(Face face, double a, double b) {
+    String role = "the data on " + face;
+    if (b == 0) {
+      return onBoundary(role);
+    }
+    Formula u = formula(role);
+    Formula slope = u.derivative(Checks.axisName(face.axis()));
+    return Data.of(u.times(a).plus(slope.times(b * face.normal())));
+  }
+
+  /** u itself, between grid points too. */
+  Data onBoundary(String role) {
+    return exact != null && !exact.isArray() ? exact : Data.of(formula(role));
+  }
+
+  /** u itself. */
+  Data value() {
+    return exact != null ? exact : Data.of(0);
+  }
+
+  private Formula formula(String role) {
+    return value()
+        .formula()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    role
+                        + " must be given, as it can be derived only from an exact solution that is a formula"));
+  }
+}
