@@ -1,0 +1,192 @@
+package org.poissonkit.cli;
+
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.CaseBuilder;
+import org.poissonkit.cases.Data;
+import org.poissonkit.cli.files.CaseFile;
+import org.poissonkit.cli.files.Choices;
+import org.poissonkit.cli.files.Places;
+import org.poissonkit.formula.Definitions;
+import org.poissonkit.formula.Formula;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Schedule;
+import org.poissonkit.spi.Scheme;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * A case, and the flags that override it. {@code --cells} is left to each command, as a study takes
+ * a list.
+ */
+final class CaseOptions {
+  @Parameters(arity = "0..1", paramLabel = "CASE", description = "A case file.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--exact",
+      paramLabel = "FORMULA",
+      description = "The exact solution; without CASE, on the unit box.")
+  private @Nullable String exact;
+
+  @Option(
+      names = "--boundary",
+      paramLabel = "DD,ND,PP",
+      description =
+          "For each axis its low and high face: Dirichlet, Neumann, Periodic or Free, with data from the exact solution.")
+  private @Nullable String boundary;
+
+  @Option(names = "--layout", paramLabel = "NAME", description = "nodes or cells.")
+  private @Nullable String layout;
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "NAME",
+      description = "How derivatives become differences; see 'poisson methods'.")
+  private @Nullable String scheme;
+
+  @Option(
+      names = "--closure",
+      paramLabel = "NAME",
+      description = "How boundary conditions enter the rows.")
+  private @Nullable String closure;
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "How the rows are solved; auto takes the fastest.")
+  private @Nullable String backend;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "NUMBER",
+      description = "The relative residual at which an iterative backend stops.")
+  private @Nullable String tolerance;
+
+  @Option(
+      names = "--schedule",
+      paramLabel = "NAME",
+      description = "The steps by which a backend marches to the steady state.")
+  private @Nullable String schedule;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "All cores by default. Results do not depend on it.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--kernels",
+      paramLabel = "KIND",
+      description = "Insists on vector or portable kernels.")
+  private @Nullable String kernels;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  /**
+   * Reads the case and applies the flags.
+   *
+   * @param cells such as {@code 64} or {@code 64x32}, or null to keep the case's own
+   */
+  Setup load(@Nullable String cells) {
+    CaseFile source = file != null ? CaseFile.read(file) : unitBox(cells);
+    CaseBuilder builder = source.builder();
+    Places places = source.places();
+    if (exact != null) {
+      builder.exact(Data.of(flag("--exact", exact, source.definitions()::parse)));
+      places.noteExact("--exact");
+    }
+    if (cells != null) {
+      flag("--cells", cells, text -> builder.cells(Choices.cells(text)));
+      places.note("cannot hold", "--cells");
+    }
+    if (boundary != null) {
+      flag("--boundary", boundary, builder::boundaries);
+      Stream.of(Face.values()).forEach(face -> places.note(face.toString(), "--boundary"));
+    }
+    if (layout != null) {
+      builder.layout(flag("--layout", layout, name -> Choices.named(Layout.class, "layout", name)));
+    }
+    overrideMethod(source);
+    Case posed = places.locate(builder::build);
+    Methods methods = plugins.methods();
+    places.locate(() -> requireInstalled(posed.method(), methods));
+    return new Setup(posed, methods, places);
+  }
+
+  /** The dimension is what the flags spell out, or else the last axis that the formula uses. */
+  private CaseFile unitBox(@Nullable String cells) {
+    if (exact == null) {
+      throw new InvalidInputException(
+          "give a case file, or an exact solution as in --exact \"sin(x)*exp(y)\"");
+    }
+    Formula formula = flag("--exact", exact, Formula::parse);
+    int dimension = cells == null ? 1 : flag("--cells", cells, Choices::cells).length;
+    if (dimension == 1 && boundary != null) {
+      dimension = Math.min(3, boundary.split(",", -1).length);
+    }
+    if (dimension == 1) {
+      dimension = Math.max(formula.dependsOn("z") ? 3 : 1, formula.dependsOn("y") ? 2 : 1);
+    }
+    return new CaseFile(Case.unitBox(dimension), Definitions.none(), new Places(""));
+  }
+
+  private void overrideMethod(CaseFile source) {
+    if (scheme != null) {
+      source.builder().scheme(scheme);
+      source.places().note("unknown scheme", "--scheme");
+    }
+    override(source, "closure", closure, Method::withClosure);
+    override(source, "backend", backend, Method::withBackend);
+    override(source, "schedule", schedule, Method::withSchedule);
+    override(source, "threads", threads, Method::withThreads);
+    override(
+        source,
+        "tolerance",
+        tolerance,
+        (m, text) -> m.withTolerance(source.definitions().constant(text)));
+    override(
+        source,
+        "kernels",
+        kernels,
+        (m, name) -> m.withKernels(Choices.named(Kernels.class, "kernels", name)));
+  }
+
+  private static <T> void override(
+      CaseFile source, String name, @Nullable T value, BiFunction<Method, T, Method> setting) {
+    if (value != null) {
+      flag("--" + name, value, given -> source.builder().settings(m -> setting.apply(m, given)));
+      source.places().note("unknown " + name, "--" + name);
+    }
+  }
+
+  /**
+   * A misspelt name is refused before any work, and even where the backend would not ask for it.
+   */
+  private static Method requireInstalled(Method method, Methods methods) {
+    methods.find(Scheme.class, method.scheme());
+    methods.find(Closure.class, method.closure());
+    if (!method.backend().equalsIgnoreCase(Method.AUTO)) {
+      methods.find(Backend.class, method.backend());
+    }
+    method.schedule().ifPresent(name -> methods.find(Schedule.class, name));
+    return method;
+  }
+
+  /** Reads a flag's value, and names the flag in any complaint. */
+  static <T, R> R flag(String name, T value, Function<T, R> reader) {
+    return new Places(name).locate(() -> reader.apply(value));
+  }
+}

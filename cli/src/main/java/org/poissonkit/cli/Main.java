@@ -1,0 +1,95 @@
+package org.poissonkit.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.poissonkit.api.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The entry point. A command is a class that picocli can run, and one line in the list below. It
+ * prints through its {@code CommandSpec}, and reports bad input by throwing a {@link
+ * PoissonException}.
+ */
+@Command(
+    name = "poisson",
+    description = "Solves Poisson, Helmholtz and heat equations by finite differences.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    subcommands = {
+      SolveCommand.class,
+      MethodsCommand.class,
+    })
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
+    Integer descriptor = Integer.getInteger("poisson.stderr");
+    if (descriptor != null) {
+      adoptStandardError(descriptor);
+    }
+    // Guice would spend a tenth of a second on classes that speed up injection, which we do once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    PluginOptions.discoverInBackground();
+    PrintWriter out =
+        new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+  }
+
+  /** Runs a command: 0 when done, 1 if a check or an iteration failed, 2 for bad input. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setParameterExceptionHandler((e, given) -> Failures.report(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+    int status;
+    try {
+      status = line.execute(arguments);
+    } catch (OutOfMemoryError | LinkageError e) {
+      status = Failures.report(e, err);
+    }
+    if (out.checkError() && status == 0) {
+      status = Failures.report(new InvalidInputException("cannot write to standard output"), err);
+    }
+    err.flush();
+    return status;
+  }
+
+  /** The launcher filters the JVM's own standard error, and hands us the real one by number. */
+  private static void adoptStandardError(int number) {
+    try {
+      FileDescriptor descriptor = new FileDescriptor();
+      var field = FileDescriptor.class.getDeclaredField("fd");
+      if (field.trySetAccessible()) {
+        field.setInt(descriptor, number);
+        System.setErr(
+            new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8));
+      }
+    } catch (ReflectiveOperationException e) {
+      // Messages then pass through the filter, a line at a time.
+      System.clearProperty("poisson.terminal");
+    }
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"PoissonKit " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package org.poissonkit.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.Stepper;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
+import org.poissonkit.io.ArrayFiles;
+import org.poissonkit.io.MatrixMarket;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.VtkSeries;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+import picocli.CommandLine.Option;
+
+/** The files that a solve writes. All are checked before it, and appear together after it. */
+final class OutputOptions {
+  private static final int DEFAULT_SNAPSHOTS = 10;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Writes u as .npy, .csv or .vtr; or its course in time as .pvd. Repeatable.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--snapshots",
+      paramLabel = "N",
+      description =
+          "In the heat equation, also writes each --out at t = 0 and N later times, as numbered files.")
+  private @Nullable Integer snapshots;
+
+  @Option(
+      names = "--matrix",
+      paramLabel = "FILE.mtx",
+      description = "Writes the matrix A of A u = b in Matrix Market form.")
+  private @Nullable Path matrix;
+
+  @Option(names = "--matrix-rhs", paramLabel = "FILE.mtx", description = "Writes its right side b.")
+  private @Nullable Path matrixRhs;
+
+  /** Refuses what could not be written, and returns the observer that writes any snapshots. */
+  Consumer<Stepper> prepare(Case posed) {
+    fields().forEach(ArrayFiles::requireWritable);
+    List<Path> system = Stream.of(matrix, matrixRhs).filter(Objects::nonNull).toList();
+    system.forEach(OutputFile::requireWritable);
+    requireDistinct(Stream.concat(files.stream(), system.stream()).toList());
+    List<VtkSeries> series =
+        files.stream().filter(OutputOptions::isSeries).map(VtkSeries::create).toList();
+    if (posed.time().isEmpty()) {
+      refuseIf(
+          snapshots != null || !series.isEmpty(),
+          "--snapshots and .pvd files need a case with [time]");
+      return stepper -> {};
+    }
+    refuseIf(
+        !system.isEmpty(), "--matrix and --matrix-rhs need a steady case, and this one has [time]");
+    refuseIf(
+        snapshots != null && snapshots < 1, "--snapshots must be at least 1, not " + snapshots);
+    refuseIf(snapshots != null && files.isEmpty(), "--snapshots needs an --out file to number");
+    return new Snapshots(
+        posed.time().get(),
+        snapshots != null ? snapshots : DEFAULT_SNAPSHOTS,
+        series,
+        snapshots != null ? fields() : List.of());
+  }
+
+  void write(Run run, Setup setup) {
+    List<OutputFile> staged = new ArrayList<>();
+    try {
+      fields().forEach(file -> staged.add(ArrayFiles.stage(run.u(), file)));
+      if (matrix != null || matrixRhs != null) {
+        stageSystem(setup, staged);
+      }
+      OutputFile.commit(staged);
+    } finally {
+      staged.forEach(OutputFile::close);
+    }
+  }
+
+  private void stageSystem(Setup setup, List<OutputFile> staged) {
+    Problem problem = setup.posed().problem(setup.methods());
+    DiscreteSystem system = setup.methods().discretize(problem, setup.posed().method());
+    if (matrix != null) {
+      staged.add(MatrixMarket.stageMatrix(system, matrix));
+    }
+    if (matrixRhs != null) {
+      try (Workers workers = new Workers(setup.posed().method().threads())) {
+        RightSide b = system.newRightSide(workers);
+        b.load(problem.sampleRhs(), problem.sampleBoundary());
+        staged.add(MatrixMarket.stageRightSide(system, b, matrixRhs));
+      }
+    }
+  }
+
+  private List<Path> fields() {
+    return files.stream().filter(file -> !isSeries(file)).toList();
+  }
+
+  private static boolean isSeries(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd");
+  }
+
+  private static void requireDistinct(List<Path> paths) {
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      refuseIf(!seen.add(path.toAbsolutePath().normalize()), path + " is named twice as output");
+    }
+  }
+
+  private static void refuseIf(boolean fault, String complaint) {
+    if (fault) {
+      throw new InvalidInputException(complaint);
+    }
+  }
+}

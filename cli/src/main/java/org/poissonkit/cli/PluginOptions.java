@@ -1,0 +1,84 @@
+package org.poissonkit.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.jar.JarFile;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Methods;
+import org.poissonkit.spi.Plugin;
+import picocli.CommandLine.Option;
+
+/** The installed methods: the built-in ones, and those of {@code --plugin}. */
+final class PluginOptions {
+  private static final String SERVICES = "META-INF/services/" + Plugin.class.getName();
+  private static final FutureTask<Methods> BUILT_IN = new FutureTask<>(Methods::discover);
+
+  @Option(
+      names = "--plugin",
+      paramLabel = "FILE.jar",
+      description = "Adds the schemes, closures and backends of a jar. Repeatable.")
+  private List<Path> jars = new ArrayList<>();
+
+  /** Discovery takes as long as reading the command and its case, so the two overlap. */
+  static void discoverInBackground() {
+    Thread thread = new Thread(BUILT_IN, "discovery");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  Methods methods() {
+    if (jars.isEmpty()) {
+      return builtIn();
+    }
+    // A jar without a plug-in may be a library that another one needs.
+    if (jars.stream().filter(PluginOptions::declaresPlugin).count() == 0) {
+      throw new InvalidInputException(
+          "--plugin " + jars.get(0) + ": it holds no plug-in, as it lacks " + SERVICES);
+    }
+    URL[] urls = jars.stream().map(PluginOptions::url).toArray(URL[]::new);
+    // The loader is never closed: a plug-in may load classes for as long as it runs.
+    return Methods.discover(new URLClassLoader(urls, PluginOptions.class.getClassLoader()));
+  }
+
+  private static Methods builtIn() {
+    BUILT_IN.run();
+    try {
+      return BUILT_IN.get();
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static boolean declaresPlugin(Path jar) {
+    if (!Files.isRegularFile(jar)) {
+      throw new InvalidInputException("--plugin " + jar + ": there is no such file");
+    }
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.getEntry(SERVICES) != null;
+    } catch (IOException e) {
+      throw new InvalidInputException("--plugin " + jar + ": it cannot be read as a jar", e);
+    }
+  }
+
+  private static URL url(Path jar) {
+    try {
+      return jar.toUri().toURL();
+    } catch (MalformedURLException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

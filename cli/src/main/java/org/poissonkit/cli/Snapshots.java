@@ -1,0 +1,49 @@
+package org.poissonkit.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Stepper;
+import org.poissonkit.cases.Time;
+import org.poissonkit.io.ArrayFiles;
+import org.poissonkit.io.VtkFields;
+import org.poissonkit.io.VtkSeries;
+
+/**
+ * Writes u at t = 0, and after the step that reaches each of some equal intervals. Steps are not
+ * shortened to land on those, so asking for snapshots never changes the solution.
+ */
+final class Snapshots implements Consumer<Stepper> {
+  private final Time time;
+  private final int intervals;
+  private final List<VtkSeries> series;
+  private final List<Path> numbered;
+  private long intervalsDone = -1;
+  private int written;
+
+  Snapshots(Time time, int intervals, List<VtkSeries> series, List<Path> numbered) {
+    this.time = time;
+    this.intervals = intervals;
+    this.series = series;
+    this.numbered = numbered;
+  }
+
+  @Override
+  public void accept(Stepper stepper) {
+    long reached = (long) (stepper.time() / time.end() * intervals * (1 + 1e-12));
+    if (reached == intervalsDone) {
+      return;
+    }
+    intervalsDone = reached;
+    Field u = stepper.u();
+    series.forEach(one -> one.add(stepper.time(), VtkFields.on(u.grid()).scalar("u", u)));
+    for (Path file : numbered) {
+      String suffix = String.format(Locale.ROOT, "_%04d$0", written);
+      String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", suffix);
+      ArrayFiles.write(u, file.resolveSibling(name));
+    }
+    written++;
+  }
+}

@@ -1,0 +1,60 @@
+package org.poissonkit.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Stepper;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Runner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code poisson solve}. */
+@Command(name = "solve", description = "Solves one case, and reports its error and cost.")
+final class SolveCommand implements Runnable {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(names = "--cells", paramLabel = "N", description = "Such as 64, or 64x32x16.")
+  private @Nullable String cells;
+
+  @Mixin private CaseOptions options = new CaseOptions();
+  @Mixin private OutputOptions outputs = new OutputOptions();
+
+  @Option(
+      names = "--repeat",
+      paramLabel = "N",
+      description = "Reports the median time of N solves after warm-up.")
+  private @Nullable Integer repeat;
+
+  @Option(names = "--json", description = "Prints the result as JSON, and nothing else.")
+  private boolean json;
+
+  @Override
+  public void run() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Setup setup = options.load(cells);
+    Runner once = Runner.of(setup.methods());
+    Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
+    boolean oneOff = repeat == null && setup.posed().time().isEmpty();
+    Case posed = setup.posed().withMethod(setup.posed().method().withOneOff(oneOff));
+    Consumer<Stepper> snapshots = outputs.prepare(posed);
+
+    Run run;
+    try (ProgressBar bar = ProgressBar.onTerminal(err)) {
+      Consumer<Stepper> progress =
+          stepper -> bar.show(stepper.time() / posed.time().orElseThrow().end());
+      run = setup.places().locate(() -> runner.run(posed, snapshots.andThen(progress)));
+    }
+
+    outputs.write(run, setup);
+    run.warnings().forEach(warning -> Failures.warn(err, warning));
+    out.print(json ? Json.text(generator -> Json.run(generator, run)) : Summary.of(run));
+    out.flush();
+  }
+}

@@ -1,0 +1,69 @@
+package org.poissonkit.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Method;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Time;
+
+/** A run as a few lines for a person to read. */
+final class Summary {
+  private Summary() {}
+
+  static String of(Run run) {
+    Method method = run.method();
+    Grid grid = run.u().grid();
+    String cells =
+        IntStream.of(run.cells()).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
+    String where = grid.isLaidOutOn(Layout.NODES) ? "on the nodes" : "at the centres";
+    Columns lines =
+        new Columns()
+            .row(
+                "method",
+                format(
+                    "%s, %s closure, %s backend, %s kernels",
+                    method.scheme(), method.closure(), method.backend(), run.kernels()))
+            .row("grid", format("%s cells, %d unknowns %s", cells, run.unknowns(), where));
+    if (run.time().isPresent()) {
+      Time time = run.time().get();
+      lines.row(
+          "time",
+          format("t = %s after %d %s steps", time.end(), run.iterations(), time.integrator()));
+    } else {
+      String after = run.iterations() == 0 ? "" : " after " + run.iterations() + " iterations";
+      lines.row("residual", format("%.1e%s", run.residual(), after));
+    }
+    if (run.defect() != 0) {
+      lines.row("defect", format("%.4e", run.defect()));
+    }
+    lines.row(
+        run.error()
+            .map(
+                e ->
+                    List.of(
+                        "error",
+                        format("max %.5e, rms %.5e, p999 %.5e", e.max(), e.rms(), e.p999())))
+            .orElseGet(() -> List.of("u", range(run.u()))));
+    return lines
+        .row(
+            "seconds", format("plan %.3g, solve %.3g", run.seconds().plan(), run.seconds().solve()))
+        .toString();
+  }
+
+  private static String range(Field u) {
+    var values =
+        DoubleStream.of(u.values()).filter(value -> !Double.isNaN(value)).summaryStatistics();
+    return format("from %.6g to %.6g", values.getMin(), values.getMax());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,108 @@
+package org.poissonkit.cli.files;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.TextFiles;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+
+/**
+ * Parses TOML, and the few departures from it that people type or paste and that have one meaning.
+ */
+public final class TomlFile {
+  private static final int LONGEST = 200_000;
+  private static final int DEEPEST = 16;
+
+  /** A string or a comment, which is left alone; or a bare value that begins like a number. */
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "(?s)(?<kept>\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#[^\\n]*+)"
+              + "|(?<quoted>[“„][^“”\"\\n]*+[”“]|‘[^‘’\"\\n]*+’)"
+              + "|(?<=[=\\[,])(?<gap>[\\s\\h]*+)(?<bare>[-+−–.0-9π][^,\\]}#=\"'\\\\\\n]*+)(?!=)"
+              + "|\\h");
+
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("[-+]?(0|[1-9][0-9_]*+)(\\.[0-9][0-9_]*+)?([eE][-+]?[0-9]++)? *+");
+
+  private TomlFile() {}
+
+  /**
+   * The top-level table of a file.
+   *
+   * @throws InvalidInputException with the line, if it is not TOML
+   */
+  public static Entry read(Path file) {
+    String text = TextFiles.read(file);
+    if (text.length() > LONGEST) {
+      throw new InvalidInputException(
+          file
+              + ": it has more than "
+              + LONGEST
+              + " characters; keep arrays in files of their own");
+    }
+    TomlParseResult table =
+        Toml.parse(mend(text), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+    if (table.hasErrors()) {
+      TomlParseError first =
+          Collections.min(table.errors(), Comparator.comparingInt(e -> e.position().line()));
+      int line = first.position().line();
+      String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+      throw new InvalidInputException(
+          file
+              + ", line "
+              + line
+              + quote(source)
+              + ": not valid TOML: "
+              + first.getMessage()
+              + hint(source));
+    }
+    return new Entry(file, "", 0, table);
+  }
+
+  /** Puts plain quotes around 1.0D-3, −4, .5 or 2*π, which makes them constant formulas. */
+  private static String mend(String text) {
+    Matcher matcher = PIECE.matcher(text);
+    StringBuilder mended = new StringBuilder();
+    while (matcher.find()) {
+      matcher.appendReplacement(mended, Matcher.quoteReplacement(mend(matcher)));
+    }
+    return matcher.appendTail(mended).toString();
+  }
+
+  private static String mend(Matcher piece) {
+    String text = piece.group();
+    if (piece.group("kept") != null) {
+      return text;
+    }
+    if (piece.group("quoted") != null) {
+      return '"' + text.substring(1, text.length() - 1) + '"';
+    }
+    if (piece.group("bare") == null) {
+      return " ";
+    }
+    String bare = piece.group("bare").replaceAll("\\h", " ");
+    return piece.group("gap").replaceAll("\\h", " ")
+        + (PLAIN_NUMBER.matcher(bare).matches() ? bare : '"' + bare.strip() + '"');
+  }
+
+  private static String quote(String source) {
+    String shown = source.length() > 60 ? source.substring(0, 60) + "..." : source;
+    return source.isEmpty() ? "" : " (" + shown.replaceAll("\\p{Cc}", " ") + ")";
+  }
+
+  private static String hint(String source) {
+    if (source.matches("[^#]*=\\s*[-+]?[0-9]++,[0-9].*")) {
+      return "; write decimals with a point, as in 0.5";
+    }
+    if (source.matches("[^#]*=\\s*[\\p{L}(][^\"]*")) {
+      return "; names and formulas need quotes, as in \"sin(x)\"";
+    }
+    return source.contains("\\") ? "; put a path with backslashes in single quotes" : "";
+  }
+}

@@ -1,0 +1,36 @@
+package org.poissonkit.cli.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.poissonkit.cases.Data;
+import org.poissonkit.formula.Definitions;
+
+/** Turns entries into numbers and data, under a file's definitions, and notes where they stood. */
+record Values(Definitions definitions, Places places) {
+  double number(Entry entry) {
+    return entry.blame(() -> definitions.constant(entry.formula()));
+  }
+
+  double number(Entry table, String key, double otherwise) {
+    return table.find(key).map(this::number).orElse(otherwise);
+  }
+
+  /**
+   * A number, a formula or a file.
+   *
+   * @param role the words with which the library opens a complaint about this data
+   */
+  Data data(Entry entry, String role) {
+    places.note(role, entry.place());
+    if (!entry.isTable()) {
+      return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
+    }
+    Path file = entry.file();
+    places.note(file.toString() + ':', entry.place());
+    places.note(file.toString() + ',', entry.place());
+    if (Files.notExists(file)) {
+      throw entry.error("there is no file " + file);
+    }
+    return Data.file(file);
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads case files. Not API: anything here may change. */
+@NullMarked
+package org.poissonkit.cli.files;
+
+import org.jspecify.annotations.NullMarked;
