@@ -32,7 +32,7 @@ final class HeatMarch implements MarchingBackend.Steps {
   private final List<Wall> walls;
   private final double[] rate;
 
-  /** The r from which on one step carries heat across the box; infinite if walls drain it. */
+  /** The r from which on one step carries heat across the box. */
   private final double longStep;
 
   private double factored = Double.NaN;

@@ -67,9 +67,8 @@ final class Line {
 
   /** Roughly what this axis adds to the time of one step, for each unknown. */
   static double nanosecondsPerUnknown(LineOperator operator) {
-    return operator instanceof ThreePointLine
-        ? 4
-        : operator instanceof BandedLine line ? 2.0 * line.reach() : operator.size();
+    double banded = operator instanceof BandedLine line ? 3.0 + 2 * line.reach() : operator.size();
+    return (operator instanceof ThreePointLine ? 5 : banded) * (operator.isPeriodic() ? 1.4 : 1);
   }
 
   /** Roughly the time of one {@link #inverse}. */

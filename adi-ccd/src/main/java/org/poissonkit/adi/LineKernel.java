@@ -30,6 +30,17 @@ interface LineKernel {
   /** Runs a tile of any width. */
   void run(Recurrence recurrence, double[] tile, int width);
 
+  /** Copies or adds rows of {@link #width} values, which lie a stride apart in each array. */
+  void copyRows(
+      double[] from,
+      int start,
+      int stride,
+      double[] into,
+      int intoStart,
+      int intoStride,
+      int rows,
+      boolean add);
+
   /** Plain Java. */
   final class Portable implements LineKernel {
     @Override
@@ -44,7 +55,30 @@ interface LineKernel {
 
     @Override
     public void run(Recurrence recurrence, double[] tile, int width) {
-      recurrence.run(tile, width, 0);
+      recurrence.run(tile, width);
+    }
+
+    @Override
+    public void copyRows(
+        double[] from,
+        int start,
+        int stride,
+        double[] into,
+        int intoStart,
+        int intoStride,
+        int rows,
+        boolean add) {
+      for (int row = 0; row < rows; row++) {
+        int source = start + row * stride;
+        int target = intoStart + row * intoStride;
+        if (add) {
+          for (int i = 0; i < width(); i++) {
+            into[target + i] += from[source + i];
+          }
+        } else {
+          System.arraycopy(from, source, into, target, width());
+        }
+      }
     }
   }
 }

@@ -118,16 +118,24 @@ final class Rows {
   }
 
   private double rms(double[] field, double scale) {
-    double squares =
-        sum(
-            (j, k, start) -> {
-              double sum = 0;
-              for (int i = start; i < start + length; i++) {
-                sum += (scale * field[i]) * (scale * field[i]);
-              }
-              return sum;
-            });
+    double squares = sum((j, k, start) -> squares(field, start, scale));
     return Math.sqrt(squares / box.count()) / scale;
+  }
+
+  /** Two sums, so that no addition waits for the one before it. */
+  private double squares(double[] field, int start, double scale) {
+    int half = length / 2;
+    double first = length % 2 == 0 ? 0 : square(scale * field[start + length - 1]);
+    double second = 0;
+    for (int i = start; i < start + half; i++) {
+      first += square(scale * field[i]);
+      second += square(scale * field[i + half]);
+    }
+    return first + second;
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 
   /** The scalar product of a vector with the stretch of a field that starts at a position. */

@@ -70,7 +70,7 @@ final class Tangent {
     for (int i = 0; i < size; i++) {
       tile[i] = g[start + (first + i) * stride];
     }
-    derivative.run(tile, 1, 0);
+    derivative.run(tile, 1);
     int result = derivative.result();
     int last = size - 1;
     double lowMiss = weighted(lowCubic, g, start, stride) - tile[result];

@@ -41,7 +41,30 @@ final class VectorLineKernel implements LineKernel {
           recurrence.factors(),
           tile);
     } else {
-      recurrence.run(tile, width, 0);
+      recurrence.run(tile, width);
+    }
+  }
+
+  @Override
+  public void copyRows(
+      double[] from,
+      int start,
+      int stride,
+      double[] into,
+      int intoStart,
+      int intoStride,
+      int rows,
+      boolean add) {
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < WIDTH; i += LANES) {
+        int target = intoStart + row * intoStride + i;
+        DoubleVector values = DoubleVector.fromArray(SPECIES, from, start + row * stride + i);
+        if (add) {
+          values.add(DoubleVector.fromArray(SPECIES, into, target)).intoArray(into, target);
+        } else {
+          values.intoArray(into, target);
+        }
+      }
     }
   }
 

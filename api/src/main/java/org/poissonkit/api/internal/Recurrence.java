@@ -113,13 +113,13 @@ public final class Recurrence {
   /** Runs one line, from the start of one array to the start of another, which may be the same. */
   public void apply(double[] x, double[] into, int size) {
     double[] tile = Arrays.copyOf(x, 2 * size);
-    run(tile, 1, 0);
+    run(tile, 1);
     System.arraycopy(tile, result, into, 0, size);
   }
 
-  /** Runs the lines of a tile from one line on, in plain Java. */
-  public void run(double[] tile, int width, int firstLine) {
-    int line = firstLine;
+  /** Runs the lines of a tile, in plain Java. */
+  public void run(double[] tile, int width) {
+    int line = 0;
     for (; line + 4 <= width; line += 4) {
       runFour(tile, width, line);
     }
