@@ -80,7 +80,7 @@ final class SparsePlan implements Backend.Plan {
     return mean;
   }
 
-  /** The rows with the leak, which is as strong as the first unknown's strongest coupling. */
+  /** The rows with the leak, which outweighs every coupling of the first unknown. */
   private record Leaky(SparseRows rows) implements SparseRows {
     @Override
     public int size() {
@@ -108,7 +108,7 @@ final class SparsePlan implements Backend.Plan {
             (column, value) ->
                 largest[0] = Math.max(largest[0], column == 0 ? Math.abs(value) : 0));
       }
-      return largest[0] == 0 ? 1 : largest[0];
+      return largest[0] == 0 ? 1 : 2 * largest[0];
     }
   }
 }

@@ -35,6 +35,10 @@ final class Weights {
   /** {@code D^p} at offsets 0 to p: binomial coefficients of alternating sign, over h^(2p). */
   private static double[] ofPower(int power, Grid grid, int axis) {
     double[] weights = new double[power + 1];
+    if (power > 0 && grid.axis(axis).isPeriodic() && grid.size(axis) == 1) {
+      // D is zero. Its weights would cancel only to round-off, which a thin cell magnifies.
+      return weights;
+    }
     weights[power] = power == 0 ? 1 : Math.pow(grid.axis(axis).spacing(), -2 * power);
     for (int r = power; r > 0; r--) {
       weights[r - 1] = -weights[r] * (power + r) / (power - r + 1);
