@@ -1,0 +1,148 @@
+package org.poissonkit.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.cases.Case;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Component;
+import org.poissonkit.spi.Schedule;
+import org.poissonkit.spi.Scheme;
+
+/**
+ * Solves a case by every scheme, closure and backend that fits, and sets their errors, orders and
+ * times side by side. Immutable; each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * Study study = Comparison.of(Methods.discover())
+ *     .withSchemes("compact4", "ccd6")
+ *     .withTarget(1e-8)
+ *     .study(posed, Refinement.ofCells(16, 32, 64));
+ * }</pre>
+ */
+public final class Comparison {
+  /** The seconds that a run may be expected to take, unless {@link #withTimeLimit} says more. */
+  public static final double DEFAULT_TIME_LIMIT = 5;
+
+  final Methods methods;
+  List<String> schemes = List.of();
+  List<String> closures = List.of();
+  List<String> backends = List.of();
+  List<String> schedules = List.of();
+  List<String> boundaries = List.of();
+  Optional<String> start = Optional.empty();
+  OptionalDouble target = OptionalDouble.empty();
+  double timeLimit = DEFAULT_TIME_LIMIT;
+  boolean warmUp = true;
+  Consumer<String> progress = line -> {};
+
+  private Comparison(Methods methods) {
+    this.methods = methods;
+  }
+
+  /** A comparison of all that is installed, with times taken after warm-up. */
+  public static Comparison of(Methods methods) {
+    return new Comparison(methods);
+  }
+
+  /** Keeps to some schemes; to all, if none is named. */
+  public Comparison withSchemes(String... names) {
+    return changed(copy -> copy.schemes = installed(Scheme.class, names));
+  }
+
+  /** Keeps to some closures; if none is named, to those that give a solution of their own. */
+  public Comparison withClosures(String... names) {
+    return changed(copy -> copy.closures = installed(Closure.class, names));
+  }
+
+  /** Keeps to some backends, among which may be {@code auto}; to all, if none is named. */
+  public Comparison withBackends(String... names) {
+    return changed(copy -> copy.backends = installed(Backend.class, names));
+  }
+
+  /** Runs a marching backend under each of some schedules, in place of the case's own. */
+  public Comparison withSchedules(String... names) {
+    return changed(copy -> copy.schedules = installed(Schedule.class, names));
+  }
+
+  /** Poses the case with each of some face combinations, such as {@code DD,ND,PP}. */
+  public Comparison withBoundaries(String... codes) {
+    List<String> distinct =
+        Stream.of(codes).map(code -> code.toUpperCase(Locale.ROOT)).distinct().toList();
+    return changed(copy -> copy.boundaries = distinct);
+  }
+
+  /** Asks of every method how soon it reaches a maximum error. */
+  public Comparison withTarget(double error) {
+    if (!(error > 0 && Double.isFinite(error))) {
+      throw new InvalidInputException("the target error must be positive, not " + error);
+    }
+    return changed(copy -> copy.target = OptionalDouble.of(error));
+  }
+
+  /**
+   * Skips a run that is expected, from {@link Backend#cost}, to take more seconds than this; but
+   * never that of the cheapest backend. Infinity lifts the limit.
+   */
+  public Comparison withTimeLimit(double seconds) {
+    if (!(seconds > 0)) {
+      throw new InvalidInputException("the time limit must be positive, not " + seconds);
+    }
+    return changed(copy -> copy.timeLimit = seconds);
+  }
+
+  /** Solves each case only once. That is much quicker, but the times then mean little. */
+  public Comparison withoutWarmUp() {
+    return changed(copy -> copy.warmUp = false);
+  }
+
+  /** Tells a listener the method and the level of each run, before it starts. */
+  public Comparison withProgress(Consumer<String> listener) {
+    return changed(copy -> copy.progress = listener);
+  }
+
+  /**
+   * Runs the comparison. The case's own scheme and backend do not narrow it.
+   *
+   * @throws InvalidInputException if the case's data is at fault
+   * @throws UnsupportedProblemException with the reasons, if no method fits
+   */
+  public Study study(Case posed, Refinement refinement) {
+    return new Contest(this, posed, refinement).study();
+  }
+
+  private List<String> installed(Class<? extends Component> type, String... names) {
+    return Stream.of(names)
+        .map(
+            name ->
+                type == Backend.class && name.equalsIgnoreCase(Method.AUTO)
+                    ? Method.AUTO
+                    : methods.find(type, name).name())
+        .distinct()
+        .toList();
+  }
+
+  private Comparison changed(Consumer<Comparison> change) {
+    Comparison copy = new Comparison(methods);
+    copy.schemes = schemes;
+    copy.closures = closures;
+    copy.backends = backends;
+    copy.schedules = schedules;
+    copy.boundaries = boundaries;
+    copy.start = start;
+    copy.target = target;
+    copy.timeLimit = timeLimit;
+    copy.warmUp = warmUp;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,251 @@
+package org.poissonkit.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.NotConvergedException;
+import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.ErrorNorms;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Runner;
+import org.poissonkit.cases.Time;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Component;
+import org.poissonkit.spi.MarchingBackend;
+import org.poissonkit.spi.Scheme;
+
+/** One {@link Comparison} under way: it goes through faces, schemes, closures and backends. */
+final class Contest {
+  private final Comparison settings;
+  private final Methods methods;
+  private final Case posed;
+  private final Refinement refinement;
+  private final Runner runner;
+  private final Stopwatch stopwatch;
+  private final List<String> backends;
+  private final Map<Series, Analysis> entries = new LinkedHashMap<>();
+  private final List<Skipped> skipped = new ArrayList<>();
+  private @Nullable PoissonException firstComplaint;
+
+  Contest(Comparison settings, Case posed, Refinement refinement) {
+    this.settings = settings;
+    this.methods = settings.methods;
+    this.posed = posed;
+    this.refinement = refinement;
+    runner = Runner.of(methods);
+    stopwatch = new Stopwatch(runner);
+    backends = named(settings.backends, Backend.class, Comparator.comparing(Backend::name));
+  }
+
+  private <T extends Component> List<String> named(
+      List<String> given, Class<T> type, Comparator<T> order) {
+    return given.isEmpty()
+        ? methods.installed(type).stream().sorted(order).map(Component::name).toList()
+        : given;
+  }
+
+  Study study() {
+    // A misspelt face combination is refused before any work.
+    Map<String, Case> cases = new LinkedHashMap<>();
+    settings.boundaries.forEach(
+        code -> cases.put(code, posed.toBuilder().boundaries(code).build()));
+    if (cases.isEmpty()) {
+      cases.put("", posed);
+    }
+    List<String> schemes =
+        named(settings.schemes, Scheme.class, Comparator.comparing(Scheme::order));
+    cases.forEach(
+        (boundary, walled) ->
+            schemes.forEach(scheme -> enter(boundary, walled.withScheme(scheme))));
+    if (entries.isEmpty()) {
+      throw firstComplaint != null ? firstComplaint : nothingFits();
+    }
+    List<Series> series = List.copyOf(entries.keySet());
+    Series best =
+        Collections.min(
+            series,
+            Comparator.<Series>comparingDouble(one -> one.finest().error(Norm.MAX))
+                .thenComparing(one -> -one.formalOrder()));
+    List<Table> tables = new ArrayList<>(List.of(StudyTables.comparison(series)));
+    Soonest.table(series, settings.target, refinement).ifPresent(tables::add);
+    return new Study(
+        posed,
+        refinement.isInTime(),
+        settings.warmUp,
+        series,
+        skipped,
+        tables,
+        best.finest().run(),
+        Objects.requireNonNull(entries.get(best)).errorField(best));
+  }
+
+  private PoissonException nothingFits() {
+    return new UnsupportedProblemException(
+        skipped.stream()
+            .map(Skipped::reason)
+            .distinct()
+            .collect(Collectors.joining("; ", "no method fits: ", "")));
+  }
+
+  /** Runs one scheme under each closure, on each backend. */
+  private void enter(String boundary, Case schemed) {
+    Map<String, Field> solutionsByClosure = new LinkedHashMap<>();
+    Comparator<Closure> ownFirst =
+        Comparator.comparing(closure -> !closure.name().equalsIgnoreCase(posed.method().closure()));
+    for (String closure : named(settings.closures, Closure.class, ownFirst)) {
+      Method method = schemed.method().withClosure(closure);
+      List<Outlook> levels =
+          refinement.levels(schemed.withMethod(method)).stream()
+              .map(level -> new Outlook(methods, level))
+              .toList();
+      Optional<String> twin =
+          settings.closures.isEmpty() ? twin(levels, solutionsByClosure) : Optional.empty();
+      if (twin.isPresent()) {
+        String reason = closure + " gives the same solution as " + twin.get() + " here";
+        backends.forEach(
+            name ->
+                skipped.add(new Skipped(method.withBackend(name), boundary, "", reason, false)));
+        continue;
+      }
+      Outlook finest = levels.get(levels.size() - 1);
+      Map<Double, Run> references = new HashMap<>();
+      backends.stream()
+          .sorted(Comparator.comparingDouble(finest::seconds))
+          .flatMap(backend -> scheduled(method.withBackend(backend)))
+          .forEach(entrant -> run(entrant, boundary, levels, references));
+    }
+  }
+
+  /** An earlier closure that solves the coarsest level to the same bits, as where none is used. */
+  private Optional<String> twin(List<Outlook> levels, Map<String, Field> solutionsByClosure) {
+    Case coarsest = levels.get(0).posed();
+    if (backends.stream()
+        .allMatch(
+            name -> levels.get(0).objection(name, backends, settings.timeLimit).isPresent())) {
+      return Optional.empty();
+    }
+    // A few steps tell as much as the whole march.
+    Case probe =
+        coarsest
+            .time()
+            .map(
+                t ->
+                    new Time(
+                        Math.min(t.end(), 2 * t.step()), t.step(), t.diffusivity(), t.integrator()))
+            .map(time -> coarsest.toBuilder().time(time).build())
+            .orElse(coarsest);
+    try {
+      Field u = runner.run(probe.withMethod(probe.method().withBackend(Method.AUTO))).u();
+      Optional<String> twin =
+          solutionsByClosure.entrySet().stream()
+              .filter(earlier -> Arrays.equals(earlier.getValue().values(), u.values()))
+              .map(Map.Entry::getKey)
+              .findFirst();
+      solutionsByClosure.put(probe.method().closure(), u);
+      return twin;
+    } catch (PoissonException e) {
+      // The run proper meets the same complaint, and records it.
+      return Optional.empty();
+    }
+  }
+
+  private Stream<Method> scheduled(Method method) {
+    return settings.schedules.isEmpty() || !takesSchedule(method)
+        ? Stream.of(method)
+        : settings.schedules.stream().map(method::withSchedule);
+  }
+
+  private boolean takesSchedule(Method method) {
+    return posed.time().isEmpty()
+        && !method.backend().equals(Method.AUTO)
+        && methods.find(Backend.class, method.backend()) instanceof MarchingBackend;
+  }
+
+  /**
+   * Runs one method on every level.
+   *
+   * @param references by spacing, the first solution of the same equations
+   */
+  private void run(
+      Method method, String boundary, List<Outlook> levels, Map<Double, Run> references) {
+    String schedule =
+        takesSchedule(method) ? method.schedule().map(name -> " " + name).orElse("") : "";
+    String label = (boundary.isEmpty() ? "" : boundary + ": ") + method + schedule;
+    List<Trial> trials = new ArrayList<>();
+    List<Skipped> missed = new ArrayList<>();
+    for (Outlook outlook : levels) {
+      Case level = outlook.posed().withMethod(method);
+      String name = refinement.name(level);
+      Optional<String> objection =
+          outlook.objection(method.backend(), backends, settings.timeLimit);
+      if (objection.isPresent()) {
+        missed.add(new Skipped(method, boundary, name, objection.get(), false));
+        continue;
+      }
+      settings.progress.accept(label + " on " + name);
+      try {
+        Run run = runner.run(level);
+        trials.add(new Trial(level, settings.warmUp ? stopwatch.retime(level, run) : run));
+      } catch (PoissonException e) {
+        firstComplaint = firstComplaint == null ? e : firstComplaint;
+        missed.add(
+            new Skipped(
+                method,
+                boundary,
+                name,
+                Outlook.withoutAdvice(e),
+                e instanceof NotConvergedException));
+      }
+    }
+    if (trials.isEmpty() && missed.stream().map(Skipped::reason).distinct().count() == 1) {
+      skipped.add(
+          new Skipped(method, boundary, "", missed.get(0).reason(), missed.get(0).failed()));
+    } else {
+      skipped.addAll(missed);
+    }
+    if (!trials.isEmpty()) {
+      Analysis analysis = new Analysis(methods, refinement, trials);
+      entries.put(withAgreement(analysis.series(label, boundary), references), analysis);
+    }
+  }
+
+  private Series withAgreement(Series series, Map<Double, Run> references) {
+    List<Level> levels = new ArrayList<>();
+    for (Level level : series.levels()) {
+      Run reference = references.putIfAbsent(level.spacing(), level.run());
+      if (reference == null) {
+        levels.add(level);
+        continue;
+      }
+      double distance = ErrorNorms.between(level.run().u(), reference.u()).max();
+      double relative = distance == 0 ? 0 : distance / Fields.largest(reference.u());
+      levels.add(level.agreeing(new Level.Agreement(reference.method().backend(), relative)));
+    }
+    List<String> notes = new ArrayList<>(series.notes());
+    if (levels.stream().anyMatch(level -> level.agreement().isPresent())) {
+      notes.add(
+          "agreement: the largest difference from the first backend of the same scheme and closure, over the largest |u|"
+              + (posed.time().isPresent()
+                  ? "; in a march it includes the error of splitting by direction"
+                  : ""));
+    }
+    return new Series(
+        series.label(), series.boundary(), series.posed(), series.formalOrder(), levels, notes);
+  }
+}

@@ -1,0 +1,79 @@
+package org.poissonkit.study;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.NotConvergedException;
+import org.poissonkit.cases.ErrorNorms;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Runner;
+
+/**
+ * Tells when an error has stopped measuring the scheme.
+ *
+ * <p>Round-off lies anywhere between a few {@code ε|u|} and {@code ε n²|u|}, with n cells an axis,
+ * by backend and by luck. So an error in that range is on the floor only if its order has left its
+ * course as well. What an iteration leaves is not guessed, but measured by iterating further.
+ */
+final class Floors {
+  private static final double EPSILON = Math.ulp(1.0);
+
+  /** An error of fewer units in the last place of u is round-off, whatever its order. */
+  private static final double FEW = 32;
+
+  /** An order that is further than this from what was expected needs a reason. */
+  private static final double SURPRISE = 0.2;
+
+  /** The share of an error that noise may have before it spoils the order. */
+  private static final double SHARE = 0.1;
+
+  private static final double TIGHTEST_TOLERANCE = 1e-16;
+
+  private Floors() {}
+
+  /**
+   * The floor that an error is on, if any.
+   *
+   * @param surprise its order less the one expected: 0 if it has none yet, NaN after a floor
+   */
+  static Optional<Floor> judge(Methods methods, Trial trial, double error, double surprise) {
+    Run run = trial.run();
+    double size = Fields.largest(run.u());
+    if (error <= lowest(run)) {
+      return Optional.of(Floor.ROUND_OFF);
+    }
+    if (Math.abs(surprise) <= SURPRISE || Double.isNaN(error)) {
+      return Optional.empty();
+    }
+    double cells = IntStream.of(run.cells()).max().orElseThrow();
+    boolean steady = run.time().isEmpty();
+    double growth = cells * cells + (steady ? 0 : run.iterations());
+    // A march reports no iterations of its solves, so only another march can tell if there are any.
+    boolean iterates = !steady || run.iterations() > 0;
+    if (iterates && error <= run.method().tolerance() * growth * size) {
+      double left = leftByIteration(methods, trial);
+      if (left > SHARE * error) {
+        return Optional.of(Floor.TOLERANCE);
+      }
+    }
+    return error <= EPSILON * growth * size ? Optional.of(Floor.ROUND_OFF) : Optional.empty();
+  }
+
+  /** The error below which no run of a case can be trusted to go. */
+  static double lowest(Run run) {
+    return FEW * EPSILON * Fields.largest(run.u());
+  }
+
+  private static double leftByIteration(Methods methods, Trial trial) {
+    Method method = trial.run().method();
+    Method tighter = method.withTolerance(Math.max(method.tolerance() / 1e4, TIGHTEST_TOLERANCE));
+    try {
+      Run further = Runner.of(methods).run(trial.posed().withMethod(tighter));
+      return ErrorNorms.between(trial.run().u(), further.u()).max();
+    } catch (NotConvergedException e) {
+      // It can go no further, so the tolerance is not what holds it back.
+      return 0;
+    }
+  }
+}

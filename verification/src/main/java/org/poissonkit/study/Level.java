@@ -1,0 +1,63 @@
+package org.poissonkit.study;
+
+import java.util.Map;
+import java.util.Optional;
+import org.poissonkit.cases.ErrorNorms;
+import org.poissonkit.cases.Run;
+
+/**
+ * One run of a {@link Series}, and what it shows beside the others.
+ *
+ * @param run the solution, its cost and its residual history
+ * @param spacing what the orders refer to: h, as the geometric mean over the axes that are refined;
+ *     or Δt, if that alone is
+ * @param error against the exact solution, or else Richardson's estimate, if there can be one
+ * @param orders p in {@code error ∝ spacing^p} since the level before; empty on the first level,
+ *     and on a floor
+ * @param floor present if the error has stopped falling for a reason other than the scheme
+ * @param agreement in a comparison, the distance from another backend's solution
+ */
+public record Level(
+    Run run,
+    double spacing,
+    Optional<ErrorNorms> error,
+    Map<Norm, Double> orders,
+    Optional<Floor> floor,
+    Optional<Agreement> agreement) {
+  /** Copies the orders. */
+  public Level {
+    orders = Map.copyOf(orders);
+  }
+
+  /**
+   * How far two backends' solutions of the same equations are apart.
+   *
+   * @param backend the other one
+   * @param difference {@code max|u − v| / max|v|}, where v is its solution
+   */
+  public record Agreement(String backend, double difference) {}
+
+  /** The error in a norm; NaN if there is none. */
+  public double error(Norm norm) {
+    return error.map(norm::of).orElse(Double.NaN);
+  }
+
+  /** The observed order in a norm; NaN if there is none. */
+  public double order(Norm norm) {
+    return orders.getOrDefault(norm, Double.NaN);
+  }
+
+  /** The seconds to plan and to solve once. */
+  public double seconds() {
+    return run.seconds().plan() + run.seconds().solve();
+  }
+
+  /** The cells, as {@code 64x32}. */
+  public String cells() {
+    return Refinement.spell(run.cells());
+  }
+
+  Level agreeing(Agreement with) {
+    return new Level(run, spacing, error, orders, floor, Optional.of(with));
+  }
+}

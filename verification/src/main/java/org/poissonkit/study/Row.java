@@ -1,0 +1,43 @@
+package org.poissonkit.study;
+
+import java.util.List;
+import java.util.function.Function;
+import org.poissonkit.cases.Time;
+
+/** A level with the series that it belongs to. */
+record Row(Series series, Level level) {
+  static List<Row> all(List<Series> series) {
+    return series.stream()
+        .flatMap(one -> one.levels().stream().map(level -> new Row(one, level)))
+        .toList();
+  }
+
+  /** Starts a table with the columns that name a method. */
+  static <T> TableBuilder<T> named(List<T> items, Function<T, Row> row) {
+    return new TableBuilder<>(items)
+        .text("boundary", row.andThen(r -> r.series.boundary()))
+        .text("scheme", row.andThen(r -> r.level.run().method().scheme()))
+        .text("closure", row.andThen(r -> r.level.run().method().closure()))
+        .text("backend", row.andThen(r -> r.level.run().method().backend()))
+        .text("schedule", row.andThen(Row::schedule));
+  }
+
+  private String schedule() {
+    return iterates() ? level.run().method().schedule().orElse("") : "";
+  }
+
+  boolean iterates() {
+    return level.run().time().isEmpty() && level.run().iterations() > 0;
+  }
+
+  double step() {
+    return level.run().time().map(Time::step).orElse(Double.NaN);
+  }
+
+  Cell order(Norm norm) {
+    return level
+        .floor()
+        .<Cell>map(floor -> new Cell.Text(floor.toString()))
+        .orElse(Cell.Style.ORDER.of(level.order(norm)));
+  }
+}

@@ -1,0 +1,93 @@
+package org.poissonkit.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poissonkit.api.Method;
+import org.poissonkit.study.Cell.Style;
+
+/** The tables of a study's runs, and of what it left out. */
+final class StudyTables {
+  private StudyTables() {}
+
+  static Table convergence(Series series, boolean inTime) {
+    boolean oneBackend =
+        series.levels().stream().map(level -> level.run().method().backend()).distinct().count()
+            == 1;
+    TableBuilder<Row> table =
+        new TableBuilder<>(Row.all(List.of(series)))
+            .text("cells", row -> row.level().cells())
+            .number("step", Style.TIME, Row::step)
+            .text("backend", row -> oneBackend ? "" : row.level().run().method().backend())
+            .column("iterations", StudyTables::iterations);
+    Stream.of(Norm.values()).forEach(norm -> errorAndOrder(table, norm, series));
+    Method method = series.method();
+    return table.titled(
+        method.scheme()
+            + ", "
+            + method.closure()
+            + " closure"
+            + (oneBackend ? ", " + method.backend() + " backend" : "")
+            + series.posed().time().map(time -> ", " + time.integrator()).orElse("")
+            + ": formal order "
+            + series.formalOrder()
+            + (inTime ? " in time" : " in space"));
+  }
+
+  static Table comparison(List<Series> series) {
+    TableBuilder<Row> table =
+        Row.named(Row.all(series), row -> row)
+            .text("cells", row -> row.level().cells())
+            .number("step", Style.TIME, Row::step);
+    errorAndOrder(table, Norm.MAX, series.get(0));
+    return table
+        .number(heading(Norm.RMS, series.get(0)), Style.ERROR, row -> row.level().error(Norm.RMS))
+        .column("iterations", StudyTables::iterations)
+        .number("plan s", Style.TIME, row -> row.level().run().seconds().plan())
+        .number("solve s", Style.TIME, row -> row.level().run().seconds().solve())
+        .number(
+            "agreement",
+            Style.MAGNITUDE,
+            row -> row.level().agreement().map(Level.Agreement::difference).orElse(Double.NaN))
+        .titled("Errors and times");
+  }
+
+  private static void errorAndOrder(TableBuilder<Row> table, Norm norm, Series series) {
+    table
+        .number(heading(norm, series), Style.ERROR, row -> row.level().error(norm))
+        .column("order", row -> row.order(norm));
+  }
+
+  private static String heading(Norm norm, Series series) {
+    return norm + (series.isEstimated() ? " estimate" : " error");
+  }
+
+  private static Cell iterations(Row row) {
+    return row.iterates() ? new Cell.Count(row.level().run().iterations()) : Cell.EMPTY;
+  }
+
+  /** A row for each reason, with all the schemes, backends and levels that it holds for. */
+  static Table skipped(List<Skipped> skipped) {
+    Map<String, List<Skipped>> byReason =
+        skipped.stream()
+            .collect(
+                Collectors.groupingBy(Skipped::reason, LinkedHashMap::new, Collectors.toList()));
+    return new TableBuilder<>(List.copyOf(byReason.values()))
+        .text("scheme", group -> joined(group, one -> one.method().scheme()))
+        .text(
+            "level",
+            group ->
+                group.stream().anyMatch(one -> one.level().isEmpty())
+                    ? ""
+                    : joined(group, Skipped::level))
+        .text("reason", group -> group.get(0).reason())
+        .titled("Left out");
+  }
+
+  private static String joined(List<Skipped> group, Function<Skipped, String> part) {
+    return group.stream().map(part).distinct().collect(Collectors.joining(", "));
+  }
+}
