@@ -1,0 +1,58 @@
+package org.poissonkit.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.OutputFile;
+
+/**
+ * A picture that can be written as PNG or SVG. It needs no display and no installed font.
+ *
+ * <p>Drawing sets {@code java.awt.headless} to true unless it is set already, so a program that
+ * opens windows should set it to false first.
+ */
+public abstract sealed class Figure permits FieldMap, LineChart {
+  Figure() {}
+
+  /** Lays the figure out. */
+  abstract Sheet sheet();
+
+  /** The bytes of a PNG file, at two pixels for each of the SVG's. */
+  public final byte[] png() {
+    Typeface.load();
+    return Png.of(sheet());
+  }
+
+  /** The text of an SVG file that refers to no other file. */
+  public final String svg() {
+    Typeface.load();
+    return Svg.of(sheet());
+  }
+
+  /** Writes a file whose name ends in {@code .png} or {@code .svg}, whole or not at all. */
+  public final void write(Path path) {
+    try (OutputFile file = stage(path)) {
+      file.commit();
+    }
+  }
+
+  /** As {@link #write}, but leaves the file to be committed together with others. */
+  public final OutputFile stage(Path path) {
+    if (!canWrite(path)) {
+      throw new InvalidInputException(
+          "cannot draw " + path + ": the name of a figure must end in .png or .svg");
+    }
+    byte[] bytes = hasSuffix(path, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+    return OutputFile.stage(path, out -> out.write(bytes));
+  }
+
+  /** Whether the name ends in {@code .png} or {@code .svg}, in either case. */
+  public static boolean canWrite(Path path) {
+    return hasSuffix(path, ".png") || hasSuffix(path, ".svg");
+  }
+
+  private static boolean hasSuffix(Path path, String suffix) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
+  }
+}

@@ -1,0 +1,49 @@
+package org.poissonkit.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Image;
+import java.awt.Rectangle;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** A pair of axes around a rectangle that is given exactly, so that its aspect can be chosen. */
+final class Panel {
+  private final XYPlot plot = new XYPlot();
+  private final Rectangle area;
+
+  Panel(Rectangle area, Scale x, Scale y) {
+    this.area = area;
+    plot.setDomainAxis(x.axis(area.width));
+    plot.setRangeAxis(y.axis(area.height));
+    plot.setFixedDomainAxisSpace(new AxisSpace());
+    plot.setFixedRangeAxisSpace(new AxisSpace());
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setBackgroundPaint(null);
+    plot.setOutlinePaint(Color.BLACK);
+    plot.setOutlineStroke(new BasicStroke(0.8f));
+  }
+
+  XYPlot plot() {
+    return plot;
+  }
+
+  Panel withAxisOnTheRight() {
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    plot.getRangeAxis().setLabelAngle(Math.PI);
+    return this;
+  }
+
+  void draw(Graphics2D g) {
+    plot.draw(g, new Rectangle(area), null, null, null);
+  }
+
+  void drawOver(Image image, Graphics2D g) {
+    g.drawImage(image, area.x, area.y, area.width, area.height, null);
+    draw(g);
+  }
+}
