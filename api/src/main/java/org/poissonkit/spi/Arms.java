@@ -27,6 +27,11 @@ public record Arms(double volume, double low, double high, boolean lowLinked, bo
     return upper ? highLinked : lowLinked;
   }
 
+  /** Whether one arm ends at a known value that holds u to it, as a Neumann wall does not. */
+  public boolean isCut(boolean upper) {
+    return !isLinked(upper) && conductance(upper) > 0;
+  }
+
   /** The coefficient of the value at the end of one arm. */
   public double coefficient(boolean upper) {
     return conductance(upper) / volume;

@@ -15,8 +15,8 @@ import org.poissonkit.api.InvalidInputException;
  */
 public final class Lattice implements Unknowns, SparseRows {
   /**
-   * Points {@code from} to {@code to − 1} of an x line, which are unknowns with the same row. On a
-   * periodic x axis, each end of the line is a run of its own.
+   * Points {@code from} to {@code to − 1} of an x line, which are unknowns with the same row. A
+   * point is a run of its own if one of its arms along x is not linked, or wraps around.
    */
   public record Run(int from, int to, Star star) {
     /** The number of points. */

@@ -2,6 +2,7 @@ package org.poissonkit.embedded;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.poissonkit.api.NotConvergedException;
 
@@ -17,13 +18,20 @@ final class BiCgStab {
   /** Round-off beyond this share of b leaves too little of the problem to call it solved. */
   private static final double WORST_ROUND_OFF = 1e-3;
 
+  /**
+   * The shadow residual repeats these numbers. The usual choice, the first residual, may live on a
+   * few points beside a small body, and the method then comes close to breaking down.
+   */
+  private static final double[] SHADOW =
+      new SplittableRandom(1).doubles(Vectors.TASK, -1, 1).toArray();
+
   private final VCycle cycle;
   private final Operator matrix;
   private final Vectors vectors;
   private final ToDoubleFunction<double[]> removeMean;
   private final double largestDiagonal;
   private final double[] residual;
-  private final double[] shadow;
+
   private final double[] direction;
   private final double[] directionImage;
   private final double[] correction;
@@ -41,7 +49,7 @@ final class BiCgStab {
     this.removeMean = removeMean;
     largestDiagonal = matrix.largestDiagonal();
     residual = vectors.allocate();
-    shadow = vectors.allocate();
+
     direction = vectors.allocate();
     directionImage = vectors.allocate();
     correction = vectors.allocate();
@@ -93,12 +101,12 @@ final class BiCgStab {
 
   /** Iterates from the current residual; says whether it met the goal before any breakdown. */
   private boolean iterate(double[] x, double reference, double goal, List<Double> history) {
-    vectors.copy(residual, shadow);
+
     vectors.copy(residual, direction);
-    double rho = vectors.dot(shadow, residual);
+    double rho = dotShadow(residual);
     while (history.size() <= MOST_ITERATIONS) {
       precondition(direction, directionImage);
-      double alpha = rho / vectors.dot(shadow, directionImage);
+      double alpha = rho / dotShadow(directionImage);
       history.add(advance(alpha, directionImage, x) / reference);
       if (history.get(history.size() - 1) <= goal) {
         return true;
@@ -110,7 +118,7 @@ final class BiCgStab {
       if (history.get(history.size() - 1) <= goal) {
         return true;
       }
-      double nextRho = vectors.dot(shadow, residual);
+      double nextRho = dotShadow(residual);
       double beta = nextRho / rho * (alpha / omega);
       if (beta == 0 || !Double.isFinite(beta)) {
         return false;
@@ -119,6 +127,10 @@ final class BiCgStab {
       rho = nextRho;
     }
     return false;
+  }
+
+  private double dotShadow(double[] vector) {
+    return vectors.sum((from, to) -> Vectors.dot(SHADOW, 0, vector, from, to));
   }
 
   /** {@code correction = M⁻¹ source} and {@code image = A correction}. */
@@ -136,17 +148,16 @@ final class BiCgStab {
             (from, to) -> {
               Vectors.add(step, correction, x, from, to);
               Vectors.add(-step, image, residual, from, to);
-              return Vectors.dot(residual, residual, from, to);
+              return Vectors.dot(residual, from, residual, from, to);
             }));
   }
 
   private void turn(double beta, double omega) {
-    vectors.sum(
+    vectors.forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
             direction[i] = residual[i] + beta * (direction[i] - omega * directionImage[i]);
           }
-          return 0;
         });
   }
 }

@@ -50,8 +50,8 @@ record Elimination(
       if (dropped.arms(across).isLinked(side)) {
         ties += dropped.arms(across).coefficient(side);
       } else if (across != axis
-          && !isCut(kept, across, side)
-          && !(far == null ? beyond > 0 : isCut(far, across, side))) {
+          && !kept.arms(across).isCut(side)
+          && !(far == null ? beyond > 0 : far.arms(across).isCut(side))) {
         sink += dropped.arms(across).coefficient(side);
       }
     }
@@ -63,9 +63,5 @@ record Elimination(
         share * damping,
         far == null ? 0 : (1 - share) * damping,
         sink);
-  }
-
-  private static boolean isCut(Star star, int axis, boolean upper) {
-    return !star.arms(axis).isLinked(upper) && star.arms(axis).conductance(upper) > 0;
   }
 }

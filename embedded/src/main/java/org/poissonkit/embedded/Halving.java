@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.embedded.TransferBlock.Tap;
 import org.poissonkit.spi.Arms;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Lattice.Run;
@@ -12,8 +13,8 @@ import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Workers;
 
 /**
- * A lattice with every second point along one axis dropped, and the {@link Transfer} between the
- * two. It is built a run at a time, so the work grows with the boundary and not with the volume.
+ * A lattice with every second point along one axis dropped, and the transfers between the two. It
+ * is built a run at a time, so the work grows with the boundary and not with the volume.
  */
 final class Halving {
   /** An unknown of the fine lattice, and how many more like it follow in steps along x. */
@@ -28,7 +29,7 @@ final class Halving {
   private final double lambda;
   private final int[] sizes = new int[3];
   private final Lattice coarse;
-  private final Transfer transfer;
+  private final List<TransferBlock> transfer;
 
   Halving(Lattice fine, List<Ticks> ticks, int axis, double lambda, Workers workers) {
     this.fine = fine;
@@ -40,31 +41,31 @@ final class Halving {
     int linesPerTask = Math.max(1, Vectors.TASK / sizes[0]);
     int tasks = (lines + linesPerTask - 1) / linesPerTask;
     List<List<Run>> runs = new ArrayList<>(Collections.nCopies(lines, List.of()));
-    List<List<Transfer.Piece>> pieces = new ArrayList<>(Collections.nCopies(tasks, List.of()));
+    TransferBlock[] blocks = new TransferBlock[tasks];
     workers.forEach(
         tasks,
         (task, worker) -> {
-          List<Transfer.Piece> found = new ArrayList<>();
+          blocks[task] = new TransferBlock(axis);
           for (int line = task * linesPerTask;
               line < Math.min(lines, (task + 1) * linesPerTask);
               line++) {
-            runs.set(line, halveLine(line, found));
+            runs.set(line, halveLine(line, blocks[task]));
           }
-          pieces.set(task, found);
         });
     coarse = new Lattice(sizes, runs);
-    transfer = new Transfer(coarse, axis, pieces, workers);
+    workers.forEach(tasks, (task, worker) -> blocks[task].number(coarse));
+    transfer = List.of(blocks);
   }
 
   Lattice coarse() {
     return coarse;
   }
 
-  Transfer transfer() {
+  List<TransferBlock> transfer() {
     return transfer;
   }
 
-  private List<Run> halveLine(int line, List<Transfer.Piece> pieces) {
+  private List<Run> halveLine(int line, TransferBlock block) {
     Ticks halved = ticks.get(axis);
     int[] at = {0, line % sizes[1], line / sizes[1]};
     at[axis] = halved.kept(at[axis]);
@@ -83,7 +84,15 @@ final class Halving {
         length = axis == 0 ? Math.min(length, halved.alike(at[0])) : length;
         Star star = coarseStar(kept.star(), low, high);
         append(runs, new Run(i, i + length, star));
-        pieces.add(piece(line * sizes[0] + i, length, kept, low, high, star.arms(axis).volume()));
+        // A residual is averaged over the volumes, with each row's scale undone.
+        double volume = star.arms(axis).volume();
+        double own = kept.star().arms(axis).volume() / (volume * kept.star().scale());
+        block.add(
+            line * sizes[0] + i,
+            length,
+            new Tap(kept.unknown(), own, 1, 0),
+            tap(kept, low, volume),
+            tap(kept, high, volume));
         i += length;
       }
     }
@@ -151,9 +160,39 @@ final class Halving {
       axes[a] =
           a == axis
               ? new Arms(volume, conductances[0], conductances[1], links[0], links[1])
-              : kept.arms(a);
+              : across(kept, a, low, high, old.volume() / volume);
     }
     return new Star(List.of(axes), lambda - sinks / volume, 1);
+  }
+
+  /**
+   * The arms across the halved axis stay as they are, and so stand for a wider strip. An obstacle
+   * that only the kept point touches must not widen with it, so its arm conducts that much less.
+   */
+  private Arms across(
+      Star kept, int across, @Nullable Side low, @Nullable Side high, double narrowing) {
+    Arms arms = kept.arms(across);
+    if (arms.lowLinked() && arms.highLinked()) {
+      return arms;
+    }
+    double[] conductances = {arms.low(), arms.high()};
+    for (int s = 0; s < 2; s++) {
+      boolean upper = s == 1;
+      if (arms.isCut(upper)
+          && passes(low, kept, false, across, upper)
+          && passes(high, kept, true, across, upper)) {
+        conductances[s] *= narrowing;
+      }
+    }
+    return new Arms(
+        arms.volume(), conductances[0], conductances[1], arms.lowLinked(), arms.highLinked());
+  }
+
+  /** Whether one side of a kept point is clear of the obstacle that cuts its arm. */
+  private boolean passes(@Nullable Side side, Star kept, boolean above, int across, boolean upper) {
+    return side == null
+        ? !kept.arms(axis).isCut(above)
+        : side.dropped().star().arms(across).isLinked(upper);
   }
 
   private void append(List<Run> runs, Run run) {
@@ -161,6 +200,8 @@ final class Halving {
     if (last != null
         && last.to() == run.from()
         && !(ticks.get(0).isPeriodic() && (last.from() == 0 || run.to() == sizes[0]))
+        && run.star().arms(0).lowLinked()
+        && run.star().arms(0).highLinked()
         && last.star().equals(run.star())) {
       runs.set(runs.size() - 1, new Run(last.from(), run.to(), run.star()));
     } else {
@@ -168,26 +209,13 @@ final class Halving {
     }
   }
 
-  /** A residual is averaged over the volumes, with each row's scale undone. */
-  private Transfer.Piece piece(
-      int point, int length, Site kept, @Nullable Side low, @Nullable Side high, double volume) {
-    double own = kept.star().arms(axis).volume() / (volume * kept.star().scale());
-    return new Transfer.Piece(
-        point,
-        length,
-        new Transfer.Tap(kept.unknown(), own, 1, 0),
-        tap(kept, low, volume),
-        tap(kept, high, volume));
-  }
-
-  private static Transfer.Tap tap(Site kept, @Nullable Side side, double volume) {
+  private static Tap tap(Site kept, @Nullable Side side, double volume) {
     if (side == null) {
-      return new Transfer.Tap(kept.unknown(), 0, 0, 0);
+      return new Tap(kept.unknown(), 0, 0, 0);
     }
     Elimination dropped = side.elimination();
     double average =
         dropped.volume() * dropped.damping() / (volume * side.dropped().star().scale());
-    return new Transfer.Tap(
-        side.dropped().unknown(), average, dropped.weight(), dropped.farWeight());
+    return new Tap(side.dropped().unknown(), average, dropped.weight(), dropped.farWeight());
   }
 }

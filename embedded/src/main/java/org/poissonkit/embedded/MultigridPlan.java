@@ -41,12 +41,11 @@ final class MultigridPlan implements Backend.Plan {
 
   private double[] tabulate(IntToDoubleFunction weight) {
     double[] table = vectors.allocate();
-    vectors.sum(
+    vectors.forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
             table[i] = weight.applyAsDouble(i);
           }
-          return 0;
         });
     return table;
   }

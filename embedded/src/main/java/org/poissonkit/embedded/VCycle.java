@@ -18,16 +18,26 @@ final class VCycle {
 
   /** A lattice halved once more, with its right side and its correction. */
   private static final class Stage {
-    final Transfer transfer;
+    final List<TransferBlock> transfer;
+    final Workers workers;
     final Vectors vectors;
     final double[] b;
     final double[] u;
 
     Stage(Halving halving, Workers workers) {
+      this.workers = workers;
       transfer = halving.transfer();
       vectors = new Vectors(halving.coarse().count(), workers);
       b = vectors.allocate();
       u = vectors.allocate();
+    }
+
+    void restrict(double[] residual) {
+      workers.forEach(transfer.size(), (task, worker) -> transfer.get(task).restrict(residual, b));
+    }
+
+    void addCorrectionTo(double[] finer) {
+      workers.forEach(transfer.size(), (task, worker) -> transfer.get(task).interpolate(u, finer));
     }
   }
 
@@ -88,13 +98,13 @@ final class VCycle {
   /** Takes a residual down through the stages from one on, and adds the correction to u. */
   private void correct(VCycle next, int stage, double[] residual, double[] u, double[] scratch) {
     Stage below = stages.get(stage);
-    below.transfer.restrict(residual, below.b);
+    below.restrict(residual);
     if (stage + 1 < stages.size()) {
       below.vectors.clear(below.u);
       correct(next, stage + 1, below.b, below.u, scratch);
     } else {
       next.apply(below.b, below.u, scratch);
     }
-    below.transfer.interpolate(below.u, u);
+    below.addCorrectionTo(u);
   }
 }

@@ -9,10 +9,16 @@ final class Vectors {
   /** The values that one task takes: enough to repay it, and few enough to stay in cache. */
   static final int TASK = 1 << 14;
 
-  /** Work on the indices {@code from} to {@code to − 1}, which yields one term of a sum. */
+  /** Work on the indices {@code from} to {@code to − 1}. */
   @FunctionalInterface
   interface Range {
-    double apply(int from, int to);
+    void run(int from, int to);
+  }
+
+  /** The term of a sum that the indices {@code from} to {@code to − 1} give. */
+  @FunctionalInterface
+  interface Term {
+    double of(int from, int to);
   }
 
   private final int size;
@@ -27,63 +33,68 @@ final class Vectors {
     return Memory.doubles(size, "multigrid's work arrays");
   }
 
+  /** Works on all indices. */
+  void forEach(Range range) {
+    workers.forEach(tasks(), (task, worker) -> range.run(task * TASK, end(task)));
+  }
+
   /** Works on all indices, and adds up the terms. */
-  double sum(Range range) {
-    return workers.sum(
-        (int) ((size + TASK - 1L) / TASK),
-        task -> range.apply(task * TASK, task * TASK + Math.min(TASK, size - task * TASK)));
+  double sum(Term term) {
+    return tasks() == 1
+        ? term.of(0, size)
+        : workers.sum(tasks(), task -> term.of(task * TASK, end(task)));
+  }
+
+  private int tasks() {
+    return (int) ((size + TASK - 1L) / TASK);
+  }
+
+  private int end(int task) {
+    return task * TASK + Math.min(TASK, size - task * TASK);
   }
 
   void clear(double[] x) {
-    sum(
-        (from, to) -> {
-          Arrays.fill(x, from, to, 0);
-          return 0;
-        });
+    forEach((from, to) -> Arrays.fill(x, from, to, 0));
   }
 
   void copy(double[] x, double[] into) {
-    sum(
-        (from, to) -> {
-          System.arraycopy(x, from, into, from, to - from);
-          return 0;
-        });
+    forEach((from, to) -> System.arraycopy(x, from, into, from, to - from));
   }
 
   /** {@code x = factor · x + constant}. */
   void rescale(double[] x, double factor, double constant) {
-    sum(
+    forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
             x[i] = factor * x[i] + constant;
           }
-          return 0;
         });
   }
 
   double dot(double[] x, double[] y) {
-    return sum((from, to) -> dot(x, y, from, to));
+    return sum((from, to) -> dot(x, from, y, from, to));
   }
 
   double norm(double[] x) {
     return Math.sqrt(dot(x, x));
   }
 
-  /** Four sums, so that each addition need not wait for the last. */
-  static double dot(double[] x, double[] y, int from, int to) {
+  /** Part of y times x from some start on, in four sums so that no addition waits for the last. */
+  static double dot(double[] x, int start, double[] y, int from, int to) {
+    int shift = start - from;
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int i = from;
     for (; i < to - 3; i += 4) {
-      s0 += x[i] * y[i];
-      s1 += x[i + 1] * y[i + 1];
-      s2 += x[i + 2] * y[i + 2];
-      s3 += x[i + 3] * y[i + 3];
+      s0 += x[i + shift] * y[i];
+      s1 += x[i + shift + 1] * y[i + 1];
+      s2 += x[i + shift + 2] * y[i + 2];
+      s3 += x[i + shift + 3] * y[i + 3];
     }
     for (; i < to; i++) {
-      s0 += x[i] * y[i];
+      s0 += x[i + shift] * y[i];
     }
     return (s0 + s1) + (s2 + s3);
   }

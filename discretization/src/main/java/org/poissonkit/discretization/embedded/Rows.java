@@ -33,6 +33,8 @@ final class Rows {
     }
   }
 
+  private static final List<Face> FACES = List.of(Face.values());
+
   private final Problem problem;
   private final Grid grid;
   private final Nodes nodes;
@@ -42,6 +44,9 @@ final class Rows {
   private final List<List<Run>> lines = new ArrayList<>();
   private final List<Term> boundaryTerms = new ArrayList<>();
   private final List<Term> knownNodes = new ArrayList<>();
+
+  /** The last uncut arms along each axis. Sharing them halves the memory that a cut row keeps. */
+  private final @Nullable Arms[] uncut = new Arms[3];
 
   /** The row of the current line's nodes that have no cut arm, and are not at its ends. */
   private @Nullable Star plain;
@@ -170,12 +175,14 @@ final class Rows {
         continue;
       }
       axes[axis] =
-          new Arms(
-              volume,
-              low.conductance(),
-              high.conductance(),
-              low.data() == null,
-              high.data() == null);
+          shared(
+              axis,
+              new Arms(
+                  volume,
+                  low.conductance(),
+                  high.conductance(),
+                  low.data() == null,
+                  high.data() == null));
       diagonal += diagonal(low.length(), high.length());
       uncutDiagonal +=
           diagonal(
@@ -196,6 +203,15 @@ final class Rows {
     }
     plain = plain == null ? star : plain;
     return plain;
+  }
+
+  private Arms shared(int axis, Arms arms) {
+    Arms last = uncut[axis];
+    if (arms.equals(last)) {
+      return last;
+    }
+    uncut[axis] = arms.lowLinked() && arms.highLinked() ? arms : last;
+    return arms;
   }
 
   /** Whether a node's uncut row is that of every other such node of its line. */
@@ -224,7 +240,7 @@ final class Rows {
   }
 
   private Arm arm(Node node, int axis, int direction) {
-    Face face = direction > 0 ? Face.high(axis) : Face.low(axis);
+    Face face = FACES.get(2 * axis + (direction > 0 ? 1 : 0));
     int next = nodes.neighbour(node, axis, direction);
     if (next < 0) {
       Condition wall = condition(face);
