@@ -7,6 +7,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.discretization.internal.SymbolZeros;
 import org.poissonkit.spi.Polynomial;
 
 /** What a stencil cannot do at its order. */
@@ -37,7 +38,21 @@ final class StencilLimits {
     if (!hasEqualSpacing(grid) && stencil.order(dimension, false) < order) {
       return Optional.of("has order " + order + " only where all axes have the same spacing");
     }
-    return tooFewCells(stencil, problem).or(() -> freeSpace(problem));
+    return tooFewCells(stencil, problem)
+        .or(() -> freeSpace(problem))
+        .or(() -> spuriousMode(stencil, grid));
+  }
+
+  /** A wave that L cannot see is amplified without bound by any grid that comes near to it. */
+  private static Optional<String> spuriousMode(Stencil stencil, Grid grid) {
+    if (stencil.isCentral(grid.dimension())) {
+      return Optional.empty();
+    }
+    return SymbolZeros.ofLeft(stencil.left().on(grid), grid)
+        .map(
+            zero ->
+                "has a spurious mode: its left side vanishes on the wave "
+                    + SymbolZeros.describe(zero));
   }
 
   private static boolean hasEqualSpacing(Grid grid) {
