@@ -54,7 +54,8 @@ final class CaseOptions {
   @Option(
       names = "--scheme",
       paramLabel = "NAME",
-      description = "How derivatives become differences; see 'poisson methods'.")
+      description =
+          "How derivatives become differences: see 'poisson methods', or give a stencil FILE.toml.")
   private @Nullable String scheme;
 
   @Option(
@@ -120,7 +121,7 @@ final class CaseOptions {
       builder.layout(flag("--layout", layout, name -> Choices.named(Layout.class, "layout", name)));
     }
     overrideMethod(source);
-    Case posed = places.locate(builder::build);
+    Case posed = plugins.withStencilFile(places.locate(builder::build));
     Methods methods = plugins.methods();
     places.locate(() -> requireInstalled(posed.method(), methods));
     return new Setup(posed, methods, places);

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     subcommands = {
       SolveCommand.class,
+      StencilCommand.class,
       MethodsCommand.class,
     })
 public final class Main {

@@ -9,11 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.jar.JarFile;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cli.files.StencilFile;
 import org.poissonkit.spi.Plugin;
 import picocli.CommandLine.Option;
 
@@ -25,8 +28,10 @@ final class PluginOptions {
   @Option(
       names = "--plugin",
       paramLabel = "FILE.jar",
-      description = "Adds the schemes, closures and backends of a jar. Repeatable.")
-  private List<Path> jars = new ArrayList<>();
+      description = "Adds the components of a jar, or the stencil of a FILE.toml. Repeatable.")
+  private List<Path> files = new ArrayList<>();
+
+  private final StencilFiles stencils = new StencilFiles();
 
   /** Discovery takes as long as reading the command and its case, so the two overlap. */
   static void discoverInBackground() {
@@ -35,7 +40,30 @@ final class PluginOptions {
     thread.start();
   }
 
+  /** The name of a scheme that may be given as a stencil file, which {@link #methods} then has. */
+  String schemeName(String nameOrFile) {
+    return stencils.nameOf(nameOrFile);
+  }
+
+  /** The case under its scheme's own name, if it gives a stencil file. */
+  Case withStencilFile(Case posed) {
+    String given = posed.method().scheme();
+    return StencilFile.isNamedBy(given) ? posed.withScheme(schemeName(given)) : posed;
+  }
+
   Methods methods() {
+    List<Path> jars = new ArrayList<>();
+    for (Path file : files) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
+        stencils.nameOf(file.toString());
+      } else {
+        jars.add(file);
+      }
+    }
+    return stencils.addedTo(discover(jars));
+  }
+
+  private static Methods discover(List<Path> jars) {
     if (jars.isEmpty()) {
       return builtIn();
     }

@@ -42,10 +42,11 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
     root.find("domain").ifPresent(table -> domain(table, builder, values));
     root.find("time").ifPresent(table -> time(table, builder, values));
     root.find("method").ifPresent(table -> method(table, builder, values));
+    StencilFile.resolve(root, file, builder);
     return new CaseFile(builder, definitions, values.places());
   }
 
-  private static void requireKnownFormat(Entry format) {
+  static void requireKnownFormat(Entry format) {
     if (!format.formula().matches("1(\\.0)?")) {
       throw format.error("this version reads format 1, not " + format.formula());
     }

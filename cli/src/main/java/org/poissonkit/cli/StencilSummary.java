@@ -1,0 +1,127 @@
+package org.poissonkit.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.poissonkit.analysis.LeadingError;
+import org.poissonkit.analysis.ResolvingPower;
+import org.poissonkit.analysis.SchemeAnalysis;
+import org.poissonkit.analysis.Weight;
+import org.poissonkit.discretization.Stencil;
+import org.poissonkit.discretization.StencilPolynomial;
+import org.poissonkit.discretization.internal.SymbolZeros;
+import org.poissonkit.spi.Scheme;
+
+/** The analysis of a scheme, for people. */
+final class StencilSummary {
+  private StencilSummary() {}
+
+  static String of(Scheme scheme, List<SchemeAnalysis> analyses) {
+    StringBuilder text = new StringBuilder(scheme.name() + ": " + scheme.description() + "\n");
+    text.append(
+        scheme instanceof Stencil stencil
+            ? "  L = " + stencil.left() + "\n  M = " + stencil.right() + "\n"
+            : "  It claims order "
+                + scheme.order()
+                + ". It is no pair of polynomials, so it has no exact weights or leading\n"
+                + "  error to show; its symbol is measured on a periodic grid of equal spacing.\n");
+    for (SchemeAnalysis analysis : analyses) {
+      text.append('\n').append(analysis.dimension()).append("D: ");
+      if (analysis instanceof SchemeAnalysis.Derived derived) {
+        text.append(derived(derived));
+      } else if (analysis instanceof SchemeAnalysis.Measured measured) {
+        text.append(
+                measured.order() > 0
+                    ? String.format(Locale.ROOT, "measured order %.1f\n", measured.order())
+                    : "inconsistent with the Laplacian\n")
+            .append(zeros(measured.leftZero(), measured.rightZero()));
+      } else if (analysis instanceof SchemeAnalysis.Opaque opaque) {
+        text.append("not measured, as ").append(opaque.reason()).append('\n');
+      }
+      text.append(resolvingPower(analysis));
+    }
+    return text.toString();
+  }
+
+  private static String derived(SchemeAnalysis.Derived analysis) {
+    LeadingError equal = analysis.equalSpacing();
+    LeadingError unequal = analysis.unequalSpacing();
+    String verdict =
+        !analysis.isConsistent()
+            ? "inconsistent with the Laplacian"
+            : "order "
+                + equal.order()
+                + (unequal.order() < equal.order() ? ", at equal spacing only" : "");
+    Columns errors = new Columns().row("  L u - M lap u", "order", "leading term");
+    errors.row(analysis.dimension() == 1 ? "" : "  equal spacing", order(equal), equal.toString());
+    if (analysis.dimension() > 1) {
+      errors.row("  unequal spacing", order(unequal), unequal.toString());
+    }
+    Columns weights = new Columns().row("  offset", "points", "h^2 L", "M");
+    for (Weight weight : analysis.weights()) {
+      weights.row(
+          "  " + tuple(weight.offset()),
+          String.valueOf(weight.points()),
+          fraction(weight.left()),
+          fraction(weight.right()));
+    }
+    return verdict
+        + "\n"
+        + zeros(analysis.leftZero(), analysis.rightZero())
+        + "\n"
+        + weights
+        + "\n"
+        + errors;
+  }
+
+  private static String order(LeadingError error) {
+    return error.order() > 0 ? String.valueOf(error.order()) : "none";
+  }
+
+  private static String zeros(Optional<List<Double>> left, Optional<List<Double>> right) {
+    return left.map(
+                zero ->
+                    "  L vanishes at "
+                        + SymbolZeros.describe(zero)
+                        + ": a spurious mode, which spoils any solve\n")
+            .orElse("")
+        + right
+            .map(
+                zero ->
+                    "  M vanishes at "
+                        + SymbolZeros.describe(zero)
+                        + ": that wave in f does not reach u\n")
+            .orElse("");
+  }
+
+  private static String resolvingPower(SchemeAnalysis analysis) {
+    if (analysis.resolvingPower().isEmpty()) {
+      return "";
+    }
+    int columns = analysis.dimension() == 1 ? 2 : 3;
+    Columns table = new Columns();
+    table.row(
+        List.of("  error", "points per wavelength on an axis", "in the worst direction")
+            .subList(0, columns));
+    for (ResolvingPower power : analysis.resolvingPower()) {
+      table.row(
+          List.of(
+                  String.format(Locale.ROOT, "  %.0e", power.error()),
+                  String.format(Locale.ROOT, "%.1f", power.alongAxis()),
+                  String.format(
+                      Locale.ROOT, "%.1f %s", power.worst(), tuple(power.worstDirection())))
+              .subList(0, columns));
+    }
+    return "\n" + table;
+  }
+
+  static String fraction(BigFraction value) {
+    return StencilPolynomial.constant(value).toString();
+  }
+
+  private static String tuple(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+  }
+}

@@ -1,0 +1,138 @@
+package org.poissonkit.cli.files;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.poissonkit.analysis.StencilText;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.cases.CaseBuilder;
+import org.poissonkit.discretization.Stencil;
+import org.poissonkit.discretization.StencilPolynomial;
+
+/** A stencil file: a name, and two polynomials or two lists of weights. */
+public final class StencilFile {
+  private static final List<String> KEYS =
+      List.of("format", "name", "description", "left", "right");
+
+  /** The pieces of one side, each with the entry that it stands in. */
+  private record Piece(Entry entry, StencilText text) {
+    static Piece of(Entry entry) {
+      return new Piece(entry, entry.blame(() -> StencilText.parse(entry.formula())));
+    }
+  }
+
+  private StencilFile() {}
+
+  /** Whether what was given in place of a scheme's name is meant as a file. */
+  public static boolean isNamedBy(String scheme) {
+    return scheme.toLowerCase(Locale.ROOT).endsWith(".toml")
+        || scheme.contains("/")
+        || scheme.contains("\\");
+  }
+
+  /**
+   * The file of some name, relative to another file's folder.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public static Path beside(Path other, String name) {
+    try {
+      Path file = other.resolveSibling(name);
+      if (Files.notExists(file)) {
+        throw new InvalidInputException("there is no stencil file " + file);
+      }
+      return file;
+    } catch (InvalidPathException e) {
+      throw new InvalidInputException("this is no file name: " + e.getReason(), e);
+    }
+  }
+
+  /** Lets the {@code scheme} key of a case file name a stencil file, relative to the case file. */
+  static void resolve(Entry root, Path caseFile, CaseBuilder builder) {
+    root.find("method")
+        .flatMap(method -> method.find("scheme"))
+        .filter(scheme -> isNamedBy(scheme.text()))
+        .map(scheme -> scheme.blame(() -> beside(caseFile, scheme.text())))
+        .ifPresent(file -> builder.scheme(file.toString()));
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws InvalidInputException with the file, line and key
+   */
+  public static Stencil read(Path file) {
+    Entry root = TomlFile.read(file);
+    root.find("format").ifPresent(CaseFile::requireKnownFormat);
+    if (root.find("grid").isPresent()) {
+      throw root.error("this is a case file; a stencil file has a name, a left and a right");
+    }
+    root.withKeys(KEYS);
+    String name = line(root.require("name"), 60);
+    Entry left = root.require("left");
+    Entry right = root.require("right");
+    List<Piece> leftPieces = pieces(left);
+    List<Piece> rightPieces = pieces(right);
+    Stencil stencil;
+    if (left.isList()) {
+      List<BigFraction> leftWeights = weights(leftPieces);
+      List<BigFraction> rightWeights = weights(rightPieces);
+      stencil = right.blame(() -> Stencil.ofWeights(name, leftWeights, rightWeights));
+    } else if (right.isList()) {
+      throw right.error("left is a polynomial, so right must be one too");
+    } else {
+      StencilPolynomial l = leftPieces.get(0).text().polynomial();
+      StencilPolynomial m = rightPieces.get(0).text().polynomial();
+      // With nothing on the left, only the right side can be at fault.
+      right.blame(() -> Stencil.of(name, StencilPolynomial.ZERO, m));
+      stencil = left.blame(() -> Stencil.of(name, l, m));
+    }
+    Stream.concat(leftPieces.stream(), rightPieces.stream())
+        .forEach(p -> requireUnspoilt(p, stencil));
+    return stencil.withDescription(
+        root.find("description").map(text -> line(text, 200)).orElse("the stencil in " + file));
+  }
+
+  /** The stencil's name is taken twice. */
+  public static InvalidInputException clash(Path file, String holder) {
+    Entry name = TomlFile.read(file).require("name");
+    return name.error("the name '" + name.text() + "' is taken by " + holder + "; rename one");
+  }
+
+  private static Stencil requireUnspoilt(Piece piece, Stencil stencil) {
+    return piece
+        .entry()
+        .blame(
+            () -> {
+              piece.text().requireUnspoilt(stencil);
+              return stencil;
+            });
+  }
+
+  private static List<Piece> pieces(Entry side) {
+    List<Entry> items = side.isList() ? side.items() : List.of(side);
+    if (items.isEmpty() || items.size() > 4) {
+      throw side.error(
+          "a list has 1 to 4 weights (centre, face, edge, corner), not " + items.size());
+    }
+    return items.stream().map(Piece::of).toList();
+  }
+
+  private static List<BigFraction> weights(List<Piece> pieces) {
+    return pieces.stream().map(piece -> piece.entry().blame(piece.text()::number)).toList();
+  }
+
+  private static String line(Entry entry, int longest) {
+    String text = entry.text();
+    if (text.isEmpty()
+        || text.length() > longest
+        || text.chars().anyMatch(Character::isISOControl)) {
+      throw entry.error("expected one line of 1 to " + longest + " characters");
+    }
+    return text;
+  }
+}
