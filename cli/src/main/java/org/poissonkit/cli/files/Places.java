@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
@@ -15,6 +16,7 @@ import org.poissonkit.api.UnsupportedProblemException;
  */
 public final class Places {
   private final Map<String, String> byOpening = new HashMap<>();
+  private final Map<String, String> derived = new HashMap<>();
   private final String whole;
 
   /** Places in a file; or, if the name is empty, on the command line. */
@@ -30,9 +32,9 @@ public final class Places {
   /** Notes the place of an exact solution, which answers for the data derived from it. */
   public void noteExact(String place) {
     note("the exact solution", place);
-    for (String derived :
+    for (String opening :
         List.of("the right side", "the source", "the initial value", "the data on")) {
-      byOpening.putIfAbsent(derived, place);
+      derived.put(opening, place);
     }
   }
 
@@ -49,12 +51,15 @@ public final class Places {
 
   private String located(PoissonException e) {
     String complaint = String.valueOf(e.getMessage());
-    String place =
-        byOpening.entrySet().stream()
-            .filter(known -> complaint.startsWith(known.getKey()))
-            .max(Comparator.comparingInt(known -> known.getKey().length()))
-            .map(Map.Entry::getValue)
-            .orElse(whole);
+    String subject = complaint.replaceFirst("^at t = [^,]*, ", "");
+    String place = find(byOpening, subject).or(() -> find(derived, subject)).orElse(whole);
     return place.isEmpty() ? complaint : place + ": " + complaint;
+  }
+
+  private static Optional<String> find(Map<String, String> places, String complaint) {
+    return places.keySet().stream()
+        .filter(complaint::startsWith)
+        .max(Comparator.comparingInt(String::length))
+        .map(places::get);
   }
 }

@@ -3,6 +3,8 @@ package org.poissonkit.cli.files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poissonkit.api.InvalidInputException;
@@ -46,23 +48,54 @@ public final class TomlFile {
               + LONGEST
               + " characters; keep arrays in files of their own");
     }
+    String mended = mend(text);
     TomlParseResult table =
-        Toml.parse(mend(text), TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST));
+        parse(mended)
+            .orElseThrow(
+                () ->
+                    fault(
+                        file,
+                        text,
+                        fatalLine(mended),
+                        "a bracket or a brace here or just above does not match"));
     if (table.hasErrors()) {
       TomlParseError first =
           Collections.min(table.errors(), Comparator.comparingInt(e -> e.position().line()));
-      int line = first.position().line();
-      String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
-      throw new InvalidInputException(
-          file
-              + ", line "
-              + line
-              + quote(source)
-              + ": not valid TOML: "
-              + first.getMessage()
-              + hint(source));
+      throw fault(file, text, first.position().line(), String.valueOf(first.getMessage()));
     }
     return new Entry(file, "", 0, table);
+  }
+
+  /** Empty where the parser fails in its own recovery, as it can in a broken inline table. */
+  private static Optional<TomlParseResult> parse(String text) {
+    try {
+      return Optional.of(
+          Toml.parse(text, TomlParseOptions.sourceless().withMaxNestingDepth(DEEPEST)));
+    } catch (RuntimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The line at which the parser begins to fail, by bisection. */
+  private static int fatalLine(String text) {
+    List<String> lines = text.lines().toList();
+    int sound = 0;
+    int fatal = lines.size();
+    while (fatal - sound > 1) {
+      int middle = (sound + fatal) / 2;
+      if (parse(String.join("\n", lines.subList(0, middle)) + "\n").isPresent()) {
+        sound = middle;
+      } else {
+        fatal = middle;
+      }
+    }
+    return fatal;
+  }
+
+  private static InvalidInputException fault(Path file, String text, int line, String cause) {
+    String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
+    return new InvalidInputException(
+        file + ", line " + line + quote(source) + ": not valid TOML: " + cause + hint(source));
   }
 
   /** Puts plain quotes around 1.0D-3, −4, .5 or 2*π, which makes them constant formulas. */

@@ -2,6 +2,7 @@ package org.poissonkit.cli.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.poissonkit.cases.Data;
 import org.poissonkit.formula.Definitions;
 
@@ -26,8 +27,9 @@ record Values(Definitions definitions, Places places) {
       return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
     }
     Path file = entry.file();
-    places.note(file.toString() + ':', entry.place());
-    places.note(file.toString() + ',', entry.place());
+    for (String opening : List.of(file + ":", file + ", line", "cannot read " + file + ":")) {
+      places.note(opening, entry.place());
+    }
     if (Files.notExists(file)) {
       throw entry.error("there is no file " + file);
     }
