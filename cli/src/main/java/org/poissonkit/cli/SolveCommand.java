@@ -3,6 +3,7 @@ package org.poissonkit.cli;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Case;
@@ -17,6 +18,9 @@ import picocli.CommandLine.Spec;
 /** {@code poisson solve}. */
 @Command(name = "solve", description = "Solves one case, and reports its error and cost.")
 final class SolveCommand implements Runnable {
+  /** In cells times steps: about a second on portable kernels. */
+  private static final double BRIEF_MARCH = 2e7;
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(names = "--cells", paramLabel = "N", description = "Such as 64, or 64x32x16.")
@@ -41,7 +45,7 @@ final class SolveCommand implements Runnable {
     Setup setup = options.load(cells);
     Runner once = Runner.of(setup.methods());
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
-    boolean oneOff = repeat == null && setup.posed().time().isEmpty();
+    boolean oneOff = repeat == null && isBrief(setup.posed());
     Case posed = setup.posed().withMethod(setup.posed().method().withOneOff(oneOff));
     Consumer<Stepper> snapshots = outputs.prepare(posed);
 
@@ -56,5 +60,11 @@ final class SolveCommand implements Runnable {
     run.warnings().forEach(warning -> Failures.warn(err, warning));
     out.print(json ? Json.text(generator -> Json.run(generator, run)) : Summary.of(run));
     out.flush();
+  }
+
+  /** A march is many solves, and a long one repays the wait for compiled vector kernels. */
+  private static boolean isBrief(Case posed) {
+    double cells = IntStream.of(posed.cells()).asDoubleStream().reduce(1, (a, b) -> a * b);
+    return posed.time().map(time -> cells * time.end() / time.step() < BRIEF_MARCH).orElse(true);
   }
 }

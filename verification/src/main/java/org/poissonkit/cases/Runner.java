@@ -161,13 +161,13 @@ public final class Runner {
     return secondsSince(start) - observing[0];
   }
 
-  /** The first solve's time if there are no repeats. Otherwise that solve begins the warm-up. */
+  /** The first solve's time if there are no repeats. Otherwise the warm-up follows that solve. */
   private double median(double first, DoubleSupplier timedSolve) {
     if (repeats == 1 && warmUpSeconds == 0) {
       return first;
     }
     long start = System.nanoTime();
-    for (int solves = 1; !isWarm(solves, first + secondsSince(start)); solves++) {
+    for (int solves = 0; !isWarm(solves, secondsSince(start)); solves++) {
       timedSolve.getAsDouble();
     }
     double[] seconds = DoubleStream.generate(timedSolve).limit(repeats).sorted().toArray();

@@ -107,7 +107,7 @@ public enum Operation {
     };
   }
 
-  static double truth(boolean holds, double a, double b) {
+  private static double truth(boolean holds, double a, double b) {
     if (Double.isNaN(a) || Double.isNaN(b)) {
       return Double.NaN;
     }

@@ -99,13 +99,13 @@ final class RowKernels {
 
   private static void less(double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = Operation.truth(a[i] < b[i], a[i], b[i]);
+      out[i] = a[i] < b[i] ? 1 : a[i] >= b[i] ? 0 : Double.NaN;
     }
   }
 
   private static void atMost(double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
-      out[i] = Operation.truth(a[i] <= b[i], a[i], b[i]);
+      out[i] = a[i] <= b[i] ? 1 : a[i] > b[i] ? 0 : Double.NaN;
     }
   }
 }
