@@ -1,5 +1,7 @@
 package org.poissonkit.spi;
 
+import static org.poissonkit.api.internal.Recurrence.IDENTITY;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.poissonkit.api.InvalidInputException;
@@ -23,8 +25,6 @@ public final class BandedLine implements LineOperator {
 
   /** A wall response is cut off where it has decayed to this fraction of its peak. */
   private static final double NEGLIGIBLE = 1e-17;
-
-  private static final Band IDENTITY = (row, offset) -> offset == 0 ? 1 : 0;
 
   private final Recurrence.Shape shape;
   private final Band mass;
@@ -130,13 +130,13 @@ public final class BandedLine implements LineOperator {
   }
 
   /**
-   * The equations {@code Sᵀ y = 0} sum to zero, so the middle one makes way for {@code y = 1}. A
-   * second round of correction removes the first one's round-off, which grows as the size squared.
+   * The equations {@code Sᵀ y = 0} sum to zero, so the middle one makes way for {@code y = 1}.
+   * Their condition grows as the size squared, and so y is refined against residuals of twice the
+   * precision.
    */
   private double[] leftNullVector() {
     int middle = size() / 2;
     Band transposed = transposed(stiffness);
-    Recurrence product = Recurrence.derivative(shape, IDENTITY, transposed);
     Recurrence inverse =
         Recurrence.quotient(
             shape,
@@ -145,13 +145,30 @@ public final class BandedLine implements LineOperator {
     double[] y = new double[size()];
     double[] miss = new double[size()];
     Arrays.fill(y, 1);
-    for (int round = 0; round < 2; round++) {
-      product.apply(y, miss, size());
-      miss[middle] = 0;
+    for (int round = 0; round < 3; round++) {
+      Arrays.setAll(miss, row -> row == middle ? 0 : compensatedProduct(transposed, row, y));
       inverse.apply(miss, miss, size());
       Arrays.setAll(y, i -> y[i] - miss[i]);
     }
     return y;
+  }
+
+  /** One entry of a matrix times a vector, with what each product and sum rounds off added back. */
+  private double compensatedProduct(Band band, int row, double[] y) {
+    double sum = 0;
+    double lost = 0;
+    for (int offset = -reach(); offset <= reach(); offset++) {
+      if (shape.has(row, offset)) {
+        double entry = band.at(row, offset);
+        double value = y[shape.column(row, offset)];
+        double product = entry * value;
+        double next = sum + product;
+        double added = next - sum;
+        lost += Math.fma(entry, value, -product) + (sum - (next - added)) + (product - added);
+        sum = next;
+      }
+    }
+    return sum + lost;
   }
 
   private Band transposed(Band band) {

@@ -18,6 +18,9 @@ import org.poissonkit.spi.BandedLine.Band;
  * #result}.
  */
 public final class Recurrence {
+  /** The unit matrix, of any shape. */
+  public static final Band IDENTITY = (row, offset) -> offset == 0 ? 1 : 0;
+
   private final int[] targets;
   private final int[] ends;
   private final int[] sources;
