@@ -1,5 +1,7 @@
 package org.poissonkit.adi;
 
+import static org.poissonkit.api.internal.Recurrence.IDENTITY;
+
 import java.util.Arrays;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Recurrence;
@@ -12,8 +14,6 @@ import org.poissonkit.spi.ThreePointLine;
  * {@code D = M⁻¹ S}: a line operator as two band matrices, which is how ADI inverts {@code 1 − rD}.
  */
 final class Line {
-  private static final Band IDENTITY = (row, offset) -> offset == 0 ? 1 : 0;
-
   /** The schedules need the ends of the spectrum to a few per cent. */
   private static final int POWER_STEPS = 30;
 

@@ -121,21 +121,13 @@ public final class Schedules {
       return steps.apply(spectrum);
     }
 
-    /**
-     * A single step is slow but sure: it damps the mode Λ by {@code e⁻¹} in about {@code 1/(ΛΔt)}
-     * or {@code ΛΔt/4} steps, whichever is more. Allow that for 100 such factors, unless even the
-     * paper's slowest run would be dwarfed.
-     */
+    /** A single step is slow but sure; the paper's longest run takes 67 million. */
     @Override
     public int cycleLimit(Spectrum spectrum) {
-      double[] cycle = cycle(spectrum);
-      int usual = Schedule.super.cycleLimit(spectrum);
-      if (cycle.length != 1) {
-        return usual;
+      if (cycle(spectrum).length > 1) {
+        return Schedule.super.cycleLimit(spectrum);
       }
-      double steps =
-          100 * Math.max(1 / (spectrum.smallest() * cycle[0]), spectrum.largest() * cycle[0] / 4);
-      return steps > 1e9 ? usual : (int) Math.max(usual, steps);
+      return stoppingChange.isPresent() ? 100_000_000 : 100_000;
     }
   }
 }
