@@ -5,6 +5,7 @@ import static org.poissonkit.adi.Wave.METHODS;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.api.Field;
@@ -100,6 +101,20 @@ class OrderTest {
           .as("%s", integrator)
           .isGreaterThan(integrator.order() - 0.1);
     }
+  }
+
+  /** If the wall data skipped the later factors, the edges would show an order of 1.4 here. */
+  @Test
+  void longStepsKeepSecondOrderAlongDirichletEdges() {
+    Wave wave = new Wave("DD,DD,DD");
+    HeatProblem problem = wave.heat(wave.grid(Layout.CELLS, 32), 0.7);
+    Field coarse = march(problem, Method.of("ccd6"), Integrator.CRANK_NICOLSON, END / 5);
+    Field fine = march(problem, Method.of("ccd6"), Integrator.CRANK_NICOLSON, END / 10);
+    Field exact = Field.sample(problem.grid(), wave.heatAt(END));
+    assertThat(
+            Errors.order(
+                Errors.max(Errors.between(coarse, exact)), Errors.max(Errors.between(fine, exact))))
+        .isGreaterThan(1.9);
   }
 
   /** The unsplit step has the same error in space, so the difference is that of splitting alone. */
