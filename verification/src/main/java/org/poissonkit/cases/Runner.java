@@ -33,8 +33,10 @@ public final class Runner {
   private final Methods methods;
   private final int repeats;
   private final double warmUpSeconds;
+  private final Optional<String> startScheme;
 
-  private Runner(Methods methods, int repeats, double warmUpSeconds) {
+  private Runner(Methods methods, int repeats, double warmUpSeconds, Optional<String> startScheme) {
+    this.startScheme = startScheme;
     this.methods = methods;
     this.repeats = repeats;
     this.warmUpSeconds = warmUpSeconds;
@@ -42,7 +44,7 @@ public final class Runner {
 
   /** A runner that solves each case once. */
   public static Runner of(Methods methods) {
-    return new Runner(methods, 1, 0);
+    return new Runner(methods, 1, 0, Optional.empty());
   }
 
   /** As {@link #withRepeats(int, Duration)}, with the 1.5 s that vector kernels take to compile. */
@@ -56,7 +58,15 @@ public final class Runner {
       throw new InvalidInputException(
           "the repeats must be from 1 to " + MOST_REPEATS + ", not " + count);
     }
-    return new Runner(methods, count, warmUp.toNanos() * 1e-9);
+    return new Runner(methods, count, warmUp.toNanos() * 1e-9, startScheme);
+  }
+
+  /**
+   * A runner whose iterative backends start a steady case from its solution under another scheme,
+   * and not from zero. That solution is found off the clock.
+   */
+  public Runner withStart(String scheme) {
+    return new Runner(methods, repeats, warmUpSeconds, Optional.of(scheme));
   }
 
   /**
@@ -82,19 +92,20 @@ public final class Runner {
 
   private Run solve(Case posed) {
     Problem problem = posed.problem(methods);
+    Optional<Field> guess = startScheme.map(scheme -> solution(problem, scheme));
     long start = System.nanoTime();
     try (Solver solver = methods.plan(problem, posed.method())) {
       double plan = secondsSince(start);
       Field rhs = problem.sampleRhs();
       Field u = Field.zeros(problem.grid());
       start = System.nanoTime();
-      Solution solution = solver.solve(rhs, u);
+      Solution solution = solve(solver, rhs, guess, u);
       double seconds =
           median(
               secondsSince(start),
               () -> {
                 long again = System.nanoTime();
-                solver.solve(rhs, u);
+                solve(solver, rhs, guess, u);
                 return secondsSince(again);
               });
       DiscreteSystem system = solver.system();
@@ -112,6 +123,20 @@ public final class Runner {
           Optional.empty(),
           solution.warnings());
     }
+  }
+
+  private Field solution(Problem problem, String scheme) {
+    try (Solver solver = methods.plan(problem, scheme)) {
+      return solver.solve().u();
+    }
+  }
+
+  private static Solution solve(Solver solver, Field rhs, Optional<Field> guess, Field u) {
+    if (guess.isEmpty()) {
+      return solver.solve(rhs, u);
+    }
+    System.arraycopy(guess.get().values(), 0, u.values(), 0, u.values().length);
+    return solver.improve(rhs, u);
   }
 
   private Run march(Case posed, Time time, Consumer<? super Stepper> observer) {
