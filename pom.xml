@@ -59,6 +59,11 @@
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
       </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

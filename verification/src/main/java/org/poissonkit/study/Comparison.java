@@ -11,6 +11,7 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Runner;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
@@ -78,6 +79,13 @@ public final class Comparison {
     List<String> distinct =
         Stream.of(codes).map(code -> code.toUpperCase(Locale.ROOT)).distinct().toList();
     return changed(copy -> copy.boundaries = distinct);
+  }
+
+  /**
+   * Starts iterative backends from the solution under a scheme, as {@link Runner#withStart} does.
+   */
+  public Comparison withStart(String scheme) {
+    return changed(copy -> copy.start = Optional.of(methods.find(Scheme.class, scheme).name()));
   }
 
   /** Asks of every method how soon it reaches a maximum error. */

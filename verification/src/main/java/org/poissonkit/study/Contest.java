@@ -48,7 +48,7 @@ final class Contest {
     this.methods = settings.methods;
     this.posed = posed;
     this.refinement = refinement;
-    runner = Runner.of(methods);
+    runner = settings.start.map(Runner.of(methods)::withStart).orElse(Runner.of(methods));
     stopwatch = new Stopwatch(runner);
     backends = named(settings.backends, Backend.class, Comparator.comparing(Backend::name));
   }

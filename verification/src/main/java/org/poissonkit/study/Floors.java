@@ -39,33 +39,38 @@ final class Floors {
    */
   static Optional<Floor> judge(Methods methods, Trial trial, double error, double surprise) {
     Run run = trial.run();
-    double size = Fields.largest(run.u());
     if (error <= lowest(run)) {
       return Optional.of(Floor.ROUND_OFF);
     }
-    if (Math.abs(surprise) <= SURPRISE || Double.isNaN(error)) {
+    if (Math.abs(surprise) <= SURPRISE) {
       return Optional.empty();
     }
-    double cells = IntStream.of(run.cells()).max().orElseThrow();
-    boolean steady = run.time().isEmpty();
-    double growth = cells * cells + (steady ? 0 : run.iterations());
-    // A march reports no iterations of its solves, so only another march can tell if there are any.
-    boolean iterates = !steady || run.iterations() > 0;
-    if (iterates && error <= run.method().tolerance() * growth * size) {
-      double left = leftByIteration(methods, trial);
-      if (left > SHARE * error) {
-        return Optional.of(Floor.TOLERANCE);
-      }
+    // A residual is magnified into an error just as round-off is.
+    if (error <= highest(run) * run.method().tolerance() / EPSILON
+        && leftByIteration(methods, trial) > SHARE * error) {
+      return Optional.of(Floor.TOLERANCE);
     }
-    return error <= EPSILON * growth * size ? Optional.of(Floor.ROUND_OFF) : Optional.empty();
+    return error <= highest(run) ? Optional.of(Floor.ROUND_OFF) : Optional.empty();
   }
 
-  /** The error below which no run of a case can be trusted to go. */
+  /** The least error that can be told from round-off. */
   static double lowest(Run run) {
     return FEW * EPSILON * Fields.largest(run.u());
   }
 
-  private static double leftByIteration(Methods methods, Trial trial) {
+  /** The most that round-off may come to. Each step of a march adds its own. */
+  static double highest(Run run) {
+    double cells = IntStream.of(run.cells()).max().orElseThrow();
+    double steps = run.time().isPresent() ? run.iterations() : 0;
+    return EPSILON * (cells * cells + steps) * Fields.largest(run.u());
+  }
+
+  /** How far the solution moves when it is iterated further; 0 from a direct backend. */
+  static double leftByIteration(Methods methods, Trial trial) {
+    // A march counts its steps, so only another march can tell whether its solves iterate.
+    if (trial.run().iterations() == 0) {
+      return 0;
+    }
     Method method = trial.run().method();
     Method tighter = method.withTolerance(Math.max(method.tolerance() / 1e4, TIGHTEST_TOLERANCE));
     try {

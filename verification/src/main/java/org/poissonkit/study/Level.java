@@ -57,6 +57,15 @@ public record Level(
     return Refinement.spell(run.cells());
   }
 
+  /** The schedule that was asked for, if the backend iterated to a steady state. */
+  public Optional<String> schedule() {
+    return run.method().schedule().filter(name -> iterates());
+  }
+
+  boolean iterates() {
+    return run.time().isEmpty() && run.iterations() > 0;
+  }
+
   Level agreeing(Agreement with) {
     return new Level(run, spacing, error, orders, floor, Optional.of(with));
   }

@@ -160,7 +160,8 @@ public final class Refinement {
     return grids.stream().map(cells -> cells[axis % cells.length]).distinct().count() > 1;
   }
 
-  String name(Case level) {
+  /** What tells one of the levels from the others: {@code 64x32}, or {@code step 0.01}. */
+  public String name(Case level) {
     return isInTime() ? "step " + step(level) : spell(level.cells());
   }
 

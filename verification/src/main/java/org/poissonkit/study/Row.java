@@ -19,15 +19,7 @@ record Row(Series series, Level level) {
         .text("scheme", row.andThen(r -> r.level.run().method().scheme()))
         .text("closure", row.andThen(r -> r.level.run().method().closure()))
         .text("backend", row.andThen(r -> r.level.run().method().backend()))
-        .text("schedule", row.andThen(Row::schedule));
-  }
-
-  private String schedule() {
-    return iterates() ? level.run().method().schedule().orElse("") : "";
-  }
-
-  boolean iterates() {
-    return level.run().time().isEmpty() && level.run().iterations() > 0;
+        .text("schedule", row.andThen(r -> r.level.schedule().orElse("")));
   }
 
   double step() {

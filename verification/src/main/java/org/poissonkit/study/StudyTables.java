@@ -66,7 +66,7 @@ final class StudyTables {
   }
 
   private static Cell iterations(Row row) {
-    return row.iterates() ? new Cell.Count(row.level().run().iterations()) : Cell.EMPTY;
+    return row.level().iterates() ? new Cell.Count(row.level().run().iterations()) : Cell.EMPTY;
   }
 
   /** A row for each reason, with all the schemes, backends and levels that it holds for. */

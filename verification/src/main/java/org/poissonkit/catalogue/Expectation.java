@@ -1,0 +1,135 @@
+package org.poissonkit.catalogue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Runner;
+import org.poissonkit.study.Comparison;
+import org.poissonkit.study.Convergence;
+import org.poissonkit.study.Finding;
+import org.poissonkit.study.Norm;
+import org.poissonkit.study.Refinement;
+import org.poissonkit.study.Series;
+import org.poissonkit.study.Skipped;
+import org.poissonkit.study.Study;
+
+/**
+ * Something that a {@link Benchmark} must show.
+ *
+ * @param name what is checked, and on whose authority
+ * @param measure solves the benchmark's case, or variants of it, with the installed methods
+ */
+public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> measure) {
+  /**
+   * Expects errors to the digits shown.
+   *
+   * @param figures one for each level of the refinement, coarsest first
+   */
+  public static Expectation errors(
+      String name, Norm norm, Refinement refinement, String... figures) {
+    return figures(
+        name,
+        norm + " error",
+        refinement,
+        (methods, level) -> norm.of(Runner.of(methods).run(level).error().orElseThrow()),
+        figures);
+  }
+
+  /** As {@link #errors}, for any quantity that can be measured on each level. */
+  public static Expectation figures(
+      String name,
+      String quantity,
+      Refinement refinement,
+      ToDoubleBiFunction<Methods, Case> measure,
+      String... figures) {
+    if (figures.length != refinement.size()) {
+      throw new InvalidInputException(
+          name + " has " + figures.length + " figures for " + refinement.size() + " levels");
+    }
+    List<String> expected = List.of(figures);
+    return new Expectation(
+        name,
+        (methods, posed) -> {
+          List<Case> levels = refinement.levels(posed);
+          return IntStream.range(0, levels.size())
+              .mapToObj(
+                  i ->
+                      Finding.toDigits(
+                          quantity + ", " + refinement.name(levels.get(i)),
+                          expected.get(i),
+                          measure.applyAsDouble(methods, levels.get(i))))
+              .toList();
+        });
+  }
+
+  /** Expects the order of the maximum error between the two finest levels to be within 0.2. */
+  public static Expectation order(String name, Refinement refinement, double order) {
+    return new Expectation(
+        name,
+        (methods, posed) ->
+            List.of(
+                Finding.within("order", order, 0.2, observedOrder(methods, posed, refinement))));
+  }
+
+  static double observedOrder(Methods methods, Case posed, Refinement refinement) {
+    Study study = Convergence.study(methods, posed, refinement);
+    return study.skipped().isEmpty() ? study.series().get(0).finest().order(Norm.MAX) : Double.NaN;
+  }
+
+  /**
+   * Expects at least two backends to take the case's scheme, and all that do to give one solution,
+   * to nine digits of its largest value.
+   */
+  public static Expectation agreement(int... cells) {
+    return new Expectation(
+        "the backends agree",
+        (methods, posed) -> {
+          Method method = posed.method().withTolerance(1e-13);
+          Study study =
+              Comparison.of(methods)
+                  .withSchemes(method.scheme())
+                  .withClosures(method.closure())
+                  .withTimeLimit(Double.POSITIVE_INFINITY)
+                  .withoutWarmUp()
+                  .study(posed.withMethod(method).withCells(cells), Refinement.none());
+          List<Finding> findings = new ArrayList<>();
+          for (Series series : study.series()) {
+            series
+                .finest()
+                .agreement()
+                .ifPresent(
+                    with ->
+                        findings.add(
+                            Finding.atMost(
+                                series.method().backend() + " against " + with.backend(),
+                                1e-9,
+                                with.difference())));
+          }
+          study.skipped().stream()
+              .filter(Skipped::failed)
+              .forEach(
+                  one ->
+                      findings.add(
+                          new Finding(one.method().backend(), "a solution", one.reason(), false)));
+          return findings;
+        });
+  }
+
+  /** The same expectation of the case under a scheme, whose name then opens its own. */
+  public Expectation under(String scheme) {
+    return of(scheme, posed -> posed.withScheme(scheme));
+  }
+
+  /** The same expectation of a variant of the case, whose label then opens its name. */
+  public Expectation of(String label, UnaryOperator<Case> variant) {
+    return new Expectation(
+        label + ", " + name, (methods, posed) -> measure.apply(methods, variant.apply(posed)));
+  }
+}

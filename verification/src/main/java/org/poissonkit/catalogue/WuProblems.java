@@ -1,0 +1,175 @@
+package org.poissonkit.catalogue;
+
+import static org.poissonkit.catalogue.BoxProblems.computed;
+import static org.poissonkit.catalogue.Expectation.agreement;
+import static org.poissonkit.catalogue.Expectation.observedOrder;
+import static org.poissonkit.catalogue.Expectation.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.CaseBuilder;
+import org.poissonkit.cases.Data;
+import org.poissonkit.study.Finding;
+import org.poissonkit.study.Refinement;
+
+/**
+ * The problems of C.-H. Wu, <i>Computation</i> 13(4), 99 (2025). He publishes plots, so his
+ * findings are checked as orders. They hold under his closure, {@code mirror}; under {@code taylor}
+ * every order is four.
+ */
+final class WuProblems {
+  private static final String WU = "Wu (2025)";
+  private static final String R2 = "(x^2 + y^2 + z^2)";
+
+  private WuProblems() {}
+
+  static List<Benchmark> all() {
+    return List.of(sinusoid(), gaussian(), tallGaussian(), freeGaussian());
+  }
+
+  private static Benchmark sinusoid() {
+    double side = 2 * Math.PI;
+    Case posed =
+        Case.box(0, side, 0, side, 0, side)
+            .exact("sin(x)*cos(y)*sin(z)/3")
+            .boundaries("PP")
+            .build();
+    return Benchmark.of("wu-sinusoid", "sin x cos y sin z / 3 on the periodic cube", WU, posed)
+        .expecting(
+            computed("central2", "4.3169e-3", "1.0730e-3", "2.6786e-4"),
+            computed("compact4", "7.8289e-5", "4.8358e-6", "3.0135e-7"),
+            computed("compact4-27", "3.3233e-5", "2.0675e-6", "1.2907e-7"),
+            ordersByClosure("DPDPDD", 4),
+            ordersByClosure("NNDNDD", 2),
+            ordersByClosure("DPNPND", 4),
+            withFaces(
+                "DNPNPD",
+                agreement(16).of("mirror", given -> closed(given, "compact4", "mirror"))));
+  }
+
+  /** The potential of a Gaussian charge of width 0.2, in a box of the given half sides. */
+  private static CaseBuilder charge(double halfWidth, double halfHeight) {
+    return Case.box(-halfWidth, halfWidth, -halfWidth, halfWidth, -halfHeight, halfHeight)
+        .exact(
+            "if("
+                + R2
+                + " < 1e-20, sqrt(2/pi)/0.2, erf(sqrt("
+                + R2
+                + "/2)/0.2)/sqrt"
+                + R2
+                + ")/(4*pi)")
+        .rhs(Data.of("-exp(-" + R2 + "/(2*0.2^2))/(0.2*sqrt(2*pi))^3"));
+  }
+
+  private static Benchmark gaussian() {
+    return Benchmark.of(
+            "wu-gaussian",
+            "the potential of a Gaussian charge in a cube, Dirichlet",
+            WU,
+            charge(1, 1).build())
+        .expecting(
+            ordersByClosure("DDDDDD", 4),
+            ordersByClosure("NNNDDD", 2),
+            ordersByClosure("NNNNND", 2));
+  }
+
+  private static Case tall(int height) {
+    return charge(1, height / 2.0).cells(32, 32, 16 * height).boundaries(faces("NDDDDN")).build();
+  }
+
+  private static double tallOrder(Methods methods, int height, String closure) {
+    Refinement levels =
+        Refinement.ofGrids(
+            List.of(new int[] {32, 32, 16 * height}, new int[] {64, 64, 32 * height}));
+    return observedOrder(methods, closed(tall(height), "compact4", closure), levels);
+  }
+
+  private static Benchmark tallGaussian() {
+    Expectation recovery =
+        new Expectation(
+            "compact4, mirror nears fourth order as the box grows",
+            (methods, posed) -> {
+              double middle = tallOrder(methods, 4, "mirror");
+              double tallest = tallOrder(methods, 10, "mirror");
+              return List.of(
+                  Finding.atMost(
+                      "order at height 2", Math.min(3.5, middle), tallOrder(methods, 2, "mirror")),
+                  Finding.within("order at height 4", 4, 1, middle),
+                  Finding.within("order at height 10", 4, 0.2, tallest));
+            });
+    Expectation kept =
+        new Expectation(
+            "compact4, taylor has fourth order at every height",
+            (methods, posed) ->
+                IntStream.of(2, 4, 10)
+                    .mapToObj(
+                        height ->
+                            Finding.within(
+                                "order at height " + height,
+                                4,
+                                0.2,
+                                tallOrder(methods, height, "taylor")))
+                    .toList());
+    return Benchmark.of(
+            "wu-gaussian-tall",
+            "the same in a box of height 10, with flux through its ends",
+            WU,
+            tall(10))
+        .on(
+            Refinement.ofGrids(
+                List.of(new int[] {16, 16, 80}, new int[] {32, 32, 160}, new int[] {64, 64, 320})))
+        .expecting(recovery, kept);
+  }
+
+  /**
+   * Wu's cube cuts off a tail of the charge that is worth 2e-7 in u; this one is a fifth larger.
+   */
+  private static Benchmark freeGaussian() {
+    Case posed = charge(1.2, 1.2).boundaries("FF").build();
+    Refinement levels = Refinement.ofCells(32, 64);
+    return Benchmark.of("wu-gaussian-free", "the same in unbounded space", "after " + WU, posed)
+        .expecting(
+            order("second order", levels, 2).under("central2"),
+            order("fourth order", levels, 4).under("compact4"),
+            order("fourth order", levels, 4).under("compact4-27"));
+  }
+
+  private static Expectation ordersByClosure(String wu, int underMirror) {
+    Refinement levels = Refinement.ofCells(48, 96);
+    return withFaces(
+        wu,
+        new Expectation(
+            "order " + underMirror + " under mirror and 4 under taylor",
+            (methods, posed) -> {
+              List<Finding> findings = new ArrayList<>();
+              for (String scheme : List.of("compact4", "compact4-27")) {
+                for (String closure : List.of("mirror", "taylor")) {
+                  double order = observedOrder(methods, closed(posed, scheme, closure), levels);
+                  findings.add(
+                      Finding.within(
+                          "order of " + scheme + ", " + closure,
+                          closure.equals("mirror") ? underMirror : 4,
+                          0.2,
+                          order));
+                }
+              }
+              return findings;
+            }));
+  }
+
+  private static Case closed(Case posed, String scheme, String closure) {
+    return posed.withMethod(posed.method().withScheme(scheme).withClosure(closure));
+  }
+
+  private static Expectation withFaces(String wu, Expectation expectation) {
+    return expectation.of(faces(wu), posed -> posed.toBuilder().boundaries(faces(wu)).build());
+  }
+
+  /** Wu names the faces in the order z_min, x_min, y_min, x_max, y_max, z_max. */
+  private static String faces(String wu) {
+    return wu.replaceFirst("(.)(.)(.)(.)(.)(.)", "$2$4,$3$5,$1$6");
+  }
+}

@@ -1,0 +1,74 @@
+package org.poissonkit.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Runner;
+
+/**
+ * What some cases gave once, to check that they give it still. Each figure may move by round-off,
+ * and by what an iteration leaves, so a baseline holds on other machines. Immutable.
+ *
+ * <pre>{@code
+ * Baseline.empty().with("channel", methods, channel).write(file);
+ * Check check = Baseline.read(file).check("channel", methods, channel);
+ * boolean passed = Verification.of(List.of(check)).passed();
+ * }</pre>
+ */
+public final class Baseline {
+  private final Map<String, Fingerprint> cases;
+
+  private Baseline(Map<String, Fingerprint> cases) {
+    this.cases = new TreeMap<>(cases);
+  }
+
+  /** A baseline of no cases. */
+  public static Baseline empty() {
+    return new Baseline(Map.of());
+  }
+
+  /**
+   * Reads what {@link #write} wrote.
+   *
+   * @throws InvalidInputException if the file is missing, damaged or of a later format
+   */
+  public static Baseline read(Path file) {
+    return new Baseline(BaselineFile.read(file));
+  }
+
+  /** Writes this as JSON. The file is replaced whole, or not at all. */
+  public void write(Path file) {
+    BaselineFile.write(file, cases);
+  }
+
+  /** Solves a case, and returns this baseline with its result, in place of any of that name. */
+  public Baseline with(String name, Methods methods, Case posed) {
+    Baseline more = new Baseline(cases);
+    more.cases.put(name, Fingerprint.of(methods, posed));
+    return more;
+  }
+
+  /** The names of the cases, in alphabetical order. */
+  public List<String> names() {
+    return List.copyOf(cases.keySet());
+  }
+
+  /**
+   * The check that a case gives what it gave under a name.
+   *
+   * @throws InvalidInputException if there is no such name
+   */
+  public Check check(String name, Methods methods, Case posed) {
+    Fingerprint saved = cases.get(name);
+    if (saved == null) {
+      throw new InvalidInputException(
+          "the baseline lacks the case '" + name + "'; it has " + String.join(", ", names()));
+    }
+    return new Check(
+        name, "against the baseline", () -> saved.judge(Runner.of(methods).run(posed)));
+  }
+}

@@ -1,0 +1,102 @@
+package org.poissonkit.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Runner;
+
+/**
+ * What a {@link Baseline} keeps of a run: enough to notice a change at any one point.
+ *
+ * @param facts what must stay exactly as it is: the scheme, the closure and the grid
+ * @param backend may change, as {@code auto} chooses by cost
+ * @param iterations may fall, and rise a little
+ * @param tolerance by how much each figure may move, in the units of u
+ */
+record Fingerprint(
+    Map<String, String> facts,
+    String backend,
+    int iterations,
+    double tolerance,
+    Map<String, Double> figures) {
+  /** The iterations may rise by this factor, as round-off can tip a stopping rule. */
+  private static final double MORE_ITERATIONS = 1.25;
+
+  /** Two iterations that meet one tolerance may leave errors that differ by such a factor. */
+  private static final double ITERATION_MARGIN = 10;
+
+  private static final int PROJECTIONS = 3;
+
+  static Fingerprint of(Methods methods, Case posed) {
+    Trial trial = new Trial(posed, Runner.of(methods).run(posed));
+    Run run = trial.run();
+    double tolerance =
+        Floors.lowest(run)
+            + Floors.highest(run)
+            + ITERATION_MARGIN * Floors.leftByIteration(methods, trial);
+    return new Fingerprint(
+        facts(run), run.method().backend(), run.iterations(), tolerance, figures(run));
+  }
+
+  private static Map<String, String> facts(Run run) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("scheme", run.method().scheme());
+    facts.put("closure", run.method().closure());
+    facts.put("grid", run.u().grid().toString());
+    return facts;
+  }
+
+  private static Map<String, Double> figures(Run run) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    run.error()
+        .ifPresent(
+            error ->
+                Stream.of(Norm.values())
+                    .forEach(norm -> figures.put(norm + " error", norm.of(error))));
+    double[] u = DoubleStream.of(run.u().values()).filter(value -> !Double.isNaN(value)).toArray();
+    figures.put("least u", DoubleStream.of(u).min().orElse(0));
+    figures.put("greatest u", DoubleStream.of(u).max().orElse(0));
+    figures.put("mean u", DoubleStream.of(u).average().orElse(0));
+    // Norms miss a solution that is mirrored or shifted; sums with random signs do not. Dividing by
+    // √N leaves them the size of u, and their round-off the size of its round-off. Java specifies
+    // the sequence of Random, so the signs are the same everywhere.
+    Random signs = new Random(1);
+    for (int i = 1; i <= PROJECTIONS; i++) {
+      double sum = DoubleStream.of(u).map(value -> signs.nextBoolean() ? value : -value).sum();
+      figures.put("projection " + i, sum / Math.sqrt(u.length));
+    }
+    return figures;
+  }
+
+  /** A run beside this record of an earlier one. */
+  List<Finding> judge(Run run) {
+    List<Finding> findings = new ArrayList<>();
+    facts(run)
+        .forEach(
+            (name, fact) ->
+                findings.add(Finding.equal(name, facts.getOrDefault(name, "none"), fact)));
+    if (iterations > 0 && backend.equals(run.method().backend())) {
+      findings.add(
+          Finding.atMost("iterations", Math.ceil(MORE_ITERATIONS * iterations), run.iterations()));
+    }
+    Map<String, Double> now = figures(run);
+    Stream.concat(figures.keySet().stream(), now.keySet().stream())
+        .distinct()
+        .forEach(
+            name ->
+                findings.add(
+                    Finding.within(
+                        name,
+                        figures.getOrDefault(name, Double.NaN),
+                        tolerance,
+                        now.getOrDefault(name, Double.NaN))));
+    return findings;
+  }
+}
