@@ -1,6 +1,9 @@
 package org.poissonkit.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
+import org.poissonkit.catalogue.Benchmark;
+import org.poissonkit.catalogue.Catalogue;
 import org.poissonkit.cli.files.CaseFile;
 import org.poissonkit.cli.files.Choices;
 import org.poissonkit.cli.files.Places;
@@ -23,6 +28,7 @@ import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Scheme;
+import org.poissonkit.study.Refinement;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,7 +38,10 @@ import picocli.CommandLine.Parameters;
  * a list.
  */
 final class CaseOptions {
-  @Parameters(arity = "0..1", paramLabel = "CASE", description = "A case file.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "CASE",
+      description = "A case file, or a name from the catalogue.")
   private @Nullable Path file;
 
   @Option(
@@ -46,7 +55,7 @@ final class CaseOptions {
       paramLabel = "DD,ND,PP",
       description =
           "For each axis its low and high face: Dirichlet, Neumann, Periodic or Free, with data from the exact solution.")
-  private @Nullable String boundary;
+  private List<String> boundaries = new ArrayList<>();
 
   @Option(names = "--layout", paramLabel = "NAME", description = "nodes or cells.")
   private @Nullable String layout;
@@ -96,13 +105,76 @@ final class CaseOptions {
 
   @Mixin private PluginOptions plugins = new PluginOptions();
 
+  /** What {@code compare} is to go through; an empty list stands for all. */
+  record Lists(
+      List<String> schemes,
+      List<String> closures,
+      List<String> backends,
+      List<String> schedules,
+      List<String> boundaries) {}
+
+  /** Reads flags as lists. Only the first face combination is left to override the case. */
+  Lists takeLists() {
+    Lists lists =
+        new Lists(
+            items(scheme),
+            items(closure),
+            items(backend),
+            items(schedule),
+            List.copyOf(boundaries));
+    scheme = null;
+    closure = null;
+    backend = null;
+    schedule = null;
+    boundaries = boundaries.stream().limit(1).toList();
+    return lists;
+  }
+
+  private static List<String> items(@Nullable String list) {
+    return list == null ? List.of() : StudyOptions.items(list);
+  }
+
+  /** Whether CASE is meant as a file. One that exists hides a catalogue name. */
+  static boolean isFile(Path name) {
+    return Files.isRegularFile(name) || name.getParent() != null || name.toString().contains(".");
+  }
+
+  /** The levels of a study that names none: the catalogue's, or else those around the case. */
+  Refinement ownRefinement(Setup setup) {
+    return file == null || isFile(file)
+        ? Refinement.around(setup.posed())
+        : named(file).refinement();
+  }
+
+  private Benchmark named(Path name) {
+    return Catalogue.of(plugins.methods()).find(name.toString());
+  }
+
+  private CaseFile read(Path name) {
+    return isFile(name)
+        ? CaseFile.read(name)
+        : new CaseFile(
+            named(name).posed().toBuilder(), Definitions.none(), new Places(name.toString()));
+  }
+
+  /** Reads a case that no flag overrides. */
+  static Setup load(Path name, PluginOptions plugins) {
+    CaseOptions options = new CaseOptions();
+    options.file = name;
+    options.plugins = plugins;
+    return options.load(null);
+  }
+
   /**
    * Reads the case and applies the flags.
    *
    * @param cells such as {@code 64} or {@code 64x32}, or null to keep the case's own
    */
   Setup load(@Nullable String cells) {
-    CaseFile source = file != null ? CaseFile.read(file) : unitBox(cells);
+    if (boundaries.size() > 1) {
+      throw new InvalidInputException("--boundary: only compare takes it more than once");
+    }
+    CaseFile source = file != null ? read(file) : unitBox(cells);
     CaseBuilder builder = source.builder();
     Places places = source.places();
     if (exact != null) {
@@ -113,7 +185,7 @@ final class CaseOptions {
       flag("--cells", cells, text -> builder.cells(Choices.cells(text)));
       places.note("cannot hold", "--cells");
     }
-    if (boundary != null) {
+    for (String boundary : boundaries) {
       flag("--boundary", boundary, builder::boundaries);
       Stream.of(Face.values()).forEach(face -> places.note(face.toString(), "--boundary"));
     }
@@ -131,12 +203,12 @@ final class CaseOptions {
   private CaseFile unitBox(@Nullable String cells) {
     if (exact == null) {
       throw new InvalidInputException(
-          "give a case file, or an exact solution as in --exact \"sin(x)*exp(y)\"");
+          "give a case file, a name from 'poisson catalogue', or an exact solution as in --exact \"sin(x)*exp(y)\"");
     }
     Formula formula = flag("--exact", exact, Formula::parse);
     int dimension = cells == null ? 1 : flag("--cells", cells, Choices::cells).length;
-    if (dimension == 1 && boundary != null) {
-      dimension = Math.min(3, boundary.split(",", -1).length);
+    if (dimension == 1 && !boundaries.isEmpty()) {
+      dimension = Math.min(3, boundaries.get(0).split(",", -1).length);
     }
     if (dimension == 1) {
       dimension = Math.max(formula.dependsOn("z") ? 3 : 1, formula.dependsOn("y") ? 2 : 1);

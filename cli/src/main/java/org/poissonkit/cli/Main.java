@@ -26,8 +26,12 @@ import picocli.CommandLine.ScopeType;
     abbreviateSynopsis = true,
     subcommands = {
       SolveCommand.class,
+      ConvergeCommand.class,
+      CompareCommand.class,
+      VerifyCommand.class,
       StencilCommand.class,
       MethodsCommand.class,
+      CatalogueCommand.class,
     })
 public final class Main {
   private Main() {}

@@ -1,0 +1,109 @@
+package org.poissonkit.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.formula.Definitions;
+import org.poissonkit.study.Comparison;
+import org.poissonkit.study.Refinement;
+import org.poissonkit.study.Study;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code poisson compare}. */
+@Command(
+    name = "compare",
+    description = "Solves one case by every method that fits, and compares errors and times.",
+    footer =
+        "%nTo narrow it, give lists such as a,b to --scheme, --closure, --backend and --schedule. Repeat --boundary to compare face combinations.")
+final class CompareCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+  @Mixin private StudyOptions studies = new StudyOptions();
+  @Mixin private CaseOptions options = new CaseOptions();
+
+  @Option(
+      names = "--target",
+      paramLabel = "ERROR",
+      description = "Ranks the methods by how soon they reach this maximum error.")
+  private @Nullable Double target;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "Leaves out a backend that is expected to take longer on a grid: 5 by default, or none.")
+  private @Nullable String timeLimit;
+
+  @Option(
+      names = "--start",
+      paramLabel = "SCHEME",
+      description = "Starts iterative backends from this scheme's solution, and not from zero.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--no-warm-up",
+      description = "Solves each case once: quicker, but the times mean little.")
+  private boolean cold;
+
+  @Override
+  public Integer call() {
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    CaseOptions.Lists lists = options.takeLists();
+    Setup setup = studies.load(options);
+    Refinement refinement = studies.refinement().orElseGet(() -> ownLevels(setup));
+    Comparison comparison = narrowed(Comparison.of(setup.methods()), lists);
+    if (Boolean.getBoolean("poisson.terminal")) {
+      comparison = comparison.withProgress(line.getErr()::println);
+    }
+    Comparison chosen = adjusted(comparison);
+    Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
+    return studies.print(study, line.getOut(), line.getErr());
+  }
+
+  /** A case with array data fits no grid but its own. */
+  private Refinement ownLevels(Setup setup) {
+    Refinement levels = options.ownRefinement(setup);
+    try {
+      if (setup.posed().time().isEmpty()) {
+        levels.levels(setup.posed()).forEach(level -> level.problem(setup.methods()));
+      }
+      return levels;
+    } catch (InvalidInputException e) {
+      return Refinement.none();
+    }
+  }
+
+  private static Comparison narrowed(Comparison all, CaseOptions.Lists lists) {
+    Comparison some = all.withBoundaries(lists.boundaries().toArray(String[]::new));
+    some = CaseOptions.flag("--scheme", lists.schemes().toArray(String[]::new), some::withSchemes);
+    some =
+        CaseOptions.flag("--closure", lists.closures().toArray(String[]::new), some::withClosures);
+    some =
+        CaseOptions.flag("--backend", lists.backends().toArray(String[]::new), some::withBackends);
+    return CaseOptions.flag(
+        "--schedule", lists.schedules().toArray(String[]::new), some::withSchedules);
+  }
+
+  private Comparison adjusted(Comparison plain) {
+    Comparison comparison = cold ? plain.withoutWarmUp() : plain;
+    if (target != null) {
+      comparison = CaseOptions.flag("--target", target, comparison::withTarget);
+    }
+    if (start != null) {
+      comparison = CaseOptions.flag("--start", start, comparison::withStart);
+    }
+    if (timeLimit != null) {
+      double seconds =
+          timeLimit.equalsIgnoreCase("none")
+              ? Double.POSITIVE_INFINITY
+              : CaseOptions.flag("--time-limit", timeLimit, Definitions.none()::constant);
+      comparison = CaseOptions.flag("--time-limit", seconds, comparison::withTimeLimit);
+    }
+    return comparison;
+  }
+}

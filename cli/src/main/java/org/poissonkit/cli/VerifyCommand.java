@@ -1,0 +1,169 @@
+package org.poissonkit.cli;
+
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Methods;
+import org.poissonkit.catalogue.Catalogue;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.study.Baseline;
+import org.poissonkit.study.Check;
+import org.poissonkit.study.Verification;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code poisson verify}. */
+@Command(
+    name = "verify",
+    description = "Checks the catalogue's figures, or your own cases against a baseline.")
+final class VerifyCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "CASE",
+      description = "Catalogue names; with --save or --baseline, case files too. All by default.")
+  private List<Path> cases = new ArrayList<>();
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE.json",
+      description = "Records what the cases give now, beside any others in the file.")
+  private @Nullable Path save;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE.json",
+      description = "Checks that the cases give what was saved.")
+  private @Nullable Path baseline;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE.xml",
+      description = "Writes JUnit XML for a CI server.")
+  private @Nullable Path junit;
+
+  @Option(names = "--figures", description = "Prints every figure beside the one expected.")
+  private boolean figures;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  @Override
+  public Integer call() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    if (save != null) {
+      out.println(save(save));
+      return 0;
+    }
+    if (junit != null) {
+      requireOutput("--junit", junit, ".xml");
+    }
+    List<Check> checks = baseline == null ? catalogueChecks() : baselineChecks(baseline);
+    if (checks.isEmpty()) {
+      throw new InvalidInputException(
+          "these problems expect nothing, so there is nothing to verify");
+    }
+    Verification verification =
+        Verification.of(
+            checks, outcome -> print(outcome, figures ? spec.commandLine().getErr() : out));
+    out.println((figures ? verification.table().text() : "") + "\n" + verification.summary());
+    out.flush();
+    if (junit != null) {
+      verification.writeJUnitXml(junit);
+    }
+    return verification.passed() ? 0 : Failures.CHECK_FAILED;
+  }
+
+  private static void print(Verification.Outcome outcome, PrintWriter to) {
+    to.println(
+        (outcome.passed() ? "ok      " : "FAILED  ") + outcome.problem() + ": " + outcome.name());
+    outcome.complaints().forEach(complaint -> to.println("          " + complaint));
+    to.flush();
+  }
+
+  private List<Check> catalogueChecks() {
+    Methods methods = plugins.methods();
+    Catalogue catalogue = Catalogue.of(methods);
+    List<Check> checks = new ArrayList<>();
+    for (Path name : cases) {
+      if (CaseOptions.isFile(name)) {
+        throw new InvalidInputException(
+            name
+                + ": a case file has no expected values; record them with --save FILE.json, and check them with --baseline FILE.json");
+      }
+      checks.addAll(catalogue.find(name.toString()).checks(methods));
+    }
+    return cases.isEmpty() ? catalogue.checks() : checks;
+  }
+
+  private List<Check> baselineChecks(Path file) {
+    Baseline saved = Baseline.read(file);
+    List<Check> checks = new ArrayList<>();
+    load(file, saved)
+        .forEach((name, setup) -> checks.add(saved.check(name, setup.methods(), setup.posed())));
+    return checks;
+  }
+
+  private String save(Path file) {
+    if (baseline != null || junit != null) {
+      throw new InvalidInputException(
+          "--save checks nothing, so it takes neither --baseline nor --junit");
+    }
+    requireOutput("--save", file, ".json");
+    Baseline saved = Files.exists(file) ? Baseline.read(file) : Baseline.empty();
+    Map<String, Setup> setups = load(file, saved);
+    if (setups.isEmpty()) {
+      throw new InvalidInputException("give the cases to save in " + file);
+    }
+    for (Map.Entry<String, Setup> entry : setups.entrySet()) {
+      Baseline before = saved;
+      Setup setup = entry.getValue();
+      saved =
+          setup.places().locate(() -> before.with(entry.getKey(), setup.methods(), setup.posed()));
+    }
+    saved.write(file);
+    return "saved " + String.join(", ", setups.keySet()) + " in " + file;
+  }
+
+  /**
+   * The cases that were given, or else all of a baseline's, under their names there. A file's name
+   * is its path from the baseline, so that the two can move together.
+   */
+  private Map<String, Setup> load(Path file, Baseline saved) {
+    Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+    Map<String, Setup> setups = new LinkedHashMap<>();
+    for (Path given : cases) {
+      Path relative =
+          CaseOptions.isFile(given) ? folder.relativize(given.toAbsolutePath().normalize()) : given;
+      setups.put(
+          relative.toString().replace(File.separatorChar, '/'), CaseOptions.load(given, plugins));
+    }
+    for (String name : cases.isEmpty() ? saved.names() : List.<String>of()) {
+      Path beside = folder.resolve(name);
+      boolean isFile = Files.isRegularFile(beside) || CaseOptions.isFile(Path.of(name));
+      setups.put(name, CaseOptions.load(isFile ? beside : Path.of(name), plugins));
+    }
+    return setups;
+  }
+
+  /** The extension keeps a forgotten file name from turning the first case into the output. */
+  private static void requireOutput(String flag, Path file, String extension) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+      throw new InvalidInputException(flag + " takes a " + extension + " file, not " + file);
+    }
+    OutputFile.requireWritable(file);
+  }
+}
