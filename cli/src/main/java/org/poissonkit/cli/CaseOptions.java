@@ -117,7 +117,7 @@ final class CaseOptions {
   Lists takeLists() {
     Lists lists =
         new Lists(
-            items(scheme),
+            items(scheme).stream().map(plugins::schemeName).toList(),
             items(closure),
             items(backend),
             items(schedule),

@@ -5,13 +5,20 @@ import static org.poissonkit.catalogue.Expectation.errors;
 import static org.poissonkit.catalogue.Expectation.order;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Domain;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
+import org.poissonkit.cases.Runner;
+import org.poissonkit.study.Finding;
 import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
+import org.poissonkit.verification.predictor.ErrorPrediction;
 
 /**
  * The problems of Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45 (2004). They publish plots, so the
@@ -108,7 +115,32 @@ final class EmbeddedProblems {
             .build();
     return Benchmark.of(
             "jomaa-interval", "exp x between two ends that are no grid points", JOMAA, posed)
-        .expecting(order("second order", Refinement.ofCells(320, 640), 2));
+        .expecting(
+            order("second order", Refinement.ofCells(320, 640), 2),
+            new Expectation(
+                "their analysis predicts the error at every node",
+                (methods, given) ->
+                    IntStream.of(40, 57, 160, 640)
+                        .mapToObj(
+                            cells ->
+                                Finding.atMost(
+                                    "largest relative miss, " + cells,
+                                    0.05,
+                                    miss(methods, given.withCells(cells))))
+                        .toList()));
+  }
+
+  private static double miss(Methods methods, Case posed) {
+    Field u =
+        Runner.of(methods).run(posed.withMethod(posed.method().withBackend("direct-sparse"))).u();
+    Axis axis = u.grid().axis(0);
+    double[] predicted =
+        ErrorPrediction.of(axis, LEFT, RIGHT, Math::exp, Math::exp).total().values();
+    return IntStream.range(0, predicted.length)
+        .filter(i -> LEFT < axis.node(i) && axis.node(i) < RIGHT)
+        .mapToDouble(i -> Math.abs(predicted[i] / (u.values()[i] - Math.exp(axis.node(i))) - 1))
+        .max()
+        .orElseThrow();
   }
 
   private static Benchmark ball() {

@@ -170,15 +170,16 @@ final class Analysis {
   }
 
   private Optional<Floor> floor(int k, double error, Map<Norm, Double> orders, List<Level> before) {
-    double expected = formalOrder;
-    if (!before.isEmpty()) {
-      Level previous = before.get(before.size() - 1);
-      expected =
-          previous.floor().isPresent()
-              ? Double.NaN
-              : previous.orders().getOrDefault(Norm.MAX, expected);
-    }
-    double surprise = orders.containsKey(Norm.MAX) ? orders.get(Norm.MAX) - expected : 0;
+    Optional<Level> previous = before.stream().reduce((earlier, later) -> later);
+    // On its course an order stays as it was, or moves towards the formal one.
+    double earlier =
+        previous.map(level -> level.orders().get(Norm.MAX)).orElse((double) formalOrder);
+    double order = orders.getOrDefault(Norm.MAX, earlier);
+    double surprise =
+        previous.flatMap(Level::floor).isPresent()
+            ? Double.POSITIVE_INFINITY
+            : Math.max(
+                Math.min(earlier, formalOrder) - order, order - Math.max(earlier, formalOrder));
     return Floors.judge(methods, trials.get(k), error, surprise);
   }
 

@@ -37,8 +37,8 @@ public sealed interface Cell {
     MAGNITUDE("%.1e"),
     /** An observed order, as {@code 3.98}. */
     ORDER("%.2f"),
-    /** A time or a time step, to three digits. */
-    TIME("%.3g");
+    /** A time or a time step, as {@code 2.50e-03}. */
+    TIME("%.2e");
 
     private final String pattern;
 

@@ -35,14 +35,14 @@ final class Floors {
   /**
    * The floor that an error is on, if any.
    *
-   * @param surprise its order less the one expected: 0 if it has none yet, NaN after a floor
+   * @param surprise how far its order lies outside the range that was expected
    */
   static Optional<Floor> judge(Methods methods, Trial trial, double error, double surprise) {
     Run run = trial.run();
     if (error <= lowest(run)) {
       return Optional.of(Floor.ROUND_OFF);
     }
-    if (Math.abs(surprise) <= SURPRISE) {
+    if (surprise <= SURPRISE) {
       return Optional.empty();
     }
     // A residual is magnified into an error just as round-off is.
