@@ -62,6 +62,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <!-- Figures use one of its twelve fonts. -->
+                  <artifact>com.github.librepdf:openpdf-fonts-extra</artifact>
+                  <includes>
+                    <include>liberation/LiberationSans-Regular.ttf</include>
+                    <include>liberation/LICENSE</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

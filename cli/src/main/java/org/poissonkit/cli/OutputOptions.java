@@ -15,7 +15,6 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
-import org.poissonkit.io.ArrayFiles;
 import org.poissonkit.io.MatrixMarket;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.io.VtkSeries;
@@ -31,7 +30,8 @@ final class OutputOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Writes u as .npy, .csv or .vtr; or its course in time as .pvd. Repeatable.")
+      description =
+          "Writes u as .npy, .csv, .vtr, .png or .svg; or its course in time as .pvd. Repeatable.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -52,7 +52,7 @@ final class OutputOptions {
 
   /** Refuses what could not be written, and returns the observer that writes any snapshots. */
   Consumer<Stepper> prepare(Case posed) {
-    fields().forEach(ArrayFiles::requireWritable);
+    fields().forEach(FieldFiles::requireWritable);
     List<Path> system = Stream.of(matrix, matrixRhs).filter(Objects::nonNull).toList();
     system.forEach(OutputFile::requireWritable);
     requireDistinct(Stream.concat(files.stream(), system.stream()).toList());
@@ -79,7 +79,7 @@ final class OutputOptions {
   void write(Run run, Setup setup) {
     List<OutputFile> staged = new ArrayList<>();
     try {
-      fields().forEach(file -> staged.add(ArrayFiles.stage(run.u(), file)));
+      fields().forEach(file -> staged.add(FieldFiles.stage(run.u(), file)));
       if (matrix != null || matrixRhs != null) {
         stageSystem(setup, staged);
       }

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Time;
-import org.poissonkit.io.ArrayFiles;
 import org.poissonkit.io.VtkFields;
 import org.poissonkit.io.VtkSeries;
 
@@ -42,7 +41,7 @@ final class Snapshots implements Consumer<Stepper> {
     for (Path file : numbered) {
       String suffix = String.format(Locale.ROOT, "_%04d$0", written);
       String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", suffix);
-      ArrayFiles.write(u, file.resolveSibling(name));
+      FieldFiles.write(u, file.resolveSibling(name));
     }
     written++;
   }

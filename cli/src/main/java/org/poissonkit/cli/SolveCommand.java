@@ -28,6 +28,7 @@ final class SolveCommand implements Runnable {
 
   @Mixin private CaseOptions options = new CaseOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
+  @Mixin private ReportOptions reports = new ReportOptions();
 
   @Option(
       names = "--repeat",
@@ -47,19 +48,20 @@ final class SolveCommand implements Runnable {
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
     boolean oneOff = repeat == null && isBrief(setup.posed());
     Case posed = setup.posed().withMethod(setup.posed().method().withOneOff(oneOff));
-    Consumer<Stepper> snapshots = outputs.prepare(posed);
+    Consumer<Stepper> observers = outputs.prepare(posed).andThen(reports.prepare(posed));
 
     Run run;
     try (ProgressBar bar = ProgressBar.onTerminal(err)) {
       Consumer<Stepper> progress =
           stepper -> bar.show(stepper.time() / posed.time().orElseThrow().end());
-      run = setup.places().locate(() -> runner.run(posed, snapshots.andThen(progress)));
+      run = setup.places().locate(() -> runner.run(posed, observers.andThen(progress)));
     }
 
     outputs.write(run, setup);
     run.warnings().forEach(warning -> Failures.warn(err, warning));
     out.print(json ? Json.text(generator -> Json.run(generator, run)) : Summary.of(run));
     out.flush();
+    reports.write(setup, run);
   }
 
   /** A march is many solves, and a long one repays the wait for compiled vector kernels. */

@@ -1,0 +1,173 @@
+package org.poissonkit.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Stepper;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.report.Report;
+import org.poissonkit.report.TableFormat;
+import org.poissonkit.study.Study;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
+
+/** A report, and its tables and figures as files. All are checked first, and appear together. */
+final class ReportOptions {
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Writes the charts, maps and tables as one page that works offline.")
+  private @Nullable Path page;
+
+  @Option(
+      names = "--table",
+      paramLabel = "FILE",
+      description = "Writes the report's first table as .csv, .md or .tex. Repeatable.")
+  private List<Path> tables = new ArrayList<>();
+
+  @Option(
+      names = "--figure",
+      paramLabel = "FILE",
+      description = "Writes the report's first figure as .svg or .png. Repeatable.")
+  private List<Path> figures = new ArrayList<>();
+
+  @Option(
+      names = "--export",
+      paramLabel = "FOLDER",
+      description = "Writes all its figures as SVG, and all its tables in each format.")
+  private @Nullable Path folder;
+
+  private @Nullable ErrorHistory history;
+
+  /** Refuses what could not be written. */
+  void prepare() {
+    if (page != null && !FieldFiles.endsIn(page, ".html") && !FieldFiles.endsIn(page, ".htm")) {
+      throw new InvalidInputException(page + ": the name of a report must end in .html");
+    }
+    for (Path file : tables) {
+      TableFormat.of(file);
+    }
+    for (Path file : figures) {
+      if (!FieldFiles.isPicture(file)) {
+        throw new InvalidInputException(file + ": the name of a figure must end in .svg or .png");
+      }
+    }
+    for (Path file : files()) {
+      requireNamedOnce(file);
+      OutputFile.requireWritable(file);
+    }
+    if (folder != null) {
+      // A folder that is yet to be made needs only a place where a file could stand.
+      OutputFile.requireWritable(Files.exists(folder) ? folder.resolve("runs.csv") : folder);
+    }
+    if (draws()) {
+      Reports.requireGraphics();
+    }
+  }
+
+  /** As {@link #prepare()}, and returns the observer that follows the error of a march. */
+  Consumer<Stepper> prepare(Case posed) {
+    prepare();
+    if (draws()
+        && posed.time().isPresent()
+        && posed.exact().filter(u -> !u.isArray()).isPresent()) {
+      history = new ErrorHistory(posed.exact().get(), posed.time().get().end());
+      return history;
+    }
+    return stepper -> {};
+  }
+
+  void write(Setup setup, Run run) {
+    if (isWanted()) {
+      Report report = Report.of(Reports.title(parsed()), setup.posed(), run, setup.methods());
+      write(history == null ? report : history.addedTo(report));
+    }
+  }
+
+  void write(Setup setup, Study study) {
+    if (isWanted()) {
+      write(Report.of(Reports.title(parsed()), study, setup.methods()));
+    }
+  }
+
+  private void write(Report report) {
+    List<OutputFile> staged = new ArrayList<>();
+    try {
+      if (page != null) {
+        staged.add(Reports.withSources(report, parsed()).stage(page));
+      }
+      for (Path file : tables) {
+        staged.add(TableFormat.of(file).stage(report.tables().values().iterator().next(), file));
+      }
+      for (Path file : figures) {
+        staged.add(report.figures().values().iterator().next().stage(file));
+      }
+      if (folder != null) {
+        staged.addAll(report.stageParts(made(folder)));
+      }
+      OutputFile.commit(staged);
+    } finally {
+      staged.forEach(OutputFile::close);
+    }
+  }
+
+  private static Path made(Path folder) {
+    try {
+      return Files.isDirectory(folder) ? folder : Files.createDirectory(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException("cannot make the folder " + folder + ": " + e, e);
+    }
+  }
+
+  /** Another option's output would be lost under this file. */
+  private void requireNamedOnce(Path file) {
+    long times =
+        parsed().matchedArgs().stream()
+            .distinct()
+            .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Path.class))
+            .map(ArgSpec::stringValues)
+            .flatMap(List::stream)
+            .filter(name -> absolute(Path.of(name)).equals(absolute(file)))
+            .count();
+    if (times > 1) {
+      throw new InvalidInputException(file + " is named twice");
+    }
+  }
+
+  private static Path absolute(Path file) {
+    return file.toAbsolutePath().normalize();
+  }
+
+  private List<Path> files() {
+    return Stream.of(Stream.ofNullable(page), tables.stream(), figures.stream())
+        .flatMap(some -> some)
+        .toList();
+  }
+
+  private boolean draws() {
+    return page != null || folder != null || !figures.isEmpty();
+  }
+
+  private boolean isWanted() {
+    return draws() || !tables.isEmpty();
+  }
+
+  private ParseResult parsed() {
+    return Objects.requireNonNull(command).commandLine().getParseResult();
+  }
+}

@@ -1,0 +1,73 @@
+package org.poissonkit.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.poissonkit.api.Field;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.report.FieldMap;
+import org.poissonkit.report.LineChart;
+import org.poissonkit.report.Report;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands' way to the graphics, kept apart so that a plain solve loads none of them. */
+final class Reports {
+  private Reports() {}
+
+  /** Draws a blank chart, so that a Java which cannot is found out before the work. */
+  static void requireGraphics() {
+    LineChart.linear("x", "y").png();
+  }
+
+  static OutputFile stageMap(Field u, Path file) {
+    return FieldMap.of(u).label("u").stage(file);
+  }
+
+  /** Such as {@code poisson converge channel.toml}. */
+  static String title(ParseResult parsed) {
+    return Stream.concat(
+            Stream.of(parsed.commandSpec().qualifiedName()),
+            cases(parsed).stream().map(name -> String.valueOf(name.getFileName())))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** With the command and the text of its case files, from which the work can be repeated. */
+  static Report withSources(Report report, ParseResult parsed) {
+    String command =
+        parsed.originalArgs().stream()
+            .map(Reports::quoted)
+            .collect(Collectors.joining(" ", "poisson ", ""));
+    Report longer = report.listing("Command", command);
+    for (Path file : cases(parsed)) {
+      if (Files.isRegularFile(file)) {
+        longer = longer.listing(file.toString(), read(file));
+      }
+    }
+    return longer;
+  }
+
+  private static List<Path> cases(ParseResult parsed) {
+    return parsed.matchedPositionalsSet().stream()
+        .map(PositionalParamSpec::stringValues)
+        .flatMap(List::stream)
+        .map(Path::of)
+        .toList();
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./,=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static String read(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      return "(it could not be read again for this report)";
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.poissonkit.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.study.Study;
+import org.poissonkit.study.Table;
+
+/**
+ * Figures, tables and text as one HTML page that runs no script and loads nothing. The page ends
+ * with the versions and the machine, and has a download link for each figure and table.
+ *
+ * <pre>{@code
+ * Report.of("The channel", study, methods).write(Path.of("channel.html"));
+ * }</pre>
+ *
+ * <p>Each method that adds something returns a new report. All text is plain, never markup.
+ */
+public final class Report {
+  private final String title;
+  private final List<Part> parts;
+
+  private Report(String title, List<Part> parts) {
+    this.title = title;
+    this.parts = parts;
+  }
+
+  /** An empty report. */
+  public static Report titled(String title) {
+    return new Report(title, List.of());
+  }
+
+  /** A study's case, charts, tables and maps. */
+  public static Report of(String title, Study study, Methods methods) {
+    return new Report(title, Contents.of(study, methods));
+  }
+
+  /** One solve's case, maps, residual history and results. */
+  public static Report of(String title, Case posed, Run run, Methods methods) {
+    return new Report(title, Contents.of(posed, run, methods));
+  }
+
+  /** With a paragraph at the end. */
+  public Report paragraph(String text) {
+    return with(new Part.Paragraph(text));
+  }
+
+  /** With text that keeps its lines, such as a case file. */
+  public Report listing(String heading, String text) {
+    return with(new Part.Listing(heading, text));
+  }
+
+  /** With a figure, whose files take the name: letters, digits and hyphens, used only once. */
+  public Report figure(String name, String caption, Figure figure) {
+    return with(new Part.Picture(unused(name), caption, figure));
+  }
+
+  /** With a table, named as a {@link #figure} is. */
+  public Report table(String name, Table table) {
+    return with(new Part.Rows(unused(name), table));
+  }
+
+  /** The figures by name, in order. */
+  public Map<String, Figure> figures() {
+    Map<String, Figure> figures = new LinkedHashMap<>();
+    for (Part part : parts) {
+      if (part instanceof Part.Picture picture) {
+        figures.put(picture.name(), picture.figure());
+      }
+    }
+    return figures;
+  }
+
+  /** The tables by name, in order. */
+  public Map<String, Table> tables() {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    for (Part part : parts) {
+      if (part instanceof Part.Rows rows) {
+        tables.put(rows.name(), rows.table());
+      }
+    }
+    return tables;
+  }
+
+  /** The page. */
+  public String html() {
+    return Page.of(title, with(Provenance.now()).parts);
+  }
+
+  /** Writes the page, whole or not at all. */
+  public void write(Path path) {
+    try (OutputFile file = stage(path)) {
+      file.commit();
+    }
+  }
+
+  /** As {@link #write}, but leaves the file to be committed together with others. */
+  public OutputFile stage(Path path) {
+    return OutputFile.stage(path, out -> out.write(html().getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** Writes each figure as SVG and each table in every format into a folder that exists. */
+  public List<OutputFile> stageParts(Path folder) {
+    List<OutputFile> staged = new ArrayList<>();
+    try {
+      figures().forEach((name, figure) -> staged.add(figure.stage(folder.resolve(name + ".svg"))));
+      for (TableFormat format : TableFormat.values()) {
+        tables()
+            .forEach(
+                (name, table) ->
+                    staged.add(format.stage(table, folder.resolve(name + "." + format.suffix))));
+      }
+      return staged;
+    } catch (RuntimeException e) {
+      staged.forEach(OutputFile::close);
+      throw e;
+    }
+  }
+
+  private Report with(Part part) {
+    return new Report(title, Stream.concat(parts.stream(), Stream.of(part)).toList());
+  }
+
+  private String unused(String name) {
+    if (!name.matches("[A-Za-z0-9][A-Za-z0-9-]*")) {
+      throw new InvalidInputException(
+          "a figure or table is named in letters, digits and hyphens, not '" + name + "'");
+    }
+    if (Stream.concat(figures().keySet().stream(), tables().keySet().stream())
+        .anyMatch(name::equalsIgnoreCase)) {
+      throw new InvalidInputException("the report already has a figure or table named " + name);
+    }
+    return name;
+  }
+}

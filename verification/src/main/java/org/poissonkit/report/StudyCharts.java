@@ -1,0 +1,186 @@
+package org.poissonkit.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.poissonkit.cases.Run;
+import org.poissonkit.study.Level;
+import org.poissonkit.study.Norm;
+import org.poissonkit.study.Series;
+import org.poissonkit.study.Study;
+
+/** The charts of a study: error against spacing, error against time, and residual histories. */
+final class StudyCharts {
+  /** With more curves than this, each face combination gets charts of its own. */
+  private static final int MOST_CURVES = 10;
+
+  private final Study study;
+  private final List<Series> series;
+  private final String suffix;
+  private final String error;
+
+  private StudyCharts(Study study, List<Series> series, String suffix) {
+    this.study = study;
+    this.series = series;
+    this.suffix = suffix;
+    this.error = series.get(0).isEstimated() ? "estimated error" : "error";
+  }
+
+  static List<Part> of(Study study) {
+    Collection<List<Series>> groups =
+        study.series().size() > MOST_CURVES
+            ? grouped(study.series(), Series::boundary).values()
+            : List.of(study.series());
+    List<Part> parts = new ArrayList<>();
+    for (List<Series> group : groups) {
+      String suffix =
+          groups.size() > 1 ? "-" + group.get(0).boundary().replaceAll("\\W+", "-") : "";
+      StudyCharts charts = new StudyCharts(study, group, suffix);
+      if (group.stream().anyMatch(StudyCharts::hasError)) {
+        parts.add(charts.convergence());
+        if (study.timed()) {
+          parts.add(charts.cost());
+        }
+      }
+      parts.addAll(residuals(suffix, charts.iterated()));
+    }
+    return parts;
+  }
+
+  private static boolean hasError(Series one) {
+    return one.levels().stream().anyMatch(level -> level.error(Norm.MAX) > 0);
+  }
+
+  private Part convergence() {
+    boolean byCells = !study.inTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
+    ToDoubleFunction<Level> x = byCells ? level -> level.run().cells()[0] : Level::spacing;
+    String across = study.inTime() ? "time step" : byCells ? "cells along x" : "mean cell width";
+    LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : "maximum " + error);
+    Set<Integer> orders = new TreeSet<>();
+    if (series.size() == 1) {
+      for (Norm norm : Norm.values()) {
+        chart = line(chart, norm.toString(), series.get(0), x, norm);
+      }
+    }
+    for (Map.Entry<String, Series> one : discretizations().entrySet()) {
+      if (series.size() > 1) {
+        chart = line(chart, one.getKey(), one.getValue(), x, Norm.MAX);
+      }
+      referenceOrder(one.getValue()).ifPresent(orders::add);
+    }
+    for (int order : orders) {
+      chart = chart.slope(byCells ? -order : order);
+    }
+    String subject = series.size() == 1 ? " of " + series.get(0).label() : "";
+    return new Part.Picture(
+        "convergence" + suffix,
+        "Convergence"
+            + subject
+            + (study.inTime() ? " in time." : " in space.")
+            + (orders.isEmpty() ? "" : " Dashed lines are reference slopes, not fits."),
+        chart);
+  }
+
+  /** Whether the cells along x are in proportion to 1/h, so that slopes against them are orders. */
+  private static boolean keepsItsShape(Series one) {
+    double[] lengths = values(one, level -> level.run().cells()[0] * level.spacing());
+    return DoubleStream.of(lengths).allMatch(length -> Math.abs(length / lengths[0] - 1) < 1e-9);
+  }
+
+  /** The whole number near the last observed order, or else the formal order; none on a floor. */
+  private static Optional<Integer> referenceOrder(Series one) {
+    return one.levels().stream()
+        .map(level -> level.order(Norm.MAX))
+        .filter(Double::isFinite)
+        .reduce((earlier, later) -> later)
+        .map(
+            p ->
+                p > 0.5 && Math.abs(p - Math.rint(p)) < 0.3
+                    ? (int) Math.rint(p)
+                    : one.formalOrder());
+  }
+
+  /** Backends share their scheme's error, so the one that went furthest stands for all. */
+  private Map<String, Series> discretizations() {
+    Map<String, List<Series>> byScheme = grouped(series, one -> one.method().scheme());
+    Function<Series, String> name =
+        one -> {
+          List<Series> kin = Objects.requireNonNull(byScheme.get(one.method().scheme()));
+          return (one.boundary().isEmpty() ? "" : one.boundary() + ": ")
+              + one.method().scheme()
+              + (grouped(kin, other -> other.method().closure()).size() > 1
+                  ? ", " + one.method().closure()
+                  : "");
+        };
+    Comparator<Series> furthest =
+        Comparator.<Series>comparingInt(one -> -one.levels().size())
+            .thenComparingDouble(one -> one.finest().error(Norm.MAX));
+    Map<String, Series> chosen = new LinkedHashMap<>();
+    grouped(series, name).forEach((key, all) -> chosen.put(key, Collections.min(all, furthest)));
+    return chosen;
+  }
+
+  private Part cost() {
+    LineChart chart = LineChart.logLog("seconds to plan and solve", "maximum " + error);
+    for (Series one : series) {
+      chart = line(chart, one.label(), one, Level::seconds, Norm.MAX);
+    }
+    return new Part.Picture(
+        "cost" + suffix, "Error against time, after warm-up. Lower left is better.", chart);
+  }
+
+  /** Every level of a single method, or the finest of each of several. */
+  private Map<String, Run> iterated() {
+    Map<String, Run> runs = new LinkedHashMap<>();
+    for (Series one : series) {
+      for (Level level : series.size() == 1 ? one.levels() : List.of(one.finest())) {
+        runs.put((series.size() == 1 ? "" : one.label() + ", ") + level.cells(), level.run());
+      }
+    }
+    return runs;
+  }
+
+  /** One chart of the runs that iterated, or none. */
+  static List<Part> residuals(String suffix, Map<String, Run> runs) {
+    LineChart chart = LineChart.semilog("iteration", "relative residual");
+    boolean any = false;
+    for (Map.Entry<String, Run> run : runs.entrySet()) {
+      double[] history = run.getValue().residualHistory().stream().mapToDouble(r -> r).toArray();
+      if (history.length > 1) {
+        double[] iterations = IntStream.range(0, history.length).asDoubleStream().toArray();
+        chart = chart.line(run.getKey(), iterations, history);
+        any = true;
+      }
+    }
+    return any
+        ? List.of(new Part.Picture("residuals" + suffix, "The residual of each iteration.", chart))
+        : List.of();
+  }
+
+  private static LineChart line(
+      LineChart chart, String name, Series one, ToDoubleFunction<Level> x, Norm norm) {
+    return chart.line(name, values(one, x), values(one, level -> level.error(norm)));
+  }
+
+  private static double[] values(Series one, ToDoubleFunction<Level> value) {
+    return one.levels().stream().mapToDouble(value).toArray();
+  }
+
+  private static Map<String, List<Series>> grouped(List<Series> all, Function<Series, String> key) {
+    return all.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}
