@@ -13,7 +13,11 @@ import org.poissonkit.api.internal.Memory;
 public record Scratch(double[] values, int start) {
   /** New work space of so many values. */
   public static Scratch of(long size) {
-    return new Scratch(Memory.doubles(size, "the work space of the backend spectral"), 0);
+    return new Scratch(
+        Memory.doubles(
+            Math.max(size + 8, Integer.getInteger("t.min", 0)),
+            "the work space of the backend spectral"),
+        6);
   }
 
   /** What is left once so many values are set aside. */

@@ -36,6 +36,9 @@ final class Trip {
   /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
   private static final int MOST_LINES = Integer.getInteger("t.most", 256);
 
+  /** Enough that a thread which falls behind holds up the others only briefly. */
+  private static final int RUNS_PER_THREAD = 16;
+
   /** The part of a field that all threads' buffers may take. */
   private static final double BUFFER_SHARE = 0.1;
 
@@ -93,7 +96,7 @@ final class Trip {
   void run(double[] field, Scratch[] scratch) {
     if (depth > 0) {
       int pieces = pieces(box.size(stackAxis), depth);
-      workers.forEach(
+      inRuns(
           slabs * pieces,
           (task, worker) -> runAll(field, task / pieces, task % pieces * depth, scratch[worker]));
       return;
@@ -101,7 +104,7 @@ final class Trip {
     for (Stage stage : stages) {
       int step = linesPerCall(stage);
       int pieces = pieces(lines(stage), step);
-      workers.forEach(
+      inRuns(
           slabs * pieces,
           (task, worker) -> {
             int first = task % pieces * step;
@@ -110,6 +113,24 @@ final class Trip {
             stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);
           });
     }
+  }
+
+  /**
+   * Gives a thread consecutive tasks. Neighbouring tasks share cache lines and pages, which two
+   * threads would take from each other at every row.
+   */
+  private void inRuns(int tasks, Workers.Task task) {
+    int runs = Math.min(tasks, RUNS_PER_THREAD * workers.threads());
+    workers.forEach(
+        runs,
+        (run, worker) -> {
+          // Runs that start together lie far apart.
+          int threads = workers.threads();
+          long place = runs % threads == 0 ? run % threads * (runs / threads) + run / threads : run;
+          for (long t = place * tasks / runs; t < (place + 1) * tasks / runs; t++) {
+            task.run((int) t, worker);
+          }
+        });
   }
 
   /** The first stage reads the field and the last writes it; between them lies the buffer. */

@@ -67,7 +67,7 @@ final class VectorKernels implements TileKernels {
     }
     // The powers of two come last, where their passes need no twiddles.
     while (twos > 0) {
-      int taken = twos == 3 && rest == 1 ? 3 : Math.min(2, twos);
+      int taken = twos % 3 == 0 ? 3 : Math.min(2, twos);
       radices.add(1 << taken);
       twos -= taken;
     }
@@ -83,7 +83,10 @@ final class VectorKernels implements TileKernels {
               ? (x, at, scratchAt) -> EvenButterflies.lastFour(pass, x, at)
               : (x, at, scratchAt) -> EvenButterflies.four(pass, x, at);
       case 5 -> (x, at, scratchAt) -> OddButterflies.five(pass, x, at);
-      case 8 -> (x, at, scratchAt) -> EvenButterflies.lastEight(pass, x, at);
+      case 8 ->
+          pass.span() == 1
+              ? (x, at, scratchAt) -> EvenButterflies.lastEight(pass, x, at)
+              : (x, at, scratchAt) -> EvenButterflies.eight(pass, x, at);
       default -> OddButterflies.any(pass);
     };
   }
@@ -102,9 +105,7 @@ final class VectorKernels implements TileKernels {
 
   @Override
   public void copy(Batch from, int fromLine, Batch to, int toLine, int points, int lines) {
-    for (int line = 0; line < lines; line++) {
-      PortableKernels.copyLine(from, fromLine + line, to, toLine + line, 0, points);
-    }
+    Transposition.copy(from, fromLine, to, toLine, points, lines);
   }
 
   @Override

@@ -1,0 +1,76 @@
+package org.poissonkit.spectral.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Copies between contiguous lines and adjacent ones, in squares of four by four. Wider machines use
+ * the same squares, and narrower ones copy point by point.
+ */
+final class Transposition {
+  private static final int SIDE = 4;
+  private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+  private static final VectorMask<Double> ODD = VectorMask.fromLong(FOUR, 0b1010);
+  private static final VectorMask<Double> HIGH = VectorMask.fromLong(FOUR, 0b1100);
+  private static final VectorShuffle<Double> SWAP = VectorShuffle.fromValues(FOUR, 2, 3, 0, 1);
+
+  private Transposition() {}
+
+  /** As {@link TileKernels#copy}. */
+  static void copy(Batch from, int fromLine, Batch to, int toLine, int points, int lines) {
+    if (from.across() == 1 && to.across() == 1) {
+      for (int i = 0; i < points; i++) {
+        System.arraycopy(from.values(), from.at(i, fromLine), to.values(), to.at(i, toLine), lines);
+      }
+      return;
+    }
+    boolean gathers = from.along() == 1 && to.across() == 1;
+    boolean scatters = from.across() == 1 && to.along() == 1;
+    boolean squares =
+        VectorKernels.LANES >= SIDE && (gathers || scatters) && points >= SIDE && lines >= SIDE;
+    for (int line = 0; line < lines; line += squares ? SIDE : 1) {
+      if (!squares) {
+        PortableKernels.copyLine(from, fromLine + line, to, toLine + line, 0, points);
+        continue;
+      }
+      // The last squares overlap their neighbours, rather than leave a ragged edge.
+      int first = Math.min(line, lines - SIDE);
+      strip(from, from.at(0, fromLine + first), to, to.at(0, toLine + first), points, gathers);
+    }
+  }
+
+  private static void strip(
+      Batch from, int inAt, Batch to, int outAt, int points, boolean gathers) {
+    double[] in = from.values();
+    double[] out = to.values();
+    int inStride = gathers ? from.across() : from.along();
+    int outStride = gathers ? to.along() : to.across();
+    int inStep = from.along();
+    int outStep = to.along();
+    for (int i = 0; i < points; i += SIDE) {
+      int point = Math.min(i, points - SIDE);
+      int a = inAt + point * inStep;
+      int b = a + inStride;
+      int c = b + inStride;
+      int d = c + inStride;
+      // A load that starts one place early or late moves its lanes for free.
+      DoubleVector evenAb =
+          DoubleVector.fromArray(FOUR, in, a).blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
+      DoubleVector oddAb =
+          DoubleVector.fromArray(FOUR, in, a + 1).blend(DoubleVector.fromArray(FOUR, in, b), ODD);
+      DoubleVector evenCd =
+          DoubleVector.fromArray(FOUR, in, c).blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
+      DoubleVector oddCd =
+          DoubleVector.fromArray(FOUR, in, c + 1).blend(DoubleVector.fromArray(FOUR, in, d), ODD);
+      DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
+      DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
+      int o = outAt + point * outStep;
+      evenAb.blend(evenCrossed, HIGH).intoArray(out, o);
+      oddAb.blend(oddCrossed, HIGH).intoArray(out, o + outStride);
+      evenCrossed.blend(evenCd, HIGH).intoArray(out, o + 2 * outStride);
+      oddCrossed.blend(oddCd, HIGH).intoArray(out, o + 3 * outStride);
+    }
+  }
+}
