@@ -27,7 +27,7 @@ final class Division implements LineSolver {
     double[] sizes = new double[values.length];
     boolean nonPositive = Arrays.stream(eigenvalues).allMatch(eigenvalue -> eigenvalue <= 0);
     for (int slab = 0; slab < symbol.slabs(); slab++) {
-      for (int lane = 0; lane < symbol.lanes(); lane++) {
+      for (int lane = 0; lane < symbol.lanes(slab); lane++) {
         symbol.describe(lane, slab, values, sizes);
         if (nonPositive && cannotCancel(values, sizes)) {
           continue;

@@ -66,7 +66,7 @@ final class Elimination implements LineSolver {
     double[] c = new double[2];
     double[] sizes = new double[2];
     for (int slab = 0; slab < symbol.slabs(); slab++) {
-      for (int lane = 0; lane < symbol.lanes(); lane++) {
+      for (int lane = 0; lane < symbol.lanes(slab); lane++) {
         symbol.describe(lane, slab, c, sizes);
         double atTop = c[0] + c[1] * top;
         double atBottom = c[0] + c[1] * bottom;
@@ -75,7 +75,7 @@ final class Elimination implements LineSolver {
                 || (strictlyNegative && sizes[0] == 0);
         boolean clearAtBottom = Math.abs(atBottom) > MARGIN * (sizes[0] - sizes[1] * bottom);
         if (!(clearAtTop && clearAtBottom)) {
-          delicate.set(slab * symbol.lanes() + lane);
+          delicate.set(slab * symbol.lanes(0) + lane);
         }
       }
     }
@@ -97,7 +97,7 @@ final class Elimination implements LineSolver {
     for (int line = delicate.nextSetBit(singular ? 1 : 0);
         line >= 0;
         line = delicate.nextSetBit(line + 1)) {
-      symbol.describe(line % symbol.lanes(), line / symbol.lanes(), c, sizes);
+      symbol.describe(line % symbol.lanes(0), line / symbol.lanes(0), c, sizes);
       if (pivoted.isResonant(c, sizes, scratch)) {
         return true;
       }
@@ -113,7 +113,7 @@ final class Elimination implements LineSolver {
 
   @Override
   public double solve(Batch lines, int firstLane, int count, int slab, Scratch scratch) {
-    int first = slab * symbol.lanes() + firstLane;
+    int first = slab * symbol.lanes(0) + firstLane;
     int most = lines.across() == 1 ? count : GATHERED;
     double mean = 0;
     int line = 0;

@@ -2,7 +2,7 @@ package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
+
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Layout;
 import org.poissonkit.spectral.internal.ShiftedSeries.Kind;
@@ -100,7 +100,7 @@ public final class LineTransform {
     Recipe synthesis = analysis;
     if (kind != Kind.QUARTER_WAVES) {
       synthesis = new Recipe(kernels);
-      new ShiftedSeries(synthesis, kind, sine, n, 0).addSynthesis(false, j -> j);
+      new ShiftedSeries(synthesis, kind, sine, n, 0).addSynthesis();
     }
     return new LineTransform(kernels, eigenvalues, analysis, synthesis, n / 2.0, n);
   }
@@ -108,7 +108,7 @@ public final class LineTransform {
   private static Recipe dense(double[][] matrix, TileKernels kernels) {
     Recipe recipe = new Recipe(kernels);
     recipe.addLoad(matrix.length);
-    recipe.addProduct(matrix, IntStream.range(0, matrix.length).toArray());
+    recipe.addProduct(Recipe.Route.WORK_TO_OUTPUT, matrix, 0);
     return recipe;
   }
 
@@ -140,42 +140,61 @@ public final class LineTransform {
 
   /** From points to modes. The two batches are the same or do not overlap. */
   public void forward(Batch from, Batch to, int lines, Scratch scratch) {
-    apply(analysis, from, to, lines, scratch);
+    apply(analysis, from, false, to, false, lines, scratch);
   }
 
   /** From modes to points. The two batches are the same or do not overlap. */
   public void backward(Batch from, Batch to, int lines, Scratch scratch) {
-    apply(synthesis, from, to, lines, scratch);
+    apply(synthesis, from, false, to, false, lines, scratch);
+  }
+
+  /**
+   * As {@link #forward}, but each tile of modes stays a tile, and so is not transposed back. It
+   * fills the array from the start of its first line, over its other lines and what lies between
+   * them. A last tile that is not full has rows as wide as the lines that it has.
+   */
+  void forwardToTiles(Batch from, Batch to, int lines, Scratch scratch) {
+    apply(analysis, from, false, to, true, lines, scratch);
+  }
+
+  /** As {@link #backward}, from what {@link #forwardToTiles} leaves. */
+  void backwardFromTiles(Batch from, Batch to, int lines, Scratch scratch) {
+    apply(synthesis, from, true, to, false, lines, scratch);
   }
 
   TileKernels kernels() {
     return kernels;
   }
 
-  private void apply(Recipe recipe, Batch from, Batch to, int lines, Scratch scratch) {
+  private void apply(Recipe recipe, Batch from, boolean fromTiles, Batch to, boolean toTiles, int lines, Scratch scratch) {
     int width = kernels.width();
     Batch tile = new Batch(scratch.values(), scratch.start(), width, 1);
     Scratch rest = scratch.after(size() * width);
-    for (int line = 0; line < lines; line += width) {
-      int count = Math.min(width, lines - line);
-      // Adjacent lines are a tile as they lie. Any others are copied into one.
-      boolean readsDirectly = count == width && from.across() == 1;
-      boolean writesDirectly = count == width && to.across() == 1;
-      if (count < width) {
-        Arrays.fill(tile.values(), tile.start(), rest.start(), 0);
+    int whole = lines - lines % width;
+    Batch in = fromTiles ? tileAt(from, 0, width) : recipe.reads(from) ? from : tile;
+    Batch out = toTiles ? tileAt(to, 0, width) : recipe.writes(to) ? to : tile;
+    boolean copiesIn = !fromTiles && !recipe.reads(from);
+    boolean copiesOut = !toTiles && !recipe.writes(to);
+    for (int line = 0; line < whole; line += width) {
+      if (copiesIn) {
+        kernels.copy(from, line, tile, 0, size(), width);
       }
-      if (!readsDirectly) {
-        kernels.copy(from, line, tile, 0, size(), count);
-      }
-      recipe.run(
-          readsDirectly ? from : tile,
-          readsDirectly ? line : 0,
-          writesDirectly ? to : tile,
-          writesDirectly ? line : 0,
-          rest);
-      if (!writesDirectly) {
-        kernels.copy(tile, 0, to, line, size(), count);
+      recipe.run(in, copiesIn ? tile.start() : from.at(0, line), out, copiesOut ? tile.start() : to.at(0, line), rest);
+      if (copiesOut) {
+        kernels.copy(tile, 0, to, line, size(), width);
       }
     }
+    int left = lines - whole;
+    if (left > 0) {
+      // Two lines share a complex transform, so the empty lanes must hold nothing large.
+      Arrays.fill(tile.values(), tile.start(), rest.start(), 0);
+      kernels.copy(fromTiles ? tileAt(from, whole, left) : from, fromTiles ? 0 : whole, tile, 0, size(), left);
+      recipe.run(tile, tile.start(), tile, tile.start(), rest);
+      kernels.copy(tile, 0, toTiles ? tileAt(to, whole, left) : to, toTiles ? 0 : whole, size(), left);
+    }
+  }
+
+  private static Batch tileAt(Batch lines, int firstLine, int width) {
+    return new Batch(lines.values(), lines.at(0, firstLine), width, 1);
   }
 }

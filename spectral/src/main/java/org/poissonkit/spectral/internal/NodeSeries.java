@@ -26,11 +26,21 @@ final class NodeSeries {
   /** The distance between the modes that are still to be found. */
   private int spread = 1;
 
-  private NodeSeries(Recipe recipe, boolean sine, int cells) {
+  /** The first work row above the folded line and the modes that are found. */
+private int free;
+
+/** Where each mode is found, and with which factor. */
+private final int[] modeRows;
+
+private final double[] factors;
+
+private NodeSeries(Recipe recipe, boolean sine, int cells) {
     this.recipe = recipe;
     this.sine = sine;
     this.first = sine ? 1 : 0;
     this.cells = cells;
+modeRows = new int[cells + 1 - 2 * first];
+factors = new double[modeRows.length];
   }
 
   /** Adds the transform of a line of so many cells to a recipe. */
@@ -42,14 +52,13 @@ final class NodeSeries {
     if (series.cells > LONGEST_SUM) {
       series.transformExtension();
     } else {
-      series.sum();
-    }
+      series.sum(); }
+recipe.addStore(series.modeRows, series.factors);
   }
 
   private void fold() {
     int half = cells / 2;
-    // Above what the first fold keeps, so that no later fold overwrites a row it has yet to read.
-    int free = cells * spread / 2 + 1;
+    free = Math.max(free, half + 1);
     ShiftedSeries odd = new ShiftedSeries(recipe, ShiftedSeries.Kind.HALF_WAVES, sine, half, free);
     RowTable fold = new RowTable(Operation.FOLD);
     for (int j = first; j <= half; j++) {
@@ -58,14 +67,16 @@ final class NodeSeries {
       fold.add(kept, cells - j - first, sine ? passed : kept, sine ? kept : passed);
     }
     recipe.add(source(), fold);
-    odd.addSynthesis(true, q -> outputRow(2 * q + 1));
+    odd.addMerge(true);
+for (int q = 0; q < half; q++) { found(2 * q + 1, odd.pointRow(q), odd.sign(q)); }
+free += half;
     cells = half;
     spread *= 2;
   }
 
   /** An odd number of cells has no middle node; transform the line with its mirror image. */
   private void transformExtension() {
-    int free = spread == 1 ? 0 : cells + 1;
+    
     Fourier fourier = recipe.fourier(2 * cells);
     RowTable extend = new RowTable(Operation.MOVE);
     for (int j = 0; j < 2 * cells; j++) {
@@ -75,36 +86,37 @@ final class NodeSeries {
     }
     recipe.add(source(), extend);
     recipe.add(fourier, free);
-    RowTable store = new RowTable(Operation.TWIST);
+    RowTable turn = new RowTable(Operation.TWIST);
     for (int k = first; k <= cells - first; k++) {
-      store.add(free + fourier.slot(k), outputRow(k)).times(sine ? 0 : 0.5, sine ? 0.5 : 0);
+      int row = free + fourier.slot(k);
+turn.add(row, row).times(0, 1);
+found(k, row, 0.5);
     }
-    recipe.add(Route.WORK_TO_OUTPUT, store);
+    if (sine) { recipe.add(Route.WITHIN_WORK, turn); }
   }
 
   private void sum() {
     int size = cells + 1 - 2 * first;
     if (spread == 1) {
       recipe.addLoad(size);
+free = size;
     }
     double[][] matrix = new double[size][size];
-    int[] rows = new int[size];
+    
     for (int k = first; k <= cells - first; k++) {
-      rows[k - first] = outputRow(k);
+      found(k, free + k - first, 1);
       for (int j = first; j <= cells - first; j++) {
         double angle = Math.PI * (j * k % (2 * cells)) / cells;
         matrix[k - first][j - first] =
             sine ? Math.sin(angle) : Math.cos(angle) * (j % cells == 0 ? 0.5 : 1);
       }
     }
-    recipe.addProduct(matrix, rows);
+    recipe.addProduct(Route.WITHIN_WORK, matrix, free);
   }
 
   private Route source() {
     return spread == 1 ? Route.INPUT_TO_WORK : Route.WITHIN_WORK;
   }
 
-  private int outputRow(int k) {
-    return k * spread - first;
-  }
+  private void found(int k, int row, double factor) { modeRows[k * spread - first] = row; factors[k * spread - first] = factor; }
 }

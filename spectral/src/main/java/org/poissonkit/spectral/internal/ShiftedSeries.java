@@ -1,6 +1,6 @@
 package org.poissonkit.spectral.internal;
 
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.poissonkit.spectral.internal.Recipe.Route;
 import org.poissonkit.spectral.internal.RowTable.Operation;
 
@@ -42,18 +42,16 @@ final class ShiftedSeries {
 
   /** Adds the steps from points in the input to modes in the output. */
   void addAnalysis() {
-    boolean quarter = kind == Kind.QUARTER_WAVES;
-    RowTable load = new RowTable(quarter ? Operation.TWIST : Operation.MOVE);
-    for (int j = 0; j < n; j++) {
-      load.add(j, firstRow + place(j));
-      if (quarter) {
+    if (kind == Kind.QUARTER_WAVES) {
+      RowTable load = new RowTable(Operation.TWIST);
+      for (int j = 0; j < n; j++) {
         // A quarter wave changes sign where the odd points are reflected.
-        load.turned(j % 2 == 0 ? 1 : -sign(j), -Math.PI * place(j) / n);
-      } else {
-        load.times(sign(j));
+        load.add(j, firstRow + place(j)).turned(j % 2 == 0 ? 1 : -sign(j), -Math.PI * place(j) / n);
       }
+      recipe.add(Route.INPUT_TO_WORK, load);
+    } else {
+      recipe.addLoad(IntStream.range(0, n).map(j -> firstRow + place(j)).toArray(), signs());
     }
-    recipe.add(Route.INPUT_TO_WORK, load);
     recipe.add(fourier, firstRow);
     RowTable split = new RowTable(Operation.SPLIT);
     for (int k = 0; k < n && k <= partner(k); k++) {
@@ -67,13 +65,18 @@ final class ShiftedSeries {
     recipe.add(Route.WORK_TO_OUTPUT, split);
   }
 
+  /** Adds the transpose of the analysis, with half weight on the modes whose θ is 0 or π. */
+  void addSynthesis() {
+    addMerge(false);
+    recipe.addStore(IntStream.range(0, n).map(this::pointRow).toArray(), signs());
+  }
+
   /**
-   * Adds the transpose of the analysis, with half weight on the modes whose θ is 0 or π.
+   * Adds the synthesis as far as the work rows: point j is then its {@link #sign} times its {@link #pointRow}.
    *
    * @param inPlace whether the modes are at their {@link #modeRow}, and not in the input
-   * @param points the row of the output for each point
    */
-  void addSynthesis(boolean inPlace, IntUnaryOperator points) {
+  void addMerge(boolean inPlace) {
     RowTable merge = new RowTable(Operation.MERGE);
     for (int k = 0; k < n && k <= partner(k); k++) {
       int low = firstRow + k;
@@ -83,11 +86,10 @@ final class ShiftedSeries {
     }
     recipe.add(inPlace ? Route.WITHIN_WORK : Route.INPUT_TO_WORK, merge);
     recipe.add(fourier, firstRow);
-    RowTable store = new RowTable(Operation.MOVE);
-    for (int j = 0; j < n; j++) {
-      store.add(firstRow + fourier.slot(place(j)), points.applyAsInt(j)).times(sign(j));
-    }
-    recipe.add(Route.WORK_TO_OUTPUT, store);
+  }
+
+  int pointRow(int j) {
+    return firstRow + fourier.slot(place(j));
   }
 
   /** The work row in which a synthesis in place expects a mode. */
@@ -123,7 +125,9 @@ final class ShiftedSeries {
     return sine ? n - 1 - k : k;
   }
 
-  private double sign(int j) {
+  private double[] signs() { return IntStream.range(0, n).mapToDouble(this::sign).toArray(); }
+
+double sign(int j) {
     return sine && j % 2 == 1 ? -1 : 1;
   }
 }

@@ -30,7 +30,10 @@ public final class SpectralPlan implements Backend.Plan {
   /** What the transforms make of a constant b. */
   private double constantGain = 1;
 
-  private RightSide.@Nullable Lines rightSide;
+  /** The lines of a tile if the modes of x stay in tiles between the trips, or else 1. */
+private int tileWidth = 1;
+
+private RightSide.@Nullable Lines rightSide;
   private double defect;
 
   /**
@@ -79,7 +82,12 @@ public final class SpectralPlan implements Backend.Plan {
             lanes,
             eigenvalues[lanes],
             eigenvalues[3 - solved - lanes]);
-    return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), lambda, kernels);
+    if (solved == 2 && !Boolean.getBoolean("t.plain")) {
+// The solves along z do not mind how a plane is ordered, which saves two transpositions.
+tileWidth = TileKernels.of(kernels).width();
+symbol = new Symbol(symbol, tileWidth);
+}
+return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), lambda, kernels);
   }
 
   /**
@@ -100,14 +108,14 @@ public final class SpectralPlan implements Backend.Plan {
     addTransform(between, middle, true);
     between.add(solveAlong(solved, solver));
     addTransform(between, middle, false);
-    addTrip(outer, there, workers);
-    addTrip(middle, between, workers);
-    addTrip(outer, back, workers);
+    addTrip(outer, 1, there, workers);
+    addTrip(middle, tileWidth, between, workers);
+    addTrip(outer, 1, back, workers);
   }
 
-  private void addTrip(int stackAxis, List<Stage> stages, Workers workers) {
+  private void addTrip(int stackAxis, int thickness, List<Stage> stages, Workers workers) {
     if (!stages.isEmpty()) {
-      trips.add(new Trip(box, stackAxis, stages, workers));
+      trips.add(new Trip(box, stackAxis, thickness, stages, workers));
     }
   }
 
@@ -128,11 +136,10 @@ public final class SpectralPlan implements Backend.Plan {
   private void addTransform(List<Stage> stages, int axis, boolean forward) {
     LineTransform transform = transforms[axis];
     if (transform != null) {
-      Trip.Work work =
+      boolean inTiles = axis == 0 && tileWidth > 1;
+Trip.Work work =
           (from, to, first, count, slab, space) -> {
-            if (forward) {
-              transform.forward(from, to, count, space);
-            } else {
+            if (forward && inTiles) { transform.forwardToTiles(from, to, count, space); } else if (inTiles) { transform.backwardFromTiles(from, to, count, space); } else if (forward) { transform.forward(from, to, count, space); } else {
               transform.backward(from, to, count, space);
             }
           };

@@ -18,6 +18,18 @@ interface TileKernels {
 
   RowMap compile(RowTable table);
 
+  /**
+   * {@code out[rows[i]] = factors[i] · in[i]} from contiguous lines to a tile, so that the input's
+   * stride is the distance between its lines.
+   */
+  RowMap gather(int[] rows, double[] factors);
+
+  /**
+   * {@code out[i] = factors[i] · in[rows[i]]} from a tile to contiguous lines. The tile must have a
+   * value to spare on either side.
+   */
+  RowMap scatter(int[] rows, double[] factors);
+
   Fourier fourier(int length);
 
   /** Copies so many points of so many lines between two layouts that do not overlap. */

@@ -46,7 +46,8 @@ final class Trip {
   private final Workers workers;
   private final List<Stage> stages;
   private final int stackAxis;
-  private final int slabs;
+  private final int thickness;
+private final int slabs;
 
   /** The lines of a stack that one task takes through all the stages; zero if stages take turns. */
   private final int depth;
@@ -54,13 +55,19 @@ final class Trip {
   private final int pitch;
   private final int bufferSize;
 
-  /** A trip through the slabs whose x lines are stacked along one axis. */
-  Trip(Box box, int stackAxis, List<Stage> stages, Workers workers) {
+  /**
+ * A trip through the slabs whose x lines are stacked along one axis.
+ *
+ * @param thickness 1, or the lines of a tile if the modes were left in tiles. A slab is then a
+ *     stack of tiles, and there must be a single stage, which runs across the stack.
+ */
+Trip(Box box, int stackAxis, int thickness, List<Stage> stages, Workers workers) {
     this.box = box;
     this.workers = workers;
     this.stages = List.copyOf(stages);
     this.stackAxis = stackAxis;
-    slabs = box.size(3 - stackAxis);
+    this.thickness = thickness;
+slabs = pieces(box.size(3 - stackAxis), thickness);
     int stack = box.size(stackAxis);
     if (stages.stream().allMatch(Stage::alongX)) {
       depth = Math.min(stack, LineTransform.WIDEST_TILE);
@@ -88,7 +95,7 @@ final class Trip {
     for (Stage stage : stages) {
       most =
           Math.max(
-              most, (long) slabs * pieces(lines(stage), depth > 0 ? depth : linesPerCall(stage)));
+              most, (long) slabs * pieces(lines(stage, 0), depth > 0 ? depth : linesPerCall(stage)));
     }
     return (int) Math.min(most, workers.threads());
   }
@@ -103,14 +110,14 @@ final class Trip {
     }
     for (Stage stage : stages) {
       int step = linesPerCall(stage);
-      int pieces = pieces(lines(stage), step);
+      int pieces = pieces(lines(stage, 0), step);
       inRuns(
           slabs * pieces,
           (task, worker) -> {
             int first = task % pieces * step;
             Batch lines = oriented(slab(field, task / pieces), stage).from(first);
-            int count = Math.min(step, lines(stage) - first);
-            stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);
+            int count = Math.min(step, lines(stage, task / pieces) - first);
+if (count > 0) {stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);}
           });
     }
   }
@@ -142,7 +149,7 @@ final class Trip {
       Stage stage = stages.get(s);
       Batch from = oriented(s == 0 ? home : buffer, stage);
       Batch to = oriented(s == stages.size() - 1 ? home : buffer, stage);
-      int lines = Math.min(lines(stage) - firstInStack, stage.alongX() ? depth : box.size(0));
+      int lines = Math.min(lines(stage, 0) - firstInStack, stage.alongX() ? depth : box.size(0));
       int step = linesPerCall(stage);
       for (int line = 0; line < lines; line += step) {
         int count = Math.min(step, lines - line);
@@ -152,7 +159,7 @@ final class Trip {
   }
 
   private Batch slab(double[] field, int slab) {
-    int start = box.point(0, 0, 0) + slab * box.grid().stride(3 - stackAxis);
+    int start = box.point(0, 0, 0) + slab * thickness * box.grid().stride(3 - stackAxis);
     return new Batch(field, start, 1, box.grid().stride(stackAxis));
   }
 
@@ -160,13 +167,11 @@ final class Trip {
     return stage.alongX() ? alongX : alongX.transposed();
   }
 
-  private int lines(Stage stage) {
-    return box.size(stage.alongX() ? stackAxis : 0);
-  }
+  private int lines(Stage stage, int slab) { return box.size(stage.alongX() ? stackAxis : 0) * Math.min(thickness, box.size(3 - stackAxis) - slab * thickness); }
 
   /** Whole tiles, in pieces of nearly equal size, and enough pieces to keep all threads busy. */
   private int linesPerCall(Stage stage) {
-    int lines = lines(stage);
+    int lines = lines(stage, 0);
     int calls = Math.max(pieces(lines, MOST_LINES), pieces(4 * workers.threads(), slabs));
     int tiles = pieces(pieces(lines, calls), LineTransform.WIDEST_TILE);
     return Math.min(lines, tiles * LineTransform.WIDEST_TILE);

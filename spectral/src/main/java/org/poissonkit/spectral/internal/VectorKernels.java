@@ -56,7 +56,17 @@ final class VectorKernels implements TileKernels {
   }
 
   @Override
-  public Fourier fourier(int length) {
+public RowMap gather(int[] rows, double[] factors) {
+return Transposition.suits(rows.length) ? Transposition.gather(rows, factors) : PortableKernels.gather(rows, factors, WIDTH);
+}
+
+@Override
+public RowMap scatter(int[] rows, double[] factors) {
+return Transposition.suits(rows.length) ? Transposition.scatter(rows, factors) : PortableKernels.scatter(rows, factors, WIDTH);
+}
+
+@Override
+public Fourier fourier(int length) {
     List<Integer> radices = new ArrayList<>();
     int twos = Integer.numberOfTrailingZeros(length);
     int rest = length >> twos;
