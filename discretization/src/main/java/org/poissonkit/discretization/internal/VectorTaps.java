@@ -34,7 +34,10 @@ final class VectorTaps {
       a = a.add(weight.mul(DoubleVector.fromArray(SPECIES, source, at)));
       b = b.add(weight.mul(DoubleVector.fromArray(SPECIES, source, at + LANES)));
       c = c.add(weight.mul(DoubleVector.fromArray(SPECIES, source, at + 2 * LANES)));
-      d = d.add(weight.mul(DoubleVector.fromArray(SPECIES, source, at + 3 * LANES)));
+      // The same sum. If Java 17 compiles the Vector API before it has met a subtraction, it
+      // later puts the vectors of every long kernel on the heap, and transforms run 4 times slower.
+      DoubleVector negated = DoubleVector.broadcast(SPECIES, -weights[t]);
+      d = d.sub(negated.mul(DoubleVector.fromArray(SPECIES, source, at + 3 * LANES)));
     }
     a.intoArray(into, to);
     b.intoArray(into, to + LANES);
