@@ -23,13 +23,16 @@ import org.poissonkit.spi.LineOperator;
 final class Eigenbasis {
   private static final double GOOD = 1e-12;
   private static final double ACCEPTABLE = 1e-9;
-  private static final double WORST_CONDITION = 1e6;
+  private static final double WORST_CONDITION = 1e5;
   private static final int MOST_REFINEMENTS = 4;
 
   private final LineOperator line;
   private final int n;
   private final double[] weights;
   private final double[] eigenvalues;
+
+  /** W^½, which makes a conservative operator symmetric. */
+  private final double[] roots;
 
   /** One eigenvector a row: the transpose of X. */
   private double[][] modes;
@@ -46,6 +49,8 @@ final class Eigenbasis {
     this.line = line;
     n = line.size();
     weights = line.weights();
+    boolean positive = Arrays.stream(weights).allMatch(weight -> weight > 0);
+    roots = Arrays.stream(weights).map(weight -> positive ? Math.sqrt(weight) : 1).toArray();
     eigenvalues = new double[n];
     double[][] matrix = transpose(images(identity(n)));
     modes = matrix;
@@ -78,9 +83,7 @@ final class Eigenbasis {
 
   /** Eigenvectors from those of {@code W^½ D W^−½}, in order of the size of their eigenvalues. */
   private double[][] estimate(double[][] matrix) {
-    double[] roots = new double[n];
-    boolean positive = Arrays.stream(weights).allMatch(weight -> weight > 0);
-    Arrays.setAll(roots, i -> positive ? Math.sqrt(weights[i]) : 1);
+
     // Commons Math compares with absolute thresholds, so the entries must be near 1.
     double largest = Double.MIN_NORMAL;
     for (int i = 0; i < n; i++) {
@@ -174,15 +177,13 @@ final class Eigenbasis {
   /** Nearly parallel eigenvectors would multiply the round-off of every solve. */
   private void checkCondition() {
     for (int k = 0; k < n; k++) {
-      double overlap = 0;
+      double right = 0;
+      double left = 0;
       for (int i = 0; i < n; i++) {
-        overlap += Math.abs(modes[k][i] * duals[i][k]);
+        right += Math.pow(modes[k][i] * roots[i], 2);
+        left += Math.pow(duals[i][k] / roots[i], 2);
       }
-      double spread = 0;
-      for (int j = 0; j < n; j++) {
-        spread += Math.abs(modes[j][k] * duals[k][j]);
-      }
-      if (!(Math.max(overlap, spread) <= WORST_CONDITION)) {
+      if (!(Math.sqrt(right * left) <= WORST_CONDITION)) {
         throw failure("its eigenvectors are nearly dependent");
       }
     }

@@ -2,7 +2,6 @@ package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Layout;
 import org.poissonkit.spectral.internal.ShiftedSeries.Kind;
@@ -166,7 +165,14 @@ public final class LineTransform {
     return kernels;
   }
 
-  private void apply(Recipe recipe, Batch from, boolean fromTiles, Batch to, boolean toTiles, int lines, Scratch scratch) {
+  private void apply(
+      Recipe recipe,
+      Batch from,
+      boolean fromTiles,
+      Batch to,
+      boolean toTiles,
+      int lines,
+      Scratch scratch) {
     int width = kernels.width();
     Batch tile = new Batch(scratch.values(), scratch.start(), width, 1);
     Scratch rest = scratch.after(size() * width);
@@ -179,7 +185,12 @@ public final class LineTransform {
       if (copiesIn) {
         kernels.copy(from, line, tile, 0, size(), width);
       }
-      recipe.run(in, copiesIn ? tile.start() : from.at(0, line), out, copiesOut ? tile.start() : to.at(0, line), rest);
+      recipe.run(
+          in,
+          copiesIn ? tile.start() : from.at(0, line),
+          out,
+          copiesOut ? tile.start() : to.at(0, line),
+          rest);
       if (copiesOut) {
         kernels.copy(tile, 0, to, line, size(), width);
       }
@@ -188,9 +199,16 @@ public final class LineTransform {
     if (left > 0) {
       // Two lines share a complex transform, so the empty lanes must hold nothing large.
       Arrays.fill(tile.values(), tile.start(), rest.start(), 0);
-      kernels.copy(fromTiles ? tileAt(from, whole, left) : from, fromTiles ? 0 : whole, tile, 0, size(), left);
+      kernels.copy(
+          fromTiles ? tileAt(from, whole, left) : from,
+          fromTiles ? 0 : whole,
+          tile,
+          0,
+          size(),
+          left);
       recipe.run(tile, tile.start(), tile, tile.start(), rest);
-      kernels.copy(tile, 0, toTiles ? tileAt(to, whole, left) : to, toTiles ? 0 : whole, size(), left);
+      kernels.copy(
+          tile, 0, toTiles ? tileAt(to, whole, left) : to, toTiles ? 0 : whole, size(), left);
     }
   }
 

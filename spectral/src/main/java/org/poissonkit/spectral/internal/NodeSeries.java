@@ -27,20 +27,20 @@ final class NodeSeries {
   private int spread = 1;
 
   /** The first work row above the folded line and the modes that are found. */
-private int free;
+  private int free;
 
-/** Where each mode is found, and with which factor. */
-private final int[] modeRows;
+  /** Where each mode is found, and with which factor. */
+  private final int[] modeRows;
 
-private final double[] factors;
+  private final double[] factors;
 
-private NodeSeries(Recipe recipe, boolean sine, int cells) {
+  private NodeSeries(Recipe recipe, boolean sine, int cells) {
     this.recipe = recipe;
     this.sine = sine;
     this.first = sine ? 1 : 0;
     this.cells = cells;
-modeRows = new int[cells + 1 - 2 * first];
-factors = new double[modeRows.length];
+    modeRows = new int[cells + 1 - 2 * first];
+    factors = new double[modeRows.length];
   }
 
   /** Adds the transform of a line of so many cells to a recipe. */
@@ -52,8 +52,9 @@ factors = new double[modeRows.length];
     if (series.cells > LONGEST_SUM) {
       series.transformExtension();
     } else {
-      series.sum(); }
-recipe.addStore(series.modeRows, series.factors);
+      series.sum();
+    }
+    recipe.addStore(series.modeRows, series.factors);
   }
 
   private void fold() {
@@ -68,15 +69,17 @@ recipe.addStore(series.modeRows, series.factors);
     }
     recipe.add(source(), fold);
     odd.addMerge(true);
-for (int q = 0; q < half; q++) { found(2 * q + 1, odd.pointRow(q), odd.sign(q)); }
-free += half;
+    for (int q = 0; q < half; q++) {
+      found(2 * q + 1, odd.pointRow(q), odd.sign(q));
+    }
+    free += half;
     cells = half;
     spread *= 2;
   }
 
   /** An odd number of cells has no middle node; transform the line with its mirror image. */
   private void transformExtension() {
-    
+
     Fourier fourier = recipe.fourier(2 * cells);
     RowTable extend = new RowTable(Operation.MOVE);
     for (int j = 0; j < 2 * cells; j++) {
@@ -89,20 +92,22 @@ free += half;
     RowTable turn = new RowTable(Operation.TWIST);
     for (int k = first; k <= cells - first; k++) {
       int row = free + fourier.slot(k);
-turn.add(row, row).times(0, 1);
-found(k, row, 0.5);
+      turn.add(row, row).times(0, 1);
+      found(k, row, 0.5);
     }
-    if (sine) { recipe.add(Route.WITHIN_WORK, turn); }
+    if (sine) {
+      recipe.add(Route.WITHIN_WORK, turn);
+    }
   }
 
   private void sum() {
     int size = cells + 1 - 2 * first;
     if (spread == 1) {
       recipe.addLoad(size);
-free = size;
+      free = size;
     }
     double[][] matrix = new double[size][size];
-    
+
     for (int k = first; k <= cells - first; k++) {
       found(k, free + k - first, 1);
       for (int j = first; j <= cells - first; j++) {
@@ -118,5 +123,8 @@ free = size;
     return spread == 1 ? Route.INPUT_TO_WORK : Route.WITHIN_WORK;
   }
 
-  private void found(int k, int row, double factor) { modeRows[k * spread - first] = row; factors[k * spread - first] = factor; }
+  private void found(int k, int row, double factor) {
+    modeRows[k * spread - first] = row;
+    factors[k * spread - first] = factor;
+  }
 }

@@ -71,28 +71,38 @@ final class PortableKernels implements TileKernels {
   }
 
   @Override
-public RowMap gather(int[] rows, double[] factors) { return gather(rows, factors, 2); }
+  public RowMap gather(int[] rows, double[] factors) {
+    return gather(rows, factors, 2);
+  }
 
-static RowMap gather(int[] rows, double[] factors, int width) {
-return (in, inAt, inStride, out, outAt, outStride) -> {
-for (int m = 0; m < width; m += 2) {
-for (int i = 0; i < rows.length; i++) {
-out[outAt + rows[i] * outStride + m] = factors[i] * in[inAt + m * inStride + i];
-out[outAt + rows[i] * outStride + m + 1] = factors[i] * in[inAt + (m + 1) * inStride + i];
-}}};}
+  static RowMap gather(int[] rows, double[] factors, int width) {
+    return (in, inAt, inStride, out, outAt, outStride) -> {
+      for (int m = 0; m < width; m += 2) {
+        for (int i = 0; i < rows.length; i++) {
+          out[outAt + rows[i] * outStride + m] = factors[i] * in[inAt + m * inStride + i];
+          out[outAt + rows[i] * outStride + m + 1] = factors[i] * in[inAt + (m + 1) * inStride + i];
+        }
+      }
+    };
+  }
 
-@Override
-public RowMap scatter(int[] rows, double[] factors) { return scatter(rows, factors, 2); }
+  @Override
+  public RowMap scatter(int[] rows, double[] factors) {
+    return scatter(rows, factors, 2);
+  }
 
-static RowMap scatter(int[] rows, double[] factors, int width) {
-return (in, inAt, inStride, out, outAt, outStride) -> {
-for (int m = 0; m < width; m += 2) {
-for (int i = 0; i < rows.length; i++) {
-out[outAt + m * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m];
-out[outAt + (m + 1) * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m + 1];
-}}};}
+  static RowMap scatter(int[] rows, double[] factors, int width) {
+    return (in, inAt, inStride, out, outAt, outStride) -> {
+      for (int m = 0; m < width; m += 2) {
+        for (int i = 0; i < rows.length; i++) {
+          out[outAt + m * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m];
+          out[outAt + (m + 1) * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m + 1];
+        }
+      }
+    };
+  }
 
-private static RowMap move(int[] rows, double[] factors) {
+  private static RowMap move(int[] rows, double[] factors) {
     return (in, inAt, inStride, out, outAt, outStride) -> {
       for (int e = 0; e < factors.length; e++) {
         int a = inAt + rows[2 * e] * inStride;

@@ -45,7 +45,8 @@ final class Recipe {
     for (int i = 0; i < workRows.length; i++) {
       load.add(i, workRows[i]).times(factors[i]);
     }
-    steps.add(new Mapping(Route.INPUT_TO_WORK, kernels.compile(load), kernels.gather(workRows, factors)));
+    steps.add(
+        new Mapping(Route.INPUT_TO_WORK, kernels.compile(load), kernels.gather(workRows, factors)));
     gathers = true;
   }
 
@@ -57,13 +58,17 @@ final class Recipe {
     reserve(count);
   }
 
-  /** Adds {@code output[i] = factors[i] · work[workRows[i]]} as the only step that writes output. */
+  /**
+   * Adds {@code output[i] = factors[i] · work[workRows[i]]} as the only step that writes output.
+   */
   void addStore(int[] workRows, double[] factors) {
     RowTable store = new RowTable(RowTable.Operation.MOVE);
     for (int i = 0; i < workRows.length; i++) {
       store.add(workRows[i], i).times(factors[i]);
     }
-    steps.add(new Mapping(Route.WORK_TO_OUTPUT, kernels.compile(store), kernels.scatter(workRows, factors)));
+    steps.add(
+        new Mapping(
+            Route.WORK_TO_OUTPUT, kernels.compile(store), kernels.scatter(workRows, factors)));
     scatters = true;
   }
 
@@ -91,7 +96,9 @@ final class Recipe {
     return kernels.fourier(length);
   }
 
-  /** The values of scratch that a run needs, with a row to spare for {@link TileKernels#scatter}. */
+  /**
+   * The values of scratch that a run needs, with a row to spare for {@link TileKernels#scatter}.
+   */
   long scratchSize() {
     return (rows + 1L) * kernels.width();
   }
@@ -120,12 +127,12 @@ final class Recipe {
         int stride = adjacent ? outside.along() : outside.across();
         RowMap map = adjacent ? step.adjacent() : step.contiguous();
         map.apply(
-                reads ? in.values() : work,
-                reads ? inAt : at,
-                reads ? stride : width,
-                writes ? out.values() : work,
-                writes ? outAt : at,
-                writes ? stride : width);
+            reads ? in.values() : work,
+            reads ? inAt : at,
+            reads ? stride : width,
+            writes ? out.values() : work,
+            writes ? outAt : at,
+            writes ? stride : width);
       } else if (steps.get(s) instanceof Transform step) {
         int first = at + step.firstRow() * width;
         step.fourier().run(work, first, first + step.fourier().length() * width);

@@ -72,7 +72,8 @@ final class ShiftedSeries {
   }
 
   /**
-   * Adds the synthesis as far as the work rows: point j is then its {@link #sign} times its {@link #pointRow}.
+   * Adds the synthesis as far as the work rows: point j is then its {@link #sign} times its {@link
+   * #pointRow}.
    *
    * @param inPlace whether the modes are at their {@link #modeRow}, and not in the input
    */
@@ -125,9 +126,11 @@ final class ShiftedSeries {
     return sine ? n - 1 - k : k;
   }
 
-  private double[] signs() { return IntStream.range(0, n).mapToDouble(this::sign).toArray(); }
+  private double[] signs() {
+    return IntStream.range(0, n).mapToDouble(this::sign).toArray();
+  }
 
-double sign(int j) {
+  double sign(int j) {
     return sine && j % 2 == 1 ? -1 : 1;
   }
 }

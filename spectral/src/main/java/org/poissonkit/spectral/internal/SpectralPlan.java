@@ -31,9 +31,9 @@ public final class SpectralPlan implements Backend.Plan {
   private double constantGain = 1;
 
   /** The lines of a tile if the modes of x stay in tiles between the trips, or else 1. */
-private int tileWidth = 1;
+  private int tileWidth = 1;
 
-private RightSide.@Nullable Lines rightSide;
+  private RightSide.@Nullable Lines rightSide;
   private double defect;
 
   /**
@@ -55,10 +55,7 @@ private RightSide.@Nullable Lines rightSide;
       size = Math.max(size, trip.scratchSize());
       threads = Math.max(threads, trip.usefulThreads());
     }
-    scratch = new Scratch[threads];
-    for (int worker = 0; worker < threads; worker++) {
-      scratch[worker] = Scratch.of(size);
-    }
+    scratch = Scratch.forThreads(size, threads, box.count() / 7);
   }
 
   private LineSolver planAxes(Separable system, int solved, double lambda) {
@@ -82,12 +79,12 @@ private RightSide.@Nullable Lines rightSide;
             lanes,
             eigenvalues[lanes],
             eigenvalues[3 - solved - lanes]);
-    if (solved == 2 && !Boolean.getBoolean("t.plain")) {
-// The solves along z do not mind how a plane is ordered, which saves two transpositions.
-tileWidth = TileKernels.of(kernels).width();
-symbol = new Symbol(symbol, tileWidth);
-}
-return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), lambda, kernels);
+    if (solved == 2) {
+      // The solves along z do not mind how a plane is ordered, which saves two transpositions.
+      tileWidth = TileKernels.of(kernels).width();
+      symbol = new Symbol(symbol, tileWidth);
+    }
+    return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), lambda, kernels);
   }
 
   /**
@@ -137,9 +134,15 @@ return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), la
     LineTransform transform = transforms[axis];
     if (transform != null) {
       boolean inTiles = axis == 0 && tileWidth > 1;
-Trip.Work work =
+      Trip.Work work =
           (from, to, first, count, slab, space) -> {
-            if (forward && inTiles) { transform.forwardToTiles(from, to, count, space); } else if (inTiles) { transform.backwardFromTiles(from, to, count, space); } else if (forward) { transform.forward(from, to, count, space); } else {
+            if (forward && inTiles) {
+              transform.forwardToTiles(from, to, count, space);
+            } else if (inTiles) {
+              transform.backwardFromTiles(from, to, count, space);
+            } else if (forward) {
+              transform.forward(from, to, count, space);
+            } else {
               transform.backward(from, to, count, space);
             }
           };

@@ -18,8 +18,8 @@ public final class Symbol {
   private final double[] laneEigenvalues;
   private final double[] slabEigenvalues;
 
-/** How many values of ν share a slab; their lanes alternate. */
-private final int interleaved;
+  /** How many values of ν share a slab; their lanes alternate. */
+  private final int interleaved;
 
   /**
    * The symbol of {@code gain · P} along one axis. An absent axis has the one eigenvalue 0.
@@ -43,28 +43,35 @@ private final int interleaved;
     }
     this.laneEigenvalues = laneEigenvalues.clone();
     this.slabEigenvalues = slabEigenvalues.clone();
-this.interleaved = 1;
-}
+    this.interleaved = 1;
+  }
 
-/** The same symbol for modes left in tiles: a slab is then a tile, and its lanes are its values. */
-Symbol(Symbol plain, int tileWidth) {
-terms = plain.terms;
-laneEigenvalues = plain.laneEigenvalues;
-slabEigenvalues = plain.slabEigenvalues;
-interleaved = tileWidth;
-}
+  /**
+   * The same symbol for modes left in tiles: a slab is then a tile, and its lanes are its values.
+   */
+  Symbol(Symbol plain, int tileWidth) {
+    terms = plain.terms;
+    laneEigenvalues = plain.laneEigenvalues;
+    slabEigenvalues = plain.slabEigenvalues;
+    interleaved = tileWidth;
+  }
 
   /** The highest power of D, and at least 1. */
   int degree() {
     return terms.length - 1;
   }
 
-  int lanes(int slab) { return laneEigenvalues.length * share(slab); }
+  int lanes(int slab) {
+    return laneEigenvalues.length * share(slab);
+  }
 
   int slabs() {
-    return (slabEigenvalues.length - 1) / interleaved + 1; }
+    return (slabEigenvalues.length - 1) / interleaved + 1;
+  }
 
-private int share(int slab) { return Math.min(interleaved, slabEigenvalues.length - slab * interleaved); }
+  private int share(int slab) {
+    return Math.min(interleaved, slabEigenvalues.length - slab * interleaved);
+  }
 
   /** Writes c(power) for consecutive lanes. */
   void coefficients(int power, int firstLane, int count, int slab, double[] into, int at) {
@@ -85,7 +92,7 @@ private int share(int slab) { return Math.min(interleaved, slabEigenvalues.lengt
   /** Writes every c(p) of one line, and for each the sum of the sizes of its terms. */
   void describe(int lane, int slab, double[] values, double[] sizes) {
     double mu = laneEigenvalues[lane / share(slab)];
-double nu = slabEigenvalues[slab * interleaved + lane % share(slab)];
+    double nu = slabEigenvalues[slab * interleaved + lane % share(slab)];
     for (int power = 0; power < terms.length; power++) {
       double value = 0;
       double size = 0;

@@ -19,60 +19,97 @@ final class Transposition {
   private Transposition() {}
 
   /** Whether squares can cover so many points on this machine. */
-static boolean suits(int points) { return VectorKernels.LANES >= SIDE && points >= SIDE; }
+  static boolean suits(int points) {
+    return VectorKernels.LANES >= SIDE && points >= SIDE;
+  }
 
-/** As {@link TileKernels#gather}. */
-static RowMap gather(int[] rows, double[] factors) {
-return (in, inAt, inStride, out, outAt, outStride) -> {
-for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
-for (int i = 0; i < rows.length; i += SIDE) {
-int point = Math.min(i, rows.length - SIDE);
-int a = inAt + m * inStride + point;
-int b = a + inStride;
-int c = b + inStride;
-int d = c + inStride;
-DoubleVector evenAb = DoubleVector.fromArray(FOUR, in, a).blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
-DoubleVector oddAb = DoubleVector.fromArray(FOUR, in, a + 1).blend(DoubleVector.fromArray(FOUR, in, b), ODD);
-DoubleVector evenCd = DoubleVector.fromArray(FOUR, in, c).blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
-DoubleVector oddCd = DoubleVector.fromArray(FOUR, in, c + 1).blend(DoubleVector.fromArray(FOUR, in, d), ODD);
-DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
-DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
-int o = outAt + m;
-evenAb.blend(evenCrossed, HIGH).mul(factors[point]).intoArray(out, o + rows[point] * outStride);
-oddAb.blend(oddCrossed, HIGH).mul(factors[point + 1]).intoArray(out, o + rows[point + 1] * outStride);
-evenCrossed.blend(evenCd, HIGH).mul(factors[point + 2]).intoArray(out, o + rows[point + 2] * outStride);
-oddCrossed.blend(oddCd, HIGH).mul(factors[point + 3]).intoArray(out, o + rows[point + 3] * outStride);
-}}};}
+  /** As {@link TileKernels#gather}. */
+  static RowMap gather(int[] rows, double[] factors) {
+    return (in, inAt, inStride, out, outAt, outStride) -> {
+      for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
+        for (int i = 0; i < rows.length; i += SIDE) {
+          int point = Math.min(i, rows.length - SIDE);
+          int a = inAt + m * inStride + point;
+          int b = a + inStride;
+          int c = b + inStride;
+          int d = c + inStride;
+          DoubleVector evenAb =
+              DoubleVector.fromArray(FOUR, in, a)
+                  .blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
+          DoubleVector oddAb =
+              DoubleVector.fromArray(FOUR, in, a + 1)
+                  .blend(DoubleVector.fromArray(FOUR, in, b), ODD);
+          DoubleVector evenCd =
+              DoubleVector.fromArray(FOUR, in, c)
+                  .blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
+          DoubleVector oddCd =
+              DoubleVector.fromArray(FOUR, in, c + 1)
+                  .blend(DoubleVector.fromArray(FOUR, in, d), ODD);
+          DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
+          DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
+          int o = outAt + m;
+          evenAb
+              .blend(evenCrossed, HIGH)
+              .mul(factors[point])
+              .intoArray(out, o + rows[point] * outStride);
+          oddAb
+              .blend(oddCrossed, HIGH)
+              .mul(factors[point + 1])
+              .intoArray(out, o + rows[point + 1] * outStride);
+          evenCrossed
+              .blend(evenCd, HIGH)
+              .mul(factors[point + 2])
+              .intoArray(out, o + rows[point + 2] * outStride);
+          oddCrossed
+              .blend(oddCd, HIGH)
+              .mul(factors[point + 3])
+              .intoArray(out, o + rows[point + 3] * outStride);
+        }
+      }
+    };
+  }
 
-/** As {@link TileKernels#scatter}. */
-static RowMap scatter(int[] rows, double[] factors) {
-return (in, inAt, inStride, out, outAt, outStride) -> {
-for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
-for (int i = 0; i < rows.length; i += SIDE) {
-int point = Math.min(i, rows.length - SIDE);
-int a = inAt + m + rows[point] * inStride;
-int b = inAt + m + rows[point + 1] * inStride;
-int c = inAt + m + rows[point + 2] * inStride;
-int d = inAt + m + rows[point + 3] * inStride;
-DoubleVector evenAb = DoubleVector.fromArray(FOUR, in, a).blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
-DoubleVector oddAb = DoubleVector.fromArray(FOUR, in, a + 1).blend(DoubleVector.fromArray(FOUR, in, b), ODD);
-DoubleVector evenCd = DoubleVector.fromArray(FOUR, in, c).blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
-DoubleVector oddCd = DoubleVector.fromArray(FOUR, in, c + 1).blend(DoubleVector.fromArray(FOUR, in, d), ODD);
-DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
-DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
-DoubleVector factor = DoubleVector.fromArray(FOUR, factors, point);
-int o = outAt + m * outStride + point;
-evenAb.blend(evenCrossed, HIGH).mul(factor).intoArray(out, o);
-oddAb.blend(oddCrossed, HIGH).mul(factor).intoArray(out, o + outStride);
-evenCrossed.blend(evenCd, HIGH).mul(factor).intoArray(out, o + 2 * outStride);
-oddCrossed.blend(oddCd, HIGH).mul(factor).intoArray(out, o + 3 * outStride);
-}}};}
+  /** As {@link TileKernels#scatter}. */
+  static RowMap scatter(int[] rows, double[] factors) {
+    return (in, inAt, inStride, out, outAt, outStride) -> {
+      for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
+        for (int i = 0; i < rows.length; i += SIDE) {
+          int point = Math.min(i, rows.length - SIDE);
+          int a = inAt + m + rows[point] * inStride;
+          int b = inAt + m + rows[point + 1] * inStride;
+          int c = inAt + m + rows[point + 2] * inStride;
+          int d = inAt + m + rows[point + 3] * inStride;
+          DoubleVector evenAb =
+              DoubleVector.fromArray(FOUR, in, a)
+                  .blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
+          DoubleVector oddAb =
+              DoubleVector.fromArray(FOUR, in, a + 1)
+                  .blend(DoubleVector.fromArray(FOUR, in, b), ODD);
+          DoubleVector evenCd =
+              DoubleVector.fromArray(FOUR, in, c)
+                  .blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
+          DoubleVector oddCd =
+              DoubleVector.fromArray(FOUR, in, c + 1)
+                  .blend(DoubleVector.fromArray(FOUR, in, d), ODD);
+          DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
+          DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
+          DoubleVector factor = DoubleVector.fromArray(FOUR, factors, point);
+          int o = outAt + m * outStride + point;
+          evenAb.blend(evenCrossed, HIGH).mul(factor).intoArray(out, o);
+          oddAb.blend(oddCrossed, HIGH).mul(factor).intoArray(out, o + outStride);
+          evenCrossed.blend(evenCd, HIGH).mul(factor).intoArray(out, o + 2 * outStride);
+          oddCrossed.blend(oddCd, HIGH).mul(factor).intoArray(out, o + 3 * outStride);
+        }
+      }
+    };
+  }
 
-/** As {@link TileKernels#copy}. */
+  /** As {@link TileKernels#copy}. */
   static void copy(Batch from, int fromLine, Batch to, int toLine, int points, int lines) {
-    if (from.across() == 1 && to.across() == 1) {
-      for (int i = 0; i < points; i++) {
-        System.arraycopy(from.values(), from.at(i, fromLine), to.values(), to.at(i, toLine), lines);
+    if (from.across() == 1 && to.across() == 1 && suits(lines)) {
+      for (int line = 0; line < lines; line += SIDE) {
+        int first = Math.min(line, lines - SIDE);
+        copyFour(from, from.at(0, fromLine + first), to, to.at(0, toLine + first), points);
       }
       return;
     }
@@ -87,6 +124,13 @@ oddCrossed.blend(oddCd, HIGH).mul(factor).intoArray(out, o + 3 * outStride);
       // The last squares overlap their neighbours, rather than leave a ragged edge.
       int first = Math.min(line, lines - SIDE);
       strip(from, from.at(0, fromLine + first), to, to.at(0, toLine + first), points, gathers);
+    }
+  }
+
+  private static void copyFour(Batch from, int inAt, Batch to, int outAt, int points) {
+    for (int i = 0; i < points; i++) {
+      DoubleVector.fromArray(FOUR, from.values(), inAt + i * from.along())
+          .intoArray(to.values(), outAt + i * to.along());
     }
   }
 

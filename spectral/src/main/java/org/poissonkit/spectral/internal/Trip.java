@@ -34,7 +34,7 @@ final class Trip {
   record Stage(boolean alongX, IntToLongFunction scratchSize, Work work) {}
 
   /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
-  private static final int MOST_LINES = Integer.getInteger("t.most", 256);
+  private static final int MOST_LINES = 512;
 
   /** Enough that a thread which falls behind holds up the others only briefly. */
   private static final int RUNS_PER_THREAD = 16;
@@ -47,7 +47,7 @@ final class Trip {
   private final List<Stage> stages;
   private final int stackAxis;
   private final int thickness;
-private final int slabs;
+  private final int slabs;
 
   /** The lines of a stack that one task takes through all the stages; zero if stages take turns. */
   private final int depth;
@@ -56,18 +56,18 @@ private final int slabs;
   private final int bufferSize;
 
   /**
- * A trip through the slabs whose x lines are stacked along one axis.
- *
- * @param thickness 1, or the lines of a tile if the modes were left in tiles. A slab is then a
- *     stack of tiles, and there must be a single stage, which runs across the stack.
- */
-Trip(Box box, int stackAxis, int thickness, List<Stage> stages, Workers workers) {
+   * A trip through the slabs whose x lines are stacked along one axis.
+   *
+   * @param thickness 1, or the lines of a tile if the modes were left in tiles. A slab is then a
+   *     stack of tiles, and there must be a single stage, which runs across the stack.
+   */
+  Trip(Box box, int stackAxis, int thickness, List<Stage> stages, Workers workers) {
     this.box = box;
     this.workers = workers;
     this.stages = List.copyOf(stages);
     this.stackAxis = stackAxis;
     this.thickness = thickness;
-slabs = pieces(box.size(3 - stackAxis), thickness);
+    slabs = pieces(box.size(3 - stackAxis), thickness);
     int stack = box.size(stackAxis);
     if (stages.stream().allMatch(Stage::alongX)) {
       depth = Math.min(stack, LineTransform.WIDEST_TILE);
@@ -95,7 +95,8 @@ slabs = pieces(box.size(3 - stackAxis), thickness);
     for (Stage stage : stages) {
       most =
           Math.max(
-              most, (long) slabs * pieces(lines(stage, 0), depth > 0 ? depth : linesPerCall(stage)));
+              most,
+              (long) slabs * pieces(lines(stage, 0), depth > 0 ? depth : linesPerCall(stage)));
     }
     return (int) Math.min(most, workers.threads());
   }
@@ -117,7 +118,9 @@ slabs = pieces(box.size(3 - stackAxis), thickness);
             int first = task % pieces * step;
             Batch lines = oriented(slab(field, task / pieces), stage).from(first);
             int count = Math.min(step, lines(stage, task / pieces) - first);
-if (count > 0) {stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);}
+            if (count > 0) {
+              stage.work().run(lines, lines, first, count, task / pieces, scratch[worker]);
+            }
           });
     }
   }
@@ -167,7 +170,10 @@ if (count > 0) {stage.work().run(lines, lines, first, count, task / pieces, scra
     return stage.alongX() ? alongX : alongX.transposed();
   }
 
-  private int lines(Stage stage, int slab) { return box.size(stage.alongX() ? stackAxis : 0) * Math.min(thickness, box.size(3 - stackAxis) - slab * thickness); }
+  private int lines(Stage stage, int slab) {
+    return box.size(stage.alongX() ? stackAxis : 0)
+        * Math.min(thickness, box.size(3 - stackAxis) - slab * thickness);
+  }
 
   /** Whole tiles, in pieces of nearly equal size, and enough pieces to keep all threads busy. */
   private int linesPerCall(Stage stage) {

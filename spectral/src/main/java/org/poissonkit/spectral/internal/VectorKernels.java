@@ -25,7 +25,24 @@ final class VectorKernels implements TileKernels {
   /** Beyond this prime, a convolution is quicker than a butterfly. */
   private static final int LARGEST_RADIX = 31;
 
+  static {
+    showBothKindsOfOperator();
+  }
+
   private VectorKernels() {}
+
+  /**
+   * Addition and subtraction are objects of two classes. If Java 17 compiles the Vector API having
+   * met only one, it deoptimises at the other, counts that trap at every inlined use, and from then
+   * on puts the vectors of long kernels on the heap. So both are in its profile from the start.
+   */
+  private static void showBothKindsOfOperator() {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+    DoubleVector sum = one;
+    for (int round = 0; round < 1000; round++) {
+      sum = sum.add(one).sub(one);
+    }
+  }
 
   /** Returns the interface, so that verifying a caller does not load this class. */
   static TileKernels create() {
@@ -56,17 +73,21 @@ final class VectorKernels implements TileKernels {
   }
 
   @Override
-public RowMap gather(int[] rows, double[] factors) {
-return Transposition.suits(rows.length) ? Transposition.gather(rows, factors) : PortableKernels.gather(rows, factors, WIDTH);
-}
+  public RowMap gather(int[] rows, double[] factors) {
+    return Transposition.suits(rows.length)
+        ? Transposition.gather(rows, factors)
+        : PortableKernels.gather(rows, factors, WIDTH);
+  }
 
-@Override
-public RowMap scatter(int[] rows, double[] factors) {
-return Transposition.suits(rows.length) ? Transposition.scatter(rows, factors) : PortableKernels.scatter(rows, factors, WIDTH);
-}
+  @Override
+  public RowMap scatter(int[] rows, double[] factors) {
+    return Transposition.suits(rows.length)
+        ? Transposition.scatter(rows, factors)
+        : PortableKernels.scatter(rows, factors, WIDTH);
+  }
 
-@Override
-public Fourier fourier(int length) {
+  @Override
+  public Fourier fourier(int length) {
     List<Integer> radices = new ArrayList<>();
     int twos = Integer.numberOfTrailingZeros(length);
     int rest = length >> twos;

@@ -113,14 +113,15 @@ final class VectorRowMaps {
   static RowMap product(int[] rows, double[] matrix) {
     int n = rows.length;
     int padded = (n + 3) / 4 * 4;
-    // The last row is repeated to fill its group, and each group's columns are contiguous.
+    // The last row is repeated to fill its group, and each group's columns are contiguous. They
+    // are negated so that this long loop subtracts: see VectorKernels.showBothKindsOfOperator.
     int[] targets = new int[padded];
     double[] packed = new double[padded * n];
     for (int k = 0; k < padded; k++) {
       int source = Math.min(k, n - 1);
       targets[k] = rows[source];
       for (int j = 0; j < n; j++) {
-        packed[k / 4 * 4 * n + 4 * j + k % 4] = matrix[source * n + j];
+        packed[k / 4 * 4 * n + 4 * j + k % 4] = -matrix[source * n + j];
       }
     }
     return (in, inAt, inStride, out, outAt, outStride) -> {
@@ -137,14 +138,14 @@ final class VectorRowMaps {
         for (int e = k * n; e < (k + 4) * n; e += 4) {
           DoubleVector re = DoubleVector.fromArray(SPECIES, in, a);
           DoubleVector im = DoubleVector.fromArray(SPECIES, in, a + LANES);
-          re0 = re0.add(re.mul(packed[e]));
-          im0 = im0.add(im.mul(packed[e]));
-          re1 = re1.add(re.mul(packed[e + 1]));
-          im1 = im1.add(im.mul(packed[e + 1]));
-          re2 = re2.add(re.mul(packed[e + 2]));
-          im2 = im2.add(im.mul(packed[e + 2]));
-          re3 = re3.add(re.mul(packed[e + 3]));
-          im3 = im3.add(im.mul(packed[e + 3]));
+          re0 = re0.sub(re.mul(packed[e]));
+          im0 = im0.sub(im.mul(packed[e]));
+          re1 = re1.sub(re.mul(packed[e + 1]));
+          im1 = im1.sub(im.mul(packed[e + 1]));
+          re2 = re2.sub(re.mul(packed[e + 2]));
+          im2 = im2.sub(im.mul(packed[e + 2]));
+          re3 = re3.sub(re.mul(packed[e + 3]));
+          im3 = im3.sub(im.mul(packed[e + 3]));
           a += inStride;
         }
         re0.intoArray(out, outAt + targets[k] * outStride);
