@@ -25,6 +25,7 @@ final class CompareCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
   @Mixin private StudyOptions studies = new StudyOptions();
   @Mixin private CaseOptions options = new CaseOptions();
+  @Mixin private ReportOptions reports = new ReportOptions();
 
   @Option(
       names = "--target",
@@ -55,6 +56,7 @@ final class CompareCommand implements Callable<Integer> {
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     CaseOptions.Lists lists = options.takeLists();
     Setup setup = studies.load(options);
+    reports.prepare();
     Refinement refinement = studies.refinement().orElseGet(() -> ownLevels(setup));
     Comparison comparison = narrowed(Comparison.of(setup.methods()), lists);
     if (Boolean.getBoolean("poisson.terminal")) {
@@ -62,7 +64,9 @@ final class CompareCommand implements Callable<Integer> {
     }
     Comparison chosen = adjusted(comparison);
     Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
-    return studies.print(study, line.getOut(), line.getErr());
+    int status = studies.print(study, line.getOut(), line.getErr());
+    reports.write(setup, study);
+    return status;
   }
 
   /** A case with array data fits no grid but its own. */

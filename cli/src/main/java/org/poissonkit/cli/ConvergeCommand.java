@@ -19,17 +19,21 @@ final class ConvergeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
   @Mixin private StudyOptions studies = new StudyOptions();
   @Mixin private CaseOptions options = new CaseOptions();
+  @Mixin private ReportOptions reports = new ReportOptions();
 
   @Override
   public Integer call() {
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     Setup setup = studies.load(options);
+    reports.prepare();
     Refinement given = studies.refinement().orElseGet(() -> options.ownRefinement(setup));
     // One level is no study, so it stands for the levels around it.
     Case posed = given.size() == 1 ? given.levels(setup.posed()).get(0) : setup.posed();
     Refinement refinement = given.size() == 1 ? Refinement.around(posed) : given;
     Study study =
         setup.places().locate(() -> Convergence.study(setup.methods(), posed, refinement));
-    return studies.print(study, line.getOut(), line.getErr());
+    int status = studies.print(study, line.getOut(), line.getErr());
+    reports.write(setup, study);
+    return status;
   }
 }

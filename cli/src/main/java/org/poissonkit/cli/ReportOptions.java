@@ -17,6 +17,7 @@ import org.poissonkit.io.OutputFile;
 import org.poissonkit.report.Report;
 import org.poissonkit.report.TableFormat;
 import org.poissonkit.study.Study;
+import org.poissonkit.study.Verification;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,6 +57,13 @@ final class ReportOptions {
 
   /** Refuses what could not be written. */
   void prepare() {
+    requireWritable();
+    if (draws()) {
+      Reports.requireGraphics();
+    }
+  }
+
+  private void requireWritable() {
     if (page != null && !FieldFiles.endsIn(page, ".html") && !FieldFiles.endsIn(page, ".htm")) {
       throw new InvalidInputException(page + ": the name of a report must end in .html");
     }
@@ -75,9 +83,6 @@ final class ReportOptions {
       // A folder that is yet to be made needs only a place where a file could stand.
       OutputFile.requireWritable(Files.exists(folder) ? folder.resolve("runs.csv") : folder);
     }
-    if (draws()) {
-      Reports.requireGraphics();
-    }
   }
 
   /** As {@link #prepare()}, and returns the observer that follows the error of a march. */
@@ -90,6 +95,26 @@ final class ReportOptions {
       return history;
     }
     return stepper -> {};
+  }
+
+  /** As {@link #prepare()} for {@code verify}, which has a table only if it checks something. */
+  void prepareForChecks(boolean checking) {
+    if (!figures.isEmpty()) {
+      throw new InvalidInputException("verify draws no figure; use --report or --table");
+    }
+    if (isWanted() && !checking) {
+      throw new InvalidInputException("--save checks nothing, so it has nothing to report");
+    }
+    requireWritable();
+  }
+
+  void write(Verification verification) {
+    if (isWanted()) {
+      write(
+          Report.titled(Reports.title(parsed()))
+              .paragraph(verification.summary())
+              .table("checks", verification.table()));
+    }
   }
 
   void write(Setup setup, Run run) {

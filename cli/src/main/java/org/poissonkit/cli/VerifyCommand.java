@@ -60,10 +60,12 @@ final class VerifyCommand implements Callable<Integer> {
   private boolean figures;
 
   @Mixin private PluginOptions plugins = new PluginOptions();
+  @Mixin private ReportOptions reports = new ReportOptions();
 
   @Override
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    reports.prepareForChecks(save == null);
     if (save != null) {
       out.println(save(save));
       return 0;
@@ -84,6 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (junit != null) {
       verification.writeJUnitXml(junit);
     }
+    reports.write(verification);
     return verification.passed() ? 0 : Failures.CHECK_FAILED;
   }
 

@@ -53,7 +53,8 @@ final class ColourBar {
     if (Double.isNaN(value)) {
       return 0;
     }
-    double fraction = isFlat(low, high) ? 0.5 : (value / 2 - low / 2) / (high / 2 - low / 2);
+    double fraction =
+        isFlat(low, high) && Scale.canShow(value) ? 0.5 : (value - low) / (high - low);
     return palette[(int) Math.max(0, Math.min(palette.length - 1, fraction * palette.length))];
   }
 

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 record Direction(String label, boolean logarithmic) {
   /** Where a value lies along the axis; not finite if it cannot be shown. */
   double position(double value) {
-    return logarithmic ? Math.log10(value) : value;
+    return logarithmic ? Math.log10(value) : Scale.canShow(value) ? value : Double.NaN;
   }
 
   /** An axis that spans the positions, with a margin at each end. */
@@ -22,10 +22,6 @@ record Direction(String label, boolean logarithmic) {
     if (ColourBar.isFlat(low, high)) {
       margin = Math.abs(low) < 1e-290 ? 1 : Math.abs(low) / 10;
     }
-    return Scale.linear(
-        label,
-        Math.max(low - margin, -Double.MAX_VALUE),
-        Math.min(high + margin, Double.MAX_VALUE),
-        pixels);
+    return Scale.linear(label, low - margin, high + margin, pixels);
   }
 }

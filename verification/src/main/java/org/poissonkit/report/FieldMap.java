@@ -102,10 +102,7 @@ public final class FieldMap extends Figure {
   private ColourBar bar() {
     if (range == null) {
       return ColourBar.spanning(
-          slices.stream()
-              .flatMapToDouble(Slice::values)
-              .filter(Double::isFinite)
-              .summaryStatistics(),
+          slices.stream().flatMapToDouble(Slice::values).filter(Scale::canShow).summaryStatistics(),
           colours);
     }
     return new ColourBar(

@@ -14,11 +14,15 @@ import org.jfree.chart.ui.RectangleInsets;
 final class Panel {
   private final XYPlot plot = new XYPlot();
   private final Rectangle area;
+  private final Scale x;
+  private final Scale y;
 
   Panel(Rectangle area, Scale x, Scale y) {
     this.area = area;
-    plot.setDomainAxis(x.axis(area.width));
-    plot.setRangeAxis(y.axis(area.height));
+    this.x = x;
+    this.y = y;
+    plot.setDomainAxis(x.axis());
+    plot.setRangeAxis(y.axis());
     plot.setFixedDomainAxisSpace(new AxisSpace());
     plot.setFixedRangeAxisSpace(new AxisSpace());
     plot.setInsets(RectangleInsets.ZERO_INSETS);
@@ -34,12 +38,13 @@ final class Panel {
 
   Panel withAxisOnTheRight() {
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
-    plot.getRangeAxis().setLabelAngle(Math.PI);
     return this;
   }
 
   void draw(Graphics2D g) {
     plot.draw(g, new Rectangle(area), null, null, null);
+    x.writeBelow(g, area);
+    y.writeBeside(g, area, plot.getRangeAxisLocation().equals(AxisLocation.BOTTOM_OR_RIGHT));
   }
 
   void drawOver(Image image, Graphics2D g) {

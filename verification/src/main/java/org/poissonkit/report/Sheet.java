@@ -4,8 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.util.function.Consumer;
-import org.jfree.chart.text.TextUtils;
-import org.jfree.chart.ui.TextAnchor;
 
 /** A figure laid out: its size in CSS pixels, its title, and how to paint what lies below that. */
 record Sheet(int width, int bodyHeight, String title, Consumer<Graphics2D> body) {
@@ -32,9 +30,11 @@ record Sheet(int width, int bodyHeight, String title, Consumer<Graphics2D> body)
 
   /** Draws text centred on x, with its baseline at y. */
   static void text(Graphics2D g, String text, float size, double x, double y) {
-    g.setPaint(Color.BLACK);
-    g.setFont(Typeface.sized(size));
-    TextUtils.drawAlignedString(text, g, (float) x, (float) y, TextAnchor.BASELINE_CENTER);
+    if (!text.isEmpty()) {
+      g.setPaint(Color.BLACK);
+      g.setFont(Typeface.sized(size));
+      g.drawString(text, (float) (x - Typeface.width(text, size) / 2), (float) y);
+    }
   }
 
   /** The text on one line, cut short with an ellipsis if it is wider than the room. */

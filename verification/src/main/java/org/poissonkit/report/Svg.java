@@ -1,12 +1,9 @@
 package org.poissonkit.report;
 
-import java.awt.Font;
-import java.awt.font.TextAttribute;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
-import java.text.AttributedCharacterIterator;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.Transformer;
@@ -22,16 +19,14 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Sheets as SVG, with text that stays text and images embedded. */
-final class Svg extends SVGGraphics2D {
-  private Svg(SVGGeneratorContext context) {
-    super(context, /* textAsShapes= */ false);
-  }
+final class Svg {
+  private Svg() {}
 
   static String of(Sheet sheet) {
     try {
       Document document =
           DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
-      Svg canvas = new Svg(context(document));
+      SVGGraphics2D canvas = new SVGGraphics2D(context(document), /* textAsShapes= */ false);
       sheet.paint(canvas);
       Element root = canvas.getRoot();
       root.setAttribute("width", Integer.toString(sheet.width()));
@@ -67,23 +62,5 @@ final class Svg extends SVGGraphics2D {
           }
         });
     return context;
-  }
-
-  /** Batik drops the shift of a raised font, so an exponent is placed here. */
-  @Override
-  public void drawString(AttributedCharacterIterator text, float x, float y) {
-    Font before = getFont();
-    float left = x;
-    for (text.first(); text.getIndex() < text.getEndIndex(); ) {
-      Font font = (Font) text.getAttribute(TextAttribute.FONT);
-      StringBuilder run = new StringBuilder();
-      for (int end = text.getRunLimit(); text.getIndex() < end; text.next()) {
-        run.append(text.current());
-      }
-      setFont(Typeface.sized(font.getSize2D()));
-      drawString(run.toString(), left, y + (float) font.getTransform().getTranslateY());
-      left += (float) Typeface.width(run.toString(), font.getSize2D());
-    }
-    setFont(before);
   }
 }
