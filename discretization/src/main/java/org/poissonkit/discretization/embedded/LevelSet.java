@@ -27,6 +27,9 @@ final class LevelSet {
   /** A node this many rounding errors from the boundary is on it. */
   private static final int SNAP = 4;
 
+  /** The margin keeps a node near if its neighbour is then moved onto the boundary. */
+  private static final double MARGIN = 1.25;
+
   private final Nodes nodes;
   private final Grid grid;
   private final SpaceFunction function;
@@ -96,15 +99,20 @@ final class LevelSet {
     double[] phi = samples;
     for (int i = 0; i <= last; i++) {
       double here = phi[start + i];
+      double toWest = phi[i == 0 ? west : start + i - 1] - here;
+      double toEast = phi[i == last ? east : start + i + 1] - here;
+      double toSouth = phi[south + i] - here;
+      double toNorth = phi[north + i] - here;
+      double toDown = phi[down + i] - here;
+      double toUp = phi[up + i] - here;
       double variation =
-          Math.abs(phi[i == 0 ? west : start + i - 1] - here)
-              + Math.abs(phi[i == last ? east : start + i + 1] - here)
-              + Math.abs(phi[south + i] - here)
-              + Math.abs(phi[north + i] - here)
-              + Math.abs(phi[down + i] - here)
-              + Math.abs(phi[up + i] - here);
-      // The margin keeps a node near if its neighbour is then moved onto the boundary.
-      if (Math.abs(here) <= 1.25 * variation) {
+          (Math.abs(toWest) + Math.abs(toEast))
+              + (Math.abs(toSouth) + Math.abs(toNorth))
+              + (Math.abs(toDown) + Math.abs(toUp));
+      if (Math.abs(here) <= MARGIN * variation
+          && (isNear(here, toWest, toEast)
+              || isNear(here, toSouth, toNorth)
+              || isNear(here, toDown, toUp))) {
         marks.set(i);
         if (Math.abs(here) <= 1e-3 * variation && isOnBoundary(nodes.node(line, i))) {
           onBoundary.add(nodes.node(line, i));
@@ -112,6 +120,16 @@ final class LevelSet {
       }
     }
     return marks;
+  }
+
+  /**
+   * Whether φ could reach zero in a cell along an axis, or turns there and so may hide something.
+   */
+  private static boolean isNear(double here, double toLow, double toHigh) {
+    double reach = Math.abs(here) / MARGIN;
+    return reach <= Math.abs(toLow)
+        || reach <= Math.abs(toHigh)
+        || (toLow != -toHigh && toLow * toHigh >= 0);
   }
 
   private int neighbourOrSelf(Node node, int axis, int direction) {
