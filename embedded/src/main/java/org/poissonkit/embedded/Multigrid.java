@@ -16,7 +16,7 @@ final class Multigrid implements Backend {
   static final String NAME = "multigrid";
 
   private static final double NANOSECONDS_TO_START = 1e6;
-  private static final double NANOSECONDS_PER_UNKNOWN = 250;
+  private static final double NANOSECONDS_PER_UNKNOWN = 400;
 
   @Override
   public String name() {
