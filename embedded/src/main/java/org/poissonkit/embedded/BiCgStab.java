@@ -3,7 +3,7 @@ package org.poissonkit.embedded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
 import org.poissonkit.api.NotConvergedException;
 
 /**
@@ -28,7 +28,7 @@ final class BiCgStab {
   private final VCycle cycle;
   private final Operator matrix;
   private final Vectors vectors;
-  private final ToDoubleFunction<double[]> removeMean;
+  private final Consumer<double[]> removeMean;
   private final double largestDiagonal;
   private final double[] residual;
 
@@ -42,7 +42,7 @@ final class BiCgStab {
    *
    * @param removeMean takes out of a residual what a singular matrix cannot produce
    */
-  BiCgStab(VCycle cycle, Vectors vectors, ToDoubleFunction<double[]> removeMean) {
+  BiCgStab(VCycle cycle, Vectors vectors, Consumer<double[]> removeMean) {
     this.cycle = cycle;
     this.matrix = cycle.operator();
     this.vectors = vectors;
@@ -95,7 +95,7 @@ final class BiCgStab {
 
   private double measure(double[] b, double[] x) {
     matrix.residual(b, x, residual);
-    removeMean.applyAsDouble(residual);
+    removeMean.accept(residual);
     return vectors.norm(residual);
   }
 
@@ -137,7 +137,7 @@ final class BiCgStab {
   private void precondition(double[] source, double[] image) {
     cycle.apply(source, correction, image);
     matrix.multiply(correction, image);
-    removeMean.applyAsDouble(image);
+    removeMean.accept(image);
   }
 
   /** Steps along the correction, unless the length broke down, and returns the residual's norm. */
