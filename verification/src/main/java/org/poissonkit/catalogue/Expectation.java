@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
+import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.study.Comparison;
 import org.poissonkit.study.Convergence;
 import org.poissonkit.study.Finding;
+import org.poissonkit.study.Level;
 import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
 import org.poissonkit.study.Series;
@@ -28,7 +30,7 @@ import org.poissonkit.study.Study;
  */
 public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> measure) {
   /**
-   * Expects errors to the digits shown.
+   * Expects errors to the digits shown. An iteration is run until it leaves those alone.
    *
    * @param figures one for each level of the refinement, coarsest first
    */
@@ -38,7 +40,7 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
         name,
         norm + " error",
         refinement,
-        (methods, level) -> norm.of(Runner.of(methods).run(level).error().orElseThrow()),
+        (methods, level) -> norm.of(Runner.of(methods).run(converged(level)).error().orElseThrow()),
         figures);
   }
 
@@ -78,9 +80,20 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
                 Finding.within("order", order, 0.2, observedOrder(methods, posed, refinement))));
   }
 
+  private static Case converged(Case posed) {
+    return posed.withMethod(posed.method().withTolerance(1e-13));
+  }
+
   static double observedOrder(Methods methods, Case posed, Refinement refinement) {
+    return finest(methods, posed, refinement).order(Norm.MAX);
+  }
+
+  static Level finest(Methods methods, Case posed, Refinement refinement) {
     Study study = Convergence.study(methods, posed, refinement);
-    return study.skipped().isEmpty() ? study.series().get(0).finest().order(Norm.MAX) : Double.NaN;
+    if (!study.skipped().isEmpty()) {
+      throw new UnsupportedProblemException(study.skipped().get(0).reason());
+    }
+    return study.series().get(0).finest();
   }
 
   /**
@@ -91,14 +104,14 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
     return new Expectation(
         "the backends agree",
         (methods, posed) -> {
-          Method method = posed.method().withTolerance(1e-13);
+          Method method = posed.method();
           Study study =
               Comparison.of(methods)
                   .withSchemes(method.scheme())
                   .withClosures(method.closure())
                   .withTimeLimit(Double.POSITIVE_INFINITY)
                   .withoutWarmUp()
-                  .study(posed.withMethod(method).withCells(cells), Refinement.none());
+                  .study(converged(posed).withCells(cells), Refinement.none());
           List<Finding> findings = new ArrayList<>();
           for (Series series : study.series()) {
             series

@@ -6,6 +6,8 @@ import static org.poissonkit.catalogue.Expectation.figures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Field;
@@ -105,9 +107,24 @@ final class LiuSheuProblems {
     return Benchmark.of(
             "liu-sheu-heat-2d", "the heat equation on the square, in 30,000 steps", LIU_SHEU, posed)
         .on(FROM_10)
-        .expecting(errors("computed errors", Norm.RMS, FROM_10, "1.06e-6", "8.6e-9", "6e-11"));
+        .expecting(
+            errors("computed errors", Norm.RMS, Refinement.ofCells(20, 40), "8.6e-9", "6e-11"),
+            new Expectation(
+                "published error on 10 cells, to 1%",
+                (methods, given) ->
+                    List.of(
+                        Finding.within(
+                            "rms error",
+                            1.0525e-6,
+                            1e-8,
+                            Runner.of(methods)
+                                .run(given.withCells(10))
+                                .error()
+                                .orElseThrow()
+                                .rms()))));
   }
 
+  /** On 40 cells the figures are from 50-digit arithmetic; the paper's holds round-off. */
   private static Benchmark steadyOnTheInterval() {
     return Benchmark.of(
             "liu-sheu-steady-1d",
@@ -122,8 +139,15 @@ final class LiuSheuProblems {
                 LiuSheuProblems::pinnedError,
                 "1.5607e-3",
                 "1.7293e-5",
-                "1.4910e-7"),
-            errors("computed errors", Norm.RMS, FROM_10, "7.932e-4", "7.817e-6", "6.355e-8"));
+                "1.49078e-7"),
+            figures(
+                "computed errors, mean removed",
+                "rms error",
+                FROM_10,
+                LiuSheuProblems::centredError,
+                "7.932e-4",
+                "7.817e-6",
+                "6.351e-8"));
   }
 
   private static Benchmark steadyOnTheSquare() {
@@ -131,13 +155,22 @@ final class LiuSheuProblems {
     return Benchmark.of(
             "liu-sheu-steady-2d", "-cos 2 pi x cos 2 pi y between zero-flux walls", LIU_SHEU, posed)
         .expecting(
-            errors("computed errors", Norm.RMS, FROM_20, "7.7216e-6", "6.3683e-8", "4.968e-10"),
+            figures(
+                "computed errors, mean removed",
+                "rms error",
+                FROM_20,
+                LiuSheuProblems::centredError,
+                "7.7216e-6",
+                "6.3683e-8",
+                "4.968e-10"),
+            // These are ((θ/sin θ)² − 1)/2 at θ = π/n; the paper cuts the second short, at
+            // 1.0293e-3.
             errors(
-                    "published errors of the start",
+                    "errors of their start",
                     Norm.RMS,
                     FROM_20,
                     "4.1327e-3",
-                    "1.0293e-3",
+                    "1.02935e-3",
                     "2.5710e-4")
                 .under("central2"),
             figures(
@@ -148,15 +181,18 @@ final class LiuSheuProblems {
                 "33",
                 "30",
                 "24"),
-            // The last step is the first to change u by less than 1e-14, so round-off moves it.
+            // Counted mode by mode, with the defect removed from f; they leave it in, and have
+            // 585,777.
+            // The last step is the first to change u by under 1e-14, so round-off moves it a
+            // little.
             new Expectation(
-                "published steps of the shortest step alone",
+                "computed steps of the shortest step alone",
                 (methods, given) ->
                     List.of(
                         Finding.within(
                             "steps, 20x20",
-                            585_777,
-                            2e-4 * 585_777,
+                            585_607,
+                            30,
                             stepsFromSecondOrder(methods, given.withCells(20), "liu-sheu-fixed")))),
             agreement(20));
   }
@@ -203,10 +239,20 @@ final class LiuSheuProblems {
   }
 
   private static double pinnedError(Methods methods, Case posed) {
+    return shiftedError(methods, posed, errors -> errors[0]);
+  }
+
+  /** With the plain mean removed, where {@link ErrorNorms} removes the scheme's weighted one. */
+  private static double centredError(Methods methods, Case posed) {
+    return shiftedError(methods, posed, StatUtils::mean);
+  }
+
+  private static double shiftedError(
+      Methods methods, Case posed, ToDoubleFunction<double[]> level) {
     Field u = Runner.of(methods).run(posed).u();
     Field exact =
         posed.exact().orElseThrow().sample(u.grid(), posed.time().map(Time::end).orElse(0.0));
-    double shift = u.values()[0] - exact.values()[0];
+    double shift = level.applyAsDouble(MathArrays.ebeSubtract(u.values(), exact.values()));
     Arrays.setAll(exact.values(), i -> exact.values()[i] + shift);
     return ErrorNorms.between(u, exact).rms();
   }

@@ -13,6 +13,8 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
 import org.poissonkit.study.Finding;
+import org.poissonkit.study.Level;
+import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
 
 /**
@@ -80,11 +82,11 @@ final class WuProblems {
     return charge(1, height / 2.0).cells(32, 32, 16 * height).boundaries(faces("NDDDDN")).build();
   }
 
-  private static double tallOrder(Methods methods, int height, String closure) {
+  private static Level tallFinest(Methods methods, int height, String closure) {
     Refinement levels =
         Refinement.ofGrids(
             List.of(new int[] {32, 32, 16 * height}, new int[] {64, 64, 32 * height}));
-    return observedOrder(methods, closed(tall(height), "compact4", closure), levels);
+    return Expectation.finest(methods, closed(tall(height), "compact4", closure), levels);
   }
 
   private static Benchmark tallGaussian() {
@@ -92,13 +94,16 @@ final class WuProblems {
         new Expectation(
             "compact4, mirror nears fourth order as the box grows",
             (methods, posed) -> {
-              double middle = tallOrder(methods, 4, "mirror");
-              double tallest = tallOrder(methods, 10, "mirror");
+              // The ends' error stays of second order, but shrinks until the interior's hides it.
+              Level low = tallFinest(methods, 2, "mirror");
+              Level middle = tallFinest(methods, 4, "mirror");
+              Level high = tallFinest(methods, 10, "mirror");
               return List.of(
+                  Finding.within("order at height 2", 2, 0.2, low.order(Norm.MAX)),
+                  Finding.atMost("error at height 4", low.error(Norm.MAX), middle.error(Norm.MAX)),
                   Finding.atMost(
-                      "order at height 2", Math.min(3.5, middle), tallOrder(methods, 2, "mirror")),
-                  Finding.within("order at height 4", 4, 1, middle),
-                  Finding.within("order at height 10", 4, 0.2, tallest));
+                      "error at height 10", middle.error(Norm.MAX), high.error(Norm.MAX)),
+                  Finding.within("order at height 10", 4, 0.2, high.order(Norm.MAX)));
             });
     Expectation kept =
         new Expectation(
@@ -111,7 +116,7 @@ final class WuProblems {
                                 "order at height " + height,
                                 4,
                                 0.2,
-                                tallOrder(methods, height, "taylor")))
+                                tallFinest(methods, height, "taylor").order(Norm.MAX)))
                     .toList());
     return Benchmark.of(
             "wu-gaussian-tall",

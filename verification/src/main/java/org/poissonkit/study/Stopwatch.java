@@ -1,5 +1,7 @@
 package org.poissonkit.study;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -7,20 +9,25 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 
-/** Runs cases so that their times are those of compiled code. Not thread-safe. */
+/**
+ * Times cases as compiled code runs them. It plans and solves in rounds until the JVM's compiler
+ * has gone quiet, and keeps the best round. Not thread-safe.
+ */
 final class Stopwatch {
-  /** Vector kernels take this long to compile, the first time that a backend runs. */
-  private static final Duration FIRST_WARM_UP = Duration.ofMillis(1500);
+  /** Vector kernels take so many seconds to compile, the first time that a backend runs. */
+  private static final double FIRST_WARM_UP = 1.5;
 
   /** Another scheme or size may reach a few kernels that have not run yet. */
-  private static final Duration WARM_UP = Duration.ofMillis(100);
+  private static final double WARM_UP = 0.15;
 
-  /** Beside a run of so many seconds, what is left to compile does not count. */
+  /** Beside so many seconds of running, what is left to compile does not count. */
   private static final double LONG = 3;
 
-  private static final double SECONDS_OF_REPEATS = 0.1;
-  private static final int MOST_REPEATS = 25;
-  private static final int PLANS = 5;
+  /** The compiler is quiet if it works for less than this share of the time. */
+  private static final double QUIET = 0.2;
+
+  private static final double SECONDS_OF_SOLVES = 0.03;
+  private static final int MOST_SOLVES = 51;
 
   private final Runner runner;
   private final Set<String> warm = new HashSet<>();
@@ -29,21 +36,27 @@ final class Stopwatch {
     this.runner = runner;
   }
 
-  /** The same run again, with the median time of its solves and the least of its plans. */
+  /** A run with the times that it has when it is repeated. */
   Run retime(Case posed, Run first) {
     boolean wasWarm = !warm.add(first.method().backend());
-    if (seconds(first) > LONG * (wasWarm ? 1 : 3)) {
+    Run.Seconds best = first.seconds();
+    if (best.plan() + best.solve() > LONG * (wasWarm ? 1 : 3)) {
       return first;
     }
-    double repeats = Math.min(MOST_REPEATS, SECONDS_OF_REPEATS / first.seconds().solve());
-    Run run =
-        runner
-            .withRepeats((int) Math.max(1, repeats), wasWarm ? WARM_UP : FIRST_WARM_UP)
-            .run(posed);
-    double plan = Math.min(first.seconds().plan(), run.seconds().plan());
-    for (int i = 0; i < PLANS && PLANS * seconds(run) < SECONDS_OF_REPEATS; i++) {
-      plan = Math.min(plan, runner.run(posed).seconds().plan());
-    }
+    double start = now();
+    boolean quiet;
+    do {
+      double spellStart = now();
+      double compiled = secondsCompiling();
+      do {
+        best = round(posed, best);
+      } while (now() - spellStart < WARM_UP);
+      quiet = secondsCompiling() - compiled < QUIET * (now() - spellStart);
+    } while (now() - start < (!quiet ? LONG : wasWarm ? 0 : FIRST_WARM_UP));
+    return taking(first, best);
+  }
+
+  static Run taking(Run run, Run.Seconds seconds) {
     return new Run(
         run.method(),
         run.kernels(),
@@ -54,12 +67,27 @@ final class Stopwatch {
         run.defect(),
         run.residualHistory(),
         run.error(),
-        new Run.Seconds(plan, run.seconds().solve()),
+        seconds,
         run.time(),
         run.warnings());
   }
 
-  private static double seconds(Run run) {
-    return run.seconds().plan() + run.seconds().solve();
+  /** One plan, and the median of some solves. */
+  private Run.Seconds round(Case posed, Run.Seconds best) {
+    int solves = (int) Math.max(1, Math.min(MOST_SOLVES, SECONDS_OF_SOLVES / best.solve()));
+    Run.Seconds seconds = runner.withRepeats(solves, Duration.ZERO).run(posed).seconds();
+    return new Run.Seconds(
+        Math.min(best.plan(), seconds.plan()), Math.min(best.solve(), seconds.solve()));
+  }
+
+  private static double secondsCompiling() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? compiler.getTotalCompilationTime() / 1e3
+        : 0;
+  }
+
+  private static double now() {
+    return System.nanoTime() / 1e9;
   }
 }
