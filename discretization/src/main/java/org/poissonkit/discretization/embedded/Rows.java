@@ -164,8 +164,10 @@ final class Rows {
     double uncutDiagonal = diagonal;
     boolean cut = false;
     for (int axis = 0; axis < dimension; axis++) {
-      Arm low = arms[2 * axis] = arm(node, axis, -1);
-      Arm high = arms[2 * axis + 1] = arm(node, axis, 1);
+      Arm low = arm(node, axis, -1);
+      Arm high = arm(node, axis, 1);
+      arms[2 * axis] = low;
+      arms[2 * axis + 1] = high;
       cut |=
           low.data() instanceof KnownValue.Embedded || high.data() instanceof KnownValue.Embedded;
       double volume = (low.length() + high.length()) / 2;

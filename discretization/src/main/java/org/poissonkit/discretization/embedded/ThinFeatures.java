@@ -60,7 +60,7 @@ final class ThinFeatures {
   }
 
   private static long key(int point, int axis, int direction) {
-    return 7L * point + 2 * axis + (direction > 0 ? 1 : 0);
+    return 7L * point + 2L * axis + (direction > 0 ? 1 : 0);
   }
 
   /** One sentence for the obstacles and one for the slivers of domain, with the first position. */
