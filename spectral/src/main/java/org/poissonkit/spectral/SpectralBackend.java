@@ -15,7 +15,7 @@ import org.poissonkit.spi.Separable;
  */
 final class SpectralBackend implements Backend {
   /** A process that solves fewer unknowns once is over before vector code has been compiled. */
-  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 30_000_000;
+  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 45_000_000;
 
   @Override
   public String name() {

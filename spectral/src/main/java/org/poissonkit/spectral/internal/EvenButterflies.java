@@ -87,13 +87,11 @@ final class EvenButterflies {
     }
   }
 
+  /** The butterfly of {@link #lastEight}, with twiddles. */
   static void eight(CooleyTukey.Pass pass, double[] x, int at) {
     double[] twiddles = pass.twiddles();
     int leg = pass.span() * WIDTH;
-    int end = at + 8 * pass.butterflies() * WIDTH;
-    int p = at;
-    int t = 0;
-    while (p < end) {
+    for (int p = at, t = 0, end = at + 8 * pass.butterflies() * WIDTH; p < end; ) {
       DoubleVector re0 = DoubleVector.fromArray(SPECIES, x, p);
       DoubleVector im0 = DoubleVector.fromArray(SPECIES, x, p + LANES);
       DoubleVector re4 = DoubleVector.fromArray(SPECIES, x, p + 4 * leg);
@@ -126,7 +124,6 @@ final class EvenButterflies {
       DoubleVector gIm = im3.add(im7);
       DoubleVector hRe = re3.sub(re7);
       DoubleVector hIm = im3.sub(im7);
-      // The even outputs are the transform of the four sums.
       DoubleVector iRe = aRe.add(cRe);
       DoubleVector iIm = aIm.add(cIm);
       DoubleVector jRe = aRe.sub(cRe);
@@ -149,7 +146,6 @@ final class EvenButterflies {
       im6 = jIm.add(lRe);
       re6.mul(twiddles[t + 10]).sub(im6.mul(twiddles[t + 11])).intoArray(x, p + 6 * leg);
       re6.mul(twiddles[t + 11]).add(im6.mul(twiddles[t + 10])).intoArray(x, p + 6 * leg + LANES);
-      // The odd ones are that of the four differences, each turned by a further eighth.
       DoubleVector mRe = fRe.sub(hRe).mul(ROOT_HALF);
       DoubleVector mIm = fIm.sub(hIm).mul(ROOT_HALF);
       DoubleVector nRe = fRe.add(hRe).mul(ROOT_HALF);
@@ -178,12 +174,8 @@ final class EvenButterflies {
       im5 = rIm.add(uRe);
       re5.mul(twiddles[t + 8]).sub(im5.mul(twiddles[t + 9])).intoArray(x, p + 5 * leg);
       re5.mul(twiddles[t + 9]).add(im5.mul(twiddles[t + 8])).intoArray(x, p + 5 * leg + LANES);
-      p += WIDTH;
-      t += 14;
-      if (t == twiddles.length) {
-        t = 0;
-        p += 7 * leg;
-      }
+      t = t + 14 == twiddles.length ? 0 : t + 14;
+      p += t == 0 ? WIDTH + 7 * leg : WIDTH;
     }
   }
 

@@ -56,7 +56,7 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
         perUnknown += emptyLanes * fastTransform(line);
       } else {
         perUnknown += emptyLanes * (2 + n / 8);
-        planning += (line instanceof ThreePointLine ? 10 : 25) * n * n * n;
+        planning += (line instanceof ThreePointLine ? 10 : 15) * n * n * n;
         refusal = refusal.isPresent() ? refusal : denseRefusal(line, axis);
       }
     }
