@@ -1,0 +1,126 @@
+package org.poissonkit.conformance;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.spi.Component;
+
+/**
+ * Puts a scheme, closure, backend or schedule through the {@link Rule}s that the built-in ones
+ * keep. It works under any test framework, and takes a few seconds. Immutable.
+ *
+ * <pre>{@code
+ * Conformance.of(new MyBackend()).verify();
+ * Conformance.of(myStencil).expectingOrder(6).verify();
+ * }</pre>
+ *
+ * <p>The problems have one to three dimensions, both layouts and every kind of wall, with unequal
+ * spacings, stretched axes and irregular domains among them. A component may refuse any of them,
+ * but not all.
+ */
+public final class Conformance {
+  /** A rule gives up on a component after so many refusals for each trial that was asked for. */
+  private static final int DRAWS_PER_TRIAL = 40;
+
+  private final Subject subject;
+  private final long seed;
+  private final int trials;
+  private final Set<Rule> rules;
+
+  private Conformance(Subject subject, long seed, int trials, Set<Rule> rules) {
+    this.subject = subject;
+    this.seed = seed;
+    this.trials = trials;
+    this.rules = rules;
+  }
+
+  /** Checks a component among those on the class path. */
+  public static Conformance of(Component component) {
+    return of(Methods.discover(), component);
+  }
+
+  /**
+   * Checks a component among some methods, which must include the built-in ones. If they have one
+   * of the same name and class, that one is checked.
+   *
+   * @throws InvalidInputException if it is of another kind, or another class has its name
+   */
+  public static Conformance of(Methods methods, Component component) {
+    Subject subject = Subject.of(methods, component);
+    return new Conformance(subject, 1, 20, subject.rules());
+  }
+
+  /** Draws other problems. */
+  public Conformance withSeed(long other) {
+    return new Conformance(subject, other, trials, rules);
+  }
+
+  /** Sets the number of random problems for each rule; 20 by default. */
+  public Conformance withTrials(int count) {
+    if (count < 1) {
+      throw new InvalidInputException("the kit needs at least 1 trial, not " + count);
+    }
+    return new Conformance(subject, seed, count, rules);
+  }
+
+  /**
+   * Holds a scheme to this order instead of its own. A stencil derives its order from its weights,
+   * so one with a wrong weight truthfully claims less than was meant.
+   */
+  public Conformance expectingOrder(int order) {
+    return new Conformance(subject.expectingOrder(order), seed, trials, rules);
+  }
+
+  /** Leaves out a rule that the component does not mean to keep. */
+  public Conformance without(Rule rule) {
+    Set<Rule> fewer = EnumSet.copyOf(rules);
+    fewer.remove(rule);
+    if (fewer.isEmpty()) {
+      throw new InvalidInputException("no rule is left to check");
+    }
+    return new Conformance(subject, seed, trials, fewer);
+  }
+
+  /**
+   * Checks every rule.
+   *
+   * @throws AssertionError that says which problems failed and by how much
+   */
+  public Verdict verify() {
+    Verdict verdict = run();
+    if (!verdict.passed()) {
+      throw new AssertionError(verdict);
+    }
+    return verdict;
+  }
+
+  /** Checks every rule, and throws nothing on a failure. */
+  public Verdict run() {
+    Ledger ledger = new Ledger(rules);
+    for (Rule rule : rules) {
+      if (rule == Rule.ORDER) {
+        new Orders(subject, ledger).check();
+      } else {
+        checkOnRandomProblems(rule, ledger);
+      }
+    }
+    return ledger.verdict(subject.toString(), seed);
+  }
+
+  private void checkOnRandomProblems(Rule rule, Ledger ledger) {
+    // Each rule has a stream of its own, so that leaving one out does not change the others.
+    SplittableRandom random = new SplittableRandom(31 * seed + rule.name().hashCode());
+    Invariants invariants = new Invariants(subject);
+    int accepted = 0;
+    for (long draw = 0; accepted < trials && draw < (long) DRAWS_PER_TRIAL * trials; draw++) {
+      Method method = subject.choices().get(random.nextInt(subject.choices().size()));
+      Specimen specimen = Specimens.forRule(rule, subject, method, accepted, random);
+      boolean taken =
+          ledger.attempt(rule, specimen, method, () -> invariants.check(rule, specimen, method));
+      accepted += taken ? 1 : 0;
+    }
+  }
+}
