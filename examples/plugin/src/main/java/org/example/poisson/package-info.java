@@ -1,0 +1,5 @@
+/** A plug-in that adds a backend and a schedule, through the public API alone. */
+@NullMarked
+package org.example.poisson;
+
+import org.jspecify.annotations.NullMarked;

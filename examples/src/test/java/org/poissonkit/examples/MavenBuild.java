@@ -1,0 +1,114 @@
+package org.poissonkit.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/**
+ * Builds a project outside the reactor against this build's modules, as if they were installed.
+ * Maven gets a local repository of its own, in which all but {@code org/poissonkit} is a link to
+ * the user's.
+ */
+final class MavenBuild {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final String VERSION = System.getProperty("poissonkit.version");
+
+  private MavenBuild() {}
+
+  /** Packages a copy of a project, with its tests, and returns the copy. */
+  static Path of(Path project, Path scratch) throws IOException, InterruptedException {
+    Path copy = scratch.resolve("project");
+    try (Stream<Path> files = Files.walk(project)) {
+      for (Path file : files.filter(one -> !one.startsWith(project.resolve("target"))).toList()) {
+        Files.copy(file, copy.resolve(project.relativize(file)));
+      }
+    }
+    String script = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("maven.home"), "bin", script).toString());
+    command.addAll(List.of("--batch-mode", "package", "-Dmaven.repo.local=" + repository(scratch)));
+    if (Boolean.getBoolean("maven.offline")) {
+      command.add("--offline");
+    }
+    if (Files.isRegularFile(Path.of(System.getProperty("maven.settings", "")))) {
+      command.addAll(List.of("--settings", System.getProperty("maven.settings")));
+    }
+    ProcessBuilder maven = new ProcessBuilder(command).directory(copy.toFile());
+    maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    // A JVM that lives for seconds gains nothing from its second compiler.
+    maven.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
+    try {
+      finish(maven, copy.resolve("build.log"));
+    } finally {
+      unlink(scratch);
+    }
+    return copy;
+  }
+
+  /** Whatever clears the scratch folder must find no way into the user's repository. */
+  private static void unlink(Path scratch) throws IOException {
+    try (Stream<Path> files = Files.walk(scratch)) {
+      for (Path link : files.filter(Files::isSymbolicLink).toList()) {
+        Files.delete(link);
+      }
+    }
+  }
+
+  /** Runs a process that must succeed, and returns its output. */
+  static String finish(ProcessBuilder builder, Path log) throws IOException, InterruptedException {
+    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    if (!process.waitFor(10, TimeUnit.MINUTES)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    int status = process.waitFor();
+    String output = Files.readString(log);
+    assertThat(status).as(output).isZero();
+    return output;
+  }
+
+  private static Path repository(Path scratch) throws IOException {
+    Path users = Path.of(System.getProperty("maven.repository")).toAbsolutePath();
+    Path own = scratch.resolve("repository");
+    link(users, own, "org");
+    link(users.resolve("org"), own.resolve("org"), "poissonkit");
+    Files.copy(ROOT.resolve("pom.xml"), installed(own, "parent", ".pom"));
+    for (Path entry : Jars.classPath()) {
+      // A module is on the class path as its jar or, before it is packaged, as its classes.
+      Path module = entry.toAbsolutePath().normalize().resolve("../..").normalize();
+      if (ROOT.equals(module.getParent())
+          && entry.getParent().endsWith("target")
+          && !module.endsWith("examples")) {
+        String name = module.getFileName().toString();
+        Files.copy(module.resolve("pom.xml"), installed(own, name, ".pom"));
+        if (Files.isDirectory(entry)) {
+          Jars.pack(entry, installed(own, name, ".jar"));
+        } else {
+          Files.copy(entry, installed(own, name, ".jar"));
+        }
+      }
+    }
+    return own;
+  }
+
+  private static void link(Path from, Path to, String except) throws IOException {
+    Files.createDirectories(to);
+    try (Stream<Path> entries = Files.list(from)) {
+      for (Path entry : entries.filter(one -> !one.endsWith(except)).toList()) {
+        Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+      }
+    }
+  }
+
+  private static Path installed(Path repository, String module, String suffix) throws IOException {
+    String artifact = "poissonkit-" + module;
+    Path folder = repository.resolve(Path.of("org", "poissonkit", artifact, VERSION));
+    return Files.createDirectories(folder).resolve(artifact + "-" + VERSION + suffix);
+  }
+}
