@@ -52,7 +52,7 @@ record Subject(
               + name);
     }
     boolean present =
-        installed.installed(Component.class).stream().anyMatch(other -> isSame(other, component));
+        installed.installed(Component.class).stream().anyMatch(known -> isSame(known, component));
     return new Subject(
         present ? installed : installed.with(component),
         component,
