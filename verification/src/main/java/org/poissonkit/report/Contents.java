@@ -41,6 +41,8 @@ final class Contents {
     }
     parts.addAll(warnings(study.warnings()));
     parts.addAll(StudyCharts.of(study));
+    parts.add(solution(study.solution(), shown.label()));
+    study.error().ifPresent(error -> parts.add(error(error, shown.isEstimated())));
     for (int i = 0; i < study.tables().size(); i++) {
       String name = i == 0 ? "runs" : i == 1 ? "summary" : "summary-" + i;
       parts.add(new Part.Rows(name, study.tables().get(i)));
@@ -49,8 +51,6 @@ final class Contents {
     if (!study.skipped().isEmpty()) {
       parts.add(new Part.Rows("left-out", study.skippedTable()));
     }
-    parts.add(solution(study.solution(), shown.label()));
-    study.error().ifPresent(error -> parts.add(error(error, shown.isEstimated())));
     return parts;
   }
 

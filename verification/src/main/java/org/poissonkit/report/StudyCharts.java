@@ -32,11 +32,15 @@ final class StudyCharts {
   private final String suffix;
   private final String error;
 
+  /** The faces, if all the series share them; they then go in the caption, not in the legend. */
+  private final String faces;
+
   private StudyCharts(Study study, List<Series> series, String suffix) {
     this.study = study;
     this.series = series;
     this.suffix = suffix;
     this.error = series.get(0).isEstimated() ? "estimated error" : "error";
+    this.faces = grouped(series, Series::boundary).size() == 1 ? series.get(0).boundary() : "";
   }
 
   static List<Part> of(Study study) {
@@ -75,7 +79,8 @@ final class StudyCharts {
         chart = line(chart, norm.toString(), series.get(0), x, norm);
       }
     }
-    for (Map.Entry<String, Series> one : discretizations().entrySet()) {
+    for (Map.Entry<String, Series> one :
+        discretizations(level -> level.error(Norm.MAX)).entrySet()) {
       if (series.size() > 1) {
         chart = line(chart, one.getKey(), one.getValue(), x, Norm.MAX);
       }
@@ -84,12 +89,13 @@ final class StudyCharts {
     for (int order : orders) {
       chart = chart.slope(byCells ? -order : order);
     }
-    String subject = series.size() == 1 ? " of " + series.get(0).label() : "";
+    String subject = series.size() == 1 ? " of " + label(series.get(0)) : "";
     return new Part.Picture(
         "convergence" + suffix,
         "Convergence"
             + subject
-            + (study.inTime() ? " in time." : " in space.")
+            + (study.inTime() ? " in time" : " in space")
+            + captionEnd()
             + (orders.isEmpty() ? "" : " Dashed lines are reference slopes, not fits."),
         chart);
   }
@@ -113,13 +119,15 @@ final class StudyCharts {
                     : one.formalOrder());
   }
 
-  /** Backends share their scheme's error, so the one that went furthest stands for all. */
-  private Map<String, Series> discretizations() {
+  /**
+   * One backend for each scheme and closure: of those that went furthest, the least in a measure.
+   */
+  private Map<String, Series> discretizations(ToDoubleFunction<Level> measure) {
     Map<String, List<Series>> byScheme = grouped(series, one -> one.method().scheme());
     Function<Series, String> name =
         one -> {
           List<Series> kin = Objects.requireNonNull(byScheme.get(one.method().scheme()));
-          return (one.boundary().isEmpty() ? "" : one.boundary() + ": ")
+          return (one.boundary().equals(faces) ? "" : one.boundary() + ": ")
               + one.method().scheme()
               + (grouped(kin, other -> other.method().closure()).size() > 1
                   ? ", " + one.method().closure()
@@ -127,7 +135,7 @@ final class StudyCharts {
         };
     Comparator<Series> furthest =
         Comparator.<Series>comparingInt(one -> -one.levels().size())
-            .thenComparingDouble(one -> one.finest().error(Norm.MAX));
+            .thenComparingDouble(one -> measure.applyAsDouble(one.finest()));
     Map<String, Series> chosen = new LinkedHashMap<>();
     grouped(series, name).forEach((key, all) -> chosen.put(key, Collections.min(all, furthest)));
     return chosen;
@@ -135,11 +143,24 @@ final class StudyCharts {
 
   private Part cost() {
     LineChart chart = LineChart.logLog("seconds to plan and solve", "maximum " + error);
-    for (Series one : series) {
-      chart = line(chart, one.label(), one, Level::seconds, Norm.MAX);
+    boolean crowded = series.size() > MOST_CURVES;
+    for (Series one : crowded ? discretizations(Level::seconds).values() : series) {
+      chart = line(chart, label(one), one, Level::seconds, Norm.MAX);
     }
     return new Part.Picture(
-        "cost" + suffix, "Error against time, after warm-up. Lower left is better.", chart);
+        "cost" + suffix,
+        "Error against time after warm-up"
+            + captionEnd()
+            + (crowded ? " Each scheme is shown on its quickest backend." : ""),
+        chart);
+  }
+
+  private String label(Series one) {
+    return faces.isEmpty() ? one.label() : one.label().replace(faces + ": ", "");
+  }
+
+  private String captionEnd() {
+    return faces.isEmpty() ? "." : ", with faces " + faces + ".";
   }
 
   /** Every level of a single method, or the finest of each of several. */
@@ -147,7 +168,10 @@ final class StudyCharts {
     Map<String, Run> runs = new LinkedHashMap<>();
     for (Series one : series) {
       for (Level level : series.size() == 1 ? one.levels() : List.of(one.finest())) {
-        runs.put((series.size() == 1 ? "" : one.label() + ", ") + level.cells(), level.run());
+        runs.put(
+            (series.size() == 1 ? "" : (suffix.isEmpty() ? label(one) : one.label()) + ", ")
+                + level.cells(),
+            level.run());
       }
     }
     return runs;
