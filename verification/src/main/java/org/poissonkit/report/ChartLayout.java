@@ -56,6 +56,10 @@ final class ChartLayout {
   private static Scale across(Direction x, List<Point> points) {
     Scale scale = x.scale(points.stream().mapToDouble(Point::x).summaryStatistics(), WIDTH);
     double[] at = points.stream().mapToDouble(Point::x).distinct().sorted().toArray();
+    if (!x.logarithmic() && at.length > 1 && Arrays.stream(at).allMatch(p -> p == Math.rint(p))) {
+      // There is no such thing as half an iteration.
+      return scale.with(scale.ticks().stream().filter(t -> t.position() % 1 == 0).toList());
+    }
     if (!x.logarithmic() || at.length < 2 || at.length > 10) {
       return scale;
     }
@@ -64,7 +68,7 @@ final class ChartLayout {
     boolean legible =
         ticks.stream().allMatch(tick -> tick.text().length() <= 6 && tick.exponent().isEmpty())
             && IntStream.range(1, at.length).allMatch(i -> at[i] - at[i - 1] > room);
-    return legible ? new Scale(scale.label(), scale.low(), scale.high(), ticks) : scale;
+    return legible ? scale.with(ticks) : scale;
   }
 
   private static void addCurves(XYPlot plot, List<Curve> curves) {
@@ -90,7 +94,7 @@ final class ChartLayout {
     Color grey = new Color(0x444444);
     plot.addAnnotation(new XYLineAnnotation(a.x(), a.y(), b.x(), b.y(), Legend.dashed(1, 4), grey));
     XYTextAnnotation label =
-        new XYTextAnnotation(guide.label(), (a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
+        new XYTextAnnotation(" " + guide.label() + " ", (a.x() + b.x()) / 2, (a.y() + b.y()) / 2);
     label.setFont(Typeface.sized(Typeface.SMALL));
     label.setPaint(grey);
     label.setTextAnchor(guide.slope() < 0 ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);

@@ -34,6 +34,10 @@ record Scale(String label, double low, double high, List<Tick> ticks) {
     return scale;
   }
 
+  Scale with(List<Tick> others) {
+    return new Scale(label, low, high, others);
+  }
+
   /** The room that a vertical axis needs beside its plot. */
   int width() {
     return (int) widestTick() + (label.isEmpty() ? 14 : 36);

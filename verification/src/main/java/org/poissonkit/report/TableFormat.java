@@ -93,7 +93,7 @@ public enum TableFormat {
         c -> table.isNumeric(c) ? "r" : isProse(table, c) ? "p{0.55\\linewidth}" : "l";
     return "\\begin{table}\n\\centering\n\\caption{"
         + Escapes.latex(table.title())
-        + "}\n"
+        + "}\n\\footnotesize\\setlength{\\tabcolsep}{3pt}\n"
         + join(columns(table), alignment, "\\begin{tabular}{", "", "}\n\\hline\n")
         + join(table.headings(), Escapes::latex, "", " & ", " \\\\\n\\hline\n")
         + join(table.rows(), row -> join(row, TableFormat::latex, "", " & ", " \\\\\n"), "", "", "")

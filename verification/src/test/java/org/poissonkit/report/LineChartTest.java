@@ -34,6 +34,10 @@ class LineChartTest {
     Guide guide = Guide.beside(List.of(second, fourth), -4, 0.5).orElseThrow();
     assertThat(List.of(guide.from(), guide.to()))
         .containsExactly(new Point(1, -5.5), new Point(2, -9.5));
+
+    Curve close = new Curve("", List.of(new Point(1, -6), new Point(2, -9.5)), true);
+    assertThat(Guide.beside(List.of(second, fourth, close), -4, 0.5).orElseThrow().from())
+        .isEqualTo(new Point(1, -6.5));
   }
 
   @Test
@@ -71,7 +75,7 @@ class LineChartTest {
     }
   }
 
-  @Property(seed = "6", tries = 300)
+  @Property(seed = "6", tries = 1000)
   void labelsSpellTheirPositions(
       @ForAll @IntRange(min = -999, max = 999) int start,
       @ForAll @IntRange(min = 1, max = 999) int length,
