@@ -91,6 +91,14 @@ class LauncherTest {
   }
 
   @Test
+  void anUnpackedArchiveIsNeverBuilt() throws Exception {
+    script(root.resolve("lib/poisson.jar"), "jar");
+    Files.writeString(root.resolve("pom.xml"), "newer than the jar");
+    assertThat(finish(start()).out()).contains("a checkout/lib/poisson.jar><solve>");
+    assertThat(root.resolve("builds")).doesNotExist();
+  }
+
+  @Test
   void aFailedBuildShowsItsLogAndRunsNothing() throws Exception {
     script(folder.resolve("bin/mvn"), "#!/bin/sh\necho 'cannot find symbol'\nexit 1\n");
     Outcome outcome = finish(start());
