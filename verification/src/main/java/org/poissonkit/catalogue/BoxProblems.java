@@ -140,7 +140,7 @@ final class BoxProblems {
   private static Benchmark robinWalls() {
     Case posed = lopsided().boundaries(Boundary.robin(2, 1)).build();
     return Benchmark.of(
-            "robin-walls", "the same between walls where 2u + du/dn is given", OURS, posed)
+            "robin-walls", "Helmholtz between walls where 2u + du/dn is given", OURS, posed)
         .expecting(order("second order", Refinement.ofCells(63, 127), 2), agreement(21, 17));
   }
 

@@ -149,7 +149,7 @@ final class EmbeddedProblems {
             .domain(Domain.ball(0.43, 0.52, 0.47, 0.5))
             .exact("exp(x - y/2)*sin(3*x + 2*y + z)")
             .build();
-    return Benchmark.of("ball", "their scheme in three dimensions", "after " + JOMAA, posed)
+    return Benchmark.of("ball", "a ball off the centre of the unit cube", "after " + JOMAA, posed)
         .expecting(order("second order", Refinement.ofCells(48, 96), 2), agreement(17, 15, 14));
   }
 }

@@ -120,7 +120,7 @@ final class WuProblems {
                     .toList());
     return Benchmark.of(
             "wu-gaussian-tall",
-            "the same in a box of height 10, with flux through its ends",
+            "the Gaussian in a box of height 10, with flux through its ends",
             WU,
             tall(10))
         .on(
@@ -135,7 +135,7 @@ final class WuProblems {
   private static Benchmark freeGaussian() {
     Case posed = charge(1.2, 1.2).boundaries("FF").build();
     Refinement levels = Refinement.ofCells(32, 64);
-    return Benchmark.of("wu-gaussian-free", "the same in unbounded space", "after " + WU, posed)
+    return Benchmark.of("wu-gaussian-free", "the Gaussian in unbounded space", "after " + WU, posed)
         .expecting(
             order("second order", levels, 2).under("central2"),
             order("fourth order", levels, 4).under("compact4"),

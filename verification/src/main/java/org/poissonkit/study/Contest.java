@@ -83,7 +83,10 @@ final class Contest {
             Comparator.<Series>comparingDouble(one -> one.finest().error(Norm.MAX))
                 .thenComparing(one -> -one.formalOrder()));
     List<Table> tables = new ArrayList<>(List.of(StudyTables.comparison(series)));
-    Soonest.table(series, settings.target, refinement).ifPresent(tables::add);
+    // Cold times would rank the methods by the order in which they ran.
+    if (settings.warmUp || settings.target.isPresent()) {
+      Soonest.table(series, settings.target, refinement).ifPresent(tables::add);
+    }
     return new Study(
         posed,
         refinement.isInTime(),
