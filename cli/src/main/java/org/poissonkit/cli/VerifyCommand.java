@@ -78,9 +78,8 @@ final class VerifyCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "these problems expect nothing, so there is nothing to verify");
     }
-    Verification verification =
-        Verification.of(
-            checks, outcome -> print(outcome, figures ? spec.commandLine().getErr() : out));
+    PrintWriter progress = figures ? spec.commandLine().getErr() : out;
+    Verification verification = Verification.of(checks, outcome -> print(outcome, progress));
     out.println((figures ? verification.table().text() : "") + "\n" + verification.summary());
     out.flush();
     if (junit != null) {

@@ -191,9 +191,9 @@ public final class Runner {
     if (repeats == 1 && warmUpSeconds == 0) {
       return first;
     }
-    long start = System.nanoTime();
-    for (int solves = 0; !isWarm(solves, secondsSince(start)); solves++) {
-      timedSolve.getAsDouble();
+    double spent = 0;
+    for (int solves = 0; !isWarm(solves, spent); solves++) {
+      spent += timedSolve.getAsDouble();
     }
     double[] seconds = DoubleStream.generate(timedSolve).limit(repeats).sorted().toArray();
     return (seconds[(repeats - 1) / 2] + seconds[repeats / 2]) / 2;
