@@ -21,6 +21,7 @@
     <module>verification</module>
     <module>cli</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,147 @@
+package org.poissonkit.benchmarks;
+
+import static org.poissonkit.benchmarks.Contender.copyFor;
+import static org.poissonkit.benchmarks.Contender.medians;
+import static org.poissonkit.benchmarks.Contender.warm;
+import static org.poissonkit.benchmarks.Table.NONE;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.poissonkit.benchmarks.Table.Amount;
+
+/** What is compared with what, and the target of each ratio. */
+public final class Subsets {
+  private static final int ROUNDS = 5;
+
+  /** The fastest settings found: non-Galerkin coarse rows, and red-black Gauss–Seidel. */
+  private static final String PFMG = "pfmg rap=1 relax=3";
+
+  /** The same for BoomerAMG: one level of aggressive coarsening. */
+  private static final String BOOMER_AMG = "amg aggressive=1";
+
+  private final Table table;
+
+  private Subsets(String subset) {
+    table = new Table(subset);
+  }
+
+  /** Takes a subset's name and the version of Java, and prints that subset's rows. */
+  public static void main(String[] arguments) throws IOException {
+    new Subsets(arguments[0]).run(arguments[0], arguments[1]);
+  }
+
+  private void run(String subset, String javaVersion) throws IOException {
+    switch (subset) {
+      case "dirichlet", "neumann", "channel" -> {
+        againstFftw(subset, 128, subset.equals("channel") ? 1 : 1 / 2.5);
+        againstFftw(subset, 256, subset.equals("channel") ? 1 : 1 / 2.5);
+      }
+      case "lengths" -> {
+        againstFftw("dirichlet", 240, 1 / 2.0);
+        againstFftw("dirichlet", 251, 1);
+      }
+      case "compact4" -> {
+        pair("mixed-compact4:128", "mixed-central2:128", 1.3);
+        pair("mixed-compact4:256", "mixed-central2:256", 1.3);
+      }
+      case "threads" -> {
+        pair("dirichlet:256", "dirichlet:256:1", 1 / 1.7);
+        pair("square:4096", "square:4096:1", 1 / 1.7);
+      }
+      case "sizes" -> {
+        perUnknown("dirichlet:512", "dirichlet:128", 2);
+        perUnknown("square:4096", "square:1024", 2);
+      }
+      case "memory" -> memory();
+      case "star" -> againstHypre("star", 2048);
+      case "ball" -> againstHypre("ball", 256);
+      case "linear" -> {
+        perUnknown("star:2048", "star:512", 1.5);
+        perUnknown("plan-star:2048", "plan-star:512", 1.5);
+      }
+      case "adi" -> {
+        against("adi:1024", copyFor("adi:1024"), ROUNDS, 60);
+        perUnknown("adi:1024", "adi:256", 1.5);
+      }
+      case "formulas" -> {
+        pair("smooth-formula:128", "smooth-lambda:128", 3);
+        pair("piecewise-formula:128", "piecewise-lambda:128", 3);
+      }
+      case "stretched" -> {
+        pair("stretched-x:256", "uniform-x:256", 1);
+        pair("stretched-z:256", "uniform-z:256", 1);
+      }
+      case "startup" -> new Startup(table, javaVersion).run();
+      default -> throw new IllegalArgumentException("there is no subset " + subset);
+    }
+  }
+
+  private void againstFftw(String kind, int cells, double atMost) {
+    against(kind + ":" + cells, Programs.fftw(kind, cells), cells > 200 ? 3 : ROUNDS, atMost);
+  }
+
+  private void pair(String ours, String other, double atMost) {
+    against(ours, warm(other), 2 * ROUNDS - 1, atMost);
+  }
+
+  private void against(String ours, Contender other, int rounds, double atMost) {
+    double[] seconds = medians(rounds, warm(ours), other, copyFor(ours));
+    table.compare(
+        Amount.seconds(ours, seconds[0]),
+        Amount.seconds(other.label(), seconds[1]),
+        atMost,
+        seconds[0] / seconds[2]);
+    Timed.closeAll();
+  }
+
+  private void perUnknown(String large, String small, double atMost) {
+    Contender second = warm(small);
+    double[] seconds = medians(ROUNDS, warm(large), second, copyFor(large));
+    table.compare(
+        Amount.perUnknown(large, seconds[0]),
+        Amount.perUnknown(small, seconds[1]),
+        atMost,
+        seconds[0] / seconds[2]);
+    Timed.closeAll();
+  }
+
+  private void memory() {
+    for (String workload : List.of("dirichlet:256", "mixed-compact4:256", "square:4096")) {
+      Footprint bytes = Footprint.of(workload);
+      Amount field = Amount.bytes("one field", bytes.field());
+      table.compare(
+          Amount.bytes(workload + ", allocated by a solve", bytes.allocated()), field, 0.01, NONE);
+      table.compare(Amount.bytes(workload + ", held by the plan", bytes.held()), field, 1.2, NONE);
+    }
+    Footprint step = Footprint.of("adi:1024");
+    table.compare(
+        Amount.bytes("adi:1024, allocated by a step", step.allocated()),
+        Amount.bytes("one field", step.field()),
+        0.01,
+        NONE);
+    table.finished(Programs.first("dirichlet:512", "-Xmx4g"));
+    table.finished(Programs.first("plan-ball:256", "-Xmx2g"));
+  }
+
+  private void againstHypre(String kind, int cells) throws IOException {
+    String ours = "plan-" + kind + ":" + cells;
+    Contender warmed = warm(ours);
+    Path system = Path.of("benchmarks/target", kind + ".system");
+    SystemFile.write((Solving) Timed.open(ours), system);
+    Contender[] all = {
+      warmed,
+      Programs.first(ours),
+      copyFor(ours),
+      Programs.hypre("PFMG", system, PFMG),
+      Programs.hypre("BoomerAMG", system, BOOMER_AMG)
+    };
+    double[] seconds = medians(3, all);
+    Amount[] times = new Amount[all.length];
+    Arrays.setAll(times, c -> Amount.seconds(all[c].label(), seconds[c]));
+    table.compare(times[0], times[3], 0.5, seconds[0] / seconds[2]);
+    table.compare(times[0], times[4], 0.5, seconds[0] / seconds[2]);
+    table.compare(times[1], times[seconds[3] < seconds[4] ? 3 : 4], NONE, seconds[1] / seconds[2]);
+  }
+}
