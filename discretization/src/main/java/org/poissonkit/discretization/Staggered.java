@@ -2,6 +2,7 @@ package org.poissonkit.discretization;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
@@ -72,15 +73,17 @@ public final class Staggered {
     int stride = grid.stride(axis);
     double[] values = u.values();
     double[] slopes = into.values();
+    int first = line.isPeriodic() ? 0 : 1;
+    double[] perGap = reciprocals(first, cells, line::gapBelow);
     for (int slab = 0; slab < values.length / (cells * stride); slab++) {
       int cell = slab * cells * stride;
       int face = slab * faces(axis).size(axis) * stride;
-      for (int i = line.isPeriodic() ? 0 : 1; i < cells; i++) {
+      for (int i = first; i < cells; i++) {
         int above = cell + i * stride;
         int below = cell + (i == 0 ? cells - 1 : i - 1) * stride;
-        double gap = line.gapBelow(i);
+        double scale = perGap[i - first];
         for (int s = 0; s < stride; s++) {
-          slopes[face + i * stride + s] = (values[above + s] - values[below + s]) / gap;
+          slopes[face + i * stride + s] = (values[above + s] - values[below + s]) * scale;
         }
       }
     }
@@ -134,16 +137,22 @@ public final class Staggered {
     int cells = grid.size(axis);
     int faceCount = faces(axis).size(axis);
     int stride = grid.stride(axis);
+    double[] perWidth = reciprocals(0, cells, grid.axis(axis)::width);
     for (int slab = 0; slab < sums.length / (cells * stride); slab++) {
       for (int i = 0; i < cells; i++) {
         int cell = (slab * cells + i) * stride;
         int below = (slab * faceCount + i) * stride;
         int above = (slab * faceCount + (i + 1 == faceCount ? 0 : i + 1)) * stride;
-        double width = grid.axis(axis).width(i);
+        double scale = perWidth[i];
         for (int s = 0; s < stride; s++) {
-          sums[cell + s] += (flux[above + s] - flux[below + s]) / width;
+          sums[cell + s] += (flux[above + s] - flux[below + s]) * scale;
         }
       }
     }
+  }
+
+  /** Tabulated, because along x every point would otherwise look up its length and divide. */
+  private static double[] reciprocals(int from, int to, IntToDoubleFunction length) {
+    return IntStream.range(from, to).mapToDouble(i -> 1 / length.applyAsDouble(i)).toArray();
   }
 }
