@@ -1,13 +1,11 @@
 package org.poissonkit.cases;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.spi.Unknowns;
 
 /**
  * {@code u − exact} at each point in turn, with the exact solution sampled a few rows at a time.
@@ -35,21 +33,17 @@ final class Differences {
     return u.values().length;
   }
 
-  /** The weighted mean over the unknowns, which come in the order of the points. */
-  double mean(Unknowns unknowns, IntToDoubleFunction weights) {
-    int count = unknowns.count();
-    int[] next = {0};
-    double[] sum = {0};
+  /** The plain mean, of a field that has no points outside a domain. */
+  double mean() {
     // Summing about the first difference keeps a large offset from leaving round-off in the mean.
     double[] first = {0};
+    double[] sum = {0};
     forEach(
         (point, difference) -> {
-          if (next[0] < count && unknowns.point(next[0]) == point) {
-            first[0] = next[0] == 0 ? difference : first[0];
-            sum[0] += weights.applyAsDouble(next[0]++) * (difference - first[0]);
-          }
+          first[0] = point == 0 ? difference : first[0];
+          sum[0] += difference - first[0];
         });
-    return first[0] + sum[0];
+    return first[0] + sum[0] / points();
   }
 
   void forEach(Visitor visitor) {

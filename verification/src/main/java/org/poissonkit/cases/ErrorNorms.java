@@ -17,13 +17,13 @@ import org.poissonkit.spi.DiscreteSystem;
 public record ErrorNorms(double max, double rms, double p999) {
   /**
    * The error of a steady solution. If the system is singular, the error's mean is removed first,
-   * with the weights under which the solution's own mean is zero.
+   * with every point counted alike.
    *
    * @throws InvalidInputException with the position, if the exact solution is not finite
    */
   public static ErrorNorms of(Field u, Data exact, DiscreteSystem system) {
     Differences errors = new Differences(u, exact, 0, system.problem().domain().isPresent());
-    return of(errors, system.meanWeights().map(w -> errors.mean(system.unknowns(), w)).orElse(0.0));
+    return of(errors, system.meanWeights().isPresent() ? errors.mean() : 0);
   }
 
   /** The error of the heat equation's solution at its present time. */

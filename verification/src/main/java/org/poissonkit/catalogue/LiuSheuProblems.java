@@ -6,8 +6,6 @@ import static org.poissonkit.catalogue.Expectation.figures;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Field;
@@ -238,21 +236,16 @@ final class LiuSheuProblems {
         .iterations();
   }
 
-  private static double pinnedError(Methods methods, Case posed) {
-    return shiftedError(methods, posed, errors -> errors[0]);
-  }
-
-  /** With the plain mean removed, where {@link ErrorNorms} removes the scheme's weighted one. */
   private static double centredError(Methods methods, Case posed) {
-    return shiftedError(methods, posed, StatUtils::mean);
+    return Runner.of(methods).run(posed).error().orElseThrow().rms();
   }
 
-  private static double shiftedError(
-      Methods methods, Case posed, ToDoubleFunction<double[]> level) {
+  /** With the solution shifted to make its first cell exact. */
+  private static double pinnedError(Methods methods, Case posed) {
     Field u = Runner.of(methods).run(posed).u();
     Field exact =
         posed.exact().orElseThrow().sample(u.grid(), posed.time().map(Time::end).orElse(0.0));
-    double shift = level.applyAsDouble(MathArrays.ebeSubtract(u.values(), exact.values()));
+    double shift = u.values()[0] - exact.values()[0];
     Arrays.setAll(exact.values(), i -> exact.values()[i] + shift);
     return ErrorNorms.between(u, exact).rms();
   }

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
@@ -14,7 +12,6 @@ import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Time;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Unknowns;
 import org.poissonkit.study.Cell;
 import org.poissonkit.study.Cell.Style;
 import org.poissonkit.study.Level;
@@ -94,16 +91,11 @@ final class Contents {
     Arrays.setAll(values, i -> run.u().values()[i] - values[i]);
     if (run.time().isEmpty() && !posed.hasDomain()) {
       DiscreteSystem system = methods.discretize(posed.problem(methods), run.method());
-      double mean = system.meanWeights().map(w -> mean(values, system.unknowns(), w)).orElse(0.0);
+      double mean =
+          system.meanWeights().isPresent() ? Arrays.stream(values).average().orElseThrow() : 0;
       Arrays.setAll(values, i -> values[i] - mean);
     }
     return error;
-  }
-
-  private static double mean(double[] values, Unknowns unknowns, IntToDoubleFunction weights) {
-    return IntStream.range(0, unknowns.count())
-        .mapToDouble(i -> weights.applyAsDouble(i) * values[unknowns.point(i)])
-        .sum();
   }
 
   private static Table results(Run run) {

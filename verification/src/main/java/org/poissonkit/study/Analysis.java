@@ -6,7 +6,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Time;
-import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Scheme;
 
 /** Reads errors, orders and floors from the runs of one method on finer and finer levels. */
@@ -123,7 +121,7 @@ final class Analysis {
         trials.size() == 2
             ? "no exact solution: the errors are Richardson's estimates at the formal order; a third level would test that order"
             : "no exact solution: errors and orders are Richardson's estimates; the first two orders are one estimate, from the first three levels");
-    boolean singular = trials.get(0).singularSystem(methods).isPresent();
+    boolean singular = trials.get(0).isSingular(methods);
     List<ErrorNorms> changes =
         IntStream.range(1, trials.size()).mapToObj(k -> Fields.norms(change(k, singular))).toList();
     List<Level> levels = new ArrayList<>();
@@ -185,29 +183,24 @@ final class Analysis {
 
   /** The error of the finest solution at each point; or the estimate of it, on the level before. */
   Optional<Field> errorField(Series series) {
-    Optional<DiscreteSystem> singular = finest.singularSystem(methods);
+    boolean singular = finest.isSingular(methods);
     int last = trials.size() - 1;
     if (series.isEstimated()) {
       double share = last == 0 ? Double.NaN : share(last, series.finest().orders(), Norm.RMS);
       if (Double.isNaN(share)) {
         return Optional.empty();
       }
-      Field change = change(last, singular.isPresent());
+      Field change = change(last, singular);
       Arrays.setAll(change.values(), i -> share * change.values()[i]);
       return Optional.of(change);
     }
     Field u = finest.run().u();
     double end = finest.run().time().map(Time::end).orElse(0.0);
     Field error = Fields.difference(u, finest.posed().exact().orElseThrow().sample(u.grid(), end));
-    singular.ifPresent(system -> Fields.subtract(error, mean(error, system)));
+    if (singular) {
+      Fields.removeMean(error);
+    }
     return Optional.of(error);
-  }
-
-  private static double mean(Field field, DiscreteSystem system) {
-    IntToDoubleFunction weights = system.meanWeights().orElseThrow();
-    return IntStream.range(0, system.unknowns().count())
-        .mapToDouble(i -> weights.applyAsDouble(i) * field.values()[system.unknowns().point(i)])
-        .sum();
   }
 
   private Field change(int k, boolean singular) {

@@ -49,8 +49,9 @@ final class Fields {
     return difference;
   }
 
-  static void subtract(Field u, double constant) {
-    Arrays.setAll(u.values(), i -> u.values()[i] - constant);
+  static void removeMean(Field u) {
+    double mean = DoubleStream.of(u.values()).average().orElseThrow();
+    Arrays.setAll(u.values(), i -> u.values()[i] - mean);
   }
 
   static double largest(Field u) {

@@ -1,6 +1,5 @@
 package org.poissonkit.study;
 
-import java.util.stream.DoubleStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.cases.Run;
 
@@ -58,7 +57,7 @@ final class Richardson {
     Field difference =
         Fields.difference(coarse.u(), Fields.onto(coarse.u().grid(), fine.u(), points));
     if (singular) {
-      Fields.subtract(difference, DoubleStream.of(difference.values()).average().orElse(0));
+      Fields.removeMean(difference);
     }
     return difference;
   }

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.poissonkit.box.Boxes.manufactured;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -88,17 +86,17 @@ class WuFindingsTest {
 
   @Test
   void aTallerBoxNearlyRestoresFourthOrderUnderMirror() {
-    Map<Integer, Double> orders = new TreeMap<>();
+    Method mirror = Method.of("compact4").withClosure("mirror");
+    IntFunction<IntFunction<Problem>> ofHeight = height -> n -> gaussian("NDDDDN", height, n);
     for (int height : new int[] {2, 4, 10}) {
-      IntFunction<Problem> problem = n -> gaussian("NDDDDN", height, n);
-      orders.put(
-          height, Boxes.order(problem, Method.of("compact4").withClosure("mirror"), GAUSSIAN, 32));
-      assertThat(Boxes.order(problem, Method.of("compact4"), GAUSSIAN, 32))
+      assertThat(Boxes.order(ofHeight.apply(height), Method.of("compact4"), GAUSSIAN, 32))
           .isCloseTo(4, within(0.2));
     }
-    assertThat(orders.get(2)).isLessThan(3.5);
-    assertThat(orders.get(4)).isGreaterThan(orders.get(2));
-    assertThat(orders.get(10)).isCloseTo(4, within(0.2));
+    // The walls' second-order term shrinks as they recede, until the interior's error hides it.
+    assertThat(Boxes.order(ofHeight.apply(2), mirror, GAUSSIAN, 32)).isCloseTo(2, within(0.2));
+    assertThat(Boxes.error(gaussian("NDDDDN", 4, 64), mirror, GAUSSIAN))
+        .isLessThan(Boxes.error(gaussian("NDDDDN", 2, 64), mirror, GAUSSIAN) / 4);
+    assertThat(Boxes.order(ofHeight.apply(10), mirror, GAUSSIAN, 32)).isCloseTo(4, within(0.2));
   }
 
   @Test
