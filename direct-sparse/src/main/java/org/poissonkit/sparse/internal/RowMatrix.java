@@ -61,8 +61,9 @@ final class RowMatrix {
     return start.length - 1;
   }
 
-  double get(int row, int column) {
-    int found = Arrays.binarySearch(columns, start[row], start[row + 1], column);
+  /** The entry across the diagonal from a given one. */
+  private double mirrorOf(int row, int column) {
+    int found = Arrays.binarySearch(columns, start[column], start[column + 1], row);
     return found < 0 ? 0 : values[found];
   }
 
@@ -130,7 +131,7 @@ final class RowMatrix {
       int row = queue[next];
       for (int entry = start[row]; entry < start[row + 1]; entry++) {
         int column = columns[entry];
-        double weight = weights[row] * values[entry] / get(column, row);
+        double weight = weights[row] * values[entry] / mirrorOf(row, column);
         if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
           return Optional.empty();
         }

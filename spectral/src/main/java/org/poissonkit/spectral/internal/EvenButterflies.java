@@ -88,6 +88,7 @@ final class EvenButterflies {
   }
 
   /** The butterfly of {@link #lastEight}, with twiddles. */
+  @SuppressWarnings("checkstyle:MethodLength") // Its vectors must stay in one method.
   static void eight(CooleyTukey.Pass pass, double[] x, int at) {
     double[] twiddles = pass.twiddles();
     int leg = pass.span() * WIDTH;
