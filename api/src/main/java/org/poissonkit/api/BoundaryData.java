@@ -125,11 +125,17 @@ public final class BoundaryData {
   }
 
   static void sample(Grid grid, Face face, SpaceFunction g, double[] into) {
+    sample(
+        grid, face, g, grid.coordinates(face.fastAxis()), grid.coordinates(face.slowAxis()), into);
+  }
+
+  static void sample(
+      Grid grid, Face face, SpaceFunction g, double[] fast, double[] slow, double[] into) {
     Axis normal = grid.axis(face.axis());
     double[][] points = new double[3][];
     points[face.axis()] = new double[] {face.isHigh() ? normal.max() : normal.min()};
-    points[face.fastAxis()] = grid.coordinates(face.fastAxis());
-    points[face.slowAxis()] = grid.coordinates(face.slowAxis());
+    points[face.fastAxis()] = fast;
+    points[face.slowAxis()] = slow;
     g.sample(points[0], points[1], points[2], into);
   }
 }

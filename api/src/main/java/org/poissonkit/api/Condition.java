@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -156,6 +157,26 @@ public final class Condition {
     }
     if (data instanceof Samples samples) {
       BoundaryData.requireLength(grid, face, samples.values());
+    }
+  }
+
+  /**
+   * Writes g at some points of a face: at every pair of the given indices along {@link
+   * Face#fastAxis} and {@link Face#slowAxis}, the first fastest.
+   */
+  public void sample(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
+    requireFits(grid, face);
+    if (data instanceof Samples samples) {
+      int row = grid.size(face.fastAxis());
+      for (int n = 0; n < fast.length * slow.length; n++) {
+        into[n] = samples.values()[fast[n % fast.length] + row * slow[n / fast.length]];
+      }
+    } else if (data instanceof Steady steady) {
+      double[] fasts =
+          Arrays.stream(fast).mapToDouble(i -> grid.coordinate(face.fastAxis(), i)).toArray();
+      double[] slows =
+          Arrays.stream(slow).mapToDouble(i -> grid.coordinate(face.slowAxis(), i)).toArray();
+      BoundaryData.sample(grid, face, steady.function(), fasts, slows, into);
     }
   }
 

@@ -3,6 +3,7 @@ package org.poissonkit.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Compatibility;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;

@@ -47,13 +47,24 @@ public final class Checks {
   public static void requireFinite(BoundaryData boundary, Face face, int index) {
     double value = boundary.values(face)[index];
     if (!Double.isFinite(value)) {
-      Grid grid = boundary.grid();
-      StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
-      int row = grid.size(face.fastAxis());
-      addCoordinate(where, grid, face.fastAxis(), index % row);
-      addCoordinate(where, grid, face.slowAxis(), index / row);
-      throw new InvalidInputException("the data on " + face + " is " + value + where);
+      int row = boundary.grid().size(face.fastAxis());
+      throw notFinite(value, boundary.grid(), face, index % row, index / row);
     }
+  }
+
+  /** The refusal of a value at a point of a face. */
+  public static InvalidInputException notFinite(
+      double value, Grid grid, Face face, int fast, int slow) {
+    StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
+    addCoordinate(where, grid, face.fastAxis(), fast);
+    addCoordinate(where, grid, face.slowAxis(), slow);
+    return new InvalidInputException("the data on " + face + " is " + value + where);
+  }
+
+  /** The refusal of finite data whose solution is not. */
+  public static InvalidInputException overflow(Grid grid) {
+    return new InvalidInputException(
+        "the data are finite, but the solve on " + grid + " overflowed; rescale them");
   }
 
   /** Throws, with the first position, unless the data on every face is finite. */
@@ -70,11 +81,18 @@ public final class Checks {
 
   /** Such as {@code point [3, 0] (x = 0.75, y = 0.0)}. */
   public static String position(Grid grid, int index) {
+    return position(
+        grid, grid.indexAlong(0, index), grid.indexAlong(1, index), grid.indexAlong(2, index));
+  }
+
+  /** As {@link #position(Grid, int)}, on a grid of any size. */
+  public static String position(Grid grid, int i, int j, int k) {
+    int[] point = {i, j, k};
     StringJoiner indices = new StringJoiner(", ", "point [", "]");
     StringJoiner coordinates = new StringJoiner(", ", " (", ")");
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      indices.add(Integer.toString(grid.indexAlong(axis, index)));
-      addCoordinate(coordinates, grid, axis, grid.indexAlong(axis, index));
+      indices.add(Integer.toString(point[axis]));
+      addCoordinate(coordinates, grid, axis, point[axis]);
     }
     return indices + coordinates.toString();
   }

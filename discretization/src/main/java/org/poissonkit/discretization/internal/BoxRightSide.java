@@ -2,7 +2,7 @@ package org.poissonkit.discretization.internal;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
@@ -37,16 +37,12 @@ final class BoxRightSide implements RightSide.Lines {
   private record Loaded(Field rhs, BoundaryData boundary, boolean vectorised) {}
 
   BoxRightSide(
-      Problem problem,
-      Box box,
-      BoxStencil source,
-      Function<Face, WallTerm> wallTerm,
-      Workers workers) {
+      Problem problem, Box box, BoxStencil source, Stream<WallTerm> walls, Workers workers) {
     this.problem = problem;
     this.box = box;
     this.source = source;
     this.workers = workers;
-    walls = problem.grid().walls().stream().map(wallTerm).toArray(WallTerm[]::new);
+    this.walls = walls.toArray(WallTerm[]::new);
     freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
     dirichletNodes = new DirichletNodes(box);
   }
@@ -121,8 +117,7 @@ final class BoxRightSide implements RightSide.Lines {
     } catch (InvalidInputException located) {
       return located;
     }
-    return new InvalidInputException(
-        "the data are finite, but the solve on " + problem.grid() + " overflowed; rescale them");
+    return Checks.overflow(problem.grid());
   }
 
   @Override

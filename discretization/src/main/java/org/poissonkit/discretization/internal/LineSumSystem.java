@@ -2,16 +2,20 @@ package org.poissonkit.discretization.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spi.Box;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Window;
 import org.poissonkit.spi.Workers;
 
 /** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
@@ -34,18 +38,39 @@ final class LineSumSystem extends SeparableSystem {
 
   @Override
   public RightSide newRightSide(Workers workers) {
+    return rightSide(problem, axis -> 0, workers);
+  }
+
+  @Override
+  public RightSide.Lines newRightSide(Window window, Workers workers) {
+    return rightSide(window.problem(), window::first, workers);
+  }
+
+  /** b reads f at its own point alone, and g where the lines through that point meet the walls. */
+  @Override
+  public Window window(int[] first, int[] sizes) {
+    return new Window(problem, first, sizes, 1, 0);
+  }
+
+  /** A wall's response may span its whole line, so a part takes a stretch of every wall's. */
+  private BoxRightSide rightSide(Problem part, IntUnaryOperator origin, Workers workers) {
+    Box unknowns = new Box(part);
     Weights one = Weights.of(Polynomial.sumOfLines(0, 1), problem.grid());
     BoxStencil identity =
         new BoxStencil(
             one,
             BoxStencil.Continuation.only(axis -> Extension.NONE),
-            BoxStencil.spans(box, problem.grid()::stride));
+            BoxStencil.spans(unknowns, part.grid()::stride));
+    Function<Face, WallTerm> term =
+        face -> {
+          int axis = face.axis();
+          double[] response = separable.lines().get(axis).wallResponse(face.isHigh());
+          int from = origin.applyAsInt(axis) + unknowns.first(axis) - box.first(axis);
+          return new ResponseTerm(
+              face, unknowns, Arrays.copyOfRange(response, from, from + unknowns.size(axis)));
+        };
     return new BoxRightSide(
-        problem,
-        box,
-        identity,
-        face -> new ResponseTerm(face, box, separable.lines().get(face.axis())),
-        workers);
+        part, unknowns, identity, problem.grid().walls().stream().map(term), workers);
   }
 
   /** A line operator may couple its whole line, so the product is formed in full. */

@@ -3,16 +3,16 @@ package org.poissonkit.discretization.internal;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Face;
 import org.poissonkit.spi.Box;
-import org.poissonkit.spi.LineOperator;
 
 /** The wall term of a sum of line operators: each line's wall response, times that line's g. */
 final class ResponseTerm extends WallTerm {
   private final double[] response;
   private final double[] data;
 
-  ResponseTerm(Face face, Box box, LineOperator line) {
+  /** A term with the given response at each of the box's unknowns along the normal. */
+  ResponseTerm(Face face, Box box, double[] along) {
     super(face, box);
-    double[] along = line.wallResponse(face.isHigh());
+
     int depth = along.length;
     while (depth > 0 && along[fromWall(depth - 1)] == 0) {
       depth--;

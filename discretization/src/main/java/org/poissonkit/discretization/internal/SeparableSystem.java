@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
@@ -12,6 +13,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Divisible;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
@@ -21,7 +23,7 @@ import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
 
 /** Equations on a box whose matrix is a polynomial in one line operator for each axis. */
-public abstract class SeparableSystem implements DiscreteSystem {
+public abstract class SeparableSystem implements DiscreteSystem, Divisible {
   /** The derivative of a solution along an axis, on the cell faces. */
   @FunctionalInterface
   public interface Gradient {
@@ -100,7 +102,7 @@ public abstract class SeparableSystem implements DiscreteSystem {
 
   @Override
   public final <S> Optional<S> structure(Class<S> type) {
-    return Optional.of(separable).filter(type::isInstance).map(type::cast);
+    return Stream.of(separable, this).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   @Override

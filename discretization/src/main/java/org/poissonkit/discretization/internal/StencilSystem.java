@@ -3,15 +3,18 @@ package org.poissonkit.discretization.internal;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Window;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -62,17 +65,50 @@ final class StencilSystem extends SeparableSystem {
 
   @Override
   public RightSide newRightSide(Workers workers) {
-    Grid grid = problem.grid();
+    return rightSide(problem, problem.grid().walls().stream(), workers);
+  }
+
+  @Override
+  public RightSide.Lines newRightSide(Window window, Workers workers) {
+    return rightSide(
+        window.problem(), problem.grid().walls().stream().filter(window::meets), workers);
+  }
+
+  /** The stencil reaches so far, and each of the closure's Laplacians half the order further. */
+  @Override
+  public Window window(int[] first, int[] sizes) {
+    int reach = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      reach = Math.max(reach, Math.max(operator.reach(axis), source.reach(axis)));
+    }
+    int steps = 0;
+    for (Face face : problem.grid().walls()) {
+      steps =
+          Math.max(
+              steps,
+              TangentialSteps.count(closure, problem, face, order, operator.reach(face.axis())));
+    }
+    return new Window(
+        problem,
+        first,
+        sizes,
+        reach + steps * (order / 2),
+        Lagrange.samplesFor(order, Integer.MAX_VALUE));
+  }
+
+  private BoxRightSide rightSide(Problem part, Stream<Face> walls, Workers workers) {
+    Grid grid = part.grid();
+    Box unknowns = new Box(part);
     BoxStencil average =
         new BoxStencil(
             source,
             BoxStencil.Continuation.only(axis -> Extension.ofData(grid, axis, order)),
-            BoxStencil.spans(box, grid::stride));
+            BoxStencil.spans(unknowns, grid::stride));
     return new BoxRightSide(
-        problem,
-        box,
+        part,
+        unknowns,
         average,
-        face -> new GhostTerm(face, box, problem, operator, order, closure),
+        walls.map(face -> new GhostTerm(face, unknowns, part, operator, order, closure)),
         workers);
   }
 

@@ -1,26 +1,51 @@
-package org.poissonkit.api;
+package org.poissonkit.api.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Problem;
 
 /**
  * Tells a defect that is discretisation error from one that shows incompatible data. A singular
  * problem needs {@code ∫f = ∮g}; quadrature misses that by O(h²) of the terms' sizes at most.
  */
-final class Compatibility {
+public final class Compatibility {
   /** A heuristic needs only the size of f, and a pass over all of it would slow every solve. */
   private static final int SAMPLES = 4099;
 
   private Compatibility() {}
 
-  static Optional<String> warning(
+  /** The warning that a defect calls for, if any. */
+  public static Optional<String> warning(
       double defect, Field rhs, BoundaryData boundary, Problem problem) {
+    return warning(defect, rhs.values(), boundary, problem, size -> size);
+  }
+
+  /**
+   * The same, from one block's part of f and of the boundary data.
+   *
+   * @param overBlocks turns a mean over this block into the mean over all
+   */
+  public static Optional<String> warning(
+      double defect,
+      double[] f,
+      BoundaryData boundary,
+      Problem problem,
+      DoubleUnaryOperator overBlocks) {
     if (defect == 0) {
       return Optional.empty();
     }
-    Grid grid = rhs.grid();
+    Grid grid = problem.grid();
     double fluxes = 0;
     for (Face face : boundary.faces()) {
+      if (!problem.conditions().containsKey(face)) {
+        continue;
+      }
       double[] g = boundary.values(face);
       fluxes +=
           meanMagnitude(g, g.length)
@@ -29,9 +54,10 @@ final class Compatibility {
     }
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
     double allowance = Math.min(0.1, 10 / (cells * cells));
-    double[] f = rhs.values();
-    if (Math.abs(defect) <= allowance * (fluxes + meanMagnitude(f, SAMPLES))
-        || Math.abs(defect) <= allowance * (fluxes + meanMagnitude(f, f.length))) {
+
+    if (Math.abs(defect) <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f, SAMPLES))
+        || Math.abs(defect)
+            <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f, f.length))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -48,6 +74,6 @@ final class Compatibility {
     for (int s = 0; s < count; s++) {
       sum += Math.abs(values[(int) ((s + 0.5) * step)]);
     }
-    return sum / count;
+    return sum / Math.max(1, count);
   }
 }

@@ -1,0 +1,110 @@
+package org.poissonkit.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Memory;
+
+/**
+ * A block of a grid and a margin around it, posed as a small problem of its own. Immutable.
+ *
+ * <p>Where the window meets a wall, it has that wall's condition. Where it cuts through the grid it
+ * has a Neumann wall, which is false, but the margin keeps that from being felt in the block. So
+ * the code that closes a whole grid closes a block too, and need not know the difference.
+ */
+public final class Window {
+  private final Grid whole;
+  private final int[] first = new int[3];
+  private final Problem problem;
+
+  /**
+   * The window around a block.
+   *
+   * @param margin how many points away b reads data; at least 1
+   * @param wallDepth how many points a one-sided formula reads, counted from a wall
+   */
+  public Window(Problem outer, int[] blockFirst, int[] blockSizes, int margin, int wallDepth) {
+    whole = outer.grid();
+    List<Axis> axes = new ArrayList<>();
+    for (int a = 0; a < whole.dimension(); a++) {
+      Axis axis = whole.axis(a);
+      int size = whole.size(a);
+      int from = blockFirst[a] - margin;
+      int end = blockFirst[a] + blockSizes[a] + margin;
+      if (!axis.isPeriodic()) {
+        end = Math.min(size, from <= 0 ? Math.max(end, wallDepth + margin) : end);
+        from = Math.max(0, end == size ? Math.min(from, size - wallDepth - margin) : from);
+      }
+      boolean uncut = (axis.isPeriodic() ? blockSizes[a] : end - from) == size;
+      int cells = end - from - (whole.layout(a) == Layout.NODES ? 1 : 0);
+      first[a] = uncut ? 0 : from;
+      // From zero, since the difference of two distant coordinates would blur the spacing.
+      axes.add(uncut ? axis : Axis.uniform(0, cells * axis.spacing(), cells));
+    }
+    Grid grid = Grid.of(Layout.NODES, axes);
+    for (int a = 0; a < whole.dimension(); a++) {
+      grid = grid.withLayout(a, whole.layout(a));
+    }
+    Problem.Builder builder = Problem.on(grid).lambda(outer.lambda());
+    for (Face face : grid.walls()) {
+      boolean dirichlet = meets(face, grid) && outer.condition(face).b() == 0;
+      builder.boundary(face, dirichlet ? Condition.dirichlet(0) : Condition.neumann(0));
+    }
+    problem = builder.build();
+  }
+
+  /** The window as a problem with zero data. Of its coordinates, only uniform spacings are true. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /**
+   * The whole grid's index of the first point. Along a periodic axis, indices run on past its ends.
+   */
+  public int first(int axis) {
+    return first[axis];
+  }
+
+  /** Whether the window reaches a wall of the whole grid. */
+  public boolean meets(Face face) {
+    return meets(face, problem.grid());
+  }
+
+  private boolean meets(Face face, Grid grid) {
+    int axis = face.axis();
+    return !whole.axis(axis).isPeriodic()
+        && first[axis] == (face.isHigh() ? whole.size(axis) - grid.size(axis) : 0);
+  }
+
+  /**
+   * The data on the part of a wall that faces the window, however far away that wall is.
+   *
+   * @throws InvalidInputException with the position, if it is not finite
+   */
+  public double[] sample(Face face, Condition condition) {
+    int[] fast = indices(face.fastAxis());
+    int[] slow = indices(face.slowAxis());
+    double[] g = Memory.doubles((long) fast.length * slow.length, "the data on " + face);
+    condition.sample(whole, face, fast, slow, g);
+    for (int n = 0; n < g.length; n++) {
+      if (!Double.isFinite(g[n])) {
+        throw Checks.notFinite(g[n], whole, face, fast[n % fast.length], slow[n / fast.length]);
+      }
+    }
+    return g;
+  }
+
+  private int[] indices(int axis) {
+    return IntStream.range(0, problem.grid().size(axis))
+        .map(i -> Math.floorMod(first[axis] + i, whole.size(axis)))
+        .toArray();
+  }
+}
