@@ -136,12 +136,16 @@ public final class Case {
    * @throws UnsupportedProblemException if a right side and a solution on it exceed the heap
    */
   public Grid grid(Methods installed) {
-    Layout layout =
-        layout().orElseGet(() -> installed.find(Scheme.class, method().scheme()).defaultLayout());
+    Layout layout = layoutAmong(installed);
     // A stretched axis is an array, so the size is judged on uniform ones first.
     Grid shape = grid(layout, extent -> Extent.uniform(extent.min(), extent.max()));
     Memory.requireDoubles(shape.pointCount(), 2, "a right side and a solution on " + shape);
     return grid(layout, extent -> extent);
+  }
+
+  private Layout layoutAmong(Methods installed) {
+    return layout()
+        .orElseGet(() -> installed.find(Scheme.class, method().scheme()).defaultLayout());
   }
 
   private Grid grid(Layout layout, UnaryOperator<Extent> change) {
@@ -164,7 +168,7 @@ public final class Case {
     }
     Grid grid = grid(installed);
     Problem.Builder problem = Problem.on(grid).lambda(parts.lambda);
-    Data f = parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+    Data f = rhs();
     if (f.isArray()) {
       problem.rhs(f.sample(grid, 0));
     } else {
@@ -174,6 +178,22 @@ public final class Case {
     if (parts.domain != null) {
       problem.domain(parts.domain.apply(grid), domainData().atTime(0));
     }
+    return problem.build();
+  }
+
+  /** The right side f: the one that was given, or else that of the exact solution, or else zero. */
+  public Data rhs() {
+    return parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+  }
+
+  /**
+   * The grid, λ and walls of this case, as a problem with no right side and no domain. It holds no
+   * field, so its grid may be of any size.
+   */
+  public Problem outline(Methods installed) {
+    Grid grid = grid(layoutAmong(installed), extent -> extent);
+    Problem.Builder problem = Problem.on(grid).lambda(parts.lambda);
+    conditions(grid).forEach(problem::boundary);
     return problem.build();
   }
 

@@ -31,8 +31,14 @@ public final class Data {
 
   private final Source source;
   private final @Nullable Formula formula;
+  private final @Nullable Path path;
 
   private Data(Source source, @Nullable Formula formula) {
+    this(source, formula, null);
+  }
+
+  private Data(Source source, @Nullable Formula formula, @Nullable Path path) {
+    this.path = path;
     this.source = source;
     this.formula = formula;
   }
@@ -71,12 +77,23 @@ public final class Data {
         new Samples(
             grid -> ArrayFiles.readField(file, grid),
             (grid, face) -> ArrayFiles.readFace(file, grid, face)),
-        null);
+        null,
+        file);
   }
 
   /** The formula, if this is one. */
   public Optional<Formula> formula() {
     return Optional.ofNullable(formula);
+  }
+
+  /** The array file, if this is one. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** The function of position at a time, unless this is an array. */
+  public Optional<SpaceFunction> function(double t) {
+    return isArray() ? Optional.empty() : Optional.of(inTime().atTime(t));
   }
 
   /** Whether this is an array, which ties a case to one grid. */
