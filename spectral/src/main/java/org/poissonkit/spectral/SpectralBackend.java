@@ -2,7 +2,6 @@ package org.poissonkit.spectral;
 
 import java.util.Optional;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.api.Method;
 import org.poissonkit.spectral.internal.SpectralPlan;
 import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Backend;
@@ -14,8 +13,6 @@ import org.poissonkit.spi.Separable;
  * axes but one, solves what is left along that one, and sums the expansion.
  */
 final class SpectralBackend implements Backend {
-  /** A process that solves fewer unknowns once is over before vector code has been compiled. */
-  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 45_000_000;
 
   @Override
   public String name() {
@@ -46,16 +43,7 @@ final class SpectralBackend implements Backend {
   @Override
   public Plan plan(DiscreteSystem system, Context context) {
     Separable separable = system.structure(Separable.class).orElseThrow();
-    Kernels kernels = kernelsFor(separable, context.method());
+    Kernels kernels = Strategy.kernels(separable, context.method(), 1);
     return new SpectralPlan(separable, system.problem().lambda(), kernels, context.workers());
-  }
-
-  private static Kernels kernelsFor(Separable system, Method method) {
-    boolean tooSmall = method.isOneOff() && system.box().count() < LEAST_ONE_OFF_VECTOR_UNKNOWNS;
-    // A lane holds a line, so a single line would leave all but one of them empty.
-    boolean worthwhile = system.lines().size() > 1 && !tooSmall;
-    return method
-        .kernels()
-        .orElse(worthwhile && Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE);
   }
 }

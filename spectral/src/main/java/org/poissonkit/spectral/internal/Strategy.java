@@ -1,6 +1,8 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Optional;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Method;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Box;
@@ -22,6 +24,21 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
 
   /** The n × n matrices that are alive while eigenvectors are found. */
   private static final int DENSE_MATRICES = 12;
+
+  /** A process that solves fewer unknowns once is over before vector code has been compiled. */
+  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 45_000_000;
+
+  /** The kernels for a system that so many processes share. */
+  public static Kernels kernels(Separable system, Method method, int processes) {
+    Box box = system.box();
+    double unknowns = (double) box.size(0) * box.size(1) * box.size(2) / processes;
+    boolean tooSmall = method.isOneOff() && unknowns < LEAST_ONE_OFF_VECTOR_UNKNOWNS;
+    // A lane holds a line, so a single line would leave all but one of them empty.
+    boolean worthwhile = system.lines().size() > 1 && !tooSmall;
+    return method
+        .kernels()
+        .orElse(worthwhile && Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE);
+  }
 
   /** The cheapest strategy that is not refused, if there is one. */
   public static Strategy cheapest(Separable system) {
