@@ -17,6 +17,7 @@
     <module>spectral</module>
     <module>adi-ccd</module>
     <module>embedded</module>
+    <module>distributed</module>
     <module>io</module>
     <module>verification</module>
     <module>cli</module>

@@ -1,0 +1,211 @@
+package org.poissonkit.distributed;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.distributed.internal.NativeMpi;
+import org.poissonkit.distributed.internal.Selection;
+import org.poissonkit.distributed.internal.Transport;
+
+/**
+ * The ranks of an MPI job, as one of them sees it.
+ *
+ * <pre>{@code
+ * World.run(world -> {
+ *   try (DistributedSolver solver = DistributedSolver.plan(world, methods, problem, method)) {
+ *     double[] f = solver.block().sample((x, y, z) -> x * y);
+ *     double[] u = solver.block().zeros();
+ *     solver.solve(f, u);
+ *   }
+ * });
+ * }</pre>
+ *
+ * <p>Apart from {@link #rank} and {@link #size}, every method is <em>collective</em>: all ranks
+ * must call it, in the same order, and all get the same answer. Not thread-safe.
+ */
+public final class World {
+  private static final int INVALID = 1;
+  private static final int UNSUPPORTED = 2;
+  private static final int FAULT = 3;
+
+  final Transport transport;
+
+  /** The message of the last failure that all ranks share. */
+  private @Nullable String sharedFailure;
+
+  World(Transport transport) {
+    this.transport = transport;
+  }
+
+  /**
+   * Joins the job, runs a program, and leaves; once in a process. If the program throws on any
+   * rank, the failure is printed and every process ends with status 1.
+   *
+   * @throws UnsupportedProblemException if no MPI library is installed, with what to install
+   */
+  public static void run(Consumer<World> program) {
+    int status =
+        run(
+            program,
+            failure -> {
+              System.err.print(trace(failure));
+              return 1;
+            });
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  /**
+   * As {@link #run(Consumer)}, but returns the exit status, which is 0 if all went well.
+   *
+   * @param report tells of a failure, and returns its status. Rank 0 calls it if all ranks share
+   *     the failure. Otherwise the rank that failed does, and then ends the job by {@code
+   *     MPI_Abort}, as the others may be waiting for it.
+   */
+  public static int run(Consumer<World> program, ToIntFunction<Throwable> report) {
+    return new World(NativeMpi.join(System.getenv())).host(program, report);
+  }
+
+  int host(Consumer<World> program, ToIntFunction<Throwable> report) {
+    int status = 0;
+    try {
+      program.accept(this);
+    } catch (Throwable failure) {
+      // By the message, as a program may well have wrapped the failure to say where it arose.
+      boolean shared =
+          sharedFailure != null && String.valueOf(failure.getMessage()).endsWith(sharedFailure);
+      status = 1;
+      try {
+        status = shared && rank() != 0 ? 0 : report.applyAsInt(failure);
+      } finally {
+        if (!shared) {
+          transport.abort(Math.max(1, status));
+        }
+      }
+      status = (int) max(status);
+    }
+    transport.finish();
+    return status;
+  }
+
+  /** This process's number, from 0. */
+  public int rank() {
+    return transport.rank();
+  }
+
+  /** The number of ranks. */
+  public int size() {
+    return transport.size();
+  }
+
+  /**
+   * Has each rank do some work of its own, which must call nothing collective. If it throws on any
+   * rank, this throws on all, with the message of the lowest that failed. The two kinds of bad
+   * input keep their classes, and lack of memory becomes an {@link UnsupportedProblemException}.
+   */
+  public <T> T together(Supplier<T> work) {
+    T result;
+    try {
+      result = work.get();
+    } catch (RuntimeException | Error failure) {
+      throw agree(failure).orElseThrow();
+    }
+    Optional<RuntimeException> elsewhere = agree(null);
+    if (elsewhere.isPresent()) {
+      throw elsewhere.get();
+    }
+    return result;
+  }
+
+  /** As {@link #together(Supplier)}, for work with no result. */
+  public void together(Runnable work) {
+    together(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  private Optional<RuntimeException> agree(@Nullable Throwable own) {
+    double[] kinds = transport.allGather(new double[] {kind(own)});
+    int[] failed = IntStream.range(0, size()).filter(rank -> kinds[rank] != 0).toArray();
+    if (failed.length == 0) {
+      return Optional.empty();
+    }
+    String message =
+        broadcast(own == null ? "" : describe(own), failed[0])
+            + (failed.length < size() ? " (on rank " + failed[0] + ")" : "");
+    sharedFailure = message;
+    return Optional.of(
+        switch ((int) kinds[failed[0]]) {
+          case INVALID -> new InvalidInputException(message);
+          case UNSUPPORTED -> new UnsupportedProblemException(message);
+          default -> new IllegalStateException(message);
+        });
+  }
+
+  private static int kind(@Nullable Throwable failure) {
+    if (failure instanceof UnsupportedProblemException || failure instanceof OutOfMemoryError) {
+      return UNSUPPORTED;
+    }
+    return failure == null ? 0 : failure instanceof InvalidInputException ? INVALID : FAULT;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof OutOfMemoryError) {
+      return "out of memory in a heap of "
+          + Runtime.getRuntime().maxMemory() / 1_000_000
+          + " MB; use more ranks, or raise the limit (-Xmx)";
+    }
+    return kind(failure) == FAULT ? trace(failure) : String.valueOf(failure.getMessage());
+  }
+
+  private static String trace(Throwable failure) {
+    StringWriter text = new StringWriter();
+    failure.printStackTrace(new PrintWriter(text));
+    return text.toString();
+  }
+
+  /** The text that one rank passes. */
+  public String broadcast(String text, int root) {
+    double[] length = {text.length()};
+    transport.broadcast(length, root);
+    double[] letters = Arrays.copyOf(text.chars().asDoubleStream().toArray(), (int) length[0]);
+    transport.broadcast(letters, root);
+    StringBuilder received = new StringBuilder();
+    Arrays.stream(letters).forEach(letter -> received.append((char) letter));
+    return received.toString();
+  }
+
+  /** The sum of one value from each rank, added in the order of the ranks. */
+  public double sum(double value) {
+    return Arrays.stream(transport.allGather(new double[] {value})).sum();
+  }
+
+  /** The largest of one value from each rank. */
+  public double max(double value) {
+    return Arrays.stream(transport.allGather(new double[] {value})).max().orElseThrow();
+  }
+
+  /**
+   * A quantile of the magnitudes of all ranks' values: exact, and interpolated linearly as NumPy
+   * does. No values move between ranks, only counts. NaN if there are none.
+   *
+   * @param fraction from 0 to 1
+   */
+  public double quantileOfMagnitudes(double[] values, double fraction) {
+    if (!(fraction >= 0 && fraction <= 1)) {
+      throw new InvalidInputException("a quantile is from 0 to 1, not " + fraction);
+    }
+    return Selection.quantile(transport, values, (long) sum(values.length), fraction);
+  }
+}

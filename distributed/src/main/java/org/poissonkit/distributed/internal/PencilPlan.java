@@ -1,0 +1,256 @@
+package org.poissonkit.distributed.internal;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spectral.internal.LineSolver;
+import org.poissonkit.spectral.internal.LineTransform;
+import org.poissonkit.spectral.internal.Scratch;
+import org.poissonkit.spectral.internal.Symbol;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Divisible;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.Workers;
+
+/**
+ * One rank's part of {@code u = X P(Λ)⁻¹ X⁻¹ b}: transform the first axis, transpose, transform the
+ * second, transpose, solve along the third, and retrace those steps. It works in the output block.
+ *
+ * <p>Planning involves no other rank. All ranks must call {@link #solve} and {@link #squares}.
+ */
+public final class PencilPlan {
+  private final Separable system;
+  private final Decomposition pencils;
+  private final Workers workers;
+  private final Exchange exchange;
+  private final Region block;
+  private final Region unknowns;
+  private final BlockRightSide b;
+  private final LineTransform[] transforms = new LineTransform[3];
+  private final LineSolver solver;
+  private final Transpose toSecond;
+  private final Transpose toSolved;
+  private final Scratch[] scratch;
+  private final Planes planes;
+  private double constantMode;
+
+  /** Plans a system that is both {@link Separable} and {@link Divisible}. */
+  public PencilPlan(
+      DiscreteSystem discrete,
+      Decomposition pencils,
+      Kernels kernels,
+      Transport transport,
+      Workers workers) {
+    this.system = discrete.structure(Separable.class).orElseThrow();
+    this.pencils = pencils;
+    this.workers = workers;
+    exchange = new Exchange(transport);
+    block = pencils.block(transport.rank());
+    unknowns = Region.of(system.box());
+    Problem problem = discrete.problem();
+    Memory.requireDoubles(block.count(), 3, "one rank's block of " + problem.grid());
+    b =
+        new BlockRightSide(
+            problem, discrete.structure(Divisible.class).orElseThrow(), pencils, exchange, workers);
+
+    int solved = pencils.solved();
+    LineTransform first = LineTransform.of(system.lines().get(pencils.first()), kernels);
+    LineTransform second = LineTransform.of(system.lines().get(pencils.second()), kernels);
+    transforms[pencils.first()] = first;
+    transforms[pencils.second()] = second;
+    Symbol symbol =
+        new Symbol(
+            system.polynomial(),
+            first.gain() * second.gain(),
+            solved,
+            pencils.first(),
+            first.eigenvalues(),
+            second.eigenvalues());
+    solver =
+        LineSolver.of(
+            system.lines().get(solved), symbol, system.isSingular(), problem.lambda(), kernels);
+
+    int depth = Region.of(problem.grid()).along(solved).largestPart(pencils.rows());
+    toSecond = new Transpose(exchange, pencils, unknowns, pencils.second(), pencils.first(), depth);
+    toSolved =
+        new Transpose(exchange, pencils, unknowns, solved, pencils.second(), toSecond.thickness());
+    long size =
+        Math.max(
+            solver.scratchSize(Math.min(Lines.MOST_IN_A_BATCH, toSecond.thickness())),
+            Math.max(first.scratchSize(), second.scratchSize()));
+    scratch =
+        Stream.generate(() -> Scratch.of(size)).limit(workers.threads()).toArray(Scratch[]::new);
+    planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers, scratch);
+  }
+
+  /** Replaces the data on a wall. */
+  public void setBoundary(Face face, Condition condition) {
+    b.setBoundary(face, condition);
+  }
+
+  /** The data on the parts of the walls that face this rank's block. */
+  public BoundaryData boundary() {
+    return b.boundary();
+  }
+
+  /** The points of this rank's block at which u is unknown. */
+  public Region ownUnknowns() {
+    return block.intersect(unknowns);
+  }
+
+  /** What this rank has sent to others so far. */
+  public long bytesSent() {
+    return exchange.bytesSent();
+  }
+
+  /**
+   * Solves, and returns this rank's share of the defect: all of it on the rank that met the
+   * constant mode, and NaN on a rank that finds the solution not to be finite.
+   */
+  public double solve(double[] f, double[] u) {
+    Brick whole = new Brick(u, block);
+    Brick modes = whole.within(unknowns);
+    constantMode = 0;
+    b.load(new Brick(f, block));
+    planes.forward(modes);
+    toSecond.inPieces(
+        modes,
+        piece -> {
+          transformSecond(piece, true);
+          toSolved.inPieces(piece, this::solveLines);
+          transformSecond(piece, false);
+        });
+    planes.backward(modes);
+    b.fillKnownPoints(whole);
+    double gain =
+        transforms[pencils.first()].constantGain() * transforms[pencils.second()].constantGain();
+    return cornerIsFinite(modes) ? constantMode / gain : Double.NaN;
+  }
+
+  private void transformSecond(Brick piece, boolean forward) {
+    if (planes.takeBothAxes()) {
+      return;
+    }
+    LineTransform transform = transforms[pencils.second()];
+    Lines.along(
+        pencils.second(),
+        piece,
+        workers,
+        (lines, lane, count, slab, worker) -> {
+          if (forward) {
+            transform.forward(lines, lines, count, scratch[worker]);
+          } else {
+            transform.backward(lines, lines, count, scratch[worker]);
+          }
+        });
+  }
+
+  private void solveLines(Brick piece) {
+    int firstLane = unknowns.along(pencils.first()).first();
+    int firstSlab = unknowns.along(pencils.second()).first();
+    Lines.along(
+        pencils.solved(),
+        piece,
+        workers,
+        (lines, lane, count, slab, worker) -> {
+          double mean =
+              solver.solve(lines, lane - firstLane, count, slab - firstSlab, scratch[worker]);
+          if (lane == firstLane && slab == firstSlab) {
+            constantMode = mean;
+          }
+        });
+  }
+
+  /** Every value of b reaches the first two points of each axis, so a NaN anywhere shows there. */
+  private boolean cornerIsFinite(Brick u) {
+    Brick corner = u.within(Region.of(a -> new Range(0, unknowns.along(a).first() + 2)));
+    return IntStream.range(0, corner.rows())
+        .map(corner::row)
+        .flatMap(start -> IntStream.range(start, start + corner.region().x().size()))
+        .allMatch(point -> Double.isFinite(u.values()[point]));
+  }
+
+  /**
+   * The sums over this rank's unknowns of {@code (b − defect − A u)²} and of {@code b²}. A is
+   * applied term by term, through its line operators, so the check shares no arithmetic with the
+   * solve.
+   *
+   * @param misses room for a block
+   */
+  public double[] squares(double[] f, double[] u, double defect, double[] misses) {
+    Brick miss = new Brick(misses, ownUnknowns());
+    int count = (int) miss.region().count();
+    b.load(new Brick(f, block));
+    Range range = b.lineRange();
+    double[] line = new double[range.size()];
+    Region own = miss.region();
+    for (int row = 0; row < miss.rows(); row++) {
+      b.line(
+          own.y().first() + row % own.y().size(), own.z().first() + row / own.y().size(), line, 0);
+      System.arraycopy(
+          line, own.x().first() - range.first(), misses, miss.row(row), own.x().size());
+    }
+    double rights = sumOfSquares(misses, count, 0);
+    Brick product = new Brick(b.release(), own);
+    for (Polynomial.Term term : system.polynomial().terms()) {
+      new Brick(u, block).within(own).copyTo(product);
+      apply(term, product);
+      for (int point = 0; point < count; point++) {
+        misses[point] -= term.coefficient() * product.values()[point];
+      }
+    }
+    return new double[] {sumOfSquares(misses, count, defect), rights};
+  }
+
+  private void apply(Polynomial.Term term, Brick u) {
+    applyAlong(pencils.first(), term, u);
+    if (term.power(pencils.second()) + term.power(pencils.solved()) > 0) {
+      toSecond.inPieces(
+          u,
+          piece -> {
+            applyAlong(pencils.second(), term, piece);
+            if (term.power(pencils.solved()) > 0) {
+              toSolved.inPieces(piece, lines -> applyAlong(pencils.solved(), term, lines));
+            }
+          });
+    }
+  }
+
+  private void applyAlong(int axis, Polynomial.Term term, Brick u) {
+    LineOperator operator = system.lines().get(axis);
+    for (int power = 0; power < term.power(axis); power++) {
+      Lines.along(
+          axis,
+          u,
+          workers,
+          (lines, lane, count, slab, worker) -> {
+            double[] line = new double[operator.size()];
+            double[] result = new double[operator.size()];
+            for (int m = 0; m < count; m++) {
+              for (int i = 0; i < line.length; i++) {
+                line[i] = lines.values()[lines.at(i, m)];
+              }
+              operator.apply(line, result);
+              for (int i = 0; i < line.length; i++) {
+                lines.values()[lines.at(i, m)] = result[i];
+              }
+            }
+          });
+    }
+  }
+
+  private static double sumOfSquares(double[] values, int count, double shift) {
+    double sum = 0;
+    for (int point = 0; point < count; point++) {
+      sum += (values[point] - shift) * (values[point] - shift);
+    }
+    return sum;
+  }
+}

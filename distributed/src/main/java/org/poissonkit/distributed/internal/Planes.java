@@ -1,0 +1,107 @@
+package org.poissonkit.distributed.internal;
+
+import java.util.Arrays;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.spectral.internal.Batch;
+import org.poissonkit.spectral.internal.LineTransform;
+import org.poissonkit.spectral.internal.Scratch;
+import org.poissonkit.spi.Workers;
+
+/**
+ * The first and last trips of a solve, which need no other rank. Each plane of the block is taken
+ * through its transforms in a buffer, while it is in cache.
+ */
+final class Planes {
+  private final BlockRightSide b;
+  private final Region region;
+  private final Workers workers;
+  private final Scratch[] scratch;
+  private final int stackAxis;
+  private final int[] axes;
+  private final LineTransform[] transforms;
+  private final Batch[] buffers;
+
+  /** How many points of b's lines lie before the block. */
+  private final int lead;
+
+  /**
+   * Plans the trips through this rank's unknowns.
+   *
+   * @param transforms by axis
+   */
+  Planes(
+      BlockRightSide b,
+      Region region,
+      Decomposition pencils,
+      LineTransform[] transforms,
+      Workers workers,
+      Scratch[] scratch) {
+    this.b = b;
+    this.region = region;
+    this.transforms = transforms;
+    this.workers = workers;
+    this.scratch = scratch;
+    stackAxis = pencils.solved() == 1 ? 2 : 1;
+    boolean both = pencils.columns() == 1 && pencils.second() == stackAxis;
+    axes = both ? new int[] {pencils.first(), stackAxis} : new int[] {pencils.first()};
+    lead = region.x().first() - b.lineRange().first();
+    // An odd number of cache lines, so that the rows of a tile do not compete for cache sets.
+    int pitch = (b.lineRange().largestPart(8) | 1) * 8;
+    long size = (long) pitch * region.along(stackAxis).size();
+    buffers = new Batch[Math.min(workers.threads(), planes())];
+    Arrays.setAll(buffers, worker -> new Batch(Memory.doubles(size, "a plane"), lead, 1, pitch));
+  }
+
+  private int planes() {
+    return region.count() == 0 ? 0 : region.along(3 - stackAxis).size();
+  }
+
+  /** Whether these trips transform the second axis as well as the first. */
+  boolean takeBothAxes() {
+    return axes.length == 2;
+  }
+
+  /** Writes the modes of b. */
+  void forward(Brick modes) {
+    workers.forEach(
+        planes(),
+        (plane, worker) -> {
+          Batch buffer = buffers[worker];
+          for (int line = 0; line < region.along(stackAxis).size(); line++) {
+            int j = region.y().first() + (stackAxis == 1 ? line : plane);
+            int k = region.z().first() + (stackAxis == 1 ? plane : line);
+            b.line(j, k, buffer.values(), buffer.at(0, line) - lead);
+          }
+          for (int n = axes.length - 1; n >= 0; n--) {
+            int axis = axes[n];
+            Batch to = n == 0 ? modes.lines(0, stackAxis, plane) : buffer;
+            transforms[axis].forward(
+                along(axis, buffer), along(axis, to), lines(axis), scratch[worker]);
+          }
+        });
+  }
+
+  /** Turns modes into values, in place. */
+  void backward(Brick modes) {
+    workers.forEach(
+        planes(),
+        (plane, worker) -> {
+          Batch home = modes.lines(0, stackAxis, plane);
+          for (int n = 0; n < axes.length; n++) {
+            int axis = axes[n];
+            Batch from = n == 0 ? home : buffers[worker];
+            Batch to = n == axes.length - 1 ? home : buffers[worker];
+            transforms[axis].backward(
+                along(axis, from), along(axis, to), lines(axis), scratch[worker]);
+          }
+        });
+  }
+
+  private static Batch along(int axis, Batch alongX) {
+    return axis == 0 ? alongX : alongX.transposed();
+  }
+
+  private int lines(int axis) {
+    return region.along(axis == 0 ? stackAxis : 0).size();
+  }
+}

@@ -1,0 +1,85 @@
+package org.poissonkit.distributed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The library under the system's Open MPI and MPICH. */
+@Tag("system")
+class MpirunTest {
+  @TempDir Path folder;
+
+  private record Job(int status, String output) {}
+
+  private Job run(String family, int ranks, Class<?> main, Object... arguments) throws Exception {
+    Stream<Object> command =
+        Stream.of(
+            "src/test/mpirun-here",
+            family,
+            "-n",
+            ranks,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "--add-modules=jdk.incubator.vector",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xmx200m",
+            "-cp",
+            System.getProperty("java.class.path"),
+            main.getName());
+    Path log = folder.resolve("log");
+    Process process =
+        new ProcessBuilder(
+                Stream.concat(command, Stream.of(arguments)).map(Object::toString).toList())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    process.getOutputStream().close();
+    return new Job(process.waitFor(), Files.readString(log));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "openmpi, 1, 15",
+    "openmpi, 2, 30",
+    "openmpi, 3, 20",
+    "openmpi, 4, 20",
+    "openmpi, 6, 15",
+    "mpich, 2, 10"
+  })
+  void equalsOneProcessOverRandomSizesAndFaces(String family, int ranks, int cases)
+      throws Exception {
+    Job job = run(family, ranks, RandomCases.class, 100 * ranks, 100 * ranks + cases);
+    assertThat(job.status()).as(job.output()).isZero();
+    assertThat(job.output()).containsOnlyOnce(ranks + " ranks differ by");
+  }
+
+  /** Rank 1 fails where the others cannot know, and they wait for it. */
+  static final class LoneFailure {
+    private LoneFailure() {}
+
+    public static void main(String[] arguments) {
+      World.run(
+          world -> {
+            if (world.rank() == 1) {
+              throw new IllegalStateException("only here");
+            }
+            world.sum(1);
+          });
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openmpi", "mpich"})
+  void aFailureOnOneRankEndsTheJob(String family) throws Exception {
+    Job job = run(family, 2, LoneFailure.class);
+    assertThat(job.output()).containsOnlyOnce("only here");
+    assertThat(job.status()).isNotIn(0, 124, 137);
+  }
+}
