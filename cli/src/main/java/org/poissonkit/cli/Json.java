@@ -32,6 +32,10 @@ final class Json {
 
   /** The fields of a run. */
   static void run(JsonGenerator json, Run run) throws IOException {
+    run(json, Figures.of(run));
+  }
+
+  static void run(JsonGenerator json, Figures run) throws IOException {
     json.writeStringField("scheme", run.method().scheme());
     json.writeStringField("closure", run.method().closure());
     json.writeStringField("backend", run.method().backend());

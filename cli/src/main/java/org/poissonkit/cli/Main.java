@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.poissonkit.api.InvalidInputException;
 import picocli.CommandLine;
@@ -59,7 +60,11 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setPosixClusteredShortOptionsAllowed(false)
-            .setParameterExceptionHandler((e, given) -> Failures.report(e, err))
+            .setParameterExceptionHandler(
+                (e, given) ->
+                    List.of(given).contains("--mpi")
+                        ? MpiSolve.reportOnce(() -> Failures.report(e, err))
+                        : Failures.report(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
     int status;
     try {

@@ -76,6 +76,18 @@ final class OutputOptions {
         snapshots != null ? fields() : List.of());
   }
 
+  /** The files, if ranks can write them in blocks. */
+  List<Path> inBlocks() {
+    refuseIf(
+        snapshots != null || matrix != null || matrixRhs != null,
+        "--mpi cannot write --snapshots, --matrix or --matrix-rhs");
+    for (Path file : files) {
+      refuseIf(!FieldFiles.endsIn(file, ".npy"), file + ": --mpi writes only .npy files");
+    }
+    requireDistinct(files);
+    return files;
+  }
+
   void write(Run run, Setup setup) {
     List<OutputFile> staged = new ArrayList<>();
     try {

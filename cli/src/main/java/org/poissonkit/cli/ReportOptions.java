@@ -188,7 +188,7 @@ final class ReportOptions {
     return page != null || folder != null || !figures.isEmpty();
   }
 
-  private boolean isWanted() {
+  boolean isWanted() {
     return draws() || !tables.isEmpty();
   }
 

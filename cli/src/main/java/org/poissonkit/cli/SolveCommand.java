@@ -2,13 +2,18 @@ package org.poissonkit.cli;
 
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Method;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code poisson solve}. */
 @Command(name = "solve", description = "Solves one case, and reports its error and cost.")
-final class SolveCommand implements Runnable {
+final class SolveCommand implements Callable<Integer> {
   /** In cells times steps: about a second on portable kernels. */
   private static final double BRIEF_MARCH = 2e7;
 
@@ -39,10 +44,56 @@ final class SolveCommand implements Runnable {
   @Option(names = "--json", description = "Prints the result as JSON, and nothing else.")
   private boolean json;
 
+  @Option(names = "--mpi", description = "Spreads the solve over the ranks that mpirun started.")
+  private boolean mpi;
+
+  @Option(
+      names = "--pencils",
+      paramLabel = "N",
+      description = "Under --mpi, cuts each slab into N pencils.")
+  private @Nullable Integer pencils;
+
   @Override
-  public void run() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+  public Integer call() {
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    if (mpi) {
+      boolean threadsGiven = line.getParseResult().hasMatchedOption("--threads");
+      return MpiSolve.run(
+          () -> request(threadsGiven), figures -> print(line.getOut(), figures), line.getErr());
+    }
+    if (pencils != null) {
+      throw new InvalidInputException("--pencils needs --mpi");
+    }
+    solve(line.getOut(), line.getErr());
+    return 0;
+  }
+
+  /**
+   * A rank has one thread unless it is given more, as the other cores are likely the other ranks'.
+   */
+  private MpiSolve.Request request(boolean threadsGiven) {
+    Setup setup = options.load(cells);
+    if (reports.isWanted()) {
+      throw new InvalidInputException("--mpi cannot write --report, --table, --figure or --export");
+    }
+    if (repeat != null) {
+      CaseOptions.flag("--repeat", repeat, Runner.of(setup.methods())::withRepeats);
+    }
+    Method method = setup.posed().method().withOneOff(repeat == null);
+    Case posed = setup.posed().withMethod(threadsGiven ? method : method.withThreads(1));
+    return new MpiSolve.Request(
+        new Setup(posed, setup.methods(), setup.places()),
+        outputs.inBlocks(),
+        repeat == null ? 0 : repeat,
+        Optional.ofNullable(pencils));
+  }
+
+  private void print(PrintWriter out, Figures figures) {
+    out.print(json ? Json.text(generator -> Json.run(generator, figures)) : Summary.of(figures));
+    out.flush();
+  }
+
+  private void solve(PrintWriter out, PrintWriter err) {
     Setup setup = options.load(cells);
     Runner once = Runner.of(setup.methods());
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
@@ -59,8 +110,7 @@ final class SolveCommand implements Runnable {
 
     outputs.write(run, setup);
     run.warnings().forEach(warning -> Failures.warn(err, warning));
-    out.print(json ? Json.text(generator -> Json.run(generator, run)) : Summary.of(run));
-    out.flush();
+    print(out, Figures.of(run));
     reports.write(setup, run);
   }
 

@@ -1,24 +1,22 @@
 package org.poissonkit.cli;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
-import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Time;
 
 /** A run as a few lines for a person to read. */
 final class Summary {
   private Summary() {}
 
-  static String of(Run run) {
+  static String of(Figures run) {
     Method method = run.method();
-    Grid grid = run.u().grid();
+    Grid grid = run.grid();
     String cells =
         IntStream.of(run.cells()).mapToObj(Integer::toString).collect(Collectors.joining(" x "));
     String where = grid.isLaidOutOn(Layout.NODES) ? "on the nodes" : "at the centres";
@@ -49,16 +47,14 @@ final class Summary {
                     List.of(
                         "error",
                         format("max %.5e, rms %.5e, p999 %.5e", e.max(), e.rms(), e.p999())))
-            .orElseGet(() -> List.of("u", range(run.u()))));
+            .orElseGet(() -> List.of("u", range(run.range().get()))));
     return lines
         .row(
             "seconds", format("plan %.3g, solve %.3g", run.seconds().plan(), run.seconds().solve()))
         .toString();
   }
 
-  private static String range(Field u) {
-    var values =
-        DoubleStream.of(u.values()).filter(value -> !Double.isNaN(value)).summaryStatistics();
+  private static String range(DoubleSummaryStatistics values) {
     return format("from %.6g to %.6g", values.getMin(), values.getMax());
   }
 

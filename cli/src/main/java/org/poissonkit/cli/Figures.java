@@ -1,0 +1,54 @@
+package org.poissonkit.cli;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Method;
+import org.poissonkit.cases.ErrorNorms;
+import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Time;
+
+/**
+ * What is printed of a solve, whether one process holds the solution or many share it.
+ *
+ * @param range the least and greatest u; asked for only where there is no error to show
+ */
+record Figures(
+    Method method,
+    Kernels kernels,
+    Grid grid,
+    long unknowns,
+    int iterations,
+    double residual,
+    double defect,
+    Optional<ErrorNorms> error,
+    Run.Seconds seconds,
+    Optional<Time> time,
+    Supplier<DoubleSummaryStatistics> range) {
+
+  static Figures of(Run run) {
+    return new Figures(
+        run.method(),
+        run.kernels(),
+        run.u().grid(),
+        run.unknowns(),
+        run.iterations(),
+        run.residual(),
+        run.defect(),
+        run.error(),
+        run.seconds(),
+        run.time(),
+        () ->
+            DoubleStream.of(run.u().values())
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics());
+  }
+
+  int[] cells() {
+    return grid.axes().stream().mapToInt(Axis::cells).toArray();
+  }
+}

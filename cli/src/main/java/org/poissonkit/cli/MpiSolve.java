@@ -1,0 +1,95 @@
+package org.poissonkit.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.cases.Case;
+import org.poissonkit.distributed.DistributedSolver;
+import org.poissonkit.distributed.World;
+
+/** {@code poisson solve --mpi}: one rank's part. Kept apart, so that a plain solve loads no JNA. */
+final class MpiSolve {
+  /**
+   * What the command line asks for.
+   *
+   * @param files the .npy files to write
+   * @param repeats how many solves to time after a warm-up; 0 to time the first
+   * @param pencils how many to cut each slab into; empty leaves it to the solver
+   */
+  record Request(Setup setup, List<Path> files, int repeats, Optional<Integer> pencils) {}
+
+  private MpiSolve() {}
+
+  /**
+   * Solves, and returns the exit status.
+   *
+   * @param reader reads the request, once the ranks can agree on any complaint about it
+   * @param printer is called on rank 0 alone
+   */
+  static int run(Supplier<Request> reader, Consumer<Figures> printer, PrintWriter err) {
+    return World.run(
+        world -> {
+          Request request = world.together(reader);
+          Figures figures = request.setup().places().locate(() -> solve(world, request, err));
+          if (world.rank() == 0) {
+            printer.accept(figures);
+          }
+        },
+        failure -> Failures.report(failure, err));
+  }
+
+  /** Has only rank 0 report a fault in the command line, which all ranks have found. */
+  static int reportOnce(IntSupplier report) {
+    try {
+      World.run(
+          world -> {
+            if (world.rank() == 0) {
+              report.getAsInt();
+            }
+          });
+      return Failures.BAD_INPUT;
+    } catch (UnsupportedProblemException noMpi) {
+      return report.getAsInt();
+    }
+  }
+
+  private static Figures solve(World world, Request request, PrintWriter err) {
+    Case posed = request.setup().posed();
+    Methods methods = request.setup().methods();
+    Problem problem = world.together(() -> outline(posed, methods));
+    BlockFiles.requireWritable(world, request.files());
+    long start = System.nanoTime();
+    try (DistributedSolver solver =
+        request.pencils().isPresent()
+            ? DistributedSolver.plan(
+                world, methods, problem, posed.method(), request.pencils().get())
+            : DistributedSolver.plan(world, methods, problem, posed.method())) {
+      BlockRunner runner =
+          new BlockRunner(world, posed, solver, BlockRunner.secondsSince(world, start));
+      DistributedSolver.Outcome outcome = runner.solve(request.repeats());
+      Figures figures = runner.figures(outcome.defect());
+      BlockFiles.write(world, request.files(), solver.block(), runner.u());
+      if (world.rank() == 0) {
+        outcome.warnings().forEach(warning -> Failures.warn(err, warning));
+      }
+      return figures;
+    }
+  }
+
+  private static Problem outline(Case posed, Methods methods) {
+    if (posed.time().isPresent() || posed.hasDomain()) {
+      throw new UnsupportedProblemException(
+          "a solve across MPI ranks cannot take "
+              + (posed.hasDomain() ? "an irregular domain" : "the heat equation")
+              + "; solve this in one process");
+    }
+    return posed.outline(methods);
+  }
+}
