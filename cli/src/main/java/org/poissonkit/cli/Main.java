@@ -63,7 +63,7 @@ public final class Main {
             .setParameterExceptionHandler(
                 (e, given) ->
                     List.of(given).contains("--mpi")
-                        ? MpiSolve.reportOnce(() -> Failures.report(e, err))
+                        ? MpiSolve.reportOnce(e, err)
                         : Failures.report(e, err))
             .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
     int status;

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
@@ -46,17 +45,17 @@ final class MpiSolve {
   }
 
   /** Has only rank 0 report a fault in the command line, which all ranks have found. */
-  static int reportOnce(IntSupplier report) {
+  static int reportOnce(Throwable fault, PrintWriter err) {
     try {
       World.run(
           world -> {
             if (world.rank() == 0) {
-              report.getAsInt();
+              Failures.report(fault, err);
             }
           });
       return Failures.BAD_INPUT;
     } catch (UnsupportedProblemException noMpi) {
-      return report.getAsInt();
+      return Failures.report(fault, err);
     }
   }
 
