@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Separable;
@@ -72,7 +73,7 @@ final class UnsplitSteps implements MarchingBackend.Steps {
         system
             .structure(Separable.class)
             .map(separable -> separable.isSumOfLines() || needsNoGhosts(separable, problem))
-            .orElse(problem.domain().isPresent());
+            .orElse(problem.domain().isPresent() || system.structure(Lattice.class).isPresent());
     return sound
         ? Optional.empty()
         : Optional.of(
