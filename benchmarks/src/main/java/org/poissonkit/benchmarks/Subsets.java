@@ -7,7 +7,6 @@ import static org.poissonkit.benchmarks.Table.NONE;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.poissonkit.benchmarks.Table.Amount;
 
@@ -55,8 +54,23 @@ public final class Subsets {
         perUnknown("square:4096", "square:1024", 2);
       }
       case "memory" -> memory();
-      case "star" -> againstHypre("star", 2048);
-      case "ball" -> againstHypre("ball", 256);
+      case "star" -> {
+        Path system = export("plan-star:2048");
+        against("plan-star:2048", Programs.hypre("PFMG", system, PFMG), ROUNDS, 0.5);
+        against("plan-star:2048", Programs.hypre("BoomerAMG", system, BOOMER_AMG), 3, 0.5);
+      }
+      case "ball" ->
+          against("plan-ball:256", Programs.hypre("PFMG", export("plan-ball:256"), PFMG), 3, 0.5);
+      case "ball-amg" ->
+          against(
+              "plan-ball:256",
+              Programs.hypre("BoomerAMG", export("plan-ball:256"), BOOMER_AMG),
+              2,
+              0.5);
+      case "first" -> {
+        firstAgainstHypre("plan-star:2048");
+        firstAgainstHypre("plan-ball:256");
+      }
       case "linear" -> {
         perUnknown("star:2048", "star:512", 1.5);
         perUnknown("plan-star:2048", "plan-star:512", 1.5);
@@ -125,23 +139,21 @@ public final class Subsets {
     table.finished(Programs.first("plan-ball:256", "-Xmx2g"));
   }
 
-  private void againstHypre(String kind, int cells) throws IOException {
-    String ours = "plan-" + kind + ":" + cells;
-    Contender warmed = warm(ours);
-    Path system = Path.of("benchmarks/target", kind + ".system");
-    SystemFile.write((Solving) Timed.open(ours), system);
-    Contender[] all = {
-      warmed,
-      Programs.first(ours),
-      copyFor(ours),
-      Programs.hypre("PFMG", system, PFMG),
-      Programs.hypre("BoomerAMG", system, BOOMER_AMG)
-    };
-    double[] seconds = medians(3, all);
-    Amount[] times = new Amount[all.length];
-    Arrays.setAll(times, c -> Amount.seconds(all[c].label(), seconds[c]));
-    table.compare(times[0], times[3], 0.5, seconds[0] / seconds[2]);
-    table.compare(times[0], times[4], 0.5, seconds[0] / seconds[2]);
-    table.compare(times[1], times[seconds[3] < seconds[4] ? 3 : 4], NONE, seconds[1] / seconds[2]);
+  private void firstAgainstHypre(String ours) throws IOException {
+    Contender first = Programs.first(ours);
+    double[] seconds = medians(2, first, Programs.hypre("PFMG", export(ours), PFMG));
+    table.compare(
+        Amount.seconds(first.label(), seconds[0]), Amount.seconds("PFMG", seconds[1]), NONE, NONE);
+    Timed.closeAll();
+  }
+
+  /** Solves a workload, and writes its system for hypre. */
+  private static Path export(String workload) throws IOException {
+    Solving solving = (Solving) Timed.open(workload);
+    solving.run();
+    solving.check();
+    Path file = Path.of("benchmarks/target/system.bin");
+    SystemFile.write(solving, file);
+    return file;
   }
 }
