@@ -31,7 +31,6 @@ final class BiCgStab {
   private final Consumer<double[]> removeMean;
   private final double largestDiagonal;
   private final double[] residual;
-
   private final double[] direction;
   private final double[] directionImage;
   private final double[] correction;
@@ -48,12 +47,12 @@ final class BiCgStab {
     this.vectors = vectors;
     this.removeMean = removeMean;
     largestDiagonal = matrix.largestDiagonal();
-    residual = vectors.allocate();
-
-    direction = vectors.allocate();
-    directionImage = vectors.allocate();
-    correction = vectors.allocate();
-    correctionImage = vectors.allocate();
+    double[][] work = vectors.allocate(5);
+    residual = work[0];
+    direction = work[1];
+    directionImage = work[2];
+    correction = work[3];
+    correctionImage = work[4];
   }
 
   /**
@@ -101,14 +100,15 @@ final class BiCgStab {
 
   /** Iterates from the current residual; says whether it met the goal before any breakdown. */
   private boolean iterate(double[] x, double reference, double goal, List<Double> history) {
-
     vectors.copy(residual, direction);
     double rho = dotShadow(residual);
     while (history.size() <= MOST_ITERATIONS) {
       precondition(direction, directionImage);
       double alpha = rho / dotShadow(directionImage);
-      history.add(advance(alpha, directionImage, x) / reference);
-      if (history.get(history.size() - 1) <= goal) {
+      double before = history.get(history.size() - 1);
+      double halfway = advance(alpha, directionImage, x) / reference;
+      history.add(halfway);
+      if (halfway <= goal && isSettled(alpha * halfway / before, x, goal)) {
         return true;
       }
       precondition(residual, correctionImage);
@@ -129,6 +129,17 @@ final class BiCgStab {
     return false;
   }
 
+  /**
+   * Whether the error of x is within the goal too, so that an iteration may end halfway. Dirichlet
+   * data enters b divided by h², so on a fine grid a residual that is small beside b can still hide
+   * a larger error. The last step was about the error before it, which fell as the residual did.
+   *
+   * @param share the step's length times that fall
+   */
+  private boolean isSettled(double share, double[] x, double goal) {
+    return !(Math.abs(share) * vectors.norm(correction) > goal * vectors.norm(x));
+  }
+
   private double dotShadow(double[] vector) {
     return vectors.sum((from, to) -> Vectors.dot(SHADOW, 0, vector, from, to));
   }
@@ -136,7 +147,6 @@ final class BiCgStab {
   /** {@code correction = M⁻¹ source} and {@code image = A correction}. */
   private void precondition(double[] source, double[] image) {
     cycle.apply(source, correction, image);
-    matrix.multiply(correction, image);
     removeMean.accept(image);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.embedded.TransferBlock.Tap;
 import org.poissonkit.spi.Arms;
@@ -15,28 +16,59 @@ import org.poissonkit.spi.Workers;
 /**
  * A lattice with every second point along one axis dropped, and the transfers between the two. It
  * is built a run at a time, so the work grows with the boundary and not with the volume.
+ *
+ * <p>What depends on the axis is tabulated, not branched on. The compiler has seen only z when y
+ * comes, and would throw its work away; in a process that plans once, that is most of the time.
  */
 final class Halving {
-  /** An unknown of the fine lattice, and how many more like it follow in steps along x. */
-  private record Site(int point, int unknown, Star star, int alike) {}
+  /**
+   * An unknown of the fine lattice.
+   *
+   * @param index its index along the halved axis
+   * @param alike how many like it, itself included, lie in steps along x
+   */
+  private record Site(int point, int index, int unknown, Star star, Arms arms, int alike) {}
 
   /** What lies on one side of a kept point: a dropped point, and perhaps a kept one beyond. */
   private record Side(Site dropped, @Nullable Site far, Elimination elimination) {}
 
   private final Lattice fine;
-  private final List<Ticks> ticks;
+  private final Ticks halved;
+  private final boolean periodicX;
   private final int axis;
   private final double lambda;
   private final int[] sizes = new int[3];
+  private final int stride;
+  private final int stepX;
+  private final boolean[] isKept;
+
+  /** By fine x index: the first coarse one from there on, and how many are dropped alike. */
+  private final int[] coarseX;
+
+  private final int[] alikeX;
+
+  /** By coarse x index: the fine one. */
+  private final int[] keptX;
+
   private final Lattice coarse;
   private final List<TransferBlock> transfer;
 
   Halving(Lattice fine, List<Ticks> ticks, int axis, double lambda, Workers workers) {
     this.fine = fine;
-    this.ticks = ticks;
+    this.halved = ticks.get(axis);
+    this.periodicX = ticks.get(0).isPeriodic();
     this.axis = axis;
     this.lambda = lambda;
     Arrays.setAll(sizes, a -> a == axis ? (fine.size(a) + 1) / 2 : fine.size(a));
+    stride = new int[] {1, fine.size(0), fine.size(0) * fine.size(1)}[axis];
+    stepX = axis == 0 ? 2 : 1;
+    isKept = new boolean[halved.size()];
+    for (int i = 0; i < isKept.length; i++) {
+      isKept[i] = halved.isKept(i);
+    }
+    coarseX = table(fine.size(0) + 1, axis == 0 ? halved::coarse : i -> i);
+    alikeX = table(fine.size(0), axis == 0 ? halved::alike : i -> Integer.MAX_VALUE);
+    keptX = table(sizes[0], axis == 0 ? halved::kept : i -> i);
     int lines = sizes[1] * sizes[2];
     int linesPerTask = Math.max(1, Vectors.TASK / sizes[0]);
     int tasks = (lines + linesPerTask - 1) / linesPerTask;
@@ -57,6 +89,12 @@ final class Halving {
     transfer = List.of(blocks);
   }
 
+  private static int[] table(int size, IntUnaryOperator entry) {
+    int[] table = new int[size];
+    Arrays.setAll(table, entry);
+    return table;
+  }
+
   Lattice coarse() {
     return coarse;
   }
@@ -66,27 +104,29 @@ final class Halving {
   }
 
   private List<Run> halveLine(int line, TransferBlock block) {
-    Ticks halved = ticks.get(axis);
     int[] at = {0, line % sizes[1], line / sizes[1]};
     at[axis] = halved.kept(at[axis]);
     int fineLine = at[1] + fine.size(1) * at[2];
     List<Run> runs = new ArrayList<>(0);
+    @Nullable Side[] sides = new Side[2];
     for (int run = fine.firstRun(fineLine); run < fine.firstRun(fineLine + 1); run++) {
-      int from = fine.run(run).from();
-      int to = fine.run(run).to();
-      int end = axis == 0 ? halved.coarse(to) : to;
-      for (int i = axis == 0 ? halved.coarse(from) : from; i < end; ) {
-        at[0] = axis == 0 ? halved.kept(i) : i;
-        Site kept = site(run, fineLine * fine.size(0) + at[0]);
-        Side low = side(kept, at[axis], false);
-        Side high = side(kept, at[axis], true);
-        int length = Math.min(kept.alike(), Math.min(alike(low), alike(high)));
-        length = axis == 0 ? Math.min(length, halved.alike(at[0])) : length;
+      int end = coarseX[fine.run(run).to()];
+      for (int i = coarseX[fine.run(run).from()]; i < end; ) {
+        at[0] = keptX[i];
+        Site kept = site(run, fineLine * fine.size(0) + at[0], at[axis]);
+        int length = Math.min(kept.alike(), alikeX[at[0]]);
+        // One call, where two would double the code to compile.
+        for (int s = 0; s < 2; s++) {
+          sides[s] = side(kept, s == 1);
+          length = Math.min(length, alike(sides[s]));
+        }
+        Side low = sides[0];
+        Side high = sides[1];
         Star star = coarseStar(kept.star(), low, high);
         append(runs, new Run(i, i + length, star));
         // A residual is averaged over the volumes, with each row's scale undone.
         double volume = star.arms(axis).volume();
-        double own = kept.star().arms(axis).volume() / (volume * kept.star().scale());
+        double own = kept.arms().volume() / (volume * kept.star().scale());
         block.add(
             line * sizes[0] + i,
             length,
@@ -99,28 +139,26 @@ final class Halving {
     return runs;
   }
 
-  private Site site(int run, int point) {
+  private Site site(int run, int point, int index) {
     int offset = point - fine.firstPoint(run);
-    int remaining = fine.run(run).length() - offset;
+    Run rows = fine.run(run);
+    int alike = (rows.length() - offset + stepX - 1) / stepX;
     return new Site(
-        point,
-        fine.firstUnknown(run) + offset,
-        fine.run(run).star(),
-        axis == 0 ? (remaining + 1) / 2 : remaining);
+        point, index, fine.firstUnknown(run) + offset, rows.star(), rows.star().arms(axis), alike);
   }
 
   private @Nullable Site linked(Site from, boolean upper) {
-    if (!from.star().arms(axis).isLinked(upper)) {
+    if (!from.arms().isLinked(upper)) {
       return null;
     }
-    int point = fine.neighbour(from.point(), axis, upper);
-    return site(fine.runAt(point), point);
+    int index = (from.index() + isKept.length + (upper ? 1 : -1)) % isKept.length;
+    int point = from.point() + (index - from.index()) * stride;
+    return site(fine.runAt(point), point, index);
   }
 
-  private @Nullable Side side(Site kept, int index, boolean upper) {
-    Ticks halved = ticks.get(axis);
+  private @Nullable Side side(Site kept, boolean upper) {
     Site dropped = linked(kept, upper);
-    if (dropped == null || halved.isKept(Math.floorMod(index + (upper ? 1 : -1), halved.size()))) {
+    if (dropped == null || isKept[dropped.index()]) {
       return null;
     }
     Site far = linked(dropped, upper);
@@ -199,14 +237,31 @@ final class Halving {
     Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
     if (last != null
         && last.to() == run.from()
-        && !(ticks.get(0).isPeriodic() && (last.from() == 0 || run.to() == sizes[0]))
-        && run.star().arms(0).lowLinked()
-        && run.star().arms(0).highLinked()
-        && last.star().equals(run.star())) {
+        && !(periodicX && (last.from() == 0 || run.to() == sizes[0]))
+        && isSameUncut(last.star(), run.star())) {
       runs.set(runs.size() - 1, new Run(last.from(), run.to(), run.star()));
     } else {
       runs.add(run);
     }
+  }
+
+  /**
+   * Whether two coarse rows are equal, and linked along x. A record's equals is slow to compile.
+   */
+  private static boolean isSameUncut(Star first, Star second) {
+    boolean same = first.lambda() == second.lambda();
+    for (int a = 0; same && a < first.axes().size(); a++) {
+      Arms one = first.arms(a);
+      Arms other = second.arms(a);
+      same =
+          (a > 0 || (one.lowLinked() && one.highLinked()))
+              && one.volume() == other.volume()
+              && one.low() == other.low()
+              && one.high() == other.high()
+              && one.lowLinked() == other.lowLinked()
+              && one.highLinked() == other.highLinked();
+    }
+    return same;
   }
 
   private static Tap tap(Site kept, @Nullable Side side, double volume) {

@@ -35,8 +35,9 @@ final class MultigridPlan implements Backend.Plan {
     vectors = new Vectors(lattice.count(), workers);
     meanWeights = system.meanWeights().map(this::tabulate).orElse(null);
     krylov = new BiCgStab(cycle, vectors, this::removeMean);
-    b = vectors.allocate();
-    x = vectors.allocate();
+    double[][] work = vectors.allocate(2);
+    b = work[0];
+    x = work[1];
   }
 
   private double[] tabulate(IntToDoubleFunction weight) {

@@ -3,6 +3,7 @@ package org.poissonkit.embedded;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Workers;
@@ -22,22 +23,37 @@ final class Operator {
    */
   private static final double[] OVER_RELAXATION = {1, 1, 1.1, 1.2};
 
+  private static final int SWEEPS = 2;
+
   private final int colours;
   private final Workers workers;
   private final RowBlock[] blocks;
+  private final Wavefront wavefront;
 
   Operator(Lattice lattice, List<Ticks> ticks, Workers workers) {
     this.workers = workers;
 
     colours = ticks.stream().skip(1).anyMatch(Ticks::isOddCircle) ? 4 : 2;
     List<Integer> firstLines = new ArrayList<>(List.of(0));
-    for (int line = 1, start = 0; line <= lattice.lines(); line++) {
+    List<Integer> firstBlocks = new ArrayList<>(List.of(0));
+    // A layer is made of whole planes, or in two dimensions of whole lines.
+    int slice = lattice.size(2) > 1 ? lattice.size(1) : 1;
+    int blockStart = 0;
+    int layerStart = 0;
+    for (int line = 1; line <= lattice.lines(); line++) {
       int row = lattice.firstUnknown(lattice.firstRun(line));
-      if (row - start >= Vectors.TASK || line == lattice.lines()) {
+      boolean endsLayer =
+          line == lattice.lines() || (line % slice == 0 && row - layerStart >= Vectors.TASK);
+      if (endsLayer || row - blockStart >= Vectors.TASK) {
         firstLines.add(line);
-        start = row;
+        blockStart = row;
+      }
+      if (endsLayer) {
+        firstBlocks.add(firstLines.size() - 1);
+        layerStart = row;
       }
     }
+    wavefront = new Wavefront(firstBlocks.stream().mapToInt(Integer::intValue).toArray(), workers);
     blocks = new RowBlock[firstLines.size() - 1];
     workers.forEach(
         blocks.length,
@@ -80,26 +96,38 @@ final class Operator {
     return Arrays.stream(blocks).mapToDouble(RowBlock::largestDiagonal).max().orElse(0);
   }
 
-  /** {@code into = A u}. */
-  void multiply(double[] u, double[] into) {
-    combine(1, u, 0, u, into);
-  }
-
   /** {@code into = b − A u}. */
   void residual(double[] b, double[] u, double[] into) {
-    combine(-1, u, 1, b, into);
+    workers.forEach(blocks.length, (task, worker) -> blocks[task].combine(-1, u, 1, b, into));
   }
 
-  /** {@code into = sign · A u + share · b}. */
-  private void combine(double sign, double[] u, double share, double[] b, double[] into) {
-    workers.forEach(blocks.length, (task, worker) -> blocks[task].combine(sign, u, share, b, into));
+  /** Sweeps from {@code u = 0} towards {@code A u = b}, and then {@code residual = b − A u}. */
+  void smoothFromZero(double[] b, double[] u, double[] residual) {
+    int relaxations = SWEEPS * colours;
+    wavefront.run(
+        relaxations + 2,
+        (pass, block) -> {
+          if (pass == 0) {
+            blocks[block].clear(u);
+          } else if (pass <= relaxations) {
+            blocks[block].relax((pass - 1) % colours, b, u);
+          } else {
+            blocks[block].combine(-1, u, 1, b, residual);
+          }
+        });
   }
 
-  /** One Gauss–Seidel sweep towards {@code A u = b}. */
-  void relax(double[] b, double[] u) {
-    for (int c = 0; c < colours; c++) {
-      int colour = c;
-      workers.forEach(blocks.length, (task, worker) -> blocks[task].relax(colour, b, u));
-    }
+  /** Sweeps towards {@code A u = b}, and then {@code image = A u} if that is wanted. */
+  void smooth(double[] b, double[] u, double @Nullable [] image) {
+    int relaxations = SWEEPS * colours;
+    wavefront.run(
+        image == null ? relaxations : relaxations + 1,
+        (pass, block) -> {
+          if (pass < relaxations) {
+            blocks[block].relax(pass % colours, b, u);
+          } else if (image != null) {
+            blocks[block].combine(1, u, 0, u, image);
+          }
+        });
   }
 }

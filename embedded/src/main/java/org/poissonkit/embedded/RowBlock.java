@@ -1,5 +1,6 @@
 package org.poissonkit.embedded;
 
+import java.util.Arrays;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Star;
 
@@ -66,6 +67,13 @@ final class RowBlock {
       largest = Math.max(largest, -weights[p + DIAGONAL]);
     }
     return largest;
+  }
+
+  /** {@code u = 0}. */
+  void clear(double[] u) {
+    if (end > 0) {
+      Arrays.fill(u, indices[ROW], indices[end - STRIDE + ROW] + indices[end - STRIDE + LENGTH], 0);
+    }
   }
 
   /** {@code into = sign · A u + share · b}. */
@@ -144,10 +152,12 @@ final class RowBlock {
     double toNorth = weights[a + 3];
     double toDown = weights[a + 4];
     double toUp = weights[a + 5];
+    double west = u[row + first - 1];
     for (int i = row + first; i < stop; i += 2) {
+      double east = u[i + 1];
       double sum =
-          (toWest * u[i - 1] + toEast * u[i + 1])
-              + (toSouth * u[i + south] + toNorth * u[i + north]);
+          (toWest * west + toEast * east) + (toSouth * u[i + south] + toNorth * u[i + north]);
+      west = east;
       u[i] =
           kept * u[i]
               + gain * (b[i] - (solid ? sum + (toDown * u[i + down] + toUp * u[i + up]) : sum));

@@ -78,42 +78,62 @@ final class TransferBlock {
   /** {@code coarse = R fine}. */
   void restrict(double[] fine, double[] coarse) {
     for (int p = 0; p < end; p += STRIDE) {
-      int row = indices[p + COARSE];
-      int length = indices[p + LENGTH];
-      int kept = indices[p + TAPS];
-      int low = indices[p + TAPS + 1];
-      int high = indices[p + TAPS + 2];
-      double ofKept = weights[p + TAPS];
-      double ofLow = weights[p + TAPS + 1];
-      double ofHigh = weights[p + TAPS + 2];
-      int step = axis == 0 ? 2 : 1;
-      for (int i = 0, f = 0; i < length; i++, f += step) {
-        coarse[row + i] = ofKept * fine[kept + f] + ofLow * fine[low + f] + ofHigh * fine[high + f];
+      // A constant step lets the compiler drop the range checks.
+      if (axis == 0) {
+        restrict(p, 2, fine, coarse);
+      } else {
+        restrict(p, 1, fine, coarse);
       }
+    }
+  }
+
+  private void restrict(int p, int step, double[] fine, double[] coarse) {
+    int row = indices[p + COARSE];
+    int length = indices[p + LENGTH];
+    int kept = indices[p + TAPS];
+    int low = indices[p + TAPS + 1];
+    int high = indices[p + TAPS + 2];
+    double ofKept = weights[p + TAPS];
+    double ofLow = weights[p + TAPS + 1];
+    double ofHigh = weights[p + TAPS + 2];
+    // Most stretches are one point, and never start the loop.
+    coarse[row] = ofKept * fine[kept] + ofLow * fine[low] + ofHigh * fine[high];
+    for (int i = 1; i < length; i++) {
+      int f = step * i;
+      coarse[row + i] = ofKept * fine[kept + f] + ofLow * fine[low + f] + ofHigh * fine[high + f];
     }
   }
 
   /** {@code fine += P coarse}. */
   void interpolate(double[] coarse, double[] fine) {
     for (int p = 0; p < end; p += STRIDE) {
-      int row = indices[p + COARSE];
-      int next = indices[p + NEXT];
-      int length = indices[p + LENGTH];
-      int kept = indices[p + TAPS];
-      int low = indices[p + TAPS + 1];
-      int high = indices[p + TAPS + 2];
-      double toLow = weights[p + TO_LOW];
-      double toHigh = weights[p + TO_HIGH];
-      double fromNext = weights[p + FROM_NEXT];
-      int step = axis == 0 ? 2 : 1;
-      for (int i = 0, f = 0; i < length; i++, f += step) {
-        double value = coarse[row + i];
-        fine[kept + f] += value;
-        fine[high + f] += toHigh * value + fromNext * coarse[next + i];
+      if (axis == 0) {
+        interpolate(p, 2, coarse, fine);
+      } else {
+        interpolate(p, 1, coarse, fine);
       }
-      for (int i = 0; toLow != 0 && i < length; i++) {
-        fine[low + step * i] += toLow * coarse[row + i];
-      }
+    }
+  }
+
+  private void interpolate(int p, int step, double[] coarse, double[] fine) {
+    int row = indices[p + COARSE];
+    int next = indices[p + NEXT];
+    int length = indices[p + LENGTH];
+    int kept = indices[p + TAPS];
+    int low = indices[p + TAPS + 1];
+    int high = indices[p + TAPS + 2];
+    double toLow = weights[p + TO_LOW];
+    double toHigh = weights[p + TO_HIGH];
+    double fromNext = weights[p + FROM_NEXT];
+    fine[kept] += coarse[row];
+    fine[high] += toHigh * coarse[row] + fromNext * coarse[next];
+    for (int i = 1; i < length; i++) {
+      double value = coarse[row + i];
+      fine[kept + step * i] += value;
+      fine[high + step * i] += toHigh * value + fromNext * coarse[next + i];
+    }
+    for (int i = 0; toLow != 0 && i < length; i++) {
+      fine[low + step * i] += toLow * coarse[row + i];
     }
   }
 }

@@ -14,8 +14,6 @@ import org.poissonkit.spi.Workers;
  * strong, and a point smoother suffices. The levels end at a single point, or at none.
  */
 final class VCycle {
-  private static final int SWEEPS = 2;
-
   /** A lattice halved once more, with its right side and its correction. */
   private static final class Stage {
     final List<TransferBlock> transfer;
@@ -28,8 +26,9 @@ final class VCycle {
       this.workers = workers;
       transfer = halving.transfer();
       vectors = new Vectors(halving.coarse().count(), workers);
-      b = vectors.allocate();
-      u = vectors.allocate();
+      double[][] work = vectors.allocate(2);
+      b = work[0];
+      u = work[1];
     }
 
     void restrict(double[] residual) {
@@ -42,7 +41,6 @@ final class VCycle {
   }
 
   private final Operator operator;
-  private final Vectors vectors;
   private final List<Stage> stages = new ArrayList<>();
   private final @Nullable VCycle coarser;
 
@@ -53,7 +51,6 @@ final class VCycle {
    */
   VCycle(Lattice lattice, List<Ticks> ticks, double lambda, Workers workers) {
     operator = new Operator(lattice, ticks, workers);
-    vectors = new Vectors(lattice.count(), workers);
     double finest = Double.POSITIVE_INFINITY;
     for (Ticks axis : ticks) {
       finest = axis.size() > 1 ? Math.min(finest, axis.spacing()) : finest;
@@ -80,18 +77,17 @@ final class VCycle {
     return operator;
   }
 
-  /** Overwrites u, and a scratch vector at least as long. */
-  void apply(double[] b, double[] u, double[] scratch) {
-    vectors.clear(u);
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      operator.relax(b, u);
-    }
+  /** {@code u ≈ A⁻¹ b} and {@code image = A u}. */
+  void apply(double[] b, double[] u, double[] image) {
+    descend(b, u, image);
+    operator.smooth(b, u, image);
+  }
+
+  /** All but the last smoothing. Overwrites u, and a scratch vector at least as long. */
+  private void descend(double[] b, double[] u, double[] scratch) {
+    operator.smoothFromZero(b, u, scratch);
     if (coarser != null) {
-      operator.residual(b, u, scratch);
       correct(coarser, 0, scratch, u, scratch);
-    }
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      operator.relax(b, u);
     }
   }
 
@@ -103,7 +99,8 @@ final class VCycle {
       below.vectors.clear(below.u);
       correct(next, stage + 1, below.b, below.u, scratch);
     } else {
-      next.apply(below.b, below.u, scratch);
+      next.descend(below.b, below.u, scratch);
+      next.operator.smooth(below.b, below.u, null);
     }
     below.addCorrectionTo(u);
   }

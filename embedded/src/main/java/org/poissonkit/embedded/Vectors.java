@@ -33,6 +33,13 @@ final class Vectors {
     return Memory.doubles(size, "multigrid's work arrays");
   }
 
+  /** Several at once: the first touch of fresh memory costs as much as a sweep. */
+  double[][] allocate(int count) {
+    double[][] several = new double[count][];
+    workers.forEach(count, (task, worker) -> several[task] = allocate());
+    return several;
+  }
+
   /** Works on all indices. */
   void forEach(Range range) {
     workers.forEach(tasks(), (task, worker) -> range.run(task * TASK, end(task)));

@@ -73,6 +73,26 @@ class ConvergenceTest {
   }
 
   @Test
+  void theDefaultToleranceGivesTheConvergedDigitsOfTheStar() {
+    assertThat(star(640).error(MULTIGRID)).isBetween(1.6635e-8, 1.6645e-8);
+  }
+
+  /** Large enough for one thread to sweep in slabs, and too small for sixteen. */
+  @Test
+  void sweepingInSlabsChangesNoBit() {
+    Grid grid = Grid.nodes(Axis.uniform(0, 1, 700), Axis.uniform(0, 1, 1001).periodic());
+    Problem problem =
+        Problem.on(grid)
+            .rhs(WAVE)
+            .otherBoundaries(Condition.neumann(1))
+            .domain(Domain.ball(0.1, 0.4, 0.7).complement(), WAVE)
+            .build();
+    double[] slabs = solve(problem, MULTIGRID.withThreads(1)).u().values();
+    assertThat(Arrays.mismatch(solve(problem, MULTIGRID.withThreads(16)).u().values(), slabs))
+        .isEqualTo(-1);
+  }
+
+  @Test
   void amongHundredsOfSmallObstacles() {
     Domain pores =
         Domain.where((x, y, z) -> Math.sin(61 * x + 9 * y) * Math.sin(53 * y - 7 * x) - 0.97);

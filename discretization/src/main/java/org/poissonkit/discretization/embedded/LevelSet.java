@@ -87,39 +87,60 @@ final class LevelSet {
 
   private BitSet surveyLine(int line, List<Node> onBoundary) {
     BitSet marks = new BitSet();
-    int last = grid.size(0) - 1;
+    int size = grid.size(0);
     Node first = nodes.node(line, 0);
-    int start = first.point();
-    int west = neighbourOrSelf(first, 0, -1);
-    int east = neighbourOrSelf(nodes.node(line, last), 0, 1);
-    int south = neighbourOrSelf(first, 1, -1);
-    int north = neighbourOrSelf(first, 1, 1);
-    int down = neighbourOrSelf(first, 2, -1);
-    int up = neighbourOrSelf(first, 2, 1);
-    double[] phi = samples;
-    for (int i = 0; i <= last; i++) {
-      double here = phi[start + i];
-      double toWest = phi[i == 0 ? west : start + i - 1] - here;
-      double toEast = phi[i == last ? east : start + i + 1] - here;
-      double toSouth = phi[south + i] - here;
-      double toNorth = phi[north + i] - here;
-      double toDown = phi[down + i] - here;
-      double toUp = phi[up + i] - here;
-      double variation =
-          (Math.abs(toWest) + Math.abs(toEast))
-              + (Math.abs(toSouth) + Math.abs(toNorth))
-              + (Math.abs(toDown) + Math.abs(toUp));
+    int[] across = {
+      neighbourOrSelf(first, 1, -1),
+      neighbourOrSelf(first, 1, 1),
+      neighbourOrSelf(first, 2, -1),
+      neighbourOrSelf(first, 2, 1)
+    };
+    for (int i = 0; i < size; i = skipFar(first.point(), across, i + 1, size - 1)) {
+      Node node = nodes.node(line, i);
+      double here = samples[node.point()];
+      double toWest = samples[neighbourOrSelf(node, 0, -1)] - here;
+      double toEast = samples[neighbourOrSelf(node, 0, 1)] - here;
+      double toSouth = samples[across[0] + i] - here;
+      double toNorth = samples[across[1] + i] - here;
+      double toDown = samples[across[2] + i] - here;
+      double toUp = samples[across[3] + i] - here;
+      double variation = spread(toWest, toEast) + spread(toSouth, toNorth) + spread(toDown, toUp);
       if (Math.abs(here) <= MARGIN * variation
           && (isNear(here, toWest, toEast)
               || isNear(here, toSouth, toNorth)
               || isNear(here, toDown, toUp))) {
         marks.set(i);
-        if (Math.abs(here) <= 1e-3 * variation && isOnBoundary(nodes.node(line, i))) {
-          onBoundary.add(nodes.node(line, i));
+        if (Math.abs(here) <= 1e-3 * variation && isOnBoundary(node)) {
+          onBoundary.add(node);
         }
       }
     }
     return marks;
+  }
+
+  /**
+   * The first index from some one on at which φ is not far beyond its variation, or else the end.
+   * This loop sees every node. It stands alone so that it is compiled early, and is not thrown away
+   * whenever its caller meets a new case.
+   */
+  private int skipFar(int start, int[] across, int from, int end) {
+    double[] phi = samples;
+    int i = from;
+    for (; i < end; i++) {
+      double here = phi[start + i];
+      double variation =
+          spread(phi[start + i - 1] - here, phi[start + i + 1] - here)
+              + spread(phi[across[0] + i] - here, phi[across[1] + i] - here)
+              + spread(phi[across[2] + i] - here, phi[across[3] + i] - here);
+      if (Math.abs(here) <= MARGIN * variation) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private static double spread(double toLow, double toHigh) {
+    return Math.abs(toLow) + Math.abs(toHigh);
   }
 
   /**

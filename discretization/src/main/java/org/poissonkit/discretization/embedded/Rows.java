@@ -159,15 +159,16 @@ final class Rows {
       return plain;
     }
     Arm[] arms = new Arm[2 * dimension];
+    for (int a = 0; a < arms.length; a++) {
+      arms[a] = arm(node, a / 2, a % 2 * 2 - 1);
+    }
     Arms[] axes = new Arms[dimension];
     double diagonal = -problem.lambda();
     double uncutDiagonal = diagonal;
     boolean cut = false;
     for (int axis = 0; axis < dimension; axis++) {
-      Arm low = arm(node, axis, -1);
-      Arm high = arm(node, axis, 1);
-      arms[2 * axis] = low;
-      arms[2 * axis + 1] = high;
+      Arm low = arms[2 * axis];
+      Arm high = arms[2 * axis + 1];
       cut |=
           low.data() instanceof KnownValue.Embedded || high.data() instanceof KnownValue.Embedded;
       double volume = (low.length() + high.length()) / 2;
@@ -176,15 +177,7 @@ final class Rows {
         axes[axis] = new Arms(volume, 0, 0, false, false);
         continue;
       }
-      axes[axis] =
-          shared(
-              axis,
-              new Arms(
-                  volume,
-                  low.conductance(),
-                  high.conductance(),
-                  low.data() == null,
-                  high.data() == null));
+      axes[axis] = arms(axis, volume, low, high);
       diagonal += diagonal(low.length(), high.length());
       uncutDiagonal +=
           diagonal(
@@ -207,13 +200,20 @@ final class Rows {
     return plain;
   }
 
-  private Arms shared(int axis, Arms arms) {
-    Arms last = uncut[axis];
-    if (arms.equals(last)) {
-      return last;
+  private Arms arms(int axis, double volume, Arm low, Arm high) {
+    if (low.data() != null || high.data() != null) {
+      return new Arms(
+          volume, low.conductance(), high.conductance(), low.data() == null, high.data() == null);
     }
-    uncut[axis] = arms.lowLinked() && arms.highLinked() ? arms : last;
-    return arms;
+    Arms last = uncut[axis];
+    if (last == null
+        || last.volume() != volume
+        || last.low() != low.conductance()
+        || last.high() != high.conductance()) {
+      last = new Arms(volume, low.conductance(), high.conductance(), true, true);
+      uncut[axis] = last;
+    }
+    return last;
   }
 
   /** Whether a node's uncut row is that of every other such node of its line. */
