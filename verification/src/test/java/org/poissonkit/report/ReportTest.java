@@ -40,7 +40,7 @@ class ReportTest {
     OutputFile.commit(report.stageParts(folder));
     assertThat(page.select("a").eachAttr("download"))
         .containsExactlyInAnyOrder(folder.toFile().list())
-        .contains("cost.svg", "runs.csv", "summary.md", "left-out.tex");
+        .contains("cost.svg", "runs.csv", "runs.md", "left-out.tex");
     for (Element link : page.select("a")) {
       assertThat(new String(Pictures.content(link.attr("href")), StandardCharsets.UTF_8))
           .isEqualTo(Files.readString(folder.resolve(link.attr("download"))));
