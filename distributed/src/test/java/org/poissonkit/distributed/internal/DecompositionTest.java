@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Grid;
+import org.poissonkit.spi.DiscreteSystem;
 
 class DecompositionTest {
   private static Grid cube(int cells) {
@@ -27,6 +28,19 @@ class DecompositionTest {
       assertThat(block.intersect(Region.of(cube(cells))).count()).isEqualTo(block.count());
       assertThat(blocks.subList(0, rank)).allMatch(other -> other.intersect(block).count() == 0);
     }
+  }
+
+  /** 2048³ is 2³³ points. The last rank's indices are the largest; it has a margin on two sides. */
+  @Test
+  void aRankOfAGridBeyond32BitsSendsWhatTheModelSays() {
+    DiscreteSystem system = LoneRank.cube(2048);
+    Decomposition pencils = new Decomposition(system.problem().grid(), 2, 64, 128);
+    PencilPlan plan = LoneRank.plan(system, pencils, 8191);
+    int block = 2048 * 32 * 16;
+    plan.solve(new double[block], new double[block]);
+    long transposes = 2L * block * 63 / 64 + 2L * block * 127 / 128;
+    long halo = 2048 * (32 + 3) * (16 + 3) - block;
+    assertThat(plan.bytesSent()).isEqualTo(8 * (transposes + halo));
   }
 
   @Test
