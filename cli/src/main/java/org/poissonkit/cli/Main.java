@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
 /**
  * The entry point. A command is a class that picocli can run, and one line in the list below. It
  * prints through its {@code CommandSpec}, and reports bad input by throwing a {@link
- * PoissonException}.
+ * org.poissonkit.api.PoissonException}.
  */
 @Command(
     name = "poisson",
