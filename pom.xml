@@ -19,8 +19,10 @@
     <module>embedded</module>
     <module>distributed</module>
     <module>io</module>
+    <module>library</module>
     <module>verification</module>
     <module>cli</module>
+    <module>archive</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>
@@ -35,6 +37,9 @@
     <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g</test.jvm.options>
     <!-- Tests with these tags need system packages, or take minutes. -->
     <excludedGroups>system,exhaustive</excludedGroups>
+    <!-- A module that is no library sets this, and then has no sources or Javadoc jar either. -->
+    <maven.install.skip>false</maven.install.skip>
+    <javadoc.hidden.packages>*.internal</javadoc.hidden.packages>
   </properties>
 
   <dependencyManagement>
@@ -50,6 +55,14 @@
         <groupId>com.google.inject</groupId>
         <artifactId>guice</artifactId>
         <version>7.0.0</version>
+        <!-- Guava's annotations, and an empty jar whose name the module path rejects. -->
+        <exclusions>
+          <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>jsr305</artifactId></exclusion>
+          <exclusion><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId></exclusion>
+          <exclusion><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId></exclusion>
+          <exclusion><groupId>org.checkerframework</groupId><artifactId>checker-qual</artifactId></exclusion>
+          <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -60,6 +73,10 @@
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
+        <!-- JLargeArrays asks for it, for one test utility. -->
+        <exclusions>
+          <exclusion><groupId>junit</groupId><artifactId>junit</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
@@ -142,6 +159,59 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- Sources and Javadoc wait for the install phase, so that "verify" does not pay for them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals><goal>jar-no-fork</goal></goals>
+            <configuration>
+              <skipSource>${maven.install.skip}</skipSource>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <legacyMode>true</legacyMode>
+          <additionalOptions>--add-modules=${compile.modules}</additionalOptions>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          <excludePackageNames>${javadoc.hidden.packages}</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <detectJavaApiLink>false</detectJavaApiLink>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <skip>${maven.install.skip}</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The default execution would come first in its phase, and miss those two jars. -->
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-with-sources-and-javadoc</id>
+            <phase>install</phase>
+            <goals><goal>install</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
@@ -213,6 +283,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
+                    <!-- Finds a fault in a doc comment before it can fail "mvn install". -->
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.poissonkit</arg>
