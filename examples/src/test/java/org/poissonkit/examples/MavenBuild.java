@@ -16,8 +16,8 @@ import java.util.stream.Stream;
  * the user's.
  */
 final class MavenBuild {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final String VERSION = System.getProperty("poissonkit.version");
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final String VERSION = System.getProperty("poissonkit.version");
 
   private MavenBuild() {}
 
@@ -29,26 +29,34 @@ final class MavenBuild {
         Files.copy(file, copy.resolve(project.relativize(file)));
       }
     }
+    installModules(scratch.resolve("repository"));
+    run(copy, scratch, List.of("package"));
+    return copy;
+  }
+
+  /** Runs Maven in a folder, on the local repository under {@code scratch}; returns its log. */
+  static String run(Path folder, Path scratch, List<String> arguments)
+      throws IOException, InterruptedException {
     String script = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), "bin", script).toString());
-    command.addAll(List.of("--batch-mode", "package", "-Dmaven.repo.local=" + repository(scratch)));
+    command.addAll(List.of("--batch-mode", "-Dmaven.repo.local=" + repository(scratch)));
+    command.addAll(arguments);
     if (Boolean.getBoolean("maven.offline")) {
       command.add("--offline");
     }
     if (Files.isRegularFile(Path.of(System.getProperty("maven.settings", "")))) {
       command.addAll(List.of("--settings", System.getProperty("maven.settings")));
     }
-    ProcessBuilder maven = new ProcessBuilder(command).directory(copy.toFile());
+    ProcessBuilder maven = new ProcessBuilder(command).directory(folder.toFile());
     maven.environment().put("JAVA_HOME", System.getProperty("java.home"));
     // A JVM that lives for seconds gains nothing from its second compiler.
     maven.environment().merge("MAVEN_OPTS", " -XX:TieredStopAtLevel=1", String::concat);
     try {
-      finish(maven, copy.resolve("build.log"));
+      return finish(maven, folder.resolve("build.log"));
     } finally {
       unlink(scratch);
     }
-    return copy;
   }
 
   /** Whatever clears the scratch folder must find no way into the user's repository. */
@@ -62,15 +70,19 @@ final class MavenBuild {
 
   /** Runs a process that must succeed, and returns its output. */
   static String finish(ProcessBuilder builder, Path log) throws IOException, InterruptedException {
-    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    int status = await(builder.redirectErrorStream(true).redirectOutput(log.toFile()).start());
+    String output = Files.readString(log);
+    assertThat(status).as(output).isZero();
+    return output;
+  }
+
+  /** The exit status of a process, which is ended if it hangs. */
+  static int await(Process process) throws InterruptedException {
     if (!process.waitFor(10, TimeUnit.MINUTES)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
-    int status = process.waitFor();
-    String output = Files.readString(log);
-    assertThat(status).as(output).isZero();
-    return output;
+    return process.waitFor();
   }
 
   private static Path repository(Path scratch) throws IOException {
@@ -78,6 +90,10 @@ final class MavenBuild {
     Path own = scratch.resolve("repository");
     link(users, own, "org");
     link(users.resolve("org"), own.resolve("org"), "poissonkit");
+    return own;
+  }
+
+  private static void installModules(Path own) throws IOException {
     Files.copy(ROOT.resolve("pom.xml"), installed(own, "parent", ".pom"));
     for (Path entry : Jars.classPath()) {
       // A module is on the class path as its jar or, before it is packaged, as its classes.
@@ -94,14 +110,16 @@ final class MavenBuild {
         }
       }
     }
-    return own;
   }
 
   private static void link(Path from, Path to, String except) throws IOException {
     Files.createDirectories(to);
     try (Stream<Path> entries = Files.list(from)) {
       for (Path entry : entries.filter(one -> !one.endsWith(except)).toList()) {
-        Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+        // An earlier run may have fetched something under the same name.
+        if (!Files.exists(to.resolve(entry.getFileName()))) {
+          Files.createSymbolicLink(to.resolve(entry.getFileName()), entry);
+        }
       }
     }
   }
