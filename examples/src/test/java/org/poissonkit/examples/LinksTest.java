@@ -1,0 +1,41 @@
+package org.poissonkit.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every relative link in the manual leads to a file, and to a heading if it names one. */
+class LinksTest {
+  static Stream<String> pages() throws IOException {
+    return Stream.concat(
+        Stream.of("README.md", "archive/licenses/README.md"),
+        Files.walk(MavenBuild.ROOT.resolve("docs"))
+            .map(file -> MavenBuild.ROOT.relativize(file).toString())
+            .filter(name -> name.endsWith(".md")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyRelativeLinkResolves(String name) {
+    Page page = Page.read(name);
+    assertThat(page.destinations().stream().filter(link -> !resolves(page, URI.create(link))))
+        .as("broken links in %s", name)
+        .isEmpty();
+  }
+
+  private static boolean resolves(Page page, URI link) {
+    if (link.isAbsolute()) {
+      return true;
+    }
+    Path target =
+        link.getPath().isEmpty() ? page.file() : page.file().resolveSibling(link.getPath());
+    return Files.exists(target)
+        && (link.getFragment() == null || Page.read(target).anchors().contains(link.getFragment()));
+  }
+}
