@@ -33,11 +33,18 @@ final class Programs {
 
   private Programs() {}
 
-  /** The C solver on FFTW. It prints the median of its solves. */
+  /** The C solver on FFTW. Huge pages can slow it, so the better of with and without counts. */
   static Contender fftw(String kind, int cells) {
     List<String> command =
         List.of("benchmarks/target/fftw_poisson", kind, "" + cells, cells > 200 ? "3" : "9");
-    return new Contender("FFTW", () -> number(output(command, ENVIRONMENT), "seconds"));
+    Map<String, String> smallPages = new HashMap<>(ENVIRONMENT);
+    smallPages.remove("GLIBC_TUNABLES");
+    return new Contender(
+        "FFTW",
+        () ->
+            Math.min(
+                number(output(command, ENVIRONMENT), "seconds"),
+                number(output(command, smallPages), "seconds")));
   }
 
   /** hypre's set-up and solve of an exported system, on as many ranks as we have threads. */
