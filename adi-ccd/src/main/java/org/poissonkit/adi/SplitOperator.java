@@ -55,6 +55,11 @@ final class SplitOperator {
     return lines.stream().allMatch(line -> line.operator().isSingular());
   }
 
+  /** Refuses a grid on which so many fields, the caller's included, exceed the heap. */
+  void requireRoomFor(int fields) {
+    Memory.requireDoubles(box.grid().pointCount(), fields, "the fields of adi on " + box.grid());
+  }
+
   /** A new work array in the layout of the grid. */
   double[] newField() {
     return Memory.doubles(box.grid().pointCount(), "the work arrays of adi");

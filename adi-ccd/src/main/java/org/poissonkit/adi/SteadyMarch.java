@@ -43,6 +43,8 @@ final class SteadyMarch implements Backend.Plan {
   private final double magnification;
 
   SteadyMarch(SplitOperator operator, Schedule schedule, double tolerance) {
+    // Two work arrays, beside f and u.
+    operator.requireRoomFor(4);
     this.operator = operator;
     this.rows = operator.rows();
     this.tolerance = tolerance;
