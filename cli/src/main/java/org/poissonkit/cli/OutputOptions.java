@@ -54,7 +54,11 @@ final class OutputOptions {
   Consumer<Stepper> prepare(Case posed) {
     fields().forEach(FieldFiles::requireWritable);
     List<Path> system = Stream.of(matrix, matrixRhs).filter(Objects::nonNull).toList();
-    system.forEach(OutputFile::requireWritable);
+    for (Path file : system) {
+      // Or else "--matrix case.toml", typed as if the option were a switch, would replace the case.
+      refuseIf(!FieldFiles.endsIn(file, ".mtx"), file + ": the name must end in .mtx");
+      OutputFile.requireWritable(file);
+    }
     requireDistinct(Stream.concat(files.stream(), system.stream()).toList());
     List<VtkSeries> series =
         files.stream().filter(OutputOptions::isSeries).map(VtkSeries::create).toList();

@@ -257,4 +257,19 @@ class SolveCommandTest {
     }
     assertThat(text.toString()).matches("\r\\[#{20} {20}] 50%\r\\[#{40}] 100%\r {47}\r");
   }
+
+  @Test
+  void aVtkFileAloneHoldsTheSolution() throws IOException {
+    Path file = folder.resolve("u.vtr");
+    Path copy = folder.resolve("copy.vtr");
+    Path array = folder.resolve("u.npy");
+    for (Path out : List.of(file, array)) {
+      assertThat(
+              Outcome.of("solve", "--exact", "x*exp(y)", "--cells", "5x3", "--out", out).status())
+          .isZero();
+    }
+    Grid grid = Grid.nodes(Axis.uniform(0, 1, 5), Axis.uniform(0, 1, 3));
+    ArrayFiles.write(ArrayFiles.readField(array, grid), copy);
+    assertThat(file).hasSameBinaryContentAs(copy);
+  }
 }

@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.cases.Case;
 import org.poissonkit.catalogue.Benchmark;
 import org.poissonkit.catalogue.Expectation;
@@ -193,5 +196,39 @@ class StudyCommandsTest {
     Outcome.of("verify", file).assertRefused("--save");
     assertThat(file).hasContent(CASE);
     assertThat(other).hasContent("{}");
+  }
+
+  /** Along a periodic axis an array of nodes has the shape of one of cells, too. */
+  @ParameterizedTest
+  @CsvSource({"periodic, 8", "dirichlet, 9"})
+  void arraysKeepACaseToTheirGridAndLayout(String faces, int nodes) throws IOException {
+    Files.write(
+        folder.resolve("f.csv"),
+        IntStream.range(0, nodes).mapToObj(i -> "" + Math.sin(Math.PI * i / 4)).toList());
+    Path file =
+        Files.writeString(
+            folder.resolve("case.toml"),
+            "[grid]\nx = [0, 1]\ncells = 8\n[equation]\nrhs = { file = 'f.csv' }\n[boundary]\nx = '"
+                + faces
+                + "'");
+    Outcome compared =
+        Outcome.of("compare", file, "--no-warm-up", "--backend", "spectral", "--json");
+    assertThat(compared.status()).as(compared.err()).isZero();
+    String[] runsAndSkipped = compared.out().split("\"skipped\"", -1);
+    assertThat(runsAndSkipped[0]).contains("central2", "compact4").doesNotContain("ccd6");
+    assertThat(runsAndSkipped[1]).contains("ccd6 needs the cell layout");
+    Outcome.of("converge", file).assertRefused("equation.rhs", "an array fits only one grid");
+  }
+
+  @Test
+  void shortleyWellerMarchesInAWholeBoxAsCentral2Does() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("case.toml"),
+            CASE.replace("exp(x)", "exp(x-t)")
+                + "[boundary]\nx_min = 'neumann'\n[time]\nend = 0.25\nstep = 0.1");
+    double central = Outcome.of("solve", file, "--json").number("max");
+    assertThat(Outcome.of("solve", file, "--scheme", "shortley-weller", "--json").number("max"))
+        .isCloseTo(central, within(1e-10));
   }
 }

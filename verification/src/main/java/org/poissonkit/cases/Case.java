@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -114,6 +115,14 @@ public final class Case {
   /** Whether the equation holds in an irregular region, and not in the whole box. */
   public boolean hasDomain() {
     return parts.domain != null;
+  }
+
+  /** Whether some of its data is an array, which ties it to one grid and one layout. */
+  public boolean hasArrays() {
+    return Stream.concat(
+            Stream.of(parts.exact, parts.rhs, parts.levelSet, parts.source, parts.initial),
+            parts.boundaries.values().stream().flatMap(face -> face.data().stream()))
+        .anyMatch(data -> data != null && data.isArray());
   }
 
   /** Present for the heat equation. */
@@ -225,6 +234,11 @@ public final class Case {
       problem.domain(parts.domain.apply(grid), domainData());
     }
     return problem.build();
+  }
+
+  /** The doubts about this case itself, and then those of its solve. */
+  List<String> warnings(List<String> ofSolve) {
+    return Stream.concat(Doubts.about(parts).stream(), ofSolve.stream()).toList();
   }
 
   private Map<Face, Condition> conditions(Grid grid) {

@@ -3,9 +3,11 @@ package org.poissonkit.cases;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -29,6 +31,10 @@ public final class CaseBuilder {
 
   final List<Extent> extents = new ArrayList<>();
   final Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
+
+  /** The faces whose own data, not zero, a code of kinds has replaced. */
+  final Set<Face> dropped = EnumSet.noneOf(Face.class);
+
   int[] cells;
   @Nullable Layout layout;
   double lambda;
@@ -52,6 +58,7 @@ public final class CaseBuilder {
   CaseBuilder copy() {
     CaseBuilder copy = new CaseBuilder(extents);
     copy.boundaries.putAll(boundaries);
+    copy.dropped.addAll(dropped);
     copy.cells = cells.clone();
     copy.layout = layout;
     copy.lambda = lambda;
@@ -134,6 +141,7 @@ public final class CaseBuilder {
   public CaseBuilder boundary(Face face, Boundary boundary) {
     requireAxis(face.axis());
     boundaries.put(face, boundary);
+    dropped.remove(face);
     return this;
   }
 
@@ -150,7 +158,14 @@ public final class CaseBuilder {
    * or one pair for all. D is Dirichlet, N Neumann, P periodic and F free.
    */
   public CaseBuilder boundaries(String code) {
-    boundaries.putAll(BoundaryCode.parse(code, dimension()));
+    Map<Face, Boundary> kinds = BoundaryCode.parse(code, dimension());
+    boundaries.forEach(
+        (face, old) -> {
+          if (!Consistency.isZero(old.data().orElse(null))) {
+            dropped.add(face);
+          }
+        });
+    boundaries.putAll(kinds);
     return this;
   }
 

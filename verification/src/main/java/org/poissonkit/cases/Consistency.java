@@ -61,7 +61,7 @@ final class Consistency {
     }
   }
 
-  private static boolean isZero(@Nullable Data data) {
+  static boolean isZero(@Nullable Data data) {
     return data == null || data.formula().filter(Consistency::isZero).isPresent();
   }
 

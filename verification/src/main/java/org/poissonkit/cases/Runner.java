@@ -121,7 +121,7 @@ public final class Runner {
           posed.exact().map(exact -> ErrorNorms.of(u, exact, system)),
           new Run.Seconds(plan, seconds),
           Optional.empty(),
-          solution.warnings());
+          posed.warnings(solution.warnings()));
     }
   }
 
@@ -166,7 +166,7 @@ public final class Runner {
           posed.exact().map(exact -> ErrorNorms.of(stepper, exact)),
           new Run.Seconds(plan, seconds),
           Optional.of(time),
-          stepper.warnings());
+          posed.warnings(stepper.warnings()));
     }
   }
 

@@ -46,11 +46,26 @@ final class Contest {
   Contest(Comparison settings, Case posed, Refinement refinement) {
     this.settings = settings;
     this.methods = settings.methods;
-    this.posed = posed;
+    this.posed = inLayoutOfItsArrays(posed, settings);
     this.refinement = refinement;
     runner = settings.start.map(Runner.of(methods)::withStart).orElse(Runner.of(methods));
     stopwatch = new Stopwatch(runner);
     backends = named(settings.backends, Backend.class, Comparator.comparing(Backend::name));
+  }
+
+  /**
+   * Arrays stand on the points of the case's own scheme, or of the first one named in its place. In
+   * another layout they would not fit or, along periodic axes, would fit and be half a cell off.
+   */
+  private static Case inLayoutOfItsArrays(Case posed, Comparison settings) {
+    if (!posed.hasArrays() || posed.layout().isPresent()) {
+      return posed;
+    }
+    String own = posed.method().scheme();
+    boolean entered =
+        settings.schemes.isEmpty() || settings.schemes.stream().anyMatch(own::equalsIgnoreCase);
+    Scheme scheme = settings.methods.find(Scheme.class, entered ? own : settings.schemes.get(0));
+    return posed.withLayout(scheme.defaultLayout());
   }
 
   private <T extends Component> List<String> named(

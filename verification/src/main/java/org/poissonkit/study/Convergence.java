@@ -40,6 +40,13 @@ public final class Convergence {
     for (Case level : refinement.levels(posed)) {
       try {
         trials.add(new Trial(level, Runner.of(methods).run(level)));
+      } catch (InvalidInputException e) {
+        throw posed.hasArrays() && !refinement.isInTime()
+            ? new InvalidInputException(
+                e.getMessage()
+                    + "; an array fits only one grid, so a study on several needs formulas",
+                e)
+            : e;
       } catch (UnsupportedProblemException | NotConvergedException e) {
         boolean failed = e instanceof NotConvergedException;
         skipped.add(

@@ -3,6 +3,7 @@ package org.poissonkit.cli.files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.poissonkit.api.Integrator;
@@ -126,7 +127,12 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
 
   private static Optional<String> name(Entry table, String kind, Values values) {
     Optional<Entry> entry = table.find(kind);
-    entry.ifPresent(found -> values.places().note("unknown " + kind, found.place()));
+    entry.ifPresent(
+        found -> {
+          values.places().note("unknown " + kind, found.place());
+          // A component opens a refusal with its own name.
+          values.places().note(found.text().toLowerCase(Locale.ROOT) + " ", found.place());
+        });
     return entry.map(Entry::text);
   }
 }

@@ -12,6 +12,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
+import org.poissonkit.io.internal.Decoding;
 
 /** A stencil file: a name, and two polynomials or two lists of weights. */
 public final class StencilFile {
@@ -72,7 +73,7 @@ public final class StencilFile {
       throw root.error("this is a case file; a stencil file has a name, a left and a right");
     }
     root.withKeys(KEYS);
-    String name = line(root.require("name"), 60);
+    String name = line(file, root.require("name"), 60);
     Entry left = root.require("left");
     Entry right = root.require("right");
     List<Piece> leftPieces = pieces(left);
@@ -94,7 +95,9 @@ public final class StencilFile {
     Stream.concat(leftPieces.stream(), rightPieces.stream())
         .forEach(p -> requireUnspoilt(p, stencil));
     return stencil.withDescription(
-        root.find("description").map(text -> line(text, 200)).orElse("the stencil in " + file));
+        root.find("description")
+            .map(text -> line(file, text, 200))
+            .orElse("the stencil in " + file));
   }
 
   /** The stencil's name is taken twice. */
@@ -126,12 +129,18 @@ public final class StencilFile {
     return pieces.stream().map(piece -> piece.entry().blame(piece.text()::number)).toList();
   }
 
-  private static String line(Entry entry, int longest) {
+  private static String line(Path file, Entry entry, int longest) {
     String text = entry.text();
     if (text.isEmpty()
         || text.length() > longest
         || text.chars().anyMatch(Character::isISOControl)) {
       throw entry.error("expected one line of 1 to " + longest + " characters");
+    }
+    if (text.chars().anyMatch(letter -> letter > 127) && Decoding.isGuessed(file)) {
+      throw entry.error(
+          "the file is not Unicode, so '"
+              + text
+              + "' is only a guess at its letters; save it as UTF-8");
     }
     return text;
   }

@@ -3,11 +3,15 @@ package org.poissonkit.cli.files;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.poissonkit.cases.Data;
 import org.poissonkit.formula.Definitions;
 
 /** Turns entries into numbers and data, under a file's definitions, and notes where they stood. */
 record Values(Definitions definitions, Places places) {
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i).{1,200}\\.(npy|npz|csv|tsv|txt|dat)");
+
   double number(Entry entry) {
     return entry.blame(() -> definitions.constant(entry.formula()));
   }
@@ -24,6 +28,9 @@ record Values(Definitions definitions, Places places) {
   Data data(Entry entry, String role) {
     places.note(role, entry.place());
     if (!entry.isTable()) {
+      if (FILE_NAME.matcher(entry.formula()).matches()) {
+        throw entry.error("a file is given as { file = '" + entry.formula() + "' }");
+      }
       return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
     }
     Path file = entry.file();

@@ -10,6 +10,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +60,15 @@ public record Decoding(Charset charset, int markLength) {
         "this is not valid "
             + likeliest.charset
             + " text: it is truncated, binary or in another encoding; save it as UTF-8");
+  }
+
+  /** Whether a file is read by a guess at its code page, which is sure only of ASCII. */
+  public static boolean isGuessed(Path path) {
+    try {
+      return of(path, () -> Files.newInputStream(path)).charset.equals(WINDOWS);
+    } catch (IOException e) {
+      throw FileErrors.reading(path, e);
+    }
   }
 
   /** The text, without its mark, and with every line end as {@code \n}. */
