@@ -157,4 +157,16 @@ class SteadyMarchTest {
     Line.of(hidden).inverse(0.01, -2).apply(probed, probed, known.size());
     assertThat(probed).containsExactly(expected, within(1e-13));
   }
+
+  /** Weights of the mean that are off by 1e-12 leave as much residual, which no step removes. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sweep", "v-cycle"})
+  void aSingularMarchGetsDownToRoundOff(String schedule) {
+    Wave insulated = new Wave("NN,NN");
+    Problem problem = insulated.steady(insulated.grid(Layout.CELLS, 48), 0);
+    Method method = ADI.withScheme("ccd6").withSchedule(schedule).withTolerance(1e-13);
+    try (Solver solver = METHODS.plan(problem, method)) {
+      assertThat(solver.solve().residual()).isLessThan(1e-12);
+    }
+  }
 }
