@@ -112,7 +112,10 @@ public final class Comparison {
     return changed(copy -> copy.warmUp = false);
   }
 
-  /** Tells a listener the method and the level of each run, before it starts. */
+  /**
+   * Tells a listener the method and the level of each run before it starts, and when the timing
+   * does.
+   */
   public Comparison withProgress(Consumer<String> listener) {
     return changed(copy -> copy.progress = listener);
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,17 @@ final class Contest {
   private final Stopwatch stopwatch;
   private final List<String> backends;
   private final Map<Series, Analysis> entries = new LinkedHashMap<>();
+  private final List<Entrant> entrants = new ArrayList<>();
   private final List<Skipped> skipped = new ArrayList<>();
   private @Nullable PoissonException firstComplaint;
+
+  /**
+   * A method that has run, and waits for its final times.
+   *
+   * @param references by spacing, the first solution of the same equations
+   */
+  private record Entrant(
+      String label, String boundary, List<Supplier<Trial>> trials, Map<Double, Run> references) {}
 
   Contest(Comparison settings, Case posed, Refinement refinement) {
     this.settings = settings;
@@ -88,9 +98,14 @@ final class Contest {
     cases.forEach(
         (boundary, walled) ->
             schemes.forEach(scheme -> enter(boundary, walled.withScheme(scheme))));
-    if (entries.isEmpty()) {
+    if (entrants.isEmpty()) {
       throw firstComplaint != null ? firstComplaint : nothingFits();
     }
+    if (settings.warmUp) {
+      settings.progress.accept("timing them all");
+      stopwatch.run();
+    }
+    entrants.forEach(this::analyse);
     List<Series> series = List.copyOf(entries.keySet());
     Series best =
         Collections.min(
@@ -205,7 +220,7 @@ final class Contest {
     String schedule =
         takesSchedule(method) ? method.schedule().map(name -> " " + name).orElse("") : "";
     String label = (boundary.isEmpty() ? "" : boundary + ": ") + method + schedule;
-    List<Trial> trials = new ArrayList<>();
+    List<Supplier<Trial>> trials = new ArrayList<>();
     List<Skipped> missed = new ArrayList<>();
     for (Outlook outlook : levels) {
       Case level = outlook.posed().withMethod(method);
@@ -218,8 +233,7 @@ final class Contest {
       }
       settings.progress.accept(label + " on " + name);
       try {
-        Run run = runner.run(level);
-        trials.add(new Trial(level, settings.warmUp ? stopwatch.retime(level, run) : run));
+        trials.add(stopwatch.enter(new Trial(level, runner.run(level))));
       } catch (PoissonException e) {
         firstComplaint = firstComplaint == null ? e : firstComplaint;
         missed.add(
@@ -238,9 +252,15 @@ final class Contest {
       skipped.addAll(missed);
     }
     if (!trials.isEmpty()) {
-      Analysis analysis = new Analysis(methods, refinement, trials);
-      entries.put(withAgreement(analysis.series(label, boundary), references), analysis);
+      entrants.add(new Entrant(label, boundary, trials, references));
     }
+  }
+
+  private void analyse(Entrant entrant) {
+    Analysis analysis =
+        new Analysis(methods, refinement, entrant.trials().stream().map(Supplier::get).toList());
+    Series series = analysis.series(entrant.label(), entrant.boundary());
+    entries.put(withAgreement(series, entrant.references()), analysis);
   }
 
   private Series withAgreement(Series series, Map<Double, Run> references) {

@@ -3,57 +3,71 @@ package org.poissonkit.study;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 
 /**
- * Times cases as compiled code runs them. It plans and solves in rounds until the JVM's compiler
- * has gone quiet, and keeps the best round. Not thread-safe.
+ * Times cases as compiled code runs them. It goes round all of them in laps until the JVM's
+ * compiler has gone quiet, and keeps the best times of each. Were they warmed one after another,
+ * the first would be timed on shared code that is compiled only by the last. Not thread-safe.
  */
 final class Stopwatch {
   /** Vector kernels take so many seconds to compile, the first time that a backend runs. */
-  private static final double FIRST_WARM_UP = 1.5;
-
-  /** Another scheme or size may reach a few kernels that have not run yet. */
-  private static final double WARM_UP = 0.15;
+  private static final double WARM_UP = 1.5;
 
   /** Beside so many seconds of running, what is left to compile does not count. */
   private static final double LONG = 3;
 
+  /** Beyond that for each backend, the laps may go on for so many seconds for each case. */
+  private static final double PATIENCE = 0.3;
+
   /** The compiler is quiet if it works for less than this share of the time. */
   private static final double QUIET = 0.2;
+
+  /** It is watched over so many seconds at least, as it reports a method only when done with it. */
+  private static final double SPELL = 0.5;
 
   private static final double SECONDS_OF_SOLVES = 0.03;
   private static final int MOST_SOLVES = 51;
 
   private final Runner runner;
-  private final Set<String> warm = new HashSet<>();
+  private final Set<String> backends = new HashSet<>();
+  private final List<Timing> timings = new ArrayList<>();
 
   Stopwatch(Runner runner) {
     this.runner = runner;
   }
 
-  /** A run with the times that it has when it is repeated. */
-  Run retime(Case posed, Run first) {
-    boolean wasWarm = !warm.add(first.method().backend());
-    Run.Seconds best = first.seconds();
-    if (best.plan() + best.solve() > LONG * (wasWarm ? 1 : 3)) {
-      return first;
+  /** Enters a trial. The result has the best times so far, which are its own until {@link #run}. */
+  Supplier<Trial> enter(Trial first) {
+    Timing timing = new Timing(first);
+    boolean opensBackend = backends.add(first.run().method().backend());
+    if (timing.best.plan() + timing.best.solve() <= LONG * (opensBackend ? 3 : 1)) {
+      timings.add(timing);
     }
+    return () -> new Trial(first.posed(), taking(first.run(), timing.best));
+  }
+
+  /** Repeats all that were entered. */
+  void run() {
     double start = now();
-    boolean quiet;
-    do {
+    double limit = LONG * backends.size() + PATIENCE * timings.size();
+    boolean quiet = false;
+    while (!timings.isEmpty() && now() - start < (quiet ? WARM_UP : limit)) {
       double spellStart = now();
       double compiled = secondsCompiling();
       do {
-        best = round(posed, best);
-      } while (now() - spellStart < WARM_UP);
+        timings.forEach(Timing::round);
+        timings.removeIf(timing -> timing.spent > LONG);
+      } while (!timings.isEmpty() && now() - spellStart < SPELL);
       quiet = secondsCompiling() - compiled < QUIET * (now() - spellStart);
-    } while (now() - start < (!quiet ? LONG : wasWarm ? 0 : FIRST_WARM_UP));
-    return taking(first, best);
+    }
   }
 
   static Run taking(Run run, Run.Seconds seconds) {
@@ -72,12 +86,26 @@ final class Stopwatch {
         run.warnings());
   }
 
-  /** One plan, and the median of some solves. */
-  private Run.Seconds round(Case posed, Run.Seconds best) {
-    int solves = (int) Math.max(1, Math.min(MOST_SOLVES, SECONDS_OF_SOLVES / best.solve()));
-    Run.Seconds seconds = runner.withRepeats(solves, Duration.ZERO).run(posed).seconds();
-    return new Run.Seconds(
-        Math.min(best.plan(), seconds.plan()), Math.min(best.solve(), seconds.solve()));
+  private final class Timing {
+    private final Case posed;
+    private Run.Seconds best;
+    private double spent;
+
+    Timing(Trial first) {
+      posed = first.posed();
+      best = first.run().seconds();
+    }
+
+    /** One plan, and the median of some solves. */
+    void round() {
+      double start = now();
+      int solves = (int) Math.max(1, Math.min(MOST_SOLVES, SECONDS_OF_SOLVES / best.solve()));
+      Run.Seconds seconds = runner.withRepeats(solves, Duration.ZERO).run(posed).seconds();
+      best =
+          new Run.Seconds(
+              Math.min(best.plan(), seconds.plan()), Math.min(best.solve(), seconds.solve()));
+      spent += now() - start;
+    }
   }
 
   private static double secondsCompiling() {
