@@ -151,4 +151,31 @@ class DerivativeTest {
   void aTrueSingularityStaysUndefined(String text) {
     assertThat(Formula.parse(text).laplacian().at(0, 0, 0)).isNaN();
   }
+
+  /** The few leaves make branches share their costly steps, with each other and with conditions. */
+  @Property(seed = "11", tries = 400)
+  void samplingSkipsOnlyWhatNoSelectedBranchNeeds(@ForAll long seed) {
+    Random random = new Random(seed);
+    Formula formula = Formula.parse(branching(random, 4));
+    double[][] points = {
+      random.doubles(9, -2, 2).toArray(), random.doubles(4, -2, 2).toArray(), {-0.3, 0.8}
+    };
+    double[] bulk = new double[72];
+    double[] single = new double[72];
+    formula.sample(points[0], points[1], points[2], bulk);
+    ((SpaceFunction) formula::at).sample(points[0], points[1], points[2], single);
+    assertThat(bulk).as("%s", formula).isEqualTo(single);
+  }
+
+  private static String branching(Random random, int depth) {
+    String[] leaves = {"sin(x*y)", "exp(x+z)", "cos(x)", "y", "log(x+y+2)", "tanh(sin(x*y))"};
+    if (depth == 0) {
+      return leaves[random.nextInt(leaves.length)];
+    }
+    String[] forms = {"if(%s < 0.4, %s, %s)", "if(%s, %s, %s)", "(%s + %s)", "atan(%s)"};
+    return forms[random.nextInt(forms.length)].formatted(
+        branching(random, random.nextInt(depth)),
+        branching(random, depth - 1),
+        branching(random, random.nextInt(depth)));
+  }
 }

@@ -7,7 +7,9 @@ package org.poissonkit.formula.internal;
 final class RowKernels {
   private RowKernels() {}
 
-  static void apply(Operation operation, double[] a, double[] b, double[] c, double[] out, int n) {
+  /** Applies an operation that costs less than deciding where it is needed; false for others. */
+  static boolean applyIfCheap(
+      Operation operation, double[] a, double[] b, double[] c, double[] out, int n) {
     switch (operation) {
       case NEGATE -> scale(a, -1, out, n);
       case ADD -> add(a, b, out, n);
@@ -24,11 +26,10 @@ final class RowKernels {
       case AT_MOST -> atMost(a, b, out, n);
       case AT_LEAST -> atMost(b, a, out, n);
       default -> {
-        for (int i = 0; i < n; i++) {
-          out[i] = operation.apply(a[i], b[i], c[i]);
-        }
+        return false;
       }
     }
+    return true;
   }
 
   static void scale(double[] a, double factor, double[] out, int n) {

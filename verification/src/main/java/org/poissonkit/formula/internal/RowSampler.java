@@ -26,6 +26,7 @@ public final class RowSampler {
   private final double[][] broadcast;
   private final int[] oncePerPiece;
   private final int[] oncePerRow;
+  private final Branch[] branches;
 
   private RowSampler(Program program, int along, int length, double t) {
     this.program = program;
@@ -35,7 +36,8 @@ public final class RowSampler {
     this.scalars = program.newSlots();
     this.scalars[3] = t;
     this.rows = new double[program.slots()][];
-    this.broadcast = new double[3][width];
+    this.broadcast = new double[4][width];
+    this.branches = Branch.of(program);
     int[] steps = new int[program.slots() - program.firstStep()];
     Arrays.setAll(steps, s -> program.firstStep() + s);
     this.oncePerPiece = Arrays.stream(steps).filter(slot -> !variesAcross(slot)).toArray();
@@ -81,14 +83,14 @@ public final class RowSampler {
     for (int slot : slots) {
       Step step = program.step(slot);
       if (variesAlong(slot)) {
-        runOnRow(step, rows[slot], count);
+        runOnRow(step, variesAcross(slot) ? branches[slot] : Branch.ALWAYS, rows[slot], count);
       } else {
         scalars[slot] = Program.run(step, scalars);
       }
     }
   }
 
-  private void runOnRow(Step step, double[] into, int count) {
+  private void runOnRow(Step step, Branch branch, double[] into, int count) {
     Operation operation = step.operation();
     int row = variesAlong(step.a()) ? step.a() : step.b();
     int other = row == step.a() ? step.b() : step.a();
@@ -102,7 +104,15 @@ public final class RowSampler {
       double[] a = row(step.a(), 0, count);
       double[] b = step.b() == step.a() ? a : row(step.b(), 1, count);
       double[] c = step.c() == step.a() ? a : row(step.c(), 2, count);
-      RowKernels.apply(operation, a, b, c, into, count);
+      if (RowKernels.applyIfCheap(operation, a, b, c, into, count)) {
+        return;
+      }
+      double[] condition = branch.isAlways() ? a : row(branch.condition(), 3, count);
+      for (int i = 0; i < count; i++) {
+        if (branch.isAlways() || (condition[i] != 0) == branch.taken()) {
+          into[i] = operation.apply(a[i], b[i], c[i]);
+        }
+      }
     }
   }
 
