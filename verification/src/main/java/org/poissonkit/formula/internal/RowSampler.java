@@ -3,6 +3,7 @@ package org.poissonkit.formula.internal;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.formula.internal.Program.Step;
 
 /**
@@ -28,6 +29,9 @@ public final class RowSampler {
   private final int[] oncePerRow;
   private final Branch[] branches;
 
+  /** By slot; null until a condition is examined after it was last computed. */
+  private final @Nullable Verdict[] verdicts;
+
   private RowSampler(Program program, int along, int length, double t) {
     this.program = program;
     this.along = along;
@@ -38,6 +42,7 @@ public final class RowSampler {
     this.rows = new double[program.slots()][];
     this.broadcast = new double[4][width];
     this.branches = Branch.of(program);
+    this.verdicts = new Verdict[program.slots()];
     int[] steps = new int[program.slots() - program.firstStep()];
     Arrays.setAll(steps, s -> program.firstStep() + s);
     this.oncePerPiece = Arrays.stream(steps).filter(slot -> !variesAcross(slot)).toArray();
@@ -82,12 +87,39 @@ public final class RowSampler {
   private void run(int[] slots, int count) {
     for (int slot : slots) {
       Step step = program.step(slot);
-      if (variesAlong(slot)) {
-        runOnRow(step, variesAcross(slot) ? branches[slot] : Branch.ALWAYS, rows[slot], count);
-      } else {
+      Branch branch = variesAcross(slot) ? branches[slot] : Branch.ALWAYS;
+      verdicts[slot] = null;
+      if (!variesAlong(slot)) {
         scalars[slot] = Program.run(step, scalars);
+      } else if (branch.isAlways() || verdict(branch.condition(), count).allows(branch.taken())) {
+        runOnRow(step, branch, rows[slot], count);
       }
     }
+  }
+
+  /** What a condition says along one row. */
+  private enum Verdict {
+    HOLDS,
+    FAILS,
+    MIXED;
+
+    boolean allows(boolean taken) {
+      return this != (taken ? FAILS : HOLDS);
+    }
+  }
+
+  private Verdict verdict(int condition, int count) {
+    Verdict verdict = condition < program.firstStep() ? null : verdicts[condition];
+    if (verdict == null) {
+      double[] values = row(condition, 3, count);
+      int same = 0;
+      while (same < count && values[same] == values[0]) {
+        same++;
+      }
+      verdict = same < count ? Verdict.MIXED : values[0] != 0 ? Verdict.HOLDS : Verdict.FAILS;
+      verdicts[condition] = verdict;
+    }
+    return verdict;
   }
 
   private void runOnRow(Step step, Branch branch, double[] into, int count) {
@@ -100,6 +132,9 @@ public final class RowSampler {
       RowKernels.shift(rows[row], scalars[other], into, count);
     } else if (operation == Operation.SUBTRACT && !variesAlong(step.b())) {
       RowKernels.shift(rows[row], -scalars[other], into, count);
+    } else if (operation == Operation.IF && verdict(step.a(), count) != Verdict.MIXED) {
+      int chosen = verdict(step.a(), count) == Verdict.HOLDS ? step.b() : step.c();
+      System.arraycopy(row(chosen, 0, count), 0, into, 0, count);
     } else {
       double[] a = row(step.a(), 0, count);
       double[] b = step.b() == step.a() ? a : row(step.b(), 1, count);
@@ -107,9 +142,10 @@ public final class RowSampler {
       if (RowKernels.applyIfCheap(operation, a, b, c, into, count)) {
         return;
       }
-      double[] condition = branch.isAlways() ? a : row(branch.condition(), 3, count);
+      boolean everywhere = branch.isAlways();
+      double[] condition = everywhere ? a : row(branch.condition(), 3, count);
       for (int i = 0; i < count; i++) {
-        if (branch.isAlways() || (condition[i] != 0) == branch.taken()) {
+        if (everywhere || (condition[i] != 0) == branch.taken()) {
           into[i] = operation.apply(a[i], b[i], c[i]);
         }
       }
