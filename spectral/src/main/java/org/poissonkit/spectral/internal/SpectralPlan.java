@@ -111,9 +111,36 @@ public final class SpectralPlan implements Backend.Plan {
   }
 
   private void addTrip(int stackAxis, int thickness, List<Stage> stages, Workers workers) {
-    if (!stages.isEmpty()) {
-      trips.add(new Trip(box, stackAxis, thickness, stages, workers));
+    if (stages.isEmpty()) {
+      return;
     }
+    List<Stage> all = new ArrayList<>(stages);
+    if (stackAxis == 2 && transforms[2] != null) {
+      if (!stages.get(0).alongX()) {
+        all.add(0, copy());
+      }
+      if (!stages.get(stages.size() - 1).alongX()) {
+        all.add(copy());
+      }
+    }
+    trips.add(new Trip(box, stackAxis, thickness, all, workers));
+  }
+
+  /**
+   * Moves x lines between the field and a trip's buffer. A transform along z would touch the field
+   * a cache line at a time, a plane apart; whole lines stream, and repay the extra pass. Along y
+   * they do not.
+   */
+  private Stage copy() {
+    int length = box.size(0);
+    return new Stage(
+        true,
+        lines -> 0,
+        (from, to, first, count, slab, work) -> {
+          for (int line = 0; line < count && from.values() != to.values(); line++) {
+            System.arraycopy(from.values(), from.at(0, line), to.values(), to.at(0, line), length);
+          }
+        });
   }
 
   private Stage pull(int stackAxis) {
