@@ -41,6 +41,8 @@ class MpiSolveTest {
         "-XX:TieredStopAtLevel=1",
         "-XX:+UseSerialGC",
         "-Xmn4m",
+        "--enable-native-access=ALL-UNNAMED",
+        Runtime.version().feature() < 23 ? List.of() : "--sun-misc-unsafe-memory-access=allow",
         option,
         "-cp",
         System.getProperty("java.class.path"),

@@ -88,7 +88,13 @@ public final class LineTransform {
     }
     // Quarter waves on nodes are half waves on cells, with points and modes exchanged.
     LineTransform dual = series(Kind.HALF_WAVES, sine, eigenvalues, kernels);
-    return new LineTransform(kernels, eigenvalues, dual.synthesis, dual.analysis, n / 2.0, n);
+    return new LineTransform(
+        kernels,
+        eigenvalues,
+        /* analysis= */ dual.synthesis,
+        /* synthesis= */ dual.analysis,
+        n / 2.0,
+        n);
   }
 
   private static LineTransform series(
