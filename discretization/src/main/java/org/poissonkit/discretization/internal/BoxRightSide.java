@@ -41,7 +41,7 @@ final class BoxRightSide implements RightSide.Lines {
     this.problem = problem;
     this.box = box;
     this.source = source;
-    this.workers = workers;
+    this.workers = box.count() < PARALLEL_BREAK_EVEN ? new Workers(1) : workers;
     this.walls = walls.toArray(WallTerm[]::new);
     freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
     dirichletNodes = new DirichletNodes(box);
@@ -56,15 +56,8 @@ final class BoxRightSide implements RightSide.Lines {
     if (freeSpace != null) {
       freeSpace.load(rhs);
     }
-    if (box.count() < PARALLEL_BREAK_EVEN) {
-      for (WallTerm wall : walls) {
-        wall.load(rhs.values(), data(wall.face), vectorised);
-      }
-    } else {
-      workers.forEach(
-          walls.length,
-          (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
-    }
+    workers.forEach(
+        walls.length, (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
   }
 
   private Loaded loaded() {
@@ -122,7 +115,7 @@ final class BoxRightSide implements RightSide.Lines {
 
   @Override
   public void fillKnownPoints(Field u) {
-    dirichletNodes.fill(this::data, u.values());
+    dirichletNodes.fill(this::data, u.values(), workers);
   }
 
   @Override

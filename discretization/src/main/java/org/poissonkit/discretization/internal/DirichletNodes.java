@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Workers;
 
 /** Writes g to the nodes on Dirichlet walls. A node that several share gets their mean. */
 final class DirichletNodes {
@@ -28,20 +29,23 @@ final class DirichletNodes {
     return i >= box.first(axis) && i < box.first(axis) + box.size(axis);
   }
 
-  void fill(Function<Face, double[]> data, double[] u) {
-    for (Face face : faces) {
-      double[] g = data.apply(face);
-      int fast = face.fastAxis();
-      int slow = face.slowAxis();
-      int length = grid.size(fast);
-      int stride = grid.stride(fast);
-      for (int row = 0; row < grid.size(slow); row++) {
-        int start = indexOf(face) * grid.stride(face.axis()) + row * grid.stride(slow);
-        boolean rowIsEdge = !isUnknown(slow, row);
-        for (int i = 0; i < length; i++) {
-          int point = start + i * stride;
-          u[point] = rowIsEdge || !isUnknown(fast, i) ? meanAt(point, data) : g[row * length + i];
-        }
+  /** The faces may be written at once: on a shared node they all write the same mean. */
+  void fill(Function<Face, double[]> data, double[] u, Workers workers) {
+    workers.forEach(faces.length, (f, worker) -> fill(faces[f], data, u));
+  }
+
+  private void fill(Face face, Function<Face, double[]> data, double[] u) {
+    double[] g = data.apply(face);
+    int fast = face.fastAxis();
+    int slow = face.slowAxis();
+    int length = grid.size(fast);
+    int stride = grid.stride(fast);
+    for (int row = 0; row < grid.size(slow); row++) {
+      int start = indexOf(face) * grid.stride(face.axis()) + row * grid.stride(slow);
+      boolean rowIsEdge = !isUnknown(slow, row);
+      for (int i = 0; i < length; i++) {
+        int point = start + i * stride;
+        u[point] = rowIsEdge || !isUnknown(fast, i) ? meanAt(point, data) : g[row * length + i];
       }
     }
   }
