@@ -16,7 +16,7 @@ import java.util.jar.JarFile;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
-import org.poissonkit.cli.files.StencilFile;
+import org.poissonkit.cli.internal.StencilFile;
 import org.poissonkit.spi.Plugin;
 import picocli.CommandLine.Option;
 

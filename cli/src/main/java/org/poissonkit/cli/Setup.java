@@ -2,7 +2,7 @@ package org.poissonkit.cli;
 
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
-import org.poissonkit.cli.files.Places;
+import org.poissonkit.cli.internal.Places;
 
 /**
  * What a command works on.

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.poissonkit.api.Methods;
-import org.poissonkit.cli.files.StencilFile;
+import org.poissonkit.cli.internal.StencilFile;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.spi.Scheme;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.cli.files.Choices;
+import org.poissonkit.cli.internal.Choices;
 import org.poissonkit.formula.Definitions;
 import org.poissonkit.study.Refinement;
 import org.poissonkit.study.Study;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.cli.files.CaseFile;
+import org.poissonkit.cli.internal.CaseFile;
 
 class CaseFileTest {
   private static final String PLAIN =

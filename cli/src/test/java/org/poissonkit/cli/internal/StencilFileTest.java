@@ -1,4 +1,4 @@
-package org.poissonkit.cli.files;
+package org.poissonkit.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

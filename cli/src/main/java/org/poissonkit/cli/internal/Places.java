@@ -1,4 +1,4 @@
-package org.poissonkit.cli.files;
+package org.poissonkit.cli.internal;
 
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package org.poissonkit.cli.files;
+package org.poissonkit.cli.internal;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.poissonkit.cli.files;
+package org.poissonkit.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
