@@ -10,10 +10,10 @@ import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Divisible;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Divisible;
 
 /** What a distributed solve refuses, by name. */
 final class Limits {

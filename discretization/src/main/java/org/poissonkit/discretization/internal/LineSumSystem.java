@@ -15,8 +15,8 @@ import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
-import org.poissonkit.spi.Window;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Window;
 
 /** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
 final class LineSumSystem extends SeparableSystem {

@@ -13,7 +13,6 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Divisible;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
@@ -21,6 +20,7 @@ import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Divisible;
 
 /** Equations on a box whose matrix is a polynomial in one line operator for each axis. */
 public abstract class SeparableSystem implements DiscreteSystem, Divisible {

@@ -14,8 +14,8 @@ import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
-import org.poissonkit.spi.Window;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Window;
 
 /**
  * {@code (L + λM) u = M f} on a uniform grid. Beyond a wall, u is its mirror image plus the

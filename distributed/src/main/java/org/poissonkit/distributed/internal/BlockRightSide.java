@@ -9,10 +9,10 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Box;
-import org.poissonkit.spi.Divisible;
 import org.poissonkit.spi.RightSide;
-import org.poissonkit.spi.Window;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Divisible;
+import org.poissonkit.spi.internal.Window;
 
 /** b on one rank's block, built by the scheme's own code from f in a window around that block. */
 final class BlockRightSide {

@@ -13,11 +13,11 @@ import org.poissonkit.spectral.internal.LineTransform;
 import org.poissonkit.spectral.internal.Scratch;
 import org.poissonkit.spectral.internal.Symbol;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Divisible;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Divisible;
 
 /**
  * One rank's part of {@code u = X P(Λ)⁻¹ X⁻¹ b}: transform the first axis, transpose, transform the

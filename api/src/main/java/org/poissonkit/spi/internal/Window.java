@@ -1,4 +1,4 @@
-package org.poissonkit.spi;
+package org.poissonkit.spi.internal;
 
 import java.util.ArrayList;
 import java.util.List;

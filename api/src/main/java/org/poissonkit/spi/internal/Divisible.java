@@ -1,4 +1,8 @@
-package org.poissonkit.spi;
+package org.poissonkit.spi.internal;
+
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.Workers;
 
 /**
  * The structure of a {@link Separable} system whose b can be built block by block, each from the
