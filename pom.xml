@@ -39,7 +39,6 @@
     <excludedGroups>system,exhaustive</excludedGroups>
     <!-- A module that is no library sets this, and then has no sources or Javadoc jar either. -->
     <maven.install.skip>false</maven.install.skip>
-    <javadoc.hidden.packages>*.internal</javadoc.hidden.packages>
   </properties>
 
   <dependencyManagement>
@@ -180,7 +179,7 @@
           <legacyMode>true</legacyMode>
           <additionalOptions>--add-modules=${compile.modules}</additionalOptions>
           <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-          <excludePackageNames>${javadoc.hidden.packages}</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <detectJavaApiLink>false</detectJavaApiLink>
           <notimestamp>true</notimestamp>
@@ -232,6 +231,41 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Javadoc refuses a module with no public type, so such a one packs a page of its own. -->
+      <id>no-public-types</id>
+      <activation>
+        <file><exists>${basedir}/src/main/javadoc/index.html</exists></file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-page</id>
+                <phase>install</phase>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>src/main/javadoc</classesDirectory>
+                  <archive combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Adds the tests that need the system packages which .ci/run installs. -->
       <id>system</id>

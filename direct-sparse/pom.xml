@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>org.poissonkit.sparse</module.name>
-    <!-- Its only package is internal, and Javadoc needs one. -->
-    <javadoc.hidden.packages>none</javadoc.hidden.packages>
   </properties>
 
   <dependencies>

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.poissonkit.adi.internal.Recipe;
 import org.poissonkit.api.Axis;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Schedule.Spectrum;
@@ -15,31 +16,7 @@ import org.poissonkit.spi.Schedule.Spectrum;
 public final class Schedules {
   private static final double SWEEP_RATIO = 4;
 
-  /** Liu and Sheu stop when a step changes u by less than this. */
-  private static final double PUBLISHED_CHANGE = 1e-14;
-
   private Schedules() {}
-
-  static List<Schedule> builtIn() {
-    return List.of(
-        vCycle(),
-        sweep(),
-        of(
-            "fixed",
-            "one time step, the best for the two ends of the spectrum",
-            spectrum ->
-                new double[] {2 / Math.sqrt(spectrum.smallest()) / Math.sqrt(spectrum.largest())}),
-        new Recipe(
-            "liu-sheu",
-            "the V-cycle under Liu and Sheu's stopping rule, to reproduce their counts",
-            Schedules::upAndDown,
-            OptionalDouble.of(PUBLISHED_CHANGE)),
-        new Recipe(
-            "liu-sheu-fixed",
-            "the V-cycle's shortest step alone, under Liu and Sheu's stopping rule; very slow",
-            spectrum -> new double[] {levels(spectrum)[0]},
-            OptionalDouble.of(PUBLISHED_CHANGE)));
-  }
 
   /**
    * {@code v-cycle}: Liu and Sheu's {@code ⌊log₂(ℓ/h)⌋ + 1} steps, in geometric progression from
@@ -108,26 +85,5 @@ public final class Schedules {
     return IntStream.range(0, Math.max(1, count))
         .mapToDouble(i -> i == 0 ? first : first * Math.pow(last / first, i / (count - 1.0)))
         .toArray();
-  }
-
-  private record Recipe(
-      String name,
-      String description,
-      Function<Spectrum, double[]> steps,
-      OptionalDouble stoppingChange)
-      implements Schedule {
-    @Override
-    public double[] cycle(Spectrum spectrum) {
-      return steps.apply(spectrum);
-    }
-
-    /** A single step is slow but sure; the paper's longest run takes 67 million. */
-    @Override
-    public int cycleLimit(Spectrum spectrum) {
-      if (cycle(spectrum).length > 1) {
-        return Schedule.super.cycleLimit(spectrum);
-      }
-      return stoppingChange.isPresent() ? 100_000_000 : 100_000;
-    }
   }
 }

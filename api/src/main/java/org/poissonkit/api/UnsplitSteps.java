@@ -116,7 +116,7 @@ final class UnsplitSteps implements MarchingBackend.Steps {
     if (length != latest.length()) {
       DiscreteSystem system =
           context
-              .installed()
+              .methods()
               .discretize(
                   helmholtz(problem, integrator, length), context.method(), context.workers());
       latest =

@@ -37,14 +37,36 @@ public interface Backend extends Component {
    */
   Plan plan(DiscreteSystem system, Context context);
 
-  /**
-   * What a backend plans with.
-   *
-   * @param method the user's settings
-   * @param workers threads that last as long as the plan
-   * @param installed where to find a component that the settings name
-   */
-  record Context(Method method, Workers workers, Methods installed) {}
+  /** What a backend plans with. */
+  final class Context {
+    private final Method method;
+    private final Workers workers;
+    private final Methods methods;
+
+    /**
+     * {@link Methods} makes one for each plan; a backend may make its own, to plan with another.
+     */
+    public Context(Method method, Workers workers, Methods methods) {
+      this.method = method;
+      this.workers = workers;
+      this.methods = methods;
+    }
+
+    /** The user's settings. */
+    public Method method() {
+      return method;
+    }
+
+    /** Threads that last as long as the plan. The backend must not close them. */
+    public Workers workers() {
+      return workers;
+    }
+
+    /** Where to find a component that the settings name. */
+    public Methods methods() {
+      return methods;
+    }
+  }
 
   /** A planned backend. It is called by one thread at a time, so it may keep work arrays. */
   interface Plan {
@@ -54,6 +76,7 @@ public interface Backend extends Component {
      *
      * @param u receives the unknowns at their grid points; its other points are free for scratch
      * @param warm whether u holds a guess at the unknowns
+     * @throws org.poissonkit.api.NotConvergedException if an iteration stops short of the tolerance
      */
     Outcome solve(RightSide b, Field u, boolean warm);
 
@@ -63,22 +86,43 @@ public interface Backend extends Component {
     }
   }
 
-  /**
-   * What a solve found besides u.
-   *
-   * @param defect the constant subtracted from b in a singular system
-   * @param iterations the steps taken
-   * @param residualHistory the relative residual at the start and after each step
-   */
-  record Outcome(double defect, int iterations, List<Double> residualHistory) {
-    /** Copies the history. */
-    public Outcome {
-      residualHistory = List.copyOf(residualHistory);
+  /** What a solve found besides u. Immutable. */
+  final class Outcome {
+    private final double defect;
+    private final List<Double> residualHistory;
+
+    private Outcome(double defect, List<Double> residualHistory) {
+      this.defect = defect;
+      this.residualHistory = List.copyOf(residualHistory);
     }
 
     /** The outcome of a solve with no iteration. */
     public static Outcome direct(double defect) {
-      return new Outcome(defect, 0, List.of());
+      return new Outcome(defect, List.of());
+    }
+
+    /**
+     * The outcome of an iteration that converged.
+     *
+     * @param residualHistory the relative residual at the start and after each step
+     */
+    public static Outcome iterative(double defect, List<Double> residualHistory) {
+      return new Outcome(defect, residualHistory);
+    }
+
+    /** The constant subtracted from b in a singular system; 0 in any other. */
+    public double defect() {
+      return defect;
+    }
+
+    /** The steps taken. */
+    public int iterations() {
+      return Math.max(0, residualHistory.size() - 1);
+    }
+
+    /** The relative residual at the start and after each step; empty after a direct solve. */
+    public List<Double> residualHistory() {
+      return residualHistory;
     }
   }
 }

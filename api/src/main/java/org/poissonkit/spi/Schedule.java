@@ -35,11 +35,33 @@ public interface Schedule extends Component {
 
   /**
    * What a schedule is fitted to: the range of the eigenvalues of the line operators, each with its
-   * equal share of λ.
-   *
-   * @param grid the grid of the problem
-   * @param smallest the least magnitude of an eigenvalue, leaving out that of a constant
-   * @param largest the greatest magnitude of an eigenvalue
+   * equal share of λ. Immutable.
    */
-  record Spectrum(Grid grid, double smallest, double largest) {}
+  final class Spectrum {
+    private final Grid grid;
+    private final double smallest;
+    private final double largest;
+
+    /** The spectrum of a problem on a grid, from the magnitudes at its two ends. */
+    public Spectrum(Grid grid, double smallest, double largest) {
+      this.grid = grid;
+      this.smallest = smallest;
+      this.largest = largest;
+    }
+
+    /** The grid of the problem. */
+    public Grid grid() {
+      return grid;
+    }
+
+    /** The least magnitude of an eigenvalue, leaving out that of a constant. */
+    public double smallest() {
+      return smallest;
+    }
+
+    /** The greatest magnitude of an eigenvalue. */
+    public double largest() {
+      return largest;
+    }
+  }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.poissonkit.analysis.LeadingError;
 import org.poissonkit.analysis.ResolvingPower;
 import org.poissonkit.analysis.SchemeAnalysis;
 import org.poissonkit.analysis.Weight;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.discretization.internal.SymbolZeros;
@@ -117,7 +117,7 @@ final class StencilSummary {
     return "\n" + table;
   }
 
-  static String fraction(BigFraction value) {
+  static String fraction(Fraction value) {
     return StencilPolynomial.constant(value).toString();
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.poissonkit.api.InvalidInputException;
 
@@ -15,10 +14,10 @@ final class CompactWeights {
   private CompactWeights() {}
 
   /** The weights at h = 1. {@code D^p} has the weight {@code (−1)^(p−r) C(2p, p−r)} at offset r. */
-  static Map<List<Integer>, BigFraction> of(StencilPolynomial polynomial, int dimension) {
+  static Map<List<Integer>, Fraction> of(StencilPolynomial polynomial, int dimension) {
     Comparator<List<Integer>> nearestFirst =
         Comparator.comparingInt(offset -> offset.stream().mapToInt(r -> r * r).sum());
-    Map<List<Integer>, BigFraction> weights =
+    Map<List<Integer>, Fraction> weights =
         new TreeMap<>(nearestFirst.thenComparing(Object::toString, Comparator.reverseOrder()));
     polynomial
         .inDimension(dimension)
@@ -31,13 +30,13 @@ final class CompactWeights {
                     long count = weight(m.dx(), r) * weight(m.dy(), s) * weight(m.dz(), t);
                     weights.merge(
                         List.of(r, s, t).subList(0, dimension),
-                        coefficient.multiply(count),
-                        BigFraction::add);
+                        coefficient.times(Fraction.of(count, 1)),
+                        Fraction::plus);
                   }
                 }
               }
             });
-    weights.values().removeIf(weight -> weight.getNumerator().signum() == 0);
+    weights.values().removeIf(Fraction::isZero);
     return Collections.unmodifiableMap(weights);
   }
 
@@ -47,7 +46,7 @@ final class CompactWeights {
   }
 
   /** The most dimensions in which L's weights sum to zero; failing that, three. */
-  static int dimensionOf(List<BigFraction> left, List<BigFraction> right) {
+  static int dimensionOf(List<Fraction> left, List<Fraction> right) {
     if (left.isEmpty() || right.isEmpty() || left.size() > 4 || right.size() > 4) {
       throw new InvalidInputException(
           "a list of weights has 1 to 4 entries: centre, face, edge and corner");
@@ -62,24 +61,20 @@ final class CompactWeights {
     return 3;
   }
 
-  private static int lastNonZero(List<BigFraction> weights) {
-    return IntStream.range(0, weights.size())
-        .filter(i -> weights.get(i).getNumerator().signum() != 0)
-        .max()
-        .orElse(0);
+  private static int lastNonZero(List<Fraction> weights) {
+    return IntStream.range(0, weights.size()).filter(i -> !weights.get(i).isZero()).max().orElse(0);
   }
 
   /**
    * The two neighbours along an axis sum to {@code 2 + h² D}. A face, edge or corner neighbour is
    * one step away along one, two or three axes, so each set of axes gives one product.
    */
-  static StencilPolynomial toPolynomial(List<BigFraction> weights, int dimension) {
+  static StencilPolynomial toPolynomial(List<Fraction> weights, int dimension) {
     StencilPolynomial sum = StencilPolynomial.ZERO;
     for (int axes = 0; axes < 1 << dimension; axes++) {
       int steps = Integer.bitCount(axes);
       StencilPolynomial term =
-          StencilPolynomial.constant(
-              steps < weights.size() ? weights.get(steps) : BigFraction.ZERO);
+          StencilPolynomial.constant(steps < weights.size() ? weights.get(steps) : Fraction.ZERO);
       for (int axis = 0; axis < dimension; axis++) {
         if ((axes >> axis & 1) == 1) {
           term =

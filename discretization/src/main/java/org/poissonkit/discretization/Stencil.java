@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
@@ -98,7 +97,7 @@ public final class Stencil implements Scheme {
    * and corner neighbour; trailing zeros may be left out. L's weights are times h². They are taken
    * as 3D weights, unless they sum to zero only as those of a 2D or 1D stencil.
    */
-  public static Stencil ofWeights(String name, List<BigFraction> left, List<BigFraction> right) {
+  public static Stencil ofWeights(String name, List<Fraction> left, List<Fraction> right) {
     int dimension = CompactWeights.dimensionOf(left, right);
     return of(
         name,
@@ -165,7 +164,7 @@ public final class Stencil implements Scheme {
   }
 
   /** The weights of {@code h² L} at equal spacing, by offset: see {@link #rightWeights}. */
-  public Map<List<Integer>, BigFraction> leftWeights(int dimension) {
+  public Map<List<Integer>, Fraction> leftWeights(int dimension) {
     return CompactWeights.of(left, dimension);
   }
 
@@ -173,7 +172,7 @@ public final class Stencil implements Scheme {
    * The non-zero weights of M at equal spacing, by offset from the centre, nearest first. An offset
    * has one entry for each axis, none negative, and stands for its mirror images too.
    */
-  public Map<List<Integer>, BigFraction> rightWeights(int dimension) {
+  public Map<List<Integer>, Fraction> rightWeights(int dimension) {
     return CompactWeights.of(right, dimension);
   }
 

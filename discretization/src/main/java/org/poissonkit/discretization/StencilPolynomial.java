@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
@@ -82,46 +81,44 @@ public final class StencilPolynomial {
   /** The identity operator. */
   public static final StencilPolynomial ONE = constant(1, 1);
 
-  private final Map<Monomial, BigFraction> terms;
+  private final Map<Monomial, Fraction> terms;
 
-  private StencilPolynomial(Map<Monomial, BigFraction> terms) {
-    terms.values().removeIf(coefficient -> coefficient.getNumerator().signum() == 0);
+  private StencilPolynomial(Map<Monomial, Fraction> terms) {
+    terms.values().removeIf(Fraction::isZero);
     this.terms = Collections.unmodifiableMap(terms);
   }
 
-  private static Map<Monomial, BigFraction> newTerms() {
+  private static Map<Monomial, Fraction> newTerms() {
     return new TreeMap<>(Monomial::compare);
   }
 
-  static StencilPolynomial of(BigFraction coefficient, Monomial monomial) {
-    Map<Monomial, BigFraction> terms = newTerms();
+  static StencilPolynomial of(Fraction coefficient, Monomial monomial) {
+    Map<Monomial, Fraction> terms = newTerms();
     terms.put(monomial, coefficient);
     return new StencilPolynomial(terms);
   }
 
   /** A fraction. */
-  public static StencilPolynomial constant(BigFraction value) {
+  public static StencilPolynomial constant(Fraction value) {
     return of(value, Monomial.ONE);
   }
 
-  /** A fraction. */
+  /** A fraction, whose denominator must not be zero. */
   public static StencilPolynomial constant(long numerator, long denominator) {
-    if (denominator == 0) {
-      throw new InvalidInputException("a stencil coefficient divides by zero");
-    }
-    return constant(new BigFraction(numerator, denominator));
+
+    return constant(Fraction.of(numerator, denominator));
   }
 
   /** Dx, Dy or Dz. */
   public static StencilPolynomial difference(int axis) {
     int[] unit = unit(axis);
-    return of(BigFraction.ONE, new Monomial(unit[0], unit[1], unit[2], 0, 0, 0));
+    return of(Fraction.ONE, new Monomial(unit[0], unit[1], unit[2], 0, 0, 0));
   }
 
   /** hx, hy or hz. */
   public static StencilPolynomial spacing(int axis) {
     int[] unit = unit(axis);
-    return of(BigFraction.ONE, new Monomial(0, 0, 0, unit[0], unit[1], unit[2]));
+    return of(Fraction.ONE, new Monomial(0, 0, 0, unit[0], unit[1], unit[2]));
   }
 
   private static int[] unit(int axis) {
@@ -142,9 +139,9 @@ public final class StencilPolynomial {
 
   /** The sum. */
   public StencilPolynomial plus(StencilPolynomial other) {
-    Map<Monomial, BigFraction> sum = newTerms();
+    Map<Monomial, Fraction> sum = newTerms();
     sum.putAll(terms);
-    other.terms.forEach((monomial, c) -> sum.merge(monomial, c, BigFraction::add));
+    other.terms.forEach((monomial, c) -> sum.merge(monomial, c, Fraction::plus));
     return new StencilPolynomial(sum);
   }
 
@@ -155,11 +152,10 @@ public final class StencilPolynomial {
 
   /** The product. */
   public StencilPolynomial times(StencilPolynomial other) {
-    Map<Monomial, BigFraction> product = newTerms();
+    Map<Monomial, Fraction> product = newTerms();
     terms.forEach(
         (m, c) ->
-            other.terms.forEach(
-                (n, d) -> product.merge(m.times(n), c.multiply(d), BigFraction::add)));
+            other.terms.forEach((n, d) -> product.merge(m.times(n), c.times(d), Fraction::plus)));
     return new StencilPolynomial(product);
   }
 
@@ -183,13 +179,15 @@ public final class StencilPolynomial {
       throw new InvalidInputException(
           "a stencil can divide only by a number times spacings, not by " + this);
     }
-    Map.Entry<Monomial, BigFraction> term = terms.entrySet().iterator().next();
+    Map.Entry<Monomial, Fraction> term = terms.entrySet().iterator().next();
     Monomial m = term.getKey();
-    return of(term.getValue().reciprocal(), new Monomial(0, 0, 0, -m.hx, -m.hy, -m.hz));
+    Fraction c = term.getValue();
+    return of(
+        Fraction.of(c.denominator(), c.numerator()), new Monomial(0, 0, 0, -m.hx, -m.hy, -m.hz));
   }
 
   /** The non-zero coefficients, lowest degree first. */
-  public Map<Monomial, BigFraction> terms() {
+  public Map<Monomial, Fraction> terms() {
     return terms;
   }
 
@@ -220,15 +218,15 @@ public final class StencilPolynomial {
   }
 
   StencilPolynomial where(Predicate<Monomial> keep) {
-    Map<Monomial, BigFraction> kept = newTerms();
+    Map<Monomial, Fraction> kept = newTerms();
     kept.putAll(terms);
     kept.keySet().removeIf(keep.negate());
     return new StencilPolynomial(kept);
   }
 
   private StencilPolynomial mapped(UnaryOperator<Monomial> change) {
-    Map<Monomial, BigFraction> changed = newTerms();
-    terms.forEach((monomial, c) -> changed.merge(change.apply(monomial), c, BigFraction::add));
+    Map<Monomial, Fraction> changed = newTerms();
+    terms.forEach((monomial, c) -> changed.merge(change.apply(monomial), c, Fraction::plus));
     return new StencilPolynomial(changed);
   }
 
@@ -263,14 +261,14 @@ public final class StencilPolynomial {
     StringBuilder text = new StringBuilder();
     terms.forEach(
         (monomial, c) -> {
-          boolean negative = c.getNumerator().signum() < 0;
+          boolean negative = c.numerator().signum() < 0;
           text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-          String numerator = c.getNumerator().abs().toString();
+          String numerator = c.numerator().abs().toString();
           text.append(
               monomial.equals(Monomial.ONE)
                   ? numerator
                   : numerator.equals("1") ? monomial : numerator + "*" + monomial);
-          text.append(c.getDenominator().bitLength() == 1 ? "" : "/" + c.getDenominator());
+          text.append(c.denominator().bitLength() == 1 ? "" : "/" + c.denominator());
         });
     return text.isEmpty() ? "0" : text.toString();
   }

@@ -9,7 +9,6 @@ import static org.poissonkit.discretization.StencilPolynomial.sum;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,10 +22,10 @@ import org.poissonkit.spi.Scheme;
 class StencilTest {
   private static final StencilPolynomial LAPLACIAN = sum(StencilPolynomial::difference);
 
-  private static List<BigFraction> fractions(String text) {
+  private static List<Fraction> fractions(String text) {
     return Stream.of(text.split(" +"))
         .map(entry -> (entry + "/1").split("/"))
-        .map(parts -> new BigFraction(Integer.parseInt(parts[0]), Integer.parseInt(parts[1])))
+        .map(parts -> Fraction.of(Integer.parseInt(parts[0]), Integer.parseInt(parts[1])))
         .toList();
   }
 
@@ -45,9 +44,9 @@ class StencilTest {
     for (int corner = 0; corner < 1 << dimension; corner++) {
       List<Integer> offset =
           List.of(corner & 1, corner >> 1 & 1, corner >> 2).subList(0, dimension);
-      assertThat(stencil.leftWeights(dimension).getOrDefault(offset, BigFraction.ZERO))
+      assertThat(stencil.leftWeights(dimension).getOrDefault(offset, Fraction.ZERO))
           .isEqualTo(fractions(left).get(Integer.bitCount(corner)));
-      assertThat(stencil.rightWeights(dimension).getOrDefault(offset, BigFraction.ZERO))
+      assertThat(stencil.rightWeights(dimension).getOrDefault(offset, Fraction.ZERO))
           .isEqualTo(fractions(right).get(Integer.bitCount(corner)));
     }
     Stencil rebuilt = Stencil.ofWeights("rebuilt", fractions(left), fractions(right));

@@ -98,7 +98,7 @@ class PluginKindsTest {
 
     @Override
     public Plan plan(DiscreteSystem system, Context context) {
-      return context.installed().find(Backend.class, "direct-sparse").plan(system, context);
+      return context.methods().find(Backend.class, "direct-sparse").plan(system, context);
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 
@@ -45,7 +45,7 @@ public record LeadingError(int order, StencilPolynomial term, boolean equalSpaci
     return sum.toString().replace("+ -", "- ");
   }
 
-  private String factor(StencilPolynomial.Monomial m, BigFraction coefficient) {
+  private String factor(StencilPolynomial.Monomial m, Fraction coefficient) {
     int[] powers = {m.hx(), m.hy(), m.hz()};
     String text =
         StencilPolynomial.product(axis -> StencilPolynomial.spacing(axis).power(powers[axis]))

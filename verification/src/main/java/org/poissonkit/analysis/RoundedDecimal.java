@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.discretization.StencilPolynomial;
 
 /**
  * A decimal that may stand for a simpler fraction, as 0.4166667 does for 5/12. Order rests on exact
@@ -92,6 +92,10 @@ record RoundedDecimal(BigDecimal written, BigFraction simpler) {
   }
 
   private static String text(BigFraction fraction) {
-    return StencilPolynomial.constant(fraction).toString();
+    return fraction(fraction).toString();
+  }
+
+  static Fraction fraction(BigFraction value) {
+    return Fraction.of(value.getNumerator(), value.getDenominator());
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.formula.internal.Parser;
@@ -59,7 +59,7 @@ public final class StencilText {
    *
    * @throws InvalidInputException if it has a difference or a spacing in it
    */
-  public BigFraction number() {
+  public Fraction number() {
     return numberIn(polynomial)
         .orElseThrow(
             () -> new InvalidInputException("expected a number or a fraction, not " + polynomial));
@@ -120,19 +120,21 @@ public final class StencilText {
     }
     BigDecimal decimal = new BigDecimal(text).stripTrailingZeros();
     RoundedDecimal.of(decimal).ifPresent(rounded::add);
-    return checked(StencilPolynomial.constant(RoundedDecimal.exactly(decimal)));
+    return checked(
+        StencilPolynomial.constant(RoundedDecimal.fraction(RoundedDecimal.exactly(decimal))));
   }
 
   private StencilPolynomial power(StencilPolynomial base, StencilPolynomial exponent) {
     int count =
         numberIn(exponent)
-            .filter(n -> n.getDenominator().equals(BigInteger.ONE))
+            .filter(n -> n.denominator().equals(BigInteger.ONE))
             .filter(n -> Math.abs(n.doubleValue()) <= HIGHEST_POWER)
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "an exponent must be a whole number from -%s to %s, not %s"
                             .formatted(HIGHEST_POWER, HIGHEST_POWER, exponent)))
+            .numerator()
             .intValue();
     StencilPolynomial factor = count < 0 ? reciprocal(base) : base;
     StencilPolynomial power = StencilPolynomial.ONE;
@@ -182,15 +184,15 @@ public final class StencilText {
                   .anyMatch(power -> Math.abs(power) > HIGHEST_POWER)) {
                 throw tooLarge("it has a power above " + HIGHEST_POWER);
               }
-              if (c.getNumerator().bitLength() + c.getDenominator().bitLength() > MOST_BITS) {
+              if (c.numerator().bitLength() + c.denominator().bitLength() > MOST_BITS) {
                 throw tooLarge("a coefficient has too many digits");
               }
             });
     return polynomial;
   }
 
-  private static Optional<BigFraction> numberIn(StencilPolynomial polynomial) {
-    BigFraction first = polynomial.terms().values().stream().findFirst().orElse(BigFraction.ZERO);
+  private static Optional<Fraction> numberIn(StencilPolynomial polynomial) {
+    Fraction first = polynomial.terms().values().stream().findFirst().orElse(Fraction.ZERO);
     return Optional.of(first).filter(c -> polynomial.equals(StencilPolynomial.constant(c)));
   }
 

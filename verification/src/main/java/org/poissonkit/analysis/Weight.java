@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 
 /**
@@ -19,7 +19,7 @@ import org.poissonkit.discretization.Stencil;
  * @param left the weight in h²L
  * @param right the weight in M
  */
-public record Weight(List<Integer> offset, int points, BigFraction left, BigFraction right) {
+public record Weight(List<Integer> offset, int points, Fraction left, Fraction right) {
   /** Copies the offset. */
   public Weight {
     offset = List.copyOf(offset);
@@ -27,8 +27,8 @@ public record Weight(List<Integer> offset, int points, BigFraction left, BigFrac
 
   /** Nearest first. */
   static List<Weight> of(Stencil stencil, int dimension) {
-    Map<List<Integer>, BigFraction> left = stencil.leftWeights(dimension);
-    Map<List<Integer>, BigFraction> right = stencil.rightWeights(dimension);
+    Map<List<Integer>, Fraction> left = stencil.leftWeights(dimension);
+    Map<List<Integer>, Fraction> right = stencil.rightWeights(dimension);
     List<Weight> weights =
         Stream.concat(left.keySet().stream(), right.keySet().stream())
             .distinct()
@@ -38,8 +38,8 @@ public record Weight(List<Integer> offset, int points, BigFraction left, BigFrac
                     new Weight(
                         offset,
                         1 << offset.stream().filter(r -> r != 0).count(),
-                        left.getOrDefault(offset, BigFraction.ZERO),
-                        right.getOrDefault(offset, BigFraction.ZERO)))
+                        left.getOrDefault(offset, Fraction.ZERO),
+                        right.getOrDefault(offset, Fraction.ZERO)))
             .toList();
     if (!treatsAxesAlike(left) || !treatsAxesAlike(right)) {
       return weights;
@@ -56,8 +56,8 @@ public record Weight(List<Integer> offset, int points, BigFraction left, BigFrac
   }
 
   /** Swaps of the first axis with each of the others generate all permutations. */
-  private static boolean treatsAxesAlike(Map<List<Integer>, BigFraction> weights) {
-    for (Map.Entry<List<Integer>, BigFraction> weight : weights.entrySet()) {
+  private static boolean treatsAxesAlike(Map<List<Integer>, Fraction> weights) {
+    for (Map.Entry<List<Integer>, Fraction> weight : weights.entrySet()) {
       for (int axis = 1; axis < weight.getKey().size(); axis++) {
         List<Integer> swapped = new ArrayList<>(weight.getKey());
         Collections.swap(swapped, 0, axis);

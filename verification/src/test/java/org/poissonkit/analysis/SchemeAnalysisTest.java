@@ -51,10 +51,7 @@ class SchemeAnalysisTest {
     assertThat(SchemeAnalysis.of(Stencil.compact4With27Points(), 3).weights())
         .map(w -> w.points() + ": " + w.left() + ", " + w.right())
         .containsExactly(
-            "1: -25 / 6, 125 / 216",
-            "6: 5 / 12, 25 / 432",
-            "12: 1 / 8, 5 / 864",
-            "8: 1 / 48, 1 / 1728");
+            "1: -25/6, 125/216", "6: 5/12, 25/432", "12: 1/8, 5/864", "8: 1/48, 1/1728");
   }
 
   @Test

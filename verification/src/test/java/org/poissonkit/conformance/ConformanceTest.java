@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,6 +21,7 @@ import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.spi.Backend;
@@ -72,7 +72,7 @@ class ConformanceTest {
   }
 
   private static Stencil weights(String left, String right) {
-    Function<String, List<BigFraction>> list =
+    Function<String, List<Fraction>> list =
         text -> Stream.of(text.split(" ")).map(one -> StencilText.parse(one).number()).toList();
     return Stencil.ofWeights("mine", list.apply(left), list.apply(right));
   }

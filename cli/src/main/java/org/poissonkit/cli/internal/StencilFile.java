@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.poissonkit.analysis.StencilText;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.CaseBuilder;
+import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.io.internal.Decoding;
@@ -80,8 +80,8 @@ public final class StencilFile {
     List<Piece> rightPieces = pieces(right);
     Stencil stencil;
     if (left.isList()) {
-      List<BigFraction> leftWeights = weights(leftPieces);
-      List<BigFraction> rightWeights = weights(rightPieces);
+      List<Fraction> leftWeights = weights(leftPieces);
+      List<Fraction> rightWeights = weights(rightPieces);
       stencil = right.blame(() -> Stencil.ofWeights(name, leftWeights, rightWeights));
     } else if (right.isList()) {
       throw right.error("left is a polynomial, so right must be one too");
@@ -125,7 +125,7 @@ public final class StencilFile {
     return items.stream().map(Piece::of).toList();
   }
 
-  private static List<BigFraction> weights(List<Piece> pieces) {
+  private static List<Fraction> weights(List<Piece> pieces) {
     return pieces.stream().map(piece -> piece.entry().blame(piece.text()::number)).toList();
   }
 

@@ -62,7 +62,7 @@ final class SparseBackend implements Backend {
   private UnsupportedProblemException refused(
       String reason, DiscreteSystem system, Context context) {
     String others =
-        context.installed().installed(Backend.class).stream()
+        context.methods().installed(Backend.class).stream()
             .filter(other -> !other.name().equals(name()) && other.refusal(system).isEmpty())
             .map(Backend::name)
             .collect(Collectors.joining(" or "));

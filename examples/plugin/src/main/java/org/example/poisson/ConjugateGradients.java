@@ -97,7 +97,7 @@ final class ConjugateGradients implements Backend {
       }
       removeNullSpace(x);
       system.unknowns().scatter(x, u);
-      return new Outcome(defect, history.size() - 1, history);
+      return Outcome.iterative(defect, history);
     }
 
     /** Subtracts the mean if the system is singular, and returns what was subtracted. */

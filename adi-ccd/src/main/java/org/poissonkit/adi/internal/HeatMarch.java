@@ -1,0 +1,127 @@
+package org.poissonkit.adi.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Integrator;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.spi.MarchingBackend;
+
+/**
+ * A step of {@code ∂u/∂t = κ∇²u + q} in increment form, with {@code r = θκΔt}:
+ *
+ * <pre>(1 − rLx)(1 − rLy)(1 − rLz) w = L uⁿ + q/κ,   uⁿ⁺¹ = uⁿ + κΔt w.</pre>
+ *
+ * <p>On the right, L carries the boundary data of time n. On the left it carries their change over
+ * the step. The unknown of the x solve is {@code (1 − rLy)(1 − rLz) w}, so its wall data pass
+ * through the same two factors first. Without that, moving Dirichlet data cost an order along the
+ * edges of a 3D box.
+ */
+final class HeatMarch implements MarchingBackend.Steps {
+  private final SplitOperator operator;
+  private final Rows rows;
+  private final double diffusivity;
+  private final double theta;
+  private final List<Wall> walls;
+  private final double[] rate;
+
+  /** The r from which on one step carries heat across the box. */
+  private final double longStep;
+
+  private double factored = Double.NaN;
+  private List<Recurrence> factors = List.of();
+
+  HeatMarch(SplitOperator operator, double diffusivity, Integrator integrator) {
+    this.operator = operator;
+    this.rows = operator.rows();
+    this.diffusivity = diffusivity;
+    this.theta = integrator.implicitness();
+    Grid grid = operator.box().grid();
+    walls = grid.walls().stream().map(face -> new Wall(operator, face)).toList();
+    rate = operator.newField();
+    longStep = Math.pow(grid.axes().stream().mapToDouble(Axis::length).min().orElseThrow() / 10, 2);
+  }
+
+  @Override
+  public void step(
+      Field field, double length, @Nullable Field source, BoundaryData before, BoundaryData after) {
+    double r = theta * diffusivity * length;
+    if (r != factored) {
+      factors = operator.factor(r);
+      factored = r;
+    }
+    List<Wall> moving = new ArrayList<>();
+    for (Wall wall : walls) {
+      if (wall.load(before, after)) {
+        moving.add(wall);
+      }
+    }
+    startRate(source);
+    // Between walls that fix only the flux, the mean follows from the data alone. The splitting of
+    // moving data would disturb it, and so would the round-off of a very long step.
+    boolean restoresMean = operator.conservesMean() && (r > longStep || !moving.isEmpty());
+    double mean =
+        restoresMean
+            ? rows.mean(rate) + theta * moving.stream().mapToDouble(Wall::meanChange).sum()
+            : 0;
+    operator.addDerivatives(field.values(), rate);
+    for (int axis = 0; axis < factors.size(); axis++) {
+      addChanges(moving, axis, r);
+      operator.divide(rate, factors, axis);
+    }
+    if (restoresMean) {
+      rows.shift(rate, mean - rows.mean(rate));
+    }
+    requireFinite(length);
+    rows.combine(1, field.values(), diffusivity * length, rate, field.values());
+  }
+
+  /** Sets the rate to the part of the right side that does not depend on u. */
+  private void startRate(@Nullable Field source) {
+    int length = operator.box().size(0);
+    double resistance = 1 / diffusivity;
+    rows.forEach(
+        (j, k, start) -> {
+          if (source == null) {
+            Arrays.fill(rate, start, start + length, 0);
+          } else {
+            double[] q = source.values();
+            for (int i = start; i < start + length; i++) {
+              rate[i] = resistance * q[i];
+            }
+          }
+          for (Wall wall : walls) {
+            wall.addData(j, k, rate, start);
+          }
+        });
+  }
+
+  private void addChanges(List<Wall> moving, int axis, double r) {
+    for (Wall wall : moving) {
+      if (wall.axis() == axis) {
+        wall.passThroughLaterFactors(r);
+        rows.forEach((j, k, start) -> wall.addChange(theta, j, k, rate, start));
+      }
+    }
+  }
+
+  /** The line solves carry an overflow anywhere to every unknown, so one of them tells. */
+  private void requireFinite(double length) {
+    if (!Double.isFinite(diffusivity * length * rate[operator.box().point(0)])) {
+      throw new InvalidInputException(
+          "a time step of " + length + " takes u beyond double precision; rescale the data");
+    }
+  }
+
+  @Override
+  public Kernels kernels() {
+    return operator.kernels();
+  }
+}

@@ -1,0 +1,84 @@
+package org.poissonkit.adi.internal;
+
+import java.util.List;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Separable;
+
+/**
+ * {@code A = Dx + Dy + Dz + λ}, and the product {@code Π(1 − r(Dd + λ/d))} that stands in for
+ * {@code 1 − rA}: the two differ by O(r²), and the product is inverted one line at a time.
+ */
+final class SplitOperator {
+  private final Box box;
+  private final List<Line> lines;
+  private final double lambda;
+  private final Kernels kernels;
+  private final Tiles tiles;
+  private final Rows rows;
+
+  SplitOperator(Separable separable, double lambda, Backend.Context context) {
+    this.box = separable.box();
+    this.lambda = lambda;
+    LineKernel kernel = LineKernel.choose(context.method(), box);
+    kernels = kernel.kind();
+    lines = separable.lines().stream().map(Line::of).toList();
+    tiles = new Tiles(box, kernel, context.workers());
+    rows = new Rows(box, separable.lines(), context.workers());
+  }
+
+  Box box() {
+    return box;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  double lambda() {
+    return lambda;
+  }
+
+  Kernels kernels() {
+    return kernels;
+  }
+
+  Rows rows() {
+    return rows;
+  }
+
+  /** Whether every line maps constants to zero, so that the mean evolves by itself. */
+  boolean conservesMean() {
+    return lines.stream().allMatch(line -> line.operator().isSingular());
+  }
+
+  /** Refuses a grid on which so many fields, the caller's included, exceed the heap. */
+  void requireRoomFor(int fields) {
+    Memory.requireDoubles(box.grid().pointCount(), fields, "the fields of adi on " + box.grid());
+  }
+
+  /** A new work array in the layout of the grid. */
+  double[] newField() {
+    return Memory.doubles(box.grid().pointCount(), "the work arrays of adi");
+  }
+
+  /** {@code sum += (Dx + Dy + Dz) u}. */
+  void addDerivatives(double[] u, double[] sum) {
+    for (int axis = 0; axis < lines.size(); axis++) {
+      tiles.addImage(axis, lines.get(axis).derivative(), u, sum);
+    }
+  }
+
+  /** The inverses of the product's factors, x first. All lines of an axis share one. */
+  List<Recurrence> factor(double r) {
+    return lines.stream().map(line -> line.inverse(r, lambda / lines.size())).toList();
+  }
+
+  /** Divides a field by the factor of one axis. */
+  void divide(double[] field, List<Recurrence> factors, int axis) {
+    tiles.map(axis, factors.get(axis), field);
+  }
+}

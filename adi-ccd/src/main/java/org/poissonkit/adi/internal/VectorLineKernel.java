@@ -1,0 +1,94 @@
+package org.poissonkit.adi.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Recurrence;
+
+/**
+ * One vector lane is one grid line, so no shuffle is needed. Four vectors go side by side, to fill
+ * the time for which each row waits on the one before it. This class alone names the Vector API.
+ */
+final class VectorLineKernel implements LineKernel {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+  private static final int WIDTH = 4 * LANES;
+
+  private VectorLineKernel() {}
+
+  /** Typed as the interface, so that verifying the caller does not load this class. */
+  static LineKernel create() {
+    return new VectorLineKernel();
+  }
+
+  @Override
+  public Kernels kind() {
+    return Kernels.VECTOR;
+  }
+
+  @Override
+  public int width() {
+    return WIDTH;
+  }
+
+  @Override
+  public void run(Recurrence recurrence, double[] tile, int width) {
+    if (width == WIDTH) {
+      runFull(
+          recurrence.targets(),
+          recurrence.ends(),
+          recurrence.sources(),
+          recurrence.factors(),
+          tile);
+    } else {
+      recurrence.run(tile, width);
+    }
+  }
+
+  @Override
+  public void copyRows(
+      double[] from,
+      int start,
+      int stride,
+      double[] into,
+      int intoStart,
+      int intoStride,
+      int rows,
+      boolean add) {
+    for (int row = 0; row < rows; row++) {
+      for (int i = 0; i < WIDTH; i += LANES) {
+        int target = intoStart + row * intoStride + i;
+        DoubleVector values = DoubleVector.fromArray(SPECIES, from, start + row * stride + i);
+        if (add) {
+          values.add(DoubleVector.fromArray(SPECIES, into, target)).intoArray(into, target);
+        } else {
+          values.intoArray(into, target);
+        }
+      }
+    }
+  }
+
+  private static void runFull(
+      int[] targets, int[] ends, int[] sources, double[] factors, double[] tile) {
+    int term = 0;
+    for (int row = 0; row < targets.length; row++) {
+      DoubleVector a = DoubleVector.zero(SPECIES);
+      DoubleVector b = a;
+      DoubleVector c = a;
+      DoubleVector d = a;
+      for (int end = ends[row]; term < end; term++) {
+        int from = sources[term] * WIDTH;
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, factors[term]);
+        a = a.add(factor.mul(DoubleVector.fromArray(SPECIES, tile, from)));
+        b = b.add(factor.mul(DoubleVector.fromArray(SPECIES, tile, from + LANES)));
+        c = c.add(factor.mul(DoubleVector.fromArray(SPECIES, tile, from + 2 * LANES)));
+        d = d.add(factor.mul(DoubleVector.fromArray(SPECIES, tile, from + 3 * LANES)));
+      }
+      int to = targets[row] * WIDTH;
+      a.intoArray(tile, to);
+      b.intoArray(tile, to + LANES);
+      c.intoArray(tile, to + 2 * LANES);
+      d.intoArray(tile, to + 3 * LANES);
+    }
+  }
+}

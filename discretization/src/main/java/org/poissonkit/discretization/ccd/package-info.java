@@ -1,5 +1,0 @@
-/** The scheme {@code ccd6}: Liu and Sheu's staggered combined compact differences. */
-@NullMarked
-package org.poissonkit.discretization.ccd;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,154 @@
+package org.poissonkit.discretization.internal.embedded;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Lattice;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Star;
+import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.Workers;
+
+/**
+ * The Shortley–Weller equations of a problem.
+ *
+ * <p>A piece of the domain that is not the whole box has a cut arm somewhere, which fixes its
+ * level. So separate pieces need no care, and only the whole box can be singular.
+ */
+final class EmbeddedSystem implements DiscreteSystem {
+  private final Problem problem;
+  private final Lattice lattice;
+  private final List<Term> boundaryTerms = new ArrayList<>();
+  private final List<Term> knownNodes = new ArrayList<>();
+  private final List<String> warnings;
+  private final boolean singular;
+
+  EmbeddedSystem(Problem problem, List<Rows> blocks, List<String> warnings) {
+    this.problem = problem;
+    this.warnings = warnings;
+    Grid grid = problem.grid();
+    List<List<Lattice.Run>> lines = new ArrayList<>();
+    for (Rows block : blocks) {
+      lines.addAll(block.lines());
+      boundaryTerms.addAll(block.boundaryTerms());
+      knownNodes.addAll(block.knownNodes());
+    }
+    lattice = new Lattice(new int[] {grid.size(0), grid.size(1), grid.size(2)}, lines);
+    if (lattice.count() == 0) {
+      throw new InvalidInputException(
+          "the domain is empty on "
+              + grid
+              + ": "
+              + (warnings.isEmpty()
+                  ? "the level set is negative at no node where u is unknown; check its sign and the box, or refine the grid"
+                  : warnings.get(warnings.size() - 1)));
+    }
+    singular = problem.lambda() == 0 && boundaryTerms.stream().allMatch(this::isFlux);
+  }
+
+  private boolean isFlux(Term term) {
+    return term.value() instanceof KnownValue.OnFace data
+        && problem.condition(data.face()).a() == 0;
+  }
+
+  @Override
+  public Problem problem() {
+    return problem;
+  }
+
+  @Override
+  public Unknowns unknowns() {
+    return lattice;
+  }
+
+  @Override
+  public SparseRows rows() {
+    return lattice;
+  }
+
+  @Override
+  public <S> Optional<S> structure(Class<S> type) {
+    return type == Lattice.class ? Optional.of(type.cast(lattice)) : Optional.empty();
+  }
+
+  @Override
+  public RightSide newRightSide(Workers workers) {
+    return new EmbeddedRightSide(lattice, boundaryTerms, knownNodes, workers);
+  }
+
+  @Override
+  public Optional<IntToDoubleFunction> meanWeights() {
+    return singular ? Optional.of(this::shareOfVolume) : Optional.empty();
+  }
+
+  private double shareOfVolume(int unknown) {
+    Star star = lattice.run(lattice.runAt(lattice.point(unknown))).star();
+    double share = 1;
+    for (int axis = 0; axis < star.axes().size(); axis++) {
+      share *= star.arms(axis).volume() / problem.grid().axis(axis).length();
+    }
+    return share;
+  }
+
+  /** As the default, but a run at a time, which spares a search for every entry. */
+  @Override
+  public double residual(RightSide b, Field u, double defect, Workers workers) {
+    double[] miss = Memory.doubles(lattice.count(), "the residual");
+    b.copyTo(miss);
+    double size = norm(miss);
+    workers.forEach(
+        lattice.lines(),
+        (line, worker) -> {
+          for (int run = lattice.firstRun(line); run < lattice.firstRun(line + 1); run++) {
+            subtractRows(run, u.values(), defect, miss);
+          }
+        });
+    return size == 0 ? norm(miss) : norm(miss) / size;
+  }
+
+  private void subtractRows(int run, double[] u, double defect, double[] from) {
+    Star star = lattice.run(run).star();
+    int row = lattice.firstUnknown(run);
+    int point = lattice.firstPoint(run);
+    int length = lattice.run(run).length();
+    double diagonal = star.diagonal();
+    for (int i = 0; i < length; i++) {
+      from[row + i] -= defect + diagonal * u[point + i];
+    }
+    for (int arm = 0; arm < 2 * star.axes().size(); arm++) {
+      double coefficient = star.offDiagonal(arm / 2, arm % 2 == 1);
+      int next = lattice.neighbour(point, arm / 2, arm % 2 == 1);
+      for (int i = 0; coefficient != 0 && i < length; i++) {
+        from[row + i] -= coefficient * u[next + i];
+      }
+    }
+  }
+
+  /** The 2-norm, of values whose squares may overflow or underflow. */
+  private static double norm(double[] values) {
+    double largest = Double.MIN_NORMAL;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    double unit = 1 / largest;
+    double squares = 0;
+    for (double value : values) {
+      squares += (unit * value) * (unit * value);
+    }
+    return largest * Math.sqrt(squares);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+}

@@ -1,0 +1,63 @@
+package org.poissonkit.discretization.internal.embedded;
+
+import java.util.List;
+import java.util.Optional;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Domain;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Scheme;
+import org.poissonkit.spi.Workers;
+
+/**
+ * {@code u″ ≈ 2/((θl + θr) h²) · ((ul − u)/θl + (ur − u)/θr)} along each axis, where an arm that
+ * meets the boundary ends there, at the fraction θ of a cell, with the Dirichlet value.
+ *
+ * <p>This is the quadratic fit of Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45 (2004). A cut row
+ * is only first-order accurate, but it is tied so closely to the wall that its share of the error
+ * is of third order. A second-order scheme needs nothing from the closure.
+ */
+final class ShortleyWeller implements Scheme {
+  @Override
+  public String name() {
+    return "shortley-weller";
+  }
+
+  @Override
+  public String description() {
+    return "second order on irregular domains, with arms that end on the boundary";
+  }
+
+  @Override
+  public int order() {
+    return 2;
+  }
+
+  @Override
+  public Optional<String> refusal(Problem problem) {
+    if (!problem.grid().isLaidOutOn(Layout.NODES)) {
+      return Optional.of("needs the node layout");
+    }
+    if (problem.lambda() > 0) {
+      return Optional.of("needs lambda <= 0");
+    }
+    if (problem.has(Condition.Kind.FREE)) {
+      return Optional.of("takes no free boundaries");
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
+    Nodes nodes = new Nodes(problem.grid());
+    SpaceFunction shape = problem.domain().map(Domain::levelSet).orElse(SpaceFunction.constant(-1));
+    LevelSet levelSet = new LevelSet(nodes, shape, workers);
+    ThinFeatures thin = new ThinFeatures(nodes, levelSet, workers);
+    List<Rows> blocks =
+        nodes.mapBlocks(workers, (from, to) -> new Rows(problem, nodes, levelSet, thin, from, to));
+    return new EmbeddedSystem(problem, blocks, thin.warnings());
+  }
+}

@@ -1,0 +1,105 @@
+package org.poissonkit.embedded.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Lattice;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+
+/** The levels and work vectors of one system, and the way from fields to vectors and back. */
+final class MultigridPlan implements Backend.Plan {
+  private final Lattice lattice;
+  private final double tolerance;
+  private final Vectors vectors;
+  private final BiCgStab krylov;
+  private final double @Nullable [] meanWeights;
+  private final double[] b;
+  private final double[] x;
+
+  MultigridPlan(DiscreteSystem system, Lattice lattice, double tolerance, Workers workers) {
+    this.lattice = lattice;
+    this.tolerance = tolerance;
+    Grid grid = system.problem().grid();
+    List<Ticks> ticks =
+        IntStream.range(0, grid.dimension()).mapToObj(axis -> new Ticks(grid, axis)).toList();
+    VCycle cycle = new VCycle(lattice, ticks, system.problem().lambda(), workers);
+    vectors = new Vectors(lattice.count(), workers);
+    meanWeights = system.meanWeights().map(this::tabulate).orElse(null);
+    krylov = new BiCgStab(cycle, vectors, this::removeMean);
+    double[][] work = vectors.allocate(2);
+    b = work[0];
+    x = work[1];
+  }
+
+  private double[] tabulate(IntToDoubleFunction weight) {
+    double[] table = vectors.allocate();
+    vectors.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            table[i] = weight.applyAsDouble(i);
+          }
+        });
+    return table;
+  }
+
+  @Override
+  public Backend.Outcome solve(RightSide rightSide, Field u, boolean warm) {
+    rightSide.copyTo(b);
+    if (warm) {
+      gatherGuess(u);
+    }
+    double unit = 1;
+    double reference = vectors.norm(b);
+    if (!(reference > 1e-30 && reference < 1e30)) {
+      // Dot products could leave the range of doubles. A power of two rescales without rounding.
+      double largest = Arrays.stream(b).map(Math::abs).max().orElse(0);
+      if (largest == 0) {
+        lattice.scatter(b, u);
+        return Backend.Outcome.iterative(0, List.of(0.0));
+      }
+      unit = Math.scalb(1.0, Math.max(Math.getExponent(largest), Double.MIN_EXPONENT));
+      vectors.rescale(b, 1 / unit, 0);
+      vectors.rescale(x, 1 / unit, 0);
+      reference = vectors.norm(b);
+    }
+    double defect = unit * removeMean(b);
+    List<Double> history = krylov.solve(b, x, warm, reference, tolerance);
+    removeMean(x);
+    if (unit != 1) {
+      vectors.rescale(x, unit, 0);
+      if (!Arrays.stream(x).allMatch(Double::isFinite)) {
+        throw new InvalidInputException("the solution overflows; rescale the data");
+      }
+    }
+    lattice.scatter(x, u);
+    return Backend.Outcome.iterative(defect, history);
+  }
+
+  private void gatherGuess(Field u) {
+    lattice.gather(u, x);
+    if (!Double.isFinite(vectors.norm(x))) {
+      for (int unknown = 0; unknown < x.length; unknown++) {
+        Checks.requireFinite(u, lattice.point(unknown), "the initial guess");
+      }
+    }
+  }
+
+  /** In a singular system, subtracts a vector's weighted mean and returns it; otherwise 0. */
+  private double removeMean(double[] vector) {
+    if (meanWeights == null) {
+      return 0;
+    }
+    double mean = vectors.dot(meanWeights, vector);
+    vectors.rescale(vector, 1, -mean);
+    return mean;
+  }
+}
