@@ -19,8 +19,6 @@ import org.poissonkit.io.MatrixMarket;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.io.VtkSeries;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.RightSide;
-import org.poissonkit.spi.Workers;
 import picocli.CommandLine.Option;
 
 /** The files that a solve writes. All are checked before it, and appear together after it. */
@@ -112,11 +110,7 @@ final class OutputOptions {
       staged.add(MatrixMarket.stageMatrix(system, matrix));
     }
     if (matrixRhs != null) {
-      try (Workers workers = new Workers(setup.posed().method().threads())) {
-        RightSide b = system.newRightSide(workers);
-        b.load(problem.sampleRhs(), problem.sampleBoundary());
-        staged.add(MatrixMarket.stageRightSide(system, b, matrixRhs));
-      }
+      staged.add(MatrixMarket.stageRightSide(system, matrixRhs));
     }
   }
 

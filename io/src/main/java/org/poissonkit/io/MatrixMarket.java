@@ -14,9 +14,15 @@ import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.Workers;
 
 /**
  * The system {@code A u = b} in Matrix Market files, for SciPy, MATLAB, PETSc or Julia.
+ *
+ * <pre>{@code
+ * MatrixMarket.writeMatrix(solver.system(), Path.of("A.mtx"));
+ * MatrixMarket.writeRightSide(solver.system(), Path.of("b.mtx"));
+ * }</pre>
  *
  * <p>Rows and columns follow the system's unknowns, x fastest; any auxiliary unknowns come after
  * them. Numbers carry full precision.
@@ -31,9 +37,12 @@ public final class MatrixMarket {
     }
   }
 
-  /** Writes b, for the data that the right side has loaded, as an array of one column. */
-  public static void writeRightSide(DiscreteSystem system, RightSide b, Path path) {
-    try (OutputFile file = stageRightSide(system, b, path)) {
+  /**
+   * Writes b, for the data of the system's problem, as an array of one column. The defect of a
+   * singular problem is not subtracted.
+   */
+  public static void writeRightSide(DiscreteSystem system, Path path) {
+    try (OutputFile file = stageRightSide(system, path)) {
       file.commit();
     }
   }
@@ -57,9 +66,14 @@ public final class MatrixMarket {
   }
 
   /** As {@link #writeRightSide}, to be committed with other files. */
-  public static OutputFile stageRightSide(DiscreteSystem system, RightSide b, Path path) {
+  public static OutputFile stageRightSide(DiscreteSystem system, Path path) {
     double[] values = Memory.doubles(system.rows().size(), "the right side");
-    b.copyTo(values);
+    // One thread builds b faster than its digits can be written.
+    try (Workers workers = new Workers(1)) {
+      RightSide b = system.newRightSide(workers);
+      b.load(system.problem().sampleRhs(), system.problem().sampleBoundary());
+      b.copyTo(values);
+    }
     return OutputFile.stage(
         path,
         out -> {

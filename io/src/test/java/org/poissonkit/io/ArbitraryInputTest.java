@@ -22,6 +22,7 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.internal.TextFiles;
 
 /** Whatever a file holds, every reader gives a result or an error of ours that names the file. */
 class ArbitraryInputTest {

@@ -16,7 +16,7 @@ class ExportsTest {
   void matrixMarketSumsRepeatedColumns() {
     SmallSystem system = new SmallSystem();
     MatrixMarket.writeMatrix(system, folder.resolve("a.mtx"));
-    MatrixMarket.writeRightSide(system, system, folder.resolve("b.mtx"));
+    MatrixMarket.writeRightSide(system, folder.resolve("b.mtx"));
     assertThat(folder.resolve("a.mtx"))
         .hasContent(
             """

@@ -91,7 +91,7 @@ class PythonTest {
   void scipyReadsTheSystem() throws IOException {
     SmallSystem system = new SmallSystem();
     MatrixMarket.writeMatrix(system, folder.resolve("a.mtx"));
-    MatrixMarket.writeRightSide(system, system, folder.resolve("b.mtx"));
+    MatrixMarket.writeRightSide(system, folder.resolve("b.mtx"));
     assertThat(
             Python.run(
                 folder,

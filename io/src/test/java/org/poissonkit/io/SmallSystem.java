@@ -1,8 +1,11 @@
 package org.poissonkit.io;
 
 import java.util.List;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Condition;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -12,9 +15,15 @@ import org.poissonkit.spi.Workers;
 
 /** The rows [[-2, 0.1, 0], [0, 1/3, 0], [1e-300, 0, 5]], given out of order and in pieces. */
 final class SmallSystem implements DiscreteSystem, SparseRows, RightSide {
+  private double[] f = new double[0];
+
   @Override
   public Problem problem() {
-    throw new UnsupportedOperationException();
+    Grid grid = Grid.cells(Axis.uniform(0, 1, 3));
+    return Problem.on(grid)
+        .rhs(Field.wrap(grid, new double[] {0.7, -4, 0}))
+        .otherBoundaries(Condition.dirichlet(0))
+        .build();
   }
 
   @Override
@@ -52,13 +61,12 @@ final class SmallSystem implements DiscreteSystem, SparseRows, RightSide {
 
   @Override
   public void load(Field rhs, BoundaryData boundary) {
-    throw new UnsupportedOperationException();
+    f = rhs.values();
   }
 
   @Override
   public void copyTo(double[] into) {
-    into[0] = 0.7;
-    into[1] = -4;
+    System.arraycopy(f, 0, into, 0, f.length);
   }
 
   @Override

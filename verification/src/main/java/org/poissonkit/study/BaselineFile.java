@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.io.OutputFile;
-import org.poissonkit.io.TextFiles;
+import org.poissonkit.io.internal.TextFiles;
 
 /** A {@link Baseline} as JSON: objects within objects, of strings and numbers. */
 final class BaselineFile {

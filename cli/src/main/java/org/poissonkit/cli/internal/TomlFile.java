@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.io.TextFiles;
+import org.poissonkit.io.internal.TextFiles;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseOptions;

@@ -1,4 +1,4 @@
-package org.poissonkit.io;
+package org.poissonkit.io.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,8 +8,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.io.internal.Decoding;
-import org.poissonkit.io.internal.FileErrors;
 
 /** Text as editors, Windows and spreadsheets save it. */
 public final class TextFiles {

@@ -1,4 +1,4 @@
-package org.poissonkit.io;
+package org.poissonkit.io.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
