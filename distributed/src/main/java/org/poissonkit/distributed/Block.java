@@ -13,7 +13,8 @@ import org.poissonkit.distributed.internal.Region;
 
 /**
  * The box of grid points that one rank owns, wall nodes included. The blocks of all ranks cover the
- * grid once; with more ranks than grid lines, some are empty. Immutable.
+ * grid once; with more ranks than grid lines, some are empty. Immutable, and no method is
+ * collective.
  *
  * <p>A rank's part of a field is a flat {@code double[]} over its block, x fastest.
  */
@@ -46,7 +47,11 @@ public final class Block {
     return Math.toIntExact(region.count());
   }
 
-  /** The position in the block's array of point (i, j, k) of the whole grid. */
+  /**
+   * The position in the block's array of point (i, j, k) of the whole grid.
+   *
+   * @throws IndexOutOfBoundsException if another rank owns the point
+   */
   public int index(int i, int j, int k) {
     return Objects.checkIndex(i - first(0), size(0))
         + size(0)
@@ -82,6 +87,16 @@ public final class Block {
    * @param role what the values are, such as "the right side"
    */
   public void requireFinite(double[] values, String role) {
+    if (values.length != pointCount()) {
+      throw new InvalidInputException(
+          role
+              + " has "
+              + values.length
+              + " values, but a block of "
+              + this
+              + " has "
+              + pointCount());
+    }
     requireFinite(values, role, region);
   }
 

@@ -1,8 +1,10 @@
 package org.poissonkit.distributed;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -44,19 +46,33 @@ public final class DistributedSolver implements AutoCloseable {
   private final Decomposition pencils;
   private final PencilPlan plan;
   private final Block block;
+  private boolean closed;
 
-  /**
-   * What a solve found besides u.
-   *
-   * @param defect the constant subtracted from f in a singular problem, as in {@link
-   *     Solution#defect}
-   * @param warnings reasons to trust u less than the scheme promises, a sentence each
-   * @param bytesSent what this rank sent to others, in halos and transposes
-   */
-  public record Outcome(double defect, List<String> warnings, long bytesSent) {
-    /** Copies the list. */
-    public Outcome {
-      warnings = List.copyOf(warnings);
+  /** What a solve found besides u. Immutable. */
+  public static final class Outcome {
+    private final double defect;
+    private final List<String> warnings;
+    private final long bytesSent;
+
+    private Outcome(double defect, List<String> warnings, long bytesSent) {
+      this.defect = defect;
+      this.warnings = List.copyOf(warnings);
+      this.bytesSent = bytesSent;
+    }
+
+    /** The constant subtracted from f in a singular problem, as in {@link Solution#defect}. */
+    public double defect() {
+      return defect;
+    }
+
+    /** Reasons to trust u less than the scheme promises, a sentence each; the same on all ranks. */
+    public List<String> warnings() {
+      return warnings;
+    }
+
+    /** What this rank sent to others, in halos and transposes. */
+    public long bytesSent() {
+      return bytesSent;
     }
   }
 
@@ -133,16 +149,21 @@ public final class DistributedSolver implements AutoCloseable {
     return new Decomposition(grid, solved, count, ranks / count);
   }
 
-  /** Ranks with different plans would wait for messages that never come. */
+  /**
+   * Ranks with different plans would wait for messages that never come, or mix modes that do not
+   * belong together.
+   */
   private void requireSameEverywhere() {
     Problem problem = system.problem();
     String own =
         List.of(
                 problem.grid(),
                 problem.grid().axes(),
+                fingerprint(problem.grid()),
                 problem.conditions(),
                 "lambda = " + problem.lambda(),
                 method,
+                kernels + " kernels",
                 pencils.rows() + " slabs along " + Checks.axisName(pencils.solved()))
             .toString();
     String first = world.broadcast(own, 0);
@@ -158,15 +179,34 @@ public final class DistributedSolver implements AutoCloseable {
         });
   }
 
+  /**
+   * Tells apart the stretches and the staggerings that are described alike. In single precision, as
+   * two machines may round one formula differently.
+   */
+  private static String fingerprint(Grid grid) {
+    int hash = 0;
+    for (int axis = 0; axis < grid.dimension(); axis++) {
+      Axis along = grid.axis(axis);
+      for (double x : grid.coordinates(axis)) {
+        hash = 31 * hash + Float.hashCode((float) ((x - along.min()) / along.length()));
+      }
+    }
+    return "coordinates #" + Integer.toHexString(hash);
+  }
+
   /** The points that this rank owns. */
   public Block block() {
     return block;
   }
 
-  /** Replaces the data on a wall by that of a condition of the same kind, for later solves. */
+  /**
+   * Replaces the data on a wall by that of a condition of the same kind, for later solves. An array
+   * in the condition covers the whole face.
+   */
   public void setBoundary(Face face, Condition condition) {
     world.together(
         () -> {
+          requireOpen();
           Condition planned = system.problem().condition(face);
           if (planned.kind() != condition.kind()) {
             throw new InvalidInputException(
@@ -209,7 +249,14 @@ public final class DistributedSolver implements AutoCloseable {
     throw Checks.overflow(block.grid());
   }
 
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("this solver is closed");
+    }
+  }
+
   private void requireBlocks(double[] rhs, double[] u) {
+    requireOpen();
     if (rhs.length != block.pointCount() || u.length != block.pointCount()) {
       throw new InvalidInputException(
           "a block of "
@@ -229,14 +276,21 @@ public final class DistributedSolver implements AutoCloseable {
 
   /**
    * {@code ‖b − defect − A u‖ / ‖b‖} in the 2-norm over all ranks, measured by applying the
-   * operator. It takes the time of several solves, and room for one more block.
+   * operator under the present boundary data; the numerator alone where b is zero. It takes the
+   * time of several solves, and room for one more block.
+   *
+   * @param defect from the {@link Outcome} of the solve
    */
   public double residual(double[] rhs, double[] u, double defect) {
     world.together(() -> requireBlocks(rhs, u));
-    double[] squares = plan.squares(rhs, u, defect, world.together(block::zeros));
-    double misses = world.sum(squares[0]);
-    double rights = world.sum(squares[1]);
-    return Math.sqrt(rights == 0 ? misses : misses / rights);
+    PencilPlan.Norms own = plan.norms(rhs, u, defect, world.together(block::zeros));
+    double miss = overRanks(own.miss());
+    double right = overRanks(own.right());
+    return right == 0 ? miss : miss / right;
+  }
+
+  private double overRanks(double norm) {
+    return Arrays.stream(world.gather(norm)).reduce(0, Math::hypot);
   }
 
   /** The method that was planned, with the backend that {@code auto} stood for. */
@@ -263,6 +317,7 @@ public final class DistributedSolver implements AutoCloseable {
   /** Releases this rank's threads. Not collective. */
   @Override
   public void close() {
+    closed = true;
     workers.close();
   }
 }

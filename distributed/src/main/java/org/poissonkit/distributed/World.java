@@ -3,6 +3,7 @@ package org.poissonkit.distributed;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -29,7 +30,8 @@ import org.poissonkit.distributed.internal.Transport;
  * }</pre>
  *
  * <p>Apart from {@link #rank} and {@link #size}, every method is <em>collective</em>: all ranks
- * must call it, in the same order, and all get the same answer. Not thread-safe.
+ * must call it, in the same order, and all get the same answer or the same failure. Not
+ * thread-safe, and of no use once {@link #run(Consumer) run} has returned.
  */
 public final class World {
   private static final int INVALID = 1;
@@ -38,7 +40,7 @@ public final class World {
 
   final Transport transport;
 
-  /** The message of the last failure that all ranks share. */
+  /** The message of a failure that all ranks share, until they are seen to have gone on. */
   private @Nullable String sharedFailure;
 
   World(Transport transport) {
@@ -46,8 +48,9 @@ public final class World {
   }
 
   /**
-   * Joins the job, runs a program, and leaves; once in a process. If the program throws on any
-   * rank, the failure is printed and every process ends with status 1.
+   * Joins the job, runs a program, and leaves. MPI cannot start twice, so this serves once in a
+   * process, unless the process has started MPI itself. If the program throws on any rank, the
+   * failure is printed and every process ends with status 1.
    *
    * @throws UnsupportedProblemException if no MPI library is installed, with what to install
    */
@@ -108,9 +111,10 @@ public final class World {
   }
 
   /**
-   * Has each rank do some work of its own, which must call nothing collective. If it throws on any
-   * rank, this throws on all, with the message of the lowest that failed. The two kinds of bad
-   * input keep their classes, and lack of memory becomes an {@link UnsupportedProblemException}.
+   * Has each rank do some work of its own, which must call nothing collective, and returns this
+   * rank's result. If it throws on any rank, this throws on all, with the message of the lowest
+   * that failed. An {@link InvalidInputException} or {@link UnsupportedProblemException} keeps its
+   * class, lack of memory becomes the latter, and all else an {@link IllegalStateException}.
    */
   public <T> T together(Supplier<T> work) {
     T result;
@@ -136,7 +140,7 @@ public final class World {
   }
 
   private Optional<RuntimeException> agree(@Nullable Throwable own) {
-    double[] kinds = transport.allGather(new double[] {kind(own)});
+    double[] kinds = gather(kind(own));
     int[] failed = IntStream.range(0, size()).filter(rank -> kinds[rank] != 0).toArray();
     if (failed.length == 0) {
       return Optional.empty();
@@ -175,8 +179,15 @@ public final class World {
     return text.toString();
   }
 
-  /** The text that one rank passes. */
+  /** One value from each rank, in their order. */
+  double[] gather(double value) {
+    sharedFailure = null;
+    return transport.allGather(new double[] {value});
+  }
+
+  /** The text that the rank {@code root} passes. That of the others is ignored. */
   public String broadcast(String text, int root) {
+    Objects.checkIndex(root, size());
     double[] length = {text.length()};
     transport.broadcast(length, root);
     double[] letters = Arrays.copyOf(text.chars().asDoubleStream().toArray(), (int) length[0]);
@@ -188,17 +199,18 @@ public final class World {
 
   /** The sum of one value from each rank, added in the order of the ranks. */
   public double sum(double value) {
-    return Arrays.stream(transport.allGather(new double[] {value})).sum();
+    return Arrays.stream(gather(value)).sum();
   }
 
-  /** The largest of one value from each rank. */
+  /** The largest of one value from each rank; NaN if any is. */
   public double max(double value) {
-    return Arrays.stream(transport.allGather(new double[] {value})).max().orElseThrow();
+    return Arrays.stream(gather(value)).max().orElseThrow();
   }
 
   /**
    * A quantile of the magnitudes of all ranks' values: exact, and interpolated linearly as NumPy
-   * does. No values move between ranks, only counts. NaN if there are none.
+   * does. No values move between ranks, only counts. NaN if there are no values; a value that is
+   * NaN counts as the largest.
    *
    * @param fraction from 0 to 1
    */

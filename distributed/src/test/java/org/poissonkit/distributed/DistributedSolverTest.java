@@ -2,8 +2,10 @@ package org.poissonkit.distributed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poissonkit.distributed.RandomCases.METHODS;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -240,5 +242,50 @@ class DistributedSolverTest {
         solving(box(8, 8, 24), block -> block.first(2) == 8 ? new double[5] : block.zeros()),
         "the right side has 5",
         "on rank 1");
+  }
+
+  @Test
+  void ranksMustAgreeOnTheirStretchAndTheirKernels() {
+    Axis plain = Axis.uniform(0, 1, 8);
+    assertFailsOnAll(
+        world -> {
+          Axis own = Axis.stretched(0, 1, 8, s -> Math.pow(s, 2 + world.rank()));
+          Problem problem =
+              Problem.on(Grid.nodes(plain, plain, own))
+                  .otherBoundaries(Condition.dirichlet(0))
+                  .build();
+          DistributedSolver.plan(world, METHODS, problem, Method.of("central2"));
+        },
+        "the same problem",
+        "on rank 1");
+    assertFailsOnAll(
+        world ->
+            DistributedSolver.plan(
+                world,
+                METHODS,
+                box(8, 8, 8).build(),
+                world.rank() == 2 ? COMPACT.withKernels(Kernels.VECTOR) : COMPACT),
+        "portable kernels",
+        "vector kernels");
+  }
+
+  /** A u that is too large by a quarter misses b by a quarter. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-200, 1, 1e200})
+  void theResidualDoesNotDependOnTheUnits(double scale) {
+    Problem problem = box(7, 6, 9).otherBoundaries(Condition.dirichlet(0)).build();
+    ThreadRanks.run(
+        3,
+        64,
+        world -> {
+          DistributedSolver solver = DistributedSolver.plan(world, METHODS, problem, COMPACT);
+          double[] f = solver.block().sample((x, y, z) -> scale * SOURCE.at(x, y, z));
+          double[] u = solver.block().zeros();
+          solver.solve(f, u);
+          Arrays.setAll(u, point -> 1.25 * u[point]);
+          assertThat(solver.residual(f, u, 0)).isCloseTo(0.25, withinPercentage(1e-9));
+          solver.close();
+          assertThatThrownBy(() -> solver.solve(f, u)).hasMessageContaining("closed");
+        });
   }
 }

@@ -1,6 +1,7 @@
 package org.poissonkit.distributed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poissonkit.distributed.internal.NativeMpi;
+import org.poissonkit.distributed.internal.Transport;
 
 /** The library under the system's Open MPI and MPICH. */
 @Tag("system")
@@ -58,6 +61,28 @@ class MpirunTest {
     Job job = run(family, ranks, RandomCases.class, 100 * ranks, 100 * ranks + cases);
     assertThat(job.status()).as(job.output()).isZero();
     assertThat(job.output()).containsOnlyOnce(ranks + " ranks differ by");
+  }
+
+  /** Starts MPI itself, joins it more often than MPICH has communicators, and keeps a world. */
+  static final class Host {
+    private Host() {}
+
+    public static void main(String[] arguments) {
+      Transport first = NativeMpi.join(System.getenv());
+      World[] kept = new World[1];
+      for (int step = 0; step < 2100; step++) {
+        World.run(world -> kept[0] = world);
+      }
+      assertThatThrownBy(() -> kept[0].sum(1)).hasMessageContaining("has ended");
+      first.finish();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openmpi", "mpich"})
+  void aHostProgramMayJoinAsOftenAsItLikes(String family) throws Exception {
+    Job job = run(family, 2, Host.class);
+    assertThat(job.status()).as(job.output()).isZero();
   }
 
   /** Rank 1 fails where the others cannot know, and they wait for it. */

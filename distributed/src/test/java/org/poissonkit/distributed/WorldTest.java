@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.UnsupportedProblemException;
 
 class WorldTest {
@@ -27,6 +28,27 @@ class WorldTest {
     assertThat(ending.aborted()).isTrue();
     assertThat(ending.reporters()).containsExactly(1);
     assertThat(ending.statuses()).containsExactly(2, 2, 2);
+  }
+
+  @Test
+  void soDoesOneThatReadsLikeASharedFailureFromBefore() {
+    Runnable fail =
+        () -> {
+          throw new InvalidInputException("bad data");
+        };
+    ThreadRanks.Ending ending =
+        ThreadRanks.attempt(
+            2,
+            8,
+            world -> {
+              assertThatThrownBy(() -> world.together(fail)).hasMessage("bad data");
+              if (world.sum(1) == world.rank() + 1) {
+                fail.run();
+              }
+              world.sum(1);
+            });
+    assertThat(ending.aborted()).isTrue();
+    assertThat(ending.reporters()).containsExactly(1);
   }
 
   @Test

@@ -49,6 +49,8 @@ public final class NativeMpi implements Transport {
   /** Room for an {@code MPI_Status} of either family. */
   private final DoubleBuffer status = direct(8);
 
+  private boolean finished;
+
   private NativeMpi(NativeLibrary library) {
     this.library = library;
     handles = Handles.of(library);
@@ -95,6 +97,10 @@ public final class NativeMpi implements Transport {
   }
 
   private void call(String function, @Nullable Object... arguments) {
+    // MPI would end the process, or crash it.
+    if (finished) {
+      throw new IllegalStateException("this world has ended: use it only inside World.run");
+    }
     int code = library.getFunction(function).invokeInt(arguments);
     if (code != 0) {
       throw new IllegalStateException(function + " failed with code " + code);
@@ -168,8 +174,15 @@ public final class NativeMpi implements Transport {
 
   @Override
   public void finish() {
+    // A host program may call us at every step, and MPICH has only some 2000 communicators.
+    call(
+        "MPI_Comm_free",
+        communicator instanceof Pointer address
+            ? new PointerByReference(address)
+            : new IntByReference((Integer) communicator));
     if (startedHere) {
       call("MPI_Finalize");
     }
+    finished = true;
   }
 }

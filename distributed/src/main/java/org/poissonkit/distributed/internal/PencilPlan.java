@@ -23,7 +23,7 @@ import org.poissonkit.spi.internal.Divisible;
  * One rank's part of {@code u = X P(Λ)⁻¹ X⁻¹ b}: transform the first axis, transpose, transform the
  * second, transpose, solve along the third, and retrace those steps. It works in the output block.
  *
- * <p>Planning involves no other rank. All ranks must call {@link #solve} and {@link #squares}.
+ * <p>Planning involves no other rank. All ranks must call {@link #solve} and {@link #norms}.
  */
 public final class PencilPlan {
   private final Separable system;
@@ -177,14 +177,16 @@ public final class PencilPlan {
         .allMatch(point -> Double.isFinite(u.values()[point]));
   }
 
+  /** The 2-norms of {@code b − defect − A u} and of b, over one rank's unknowns. */
+  public record Norms(double miss, double right) {}
+
   /**
-   * The sums over this rank's unknowns of {@code (b − defect − A u)²} and of {@code b²}. A is
-   * applied term by term, through its line operators, so the check shares no arithmetic with the
-   * solve.
+   * Measures a solution. A is applied term by term, through its line operators, so the check shares
+   * no arithmetic with the solve.
    *
    * @param misses room for a block
    */
-  public double[] squares(double[] f, double[] u, double defect, double[] misses) {
+  public Norms norms(double[] f, double[] u, double defect, double[] misses) {
     Brick miss = new Brick(misses, ownUnknowns());
     int count = (int) miss.region().count();
     b.load(new Brick(f, block));
@@ -197,7 +199,7 @@ public final class PencilPlan {
       System.arraycopy(
           line, own.x().first() - range.first(), misses, miss.row(row), own.x().size());
     }
-    double rights = sumOfSquares(misses, count, 0);
+    double right = norm(misses, count, 0);
     Brick product = new Brick(b.release(), own);
     for (Polynomial.Term term : system.polynomial().terms()) {
       new Brick(u, block).within(own).copyTo(product);
@@ -206,7 +208,7 @@ public final class PencilPlan {
         misses[point] -= term.coefficient() * product.values()[point];
       }
     }
-    return new double[] {sumOfSquares(misses, count, defect), rights};
+    return new Norms(norm(misses, count, defect), right);
   }
 
   private void apply(Polynomial.Term term, Brick u) {
@@ -246,11 +248,17 @@ public final class PencilPlan {
     }
   }
 
-  private static double sumOfSquares(double[] values, int count, double shift) {
+  /** Scaled, as the squares themselves overflow beyond 1e154 and vanish below 1e-162. */
+  private static double norm(double[] values, int count, double shift) {
+    double scale = Double.MIN_NORMAL;
+    for (int point = 0; point < count; point++) {
+      scale = Math.max(scale, Math.abs(values[point] - shift));
+    }
     double sum = 0;
     for (int point = 0; point < count; point++) {
-      sum += (values[point] - shift) * (values[point] - shift);
+      double scaled = (values[point] - shift) / scale;
+      sum += scaled * scaled;
     }
-    return sum;
+    return scale * Math.sqrt(sum);
   }
 }

@@ -18,7 +18,8 @@ public final class Selection {
     long below = (long) place;
     double low = select(transport, values, below);
     double excess = place - (double) below;
-    return excess == 0 ? low : low + excess * (select(transport, values, below + 1) - low);
+    double high = excess == 0 ? low : select(transport, values, below + 1);
+    return high == low ? low : low + excess * (high - low);
   }
 
   private static double select(Transport transport, double[] values, long place) {
