@@ -3,23 +3,18 @@ package org.poissonkit.cli;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.distributed.DistributedSolver;
 import org.poissonkit.distributed.World;
 
 /** Solves a case across ranks, and measures what a {@link Runner} does. Collective throughout. */
 final class BlockRunner {
-  /** As long as vector kernels take to compile. */
-  private static final double WARM_UP_SECONDS = 1.5;
-
-  private static final int WARM_UP_SOLVES = 5;
-
   private final World world;
   private final Case posed;
   private final DistributedSolver solver;
@@ -42,36 +37,21 @@ final class BlockRunner {
   }
 
   /** Solves, and if repeats are asked for, warms up and takes the median time of so many more. */
-  DistributedSolver.Outcome solve(int repeats) {
+  DistributedSolver.Outcome solve(Repeats repeats) {
     double[] f =
         world.together(() -> BlockFiles.sample(posed.rhs(), solver.block(), "the right side"));
     long start = System.nanoTime();
     DistributedSolver.Outcome outcome = solver.solve(f, u);
-    solveSeconds = secondsSince(world, start);
-    if (repeats > 0) {
-      solveSeconds =
-          median(
-              repeats,
-              () -> {
-                long again = System.nanoTime();
-                solver.solve(f, u);
-                return secondsSince(world, again);
-              });
-    }
+    solveSeconds =
+        repeats.median(
+            secondsSince(world, start),
+            () -> {
+              long again = System.nanoTime();
+              solver.solve(f, u);
+              return secondsSince(world, again);
+            });
     residual = solver.residual(f, u, outcome.defect());
     return outcome;
-  }
-
-  /** All ranks see the same times, and so agree on when the warm-up ends. */
-  private static double median(int repeats, DoubleSupplier timedSolve) {
-    double spent = 0;
-    for (int solves = 0;
-        spent < WARM_UP_SECONDS * (solves < WARM_UP_SOLVES ? WARM_UP_SOLVES : 1);
-        solves++) {
-      spent += timedSolve.getAsDouble();
-    }
-    double[] seconds = DoubleStream.generate(timedSolve).limit(repeats).sorted().toArray();
-    return (seconds[(repeats - 1) / 2] + seconds[repeats / 2]) / 2;
   }
 
   /** This rank's block of the solution. */
@@ -108,9 +88,13 @@ final class BlockRunner {
       double mean = world.sum(DoubleStream.of(errors).sum()) / points;
       Arrays.setAll(errors, point -> errors[point] - mean);
     }
+    double max = world.max(DoubleStream.of(errors).map(Math::abs).max().orElse(0));
+    // Squares in units of the largest can neither overflow nor vanish.
+    double unit = Math.max(max, Double.MIN_NORMAL);
+    double squares = DoubleStream.of(errors).map(error -> (error / unit) * (error / unit)).sum();
     return new ErrorNorms(
-        world.max(DoubleStream.of(errors).map(Math::abs).max().orElse(0)),
-        Math.sqrt(world.sum(DoubleStream.of(errors).map(error -> error * error).sum()) / points),
+        max,
+        unit * Math.sqrt(world.sum(squares) / points),
         world.quantileOfMagnitudes(errors, 0.999));
   }
 }

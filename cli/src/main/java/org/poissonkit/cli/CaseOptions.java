@@ -17,8 +17,8 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
-import org.poissonkit.catalogue.Benchmark;
 import org.poissonkit.catalogue.Catalogue;
+import org.poissonkit.catalogue.NamedCase;
 import org.poissonkit.cli.internal.CaseFile;
 import org.poissonkit.cli.internal.Choices;
 import org.poissonkit.cli.internal.Places;
@@ -146,7 +146,7 @@ final class CaseOptions {
         : named(file).refinement();
   }
 
-  private Benchmark named(Path name) {
+  private NamedCase named(Path name) {
     return Catalogue.of(plugins.methods()).find(name.toString());
   }
 

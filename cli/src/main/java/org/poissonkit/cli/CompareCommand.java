@@ -65,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
     Comparison chosen = adjusted(comparison);
     Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
     int status = studies.print(study, line.getOut(), line.getErr());
-    reports.write(setup, study);
+    reports.write(study);
     return status;
   }
 

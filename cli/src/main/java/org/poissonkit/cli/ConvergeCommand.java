@@ -33,7 +33,7 @@ final class ConvergeCommand implements Callable<Integer> {
     Study study =
         setup.places().locate(() -> Convergence.study(setup.methods(), posed, refinement));
     int status = studies.print(study, line.getOut(), line.getErr());
-    reports.write(setup, study);
+    reports.write(study);
     return status;
   }
 }

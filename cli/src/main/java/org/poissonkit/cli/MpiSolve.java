@@ -10,6 +10,7 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.distributed.DistributedSolver;
 import org.poissonkit.distributed.World;
 
@@ -19,10 +20,10 @@ final class MpiSolve {
    * What the command line asks for.
    *
    * @param files the .npy files to write
-   * @param repeats how many solves to time after a warm-up; 0 to time the first
+   * @param repeats how the solve is timed
    * @param pencils how many to cut each slab into; empty leaves it to the solver
    */
-  record Request(Setup setup, List<Path> files, int repeats, Optional<Integer> pencils) {}
+  record Request(Setup setup, List<Path> files, Repeats repeats, Optional<Integer> pencils) {}
 
   private MpiSolve() {}
 
@@ -62,7 +63,7 @@ final class MpiSolve {
   private static Figures solve(World world, Request request, PrintWriter err) {
     Case posed = request.setup().posed();
     Methods methods = request.setup().methods();
-    Problem problem = world.together(() -> outline(posed, methods));
+    Problem problem = world.together(() -> problem(posed, methods));
     BlockFiles.requireWritable(world, request.files());
     long start = System.nanoTime();
     try (DistributedSolver solver =
@@ -76,19 +77,20 @@ final class MpiSolve {
       Figures figures = runner.figures(outcome.defect());
       BlockFiles.write(world, request.files(), solver.block(), runner.u());
       if (world.rank() == 0) {
+        posed.warnings().forEach(warning -> Failures.warn(err, warning));
         outcome.warnings().forEach(warning -> Failures.warn(err, warning));
       }
       return figures;
     }
   }
 
-  private static Problem outline(Case posed, Methods methods) {
+  private static Problem problem(Case posed, Methods methods) {
     if (posed.time().isPresent() || posed.hasDomain()) {
       throw new UnsupportedProblemException(
           "a solve across MPI ranks cannot take "
               + (posed.hasDomain() ? "an irregular domain" : "the heat equation")
               + "; solve this in one process");
     }
-    return posed.outline(methods);
+    return posed.problemWithoutRhs(methods);
   }
 }

@@ -117,16 +117,16 @@ final class ReportOptions {
     }
   }
 
-  void write(Setup setup, Run run) {
+  void write(Run run) {
     if (isWanted()) {
-      Report report = Report.of(Reports.title(parsed()), setup.posed(), run, setup.methods());
+      Report report = Report.of(Reports.title(parsed()), run);
       write(history == null ? report : history.addedTo(report));
     }
   }
 
-  void write(Setup setup, Study study) {
+  void write(Study study) {
     if (isWanted()) {
-      write(Report.of(Reports.title(parsed()), study, setup.methods()));
+      write(Report.of(Reports.title(parsed()), study));
     }
   }
 
@@ -134,16 +134,20 @@ final class ReportOptions {
     List<OutputFile> staged = new ArrayList<>();
     try {
       if (page != null) {
-        staged.add(Reports.withSources(report, parsed()).stage(page));
+        staged.add(Reports.stage(Reports.withSources(report, parsed()).html(), page));
       }
       for (Path file : tables) {
-        staged.add(TableFormat.of(file).stage(report.tables().values().iterator().next(), file));
+        staged.add(
+            Reports.stage(
+                TableFormat.of(file).text(report.tables().values().iterator().next()), file));
       }
       for (Path file : figures) {
-        staged.add(report.figures().values().iterator().next().stage(file));
+        staged.add(Reports.stage(report.figures().values().iterator().next(), file));
       }
       if (folder != null) {
-        staged.addAll(report.stageParts(made(folder)));
+        Path into = made(folder);
+        Reports.parts(report)
+            .forEach((name, text) -> staged.add(Reports.stage(text, into.resolve(name))));
       }
       OutputFile.commit(staged);
     } finally {

@@ -4,14 +4,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Field;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.report.FieldMap;
+import org.poissonkit.report.Figure;
 import org.poissonkit.report.LineChart;
 import org.poissonkit.report.Report;
+import org.poissonkit.report.TableFormat;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,7 +29,31 @@ final class Reports {
   }
 
   static OutputFile stageMap(Field u, Path file) {
-    return FieldMap.of(u).label("u").stage(file);
+    return stage(FieldMap.of(u).label("u"), file);
+  }
+
+  static OutputFile stage(Figure figure, Path file) {
+    return FieldFiles.endsIn(file, ".png")
+        ? OutputFile.stage(file, out -> out.write(figure.png()))
+        : stage(figure.svg(), file);
+  }
+
+  static OutputFile stage(String text, Path file) {
+    return OutputFile.stage(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * What {@code --export} writes: each figure as SVG, and each table in every format, by file name.
+   */
+  static Map<String, String> parts(Report report) {
+    Map<String, String> parts = new LinkedHashMap<>();
+    report.figures().forEach((name, figure) -> parts.put(name + ".svg", figure.svg()));
+    for (TableFormat format : TableFormat.values()) {
+      report
+          .tables()
+          .forEach((name, table) -> parts.put(name + "." + format.suffix(), format.text(table)));
+    }
+    return parts;
   }
 
   /** Such as {@code poisson converge channel.toml}. */

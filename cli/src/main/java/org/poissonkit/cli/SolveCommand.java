@@ -13,6 +13,7 @@ import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.cases.internal.Repeats;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,15 +77,13 @@ final class SolveCommand implements Callable<Integer> {
     if (reports.isWanted()) {
       throw new InvalidInputException("--mpi cannot write --report, --table, --figure or --export");
     }
-    if (repeat != null) {
-      CaseOptions.flag("--repeat", repeat, Runner.of(setup.methods())::withRepeats);
-    }
+
     Method method = setup.posed().method().withOneOff(repeat == null);
     Case posed = setup.posed().withMethod(threadsGiven ? method : method.withThreads(1));
     return new MpiSolve.Request(
         new Setup(posed, setup.methods(), setup.places()),
         outputs.inBlocks(),
-        repeat == null ? 0 : repeat,
+        repeat == null ? Repeats.NONE : CaseOptions.flag("--repeat", repeat, Repeats::of),
         Optional.ofNullable(pencils));
   }
 
@@ -111,7 +110,7 @@ final class SolveCommand implements Callable<Integer> {
     outputs.write(run, setup);
     run.warnings().forEach(warning -> Failures.warn(err, warning));
     print(out, Figures.of(run));
-    reports.write(setup, run);
+    reports.write(run);
   }
 
   /** A march is many solves, and a long one repays the wait for compiled vector kernels. */

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.poissonkit.analysis.LeadingError;
 import org.poissonkit.analysis.ResolvingPower;
 import org.poissonkit.analysis.SchemeAnalysis;
-import org.poissonkit.analysis.Weight;
+import org.poissonkit.analysis.internal.LeadingError;
+import org.poissonkit.analysis.internal.Weight;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.spi.Scheme;
 
@@ -27,27 +27,29 @@ final class StencilJson {
           json.writeArrayFieldStart("dimensions");
           for (SchemeAnalysis analysis : analyses) {
             json.writeStartObject();
-            write(json, analysis);
+            write(json, scheme, analysis);
             json.writeEndObject();
           }
           json.writeEndArray();
         });
   }
 
-  private static void write(JsonGenerator json, SchemeAnalysis analysis) throws IOException {
-    json.writeNumberField("dimension", analysis.dimension());
-    if (analysis instanceof SchemeAnalysis.Derived derived) {
-      json.writeBooleanField("consistent", derived.isConsistent());
-      error(json, "equal_spacing", derived.equalSpacing());
-      error(json, "unequal_spacing", derived.unequalSpacing());
-      weights(json, derived.weights());
-      zeros(json, derived.leftZero(), derived.rightZero());
-    } else if (analysis instanceof SchemeAnalysis.Measured measured) {
-      json.writeBooleanField("consistent", measured.order() > 0);
-      Json.number(json, "measured_order", measured.order());
-      zeros(json, measured.leftZero(), measured.rightZero());
-    } else if (analysis instanceof SchemeAnalysis.Opaque opaque) {
-      json.writeStringField("reason", opaque.reason());
+  private static void write(JsonGenerator json, Scheme scheme, SchemeAnalysis analysis)
+      throws IOException {
+    int dimension = analysis.dimension();
+    json.writeNumberField("dimension", dimension);
+    if (analysis.obstacle().isPresent()) {
+      json.writeStringField("reason", analysis.obstacle().get());
+    } else {
+      json.writeBooleanField("consistent", analysis.isConsistent());
+      if (scheme instanceof Stencil stencil) {
+        error(json, "equal_spacing", LeadingError.of(stencil, dimension, true));
+        error(json, "unequal_spacing", LeadingError.of(stencil, dimension, false));
+        weights(json, Weight.of(stencil, dimension));
+      } else {
+        Json.number(json, "measured_order", analysis.order());
+      }
+      zeros(json, analysis.leftZero(), analysis.rightZero());
     }
     json.writeArrayFieldStart("resolving_power");
     for (ResolvingPower power : analysis.resolvingPower()) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.poissonkit.analysis.LeadingError;
 import org.poissonkit.analysis.ResolvingPower;
 import org.poissonkit.analysis.SchemeAnalysis;
-import org.poissonkit.analysis.Weight;
+import org.poissonkit.analysis.internal.LeadingError;
+import org.poissonkit.analysis.internal.Weight;
 import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
@@ -29,25 +29,25 @@ final class StencilSummary {
                 + "  error to show; its symbol is measured on a periodic grid of equal spacing.\n");
     for (SchemeAnalysis analysis : analyses) {
       text.append('\n').append(analysis.dimension()).append("D: ");
-      if (analysis instanceof SchemeAnalysis.Derived derived) {
-        text.append(derived(derived));
-      } else if (analysis instanceof SchemeAnalysis.Measured measured) {
+      if (scheme instanceof Stencil stencil) {
+        text.append(derived(stencil, analysis));
+      } else if (analysis.obstacle().isPresent()) {
+        text.append("not measured, as ").append(analysis.obstacle().get()).append('\n');
+      } else {
         text.append(
-                measured.order() > 0
-                    ? String.format(Locale.ROOT, "measured order %.1f\n", measured.order())
+                analysis.isConsistent()
+                    ? String.format(Locale.ROOT, "measured order %.1f\n", analysis.order())
                     : "inconsistent with the Laplacian\n")
-            .append(zeros(measured.leftZero(), measured.rightZero()));
-      } else if (analysis instanceof SchemeAnalysis.Opaque opaque) {
-        text.append("not measured, as ").append(opaque.reason()).append('\n');
+            .append(zeros(analysis.leftZero(), analysis.rightZero()));
       }
       text.append(resolvingPower(analysis));
     }
     return text.toString();
   }
 
-  private static String derived(SchemeAnalysis.Derived analysis) {
-    LeadingError equal = analysis.equalSpacing();
-    LeadingError unequal = analysis.unequalSpacing();
+  private static String derived(Stencil stencil, SchemeAnalysis analysis) {
+    LeadingError equal = LeadingError.of(stencil, analysis.dimension(), true);
+    LeadingError unequal = LeadingError.of(stencil, analysis.dimension(), false);
     String verdict =
         !analysis.isConsistent()
             ? "inconsistent with the Laplacian"
@@ -60,7 +60,7 @@ final class StencilSummary {
       errors.row("  unequal spacing", order(unequal), unequal.toString());
     }
     Columns weights = new Columns().row("  offset", "points", "h^2 L", "M");
-    for (Weight weight : analysis.weights()) {
+    for (Weight weight : Weight.of(stencil, analysis.dimension())) {
       weights.row(
           "  " + tuple(weight.offset()),
           String.valueOf(weight.points()),

@@ -33,10 +33,12 @@ final class Summary {
       lines.row(
           "time",
           format("t = %s after %d %s steps", time.end(), run.iterations(), time.integrator()));
-    } else {
-      String after = run.iterations() == 0 ? "" : " after " + run.iterations() + " iterations";
-      lines.row("residual", format("%.1e%s", run.residual(), after));
     }
+    String when =
+        run.time().isPresent()
+            ? " in the last step"
+            : run.iterations() == 0 ? "" : " after " + run.iterations() + " iterations";
+    lines.row("residual", format("%.1e%s", run.residual(), when));
     if (run.defect() != 0) {
       lines.row("defect", format("%.4e", run.defect()));
     }

@@ -79,7 +79,7 @@ final class VerifyCommand implements Callable<Integer> {
           "these problems expect nothing, so there is nothing to verify");
     }
     PrintWriter progress = figures ? spec.commandLine().getErr() : out;
-    Verification verification = Verification.of(checks, outcome -> print(outcome, progress));
+    Verification verification = Verification.run(checks, outcome -> print(outcome, progress));
     out.println((figures ? verification.table().text() : "") + "\n" + verification.summary());
     out.flush();
     if (junit != null) {

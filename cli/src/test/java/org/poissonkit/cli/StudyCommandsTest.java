@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.cases.Case;
-import org.poissonkit.catalogue.Benchmark;
 import org.poissonkit.catalogue.Expectation;
+import org.poissonkit.catalogue.NamedCase;
 import org.poissonkit.spi.Plugin;
 import org.poissonkit.study.Refinement;
 
@@ -31,7 +31,7 @@ class StudyCommandsTest {
     @Override
     protected void configure() {
       add(
-          Benchmark.of("boast", "a line", "nobody", Case.unitBox(1).exact("exp(x)").build())
+          NamedCase.of("boast", "a line", "nobody", Case.unitBox(1).exact("exp(x)").build())
               .expecting(Expectation.order("third order", Refinement.ofCells(16, 32), 3)));
     }
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.adi.Schedules;
 import org.poissonkit.cases.Case;
-import org.poissonkit.catalogue.Benchmark;
 import org.poissonkit.catalogue.Expectation;
+import org.poissonkit.catalogue.NamedCase;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
@@ -39,7 +39,7 @@ class PluginKindsTest {
       Case posed =
           Case.unitBox(2).cells(16).exact("exp(x)*sin(3*y + x)").boundaries("DN,ND").build();
       add(
-          Benchmark.of("my-problem", "a ripple", "this test", posed)
+          NamedCase.of("my-problem", "a ripple", "this test", posed)
               .expecting(
                   Expectation.order("fourth order", Refinement.ofCells(32, 64), 4)
                       .under("my-scheme")));

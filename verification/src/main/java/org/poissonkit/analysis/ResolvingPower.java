@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
+import org.poissonkit.analysis.internal.Symbol;
 
 /**
  * The points per wavelength, {@code 2π/(|k| h)}, that a scheme needs for some accuracy: where f is

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poissonkit.analysis.internal.Probe;
+import org.poissonkit.analysis.internal.Symbol;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
@@ -17,72 +19,47 @@ import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Scheme;
 
 /**
- * What a scheme's symbol says of it in one dimension, away from walls. A {@link Stencil}'s facts
- * are derived exactly; those of any other scheme are measured on a periodic probe grid.
+ * What a scheme's symbol says of it in 1, 2 or 3 dimensions, at equal spacing and away from walls.
+ * A {@link Stencil}'s facts are derived exactly, and it gives its own weights and leading error.
+ * Those of any other scheme are measured on a periodic grid. Immutable.
  *
  * <pre>{@code
- * SchemeAnalysis.Derived compact = SchemeAnalysis.of(Stencil.compact4(), 3);
- * compact.equalSpacing().order();           // 4
+ * SchemeAnalysis compact = SchemeAnalysis.of(Stencil.compact4(), 3);
+ * compact.order();                          // 4
  * compact.resolvingPower().get(0).worst();  // points per wavelength for an error of 1%
  * }</pre>
  */
-public sealed interface SchemeAnalysis {
-  /** The relative errors for which resolving power is given. */
-  List<Double> ERRORS = List.of(1e-2, 1e-3, 1e-4, 1e-6);
+public final class SchemeAnalysis {
+  private static final List<Double> ERRORS = List.of(1e-2, 1e-3, 1e-4, 1e-6);
 
-  /** 1, 2 or 3. */
-  int dimension();
+  private final int dimension;
+  private final double order;
+  private final Optional<List<Double>> leftZero;
+  private final Optional<List<Double>> rightZero;
+  private final List<ResolvingPower> resolvingPower;
+  private final Optional<String> obstacle;
 
-  /** For each of {@link #ERRORS}, at equal spacing; empty if the scheme is inconsistent. */
-  List<ResolvingPower> resolvingPower();
-
-  /**
-   * A stencil's facts.
-   *
-   * @param leftZero the wavenumbers kh/π of a wave that L annuls, which makes the stencil useless
-   * @param rightZero those of a wave that M annuls, so that this part of f is lost
-   */
-  record Derived(
-      int dimension,
-      List<Weight> weights,
-      LeadingError equalSpacing,
-      LeadingError unequalSpacing,
-      Optional<List<Double>> leftZero,
-      Optional<List<Double>> rightZero,
-      List<ResolvingPower> resolvingPower)
-      implements SchemeAnalysis {
-    /** Whether the error vanishes with h. */
-    public boolean isConsistent() {
-      return equalSpacing.order() > 0;
-    }
-  }
-
-  /**
-   * Another scheme's facts, at equal spacing.
-   *
-   * @param order the rate at which the worst error falls between the last two of {@link #ERRORS}; 0
-   *     if the scheme is inconsistent
-   * @param leftZero the wavenumbers kh/π of a wave that the scheme's matrix annuls
-   * @param rightZero those of a wave in f that the scheme loses
-   */
-  record Measured(
+  private SchemeAnalysis(
       int dimension,
       double order,
       Optional<List<Double>> leftZero,
       Optional<List<Double>> rightZero,
-      List<ResolvingPower> resolvingPower)
-      implements SchemeAnalysis {}
-
-  /** A scheme whose symbol cannot be measured, and the reason. */
-  record Opaque(int dimension, String reason) implements SchemeAnalysis {
-    @Override
-    public List<ResolvingPower> resolvingPower() {
-      return List.of();
-    }
+      List<ResolvingPower> resolvingPower,
+      Optional<String> obstacle) {
+    this.dimension = dimension;
+    this.order = order;
+    this.leftZero = leftZero;
+    this.rightZero = rightZero;
+    this.resolvingPower = List.copyOf(resolvingPower);
+    this.obstacle = obstacle;
   }
 
-  /** Analyses an installed scheme. */
-  static SchemeAnalysis of(Methods methods, String name, int dimension) {
+  /**
+   * Analyses an installed scheme.
+   *
+   * @throws InvalidInputException if there is none of that name
+   */
+  public static SchemeAnalysis of(Methods methods, String name, int dimension) {
     Scheme scheme = methods.find(Scheme.class, name);
     if (scheme instanceof Stencil stencil) {
       return of(stencil, dimension);
@@ -91,47 +68,92 @@ public sealed interface SchemeAnalysis {
     try {
       return measured(Probe.symbol(scheme, unused, requireDimension(dimension)));
     } catch (UnsupportedProblemException e) {
-      return new Opaque(dimension, String.valueOf(e.getMessage()));
+      return blank(dimension, Double.NaN, Optional.of(String.valueOf(e.getMessage())));
     }
   }
 
   /** Analyses a stencil, which need not be consistent. */
-  static Derived of(Stencil stencil, int dimension) {
-    LeadingError equal = LeadingError.of(stencil, requireDimension(dimension), true);
+  public static SchemeAnalysis of(Stencil stencil, int dimension) {
+    int order = Math.max(0, stencil.order(requireDimension(dimension), true));
     Grid grid = Symbol.unitGrid(Layout.NODES, dimension, 4);
-    boolean consistent = equal.order() > 0;
-    return new Derived(
+    return new SchemeAnalysis(
         dimension,
-        Weight.of(stencil, dimension),
-        equal,
-        LeadingError.of(stencil, dimension, false),
-        consistent ? SymbolZeros.ofLeft(stencil.left().on(grid), grid) : Optional.empty(),
+        order,
+        order > 0 ? SymbolZeros.ofLeft(stencil.left().on(grid), grid) : Optional.empty(),
         SymbolZeros.ofRight(stencil.right().on(grid), grid),
-        consistent ? resolvingPower(Symbol.of(stencil, dimension)) : List.of());
+        order > 0 ? resolve(Symbol.of(stencil, dimension)) : List.of(),
+        Optional.empty());
   }
 
-  private static Measured measured(Symbol symbol) {
+  /** 1, 2 or 3. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /**
+   * A stencil's formal order. Of another scheme, the rate at which the worst error falls from 1e-4
+   * to 1e-6, which is near a whole number. 0 if it is inconsistent, and NaN if there is an {@link
+   * #obstacle}.
+   */
+  public double order() {
+    return order;
+  }
+
+  /**
+   * The wavenumbers kh/π of a wave that the matrix annuls: a spurious mode, which spoils any solve.
+   */
+  public Optional<List<Double>> leftZero() {
+    return leftZero;
+  }
+
+  /** The wavenumbers kh/π of a wave in f that does not reach u. */
+  public Optional<List<Double>> rightZero() {
+    return rightZero;
+  }
+
+  /** For relative errors of 1e-2, 1e-3, 1e-4 and 1e-6; empty unless the scheme is consistent. */
+  public List<ResolvingPower> resolvingPower() {
+    return resolvingPower;
+  }
+
+  /** Why the symbol could not be measured, if it could not. Nothing else is known then. */
+  public Optional<String> obstacle() {
+    return obstacle;
+  }
+
+  /** Whether the error is known to vanish with h. */
+  public boolean isConsistent() {
+    return order > 0;
+  }
+
+  private static SchemeAnalysis blank(int dimension, double order, Optional<String> obstacle) {
+    return new SchemeAnalysis(
+        dimension, order, Optional.empty(), Optional.empty(), List.of(), obstacle);
+  }
+
+  private static SchemeAnalysis measured(Symbol symbol) {
     int dimension = symbol.dimension();
     for (int axis = 0; axis < dimension; axis++) {
       double[] longWave = new double[dimension];
       longWave[axis] = 1e-4;
       if (!(symbol.error(longWave) < Collections.min(ERRORS))) {
-        return new Measured(dimension, 0, Optional.empty(), Optional.empty(), List.of());
+        return blank(dimension, 0, Optional.empty());
       }
     }
-    List<ResolvingPower> power = resolvingPower(symbol);
+    List<ResolvingPower> power = resolve(symbol);
     ResolvingPower coarse = power.get(power.size() - 2);
     ResolvingPower fine = power.get(power.size() - 1);
     double scale = symbol.right().applyAsDouble(new double[dimension]);
     int[] degrees = IntStream.generate(() -> 2).limit(dimension).toArray();
-    return new Measured(
+    return new SchemeAnalysis(
         dimension,
         Math.log(coarse.error() / fine.error()) / Math.log(fine.worst() / coarse.worst()),
         SymbolZeros.find(
             s -> symbol.left().applyAsDouble(wave(s)) / (-4 * DoubleStream.of(s).sum() * scale),
             degrees),
         SymbolZeros.find(s -> symbol.right().applyAsDouble(wave(s)) / scale, degrees),
-        power);
+        power,
+        Optional.empty());
   }
 
   /** k from {@code sin²(k/2)}. */
@@ -139,7 +161,7 @@ public sealed interface SchemeAnalysis {
     return DoubleStream.of(s).map(one -> 2 * Math.asin(Math.sqrt(one))).toArray();
   }
 
-  private static List<ResolvingPower> resolvingPower(Symbol symbol) {
+  private static List<ResolvingPower> resolve(Symbol symbol) {
     return ERRORS.stream().map(error -> ResolvingPower.of(symbol, error)).toList();
   }
 

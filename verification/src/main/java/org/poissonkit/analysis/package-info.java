@@ -1,4 +1,4 @@
-/** Stencils from text, and what a scheme's symbol says of its order and resolving power. */
+/** What can be told of a scheme without a solve: its order, its resolving power and its error. */
 @NullMarked
 package org.poissonkit.analysis;
 

@@ -73,6 +73,18 @@ public final class Boundary {
     return kind;
   }
 
+  /**
+   * The coefficient of u in {@code a u + b ∂u/∂n}; it means nothing on a periodic or a free face.
+   */
+  public double a() {
+    return a;
+  }
+
+  /** The coefficient of the derivative, as for {@link #a}. */
+  public double b() {
+    return b;
+  }
+
   /** Its own data, if it has any. */
   public Optional<Data> data() {
     return Optional.ofNullable(data);

@@ -112,6 +112,49 @@ public final class Case {
     return Optional.ofNullable(parts.exact);
   }
 
+  /** λ; 0 in the heat equation. */
+  public double lambda() {
+    return parts.lambda;
+  }
+
+  /**
+   * The right side f: the one that was given, or else that of the exact solution, or else zero.
+   *
+   * @throws InvalidInputException if this is a case of the heat equation, or f would have to come
+   *     from an exact solution that is no formula
+   */
+  public Data rhs() {
+    requireSteady();
+    return parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+  }
+
+  /**
+   * The source q of the heat equation, found as {@link #rhs} is; a steady case has none, and
+   * throws.
+   */
+  public Data source() {
+    double diffusivity = requireTime().diffusivity();
+    return parts.source != null ? parts.source : manufactured.source(diffusivity);
+  }
+
+  /** u at t = 0, found as {@link #rhs} is; a steady case has none, and throws. */
+  public Data initial() {
+    requireTime();
+    return parts.initial != null ? parts.initial : manufactured.value("the initial value");
+  }
+
+  /**
+   * What holds on a face: what was given, or else Dirichlet if there is an exact solution. Empty
+   * for a face that the grid lacks, and for one that was left to a domain to keep clear of.
+   */
+  public Optional<Boundary> boundary(Face face) {
+    // An array has no values to give a wall, and a domain may well keep clear of the walls.
+    boolean implied =
+        face.axis() < dimension() && parts.exact != null && !(hasDomain() && parts.exact.isArray());
+    return Optional.ofNullable(
+        parts.boundaries.getOrDefault(face, implied ? Boundary.of(Boundary.Kind.DIRICHLET) : null));
+  }
+
   /** Whether the equation holds in an irregular region, and not in the whole box. */
   public boolean hasDomain() {
     return parts.domain != null;
@@ -172,38 +215,31 @@ public final class Case {
    * @throws InvalidInputException if it is a case of the heat equation, or its data does not fit
    */
   public Problem problem(Methods installed) {
-    if (parts.time != null) {
-      throw new InvalidInputException("this is a case of the heat equation, not a steady one");
-    }
+    requireSteady();
     Grid grid = grid(installed);
-    Problem.Builder problem = Problem.on(grid).lambda(parts.lambda);
     Data f = rhs();
-    if (f.isArray()) {
-      problem.rhs(f.sample(grid, 0));
-    } else {
-      problem.rhs(f.inTime().atTime(0));
-    }
-    conditions(grid).forEach(problem::boundary);
-    if (parts.domain != null) {
-      problem.domain(parts.domain.apply(grid), domainData().atTime(0));
-    }
-    return problem.build();
-  }
-
-  /** The right side f: the one that was given, or else that of the exact solution, or else zero. */
-  public Data rhs() {
-    return parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+    Problem.Builder problem = frozen(grid, parts.lambda, 0);
+    return (f.isArray() ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.inTime().atTime(0)))
+        .build();
   }
 
   /**
-   * The grid, λ and walls of this case, as a problem with no right side and no domain. It holds no
-   * field, so its grid may be of any size.
+   * As {@link #problem}, but with f = 0, for a caller that supplies {@link #rhs} in its own way, as
+   * MPI ranks do in blocks. Its grid need not fit the heap.
    */
-  public Problem outline(Methods installed) {
-    Grid grid = grid(layoutAmong(installed), extent -> extent);
-    Problem.Builder problem = Problem.on(grid).lambda(parts.lambda);
-    conditions(grid).forEach(problem::boundary);
-    return problem.build();
+  public Problem problemWithoutRhs(Methods installed) {
+    requireSteady();
+    return frozen(grid(layoutAmong(installed), extent -> extent), parts.lambda, 0).build();
+  }
+
+  /** {@code ∇²u + λu = 0} within this case's walls and domain, with their data at a time. */
+  Problem.Builder frozen(Grid grid, double lambda, double t) {
+    Problem.Builder problem = Problem.on(grid).lambda(lambda);
+    conditions(grid).forEach((face, condition) -> problem.boundary(face, condition.atTime(t)));
+    if (parts.domain != null) {
+      problem.domain(parts.domain.apply(grid), domainData().atTime(t));
+    }
+    return problem;
   }
 
   /**
@@ -215,13 +251,13 @@ public final class Case {
     double diffusivity = requireTime().diffusivity();
     Grid grid = grid(installed);
     HeatProblem.Builder problem = HeatProblem.on(grid).diffusivity(diffusivity);
-    Data start = parts.initial != null ? parts.initial : manufactured.value();
+    Data start = initial();
     if (start.isArray()) {
       problem.initial(start.sample(grid, 0));
     } else {
       problem.initial(start.inTime().atTime(0));
     }
-    Data q = parts.source != null ? parts.source : manufactured.source(diffusivity);
+    Data q = source();
     if (q.dependsOnTime()) {
       problem.source(q.inTime());
     } else if (q.isArray()) {
@@ -236,31 +272,33 @@ public final class Case {
     return problem.build();
   }
 
-  /** The doubts about this case itself, and then those of its solve. */
-  List<String> warnings(List<String> ofSolve) {
-    return Stream.concat(Doubts.about(parts).stream(), ofSolve.stream()).toList();
+  /**
+   * What can be solved as it stands but was hardly meant, such as a right side of the wrong sign; a
+   * sentence each.
+   */
+  public List<String> warnings() {
+    return List.copyOf(Doubts.about(parts));
   }
 
   private Map<Face, Condition> conditions(Grid grid) {
     Map<Face, Condition> conditions = new EnumMap<>(Face.class);
     for (Face face : grid.walls()) {
-      Boundary boundary = parts.boundaries.get(face);
-      // An array has no values to give a wall, and a domain may well keep clear of the walls.
-      boolean implied = parts.exact != null && !(hasDomain() && parts.exact.isArray());
-      if (boundary == null && implied) {
-        boundary = Boundary.of(Boundary.Kind.DIRICHLET);
-      }
-      if (boundary != null) {
-        conditions.put(face, boundary.condition(grid, face, manufactured));
-      }
+      boundary(face)
+          .ifPresent(given -> conditions.put(face, given.condition(grid, face, manufactured)));
     }
     return conditions;
   }
 
   private SpaceTimeFunction domainData() {
     Data given = parts.domainData;
-    return (given != null ? given : manufactured.onBoundary("the data on the domain's boundary"))
+    return (given != null ? given : manufactured.value("the data on the domain's boundary"))
         .inTime();
+  }
+
+  private void requireSteady() {
+    if (parts.time != null) {
+      throw new InvalidInputException("this is a case of the heat equation, not a steady one");
+    }
   }
 
   private Time requireTime() {

@@ -18,6 +18,7 @@ import org.poissonkit.io.ArrayFiles;
 /**
  * Values that a {@link Case} needs, in the box or on a face: a formula, a function or an array.
  * Only a formula can be differentiated, and an array fits only the grid that it was made for.
+ * Immutable, but for an array that was given.
  */
 public final class Data {
   sealed interface Source {}
@@ -32,15 +33,17 @@ public final class Data {
   private final Source source;
   private final @Nullable Formula formula;
   private final @Nullable Path path;
+  private final String description;
 
-  private Data(Source source, @Nullable Formula formula) {
-    this(source, formula, null);
-  }
-
-  private Data(Source source, @Nullable Formula formula, @Nullable Path path) {
-    this.path = path;
+  private Data(Source source, @Nullable Formula formula, @Nullable Path path, String description) {
     this.source = source;
     this.formula = formula;
+    this.path = path;
+    this.description = description;
+  }
+
+  private Data(Source source, String description) {
+    this(source, null, null, description);
   }
 
   /** The same value everywhere. */
@@ -56,19 +59,21 @@ public final class Data {
   /** A function of position, or a {@link Formula}, which may depend on time as well. */
   public static Data of(SpaceFunction function) {
     if (function instanceof Formula given) {
-      return new Data(given.dependsOn("t") ? new Moving(given.inTime()) : new Steady(given), given);
+      Source source = given.dependsOn("t") ? new Moving(given.inTime()) : new Steady(given);
+      return new Data(source, given, null, given.toString());
     }
-    return new Data(new Steady(function), null);
+    return new Data(new Steady(function), "a function");
   }
 
   /** A function of position and time. */
   public static Data of(SpaceTimeFunction function) {
-    return new Data(new Moving(function), null);
+    return new Data(new Moving(function), "a function");
   }
 
   /** Values at the points of the grid or of a face, x fastest. The array is not copied. */
   public static Data of(double[] values) {
-    return new Data(new Samples(grid -> Field.wrap(grid, values), (grid, face) -> values), null);
+    return new Data(
+        new Samples(grid -> Field.wrap(grid, values), (grid, face) -> values), "an array");
   }
 
   /** An array file, which is read when the case is posed. */
@@ -78,7 +83,8 @@ public final class Data {
             grid -> ArrayFiles.readField(file, grid),
             (grid, face) -> ArrayFiles.readFace(file, grid, face)),
         null,
-        file);
+        file,
+        "the file " + file);
   }
 
   /** The formula, if this is one. */
@@ -106,6 +112,16 @@ public final class Data {
     return source instanceof Samples samples
         ? samples.inBox().apply(grid)
         : Field.sample(grid, inTime().atTime(t));
+  }
+
+  /** A formula's text, or a few words on where the values come from. */
+  @Override
+  public String toString() {
+    return description;
+  }
+
+  Data describedAs(String words) {
+    return new Data(source, formula, path, words);
   }
 
   Source source() {

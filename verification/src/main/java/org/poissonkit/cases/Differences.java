@@ -46,6 +46,14 @@ final class Differences {
     return first[0] + sum[0] / points();
   }
 
+  /** NaN outside a domain. */
+  Field toField(boolean lessMean) {
+    double mean = lessMean ? mean() : 0;
+    Field field = u.copy();
+    forEach((point, difference) -> field.values()[point] = difference - mean);
+    return field;
+  }
+
   void forEach(Visitor visitor) {
     Grid grid = u.grid();
     if (exact.isArray()) {

@@ -11,6 +11,10 @@ final class Magnitudes {
   private int held;
   private double threshold = -1;
   private int count;
+
+  /** The sum of squares is kept in units of the largest so far, lest it overflow or vanish. */
+  private double unit = Double.MIN_NORMAL;
+
   private double squares;
 
   Magnitudes(int most) {
@@ -19,7 +23,11 @@ final class Magnitudes {
 
   void add(double magnitude) {
     count++;
-    squares += magnitude * magnitude;
+    if (magnitude > unit) {
+      squares *= (unit / magnitude) * (unit / magnitude);
+      unit = magnitude;
+    }
+    squares += (magnitude / unit) * (magnitude / unit);
     if (magnitude <= threshold) {
       return;
     }
@@ -42,6 +50,8 @@ final class Magnitudes {
     double low = largest[below];
     double high = largest[Math.min(below + 1, held - 1)];
     return new ErrorNorms(
-        largest[held - 1], Math.sqrt(squares / count), low + (rank - (int) rank) * (high - low));
+        largest[held - 1],
+        unit * Math.sqrt(squares / count),
+        low + (rank - (int) rank) * (high - low));
   }
 }

@@ -11,38 +11,37 @@ record Manufactured(@Nullable Data exact) {
   /** {@code ∇²u + λu}. */
   Data rhs(double lambda) {
     Formula u = formula("the right side");
-    return Data.of(u.laplacian().plus(u.times(lambda)));
+    return derived(u.laplacian().plus(u.times(lambda)));
   }
 
   /** {@code ∂u/∂t − κ∇²u}. */
   Data source(double diffusivity) {
     Formula u = formula("the source");
-    return Data.of(u.derivative("t").plus(u.laplacian().times(-diffusivity)));
+    return derived(u.derivative("t").plus(u.laplacian().times(-diffusivity)));
   }
 
   /** {@code a u + b ∂u/∂n}. */
   Data onFace(Face face, double a, double b) {
     String role = "the data on " + face;
     if (b == 0) {
-      return onBoundary(role);
+      return value(role);
     }
     Formula u = formula(role);
     Formula slope = u.derivative(Checks.axisName(face.axis()));
     return Data.of(u.times(a).plus(slope.times(b * face.normal())));
   }
 
-  /** u itself, between grid points too. */
-  Data onBoundary(String role) {
+  /** u itself, between grid points and at any time, which an array cannot give. */
+  Data value(String role) {
     return exact != null && !exact.isArray() ? exact : Data.of(formula(role));
   }
 
-  /** u itself. */
-  Data value() {
-    return exact != null ? exact : Data.of(0);
+  private Data derived(Formula formula) {
+    return exact == null ? Data.of(0) : Data.of(formula).describedAs("from the exact solution");
   }
 
   private Formula formula(String role) {
-    return value()
+    return (exact != null ? exact : Data.of(0))
         .formula()
         .orElseThrow(
             () ->

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.HeatProblem;
 import org.poissonkit.api.InvalidInputException;
@@ -18,47 +16,34 @@ import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.spi.DiscreteSystem;
 
 /** Solves cases, times the solves and measures their errors. Immutable and thread-safe. */
 public final class Runner {
-  /** Compilation is driven by calls as well as by time, so a warm-up has at least this many. */
-  private static final int WARM_UP_SOLVES = 5;
-
-  /** A solve so slow that five take this many times the warm-up's length has compiled already. */
-  private static final int WARM_UP_OVERRUN = 8;
-
-  private static final int MOST_REPEATS = 1_000_000;
-
   private final Methods methods;
-  private final int repeats;
-  private final double warmUpSeconds;
+  private final Repeats repeats;
   private final Optional<String> startScheme;
 
-  private Runner(Methods methods, int repeats, double warmUpSeconds, Optional<String> startScheme) {
-    this.startScheme = startScheme;
+  private Runner(Methods methods, Repeats repeats, Optional<String> startScheme) {
     this.methods = methods;
     this.repeats = repeats;
-    this.warmUpSeconds = warmUpSeconds;
+    this.startScheme = startScheme;
   }
 
   /** A runner that solves each case once. */
   public static Runner of(Methods methods) {
-    return new Runner(methods, 1, 0, Optional.empty());
+    return new Runner(methods, Repeats.NONE, Optional.empty());
   }
 
   /** As {@link #withRepeats(int, Duration)}, with the 1.5 s that vector kernels take to compile. */
   public Runner withRepeats(int count) {
-    return withRepeats(count, Duration.ofMillis(1500));
+    return new Runner(methods, Repeats.of(count), startScheme);
   }
 
   /** A runner that warms up on each case, and then reports the median time of so many solves. */
   public Runner withRepeats(int count, Duration warmUp) {
-    if (count < 1 || count > MOST_REPEATS) {
-      throw new InvalidInputException(
-          "the repeats must be from 1 to " + MOST_REPEATS + ", not " + count);
-    }
-    return new Runner(methods, count, warmUp.toNanos() * 1e-9, startScheme);
+    return new Runner(methods, new Repeats(count, warmUp.toNanos() * 1e-9), startScheme);
   }
 
   /**
@@ -66,12 +51,13 @@ public final class Runner {
    * and not from zero. That solution is found off the clock.
    */
   public Runner withStart(String scheme) {
-    return new Runner(methods, repeats, warmUpSeconds, Optional.of(scheme));
+    return new Runner(methods, repeats, Optional.of(scheme));
   }
 
   /**
    * Solves a case.
    *
+   * @throws InvalidInputException if its data is not finite, or does not fit its grid
    * @throws UnsupportedProblemException if its method cannot, with the reason
    * @throws NotConvergedException if an iteration stops short of its tolerance
    */
@@ -101,7 +87,7 @@ public final class Runner {
       start = System.nanoTime();
       Solution solution = solve(solver, rhs, guess, u);
       double seconds =
-          median(
+          repeats.median(
               secondsSince(start),
               () -> {
                 long again = System.nanoTime();
@@ -110,18 +96,20 @@ public final class Runner {
               });
       DiscreteSystem system = solver.system();
       return new Run(
-          solver.method(),
-          solver.kernels(),
-          u,
-          system.unknowns().count(),
-          solution.iterations(),
-          solution.residual(),
-          solution.defect(),
-          solution.residualHistory(),
+          posed,
+          new Run.Result(
+              solver.method(),
+              solver.kernels(),
+              u,
+              system.unknowns().count(),
+              system.meanWeights().isPresent(),
+              solution.iterations(),
+              solution.residual(),
+              solution.defect(),
+              List.copyOf(solution.residualHistory()),
+              solution.warnings()),
           posed.exact().map(exact -> ErrorNorms.of(u, exact, system)),
-          new Run.Seconds(plan, seconds),
-          Optional.empty(),
-          posed.warnings(solution.warnings()));
+          new Run.Seconds(plan, seconds));
     }
   }
 
@@ -141,32 +129,35 @@ public final class Runner {
 
   private Run march(Case posed, Time time, Consumer<? super Stepper> observer) {
     HeatProblem problem = posed.heatProblem(methods);
+    LastStep lastStep = new LastStep(posed, time);
     Supplier<Stepper> planner =
         () -> methods.plan(problem, posed.method(), time.integrator(), time.step());
     long start = System.nanoTime();
     try (Stepper stepper = planner.get()) {
       double plan = secondsSince(start);
       double seconds =
-          median(
-              advance(stepper, time.end(), observer),
+          repeats.median(
+              advance(stepper, time.end(), lastStep.andThen(observer)),
               () -> {
                 try (Stepper again = planner.get()) {
                   return advance(again, time.end(), unobserved -> {});
                 }
               });
       return new Run(
-          stepper.method(),
-          stepper.kernels(),
-          stepper.u(),
-          stepper.system().unknowns().count(),
-          Math.toIntExact(stepper.steps()),
-          Double.NaN,
-          0,
-          List.of(),
+          posed,
+          new Run.Result(
+              stepper.method(),
+              stepper.kernels(),
+              stepper.u(),
+              stepper.system().unknowns().count(),
+              false,
+              Math.toIntExact(stepper.steps()),
+              lastStep.residual(methods, stepper),
+              0,
+              List.of(),
+              stepper.warnings()),
           posed.exact().map(exact -> ErrorNorms.of(stepper, exact)),
-          new Run.Seconds(plan, seconds),
-          Optional.of(time),
-          posed.warnings(stepper.warnings()));
+          new Run.Seconds(plan, seconds));
     }
   }
 
@@ -184,23 +175,6 @@ public final class Runner {
       throw new CancellationException("stopped at t = " + stepper.time());
     }
     return secondsSince(start) - observing[0];
-  }
-
-  /** The first solve's time if there are no repeats. Otherwise the warm-up follows that solve. */
-  private double median(double first, DoubleSupplier timedSolve) {
-    if (repeats == 1 && warmUpSeconds == 0) {
-      return first;
-    }
-    double spent = 0;
-    for (int solves = 0; !isWarm(solves, spent); solves++) {
-      spent += timedSolve.getAsDouble();
-    }
-    double[] seconds = DoubleStream.generate(timedSolve).limit(repeats).sorted().toArray();
-    return (seconds[(repeats - 1) / 2] + seconds[repeats / 2]) / 2;
-  }
-
-  private boolean isWarm(int solves, double seconds) {
-    return seconds >= warmUpSeconds * (solves >= WARM_UP_SOLVES ? 1 : WARM_UP_OVERRUN);
   }
 
   private static double secondsSince(long nanoTime) {

@@ -5,14 +5,18 @@ import org.poissonkit.api.InvalidInputException;
 
 /**
  * The march of {@code ∂u/∂t = κ∇²u + q} from t = 0. The last step is shortened to land on the end.
- *
- * @param diffusivity κ
+ * Immutable.
  */
-public record Time(double end, double step, double diffusivity, Integrator integrator) {
+public final class Time {
+
   private static final int MOST_STEPS = 1_000_000_000;
 
-  /** Checks that the numbers are positive, and make at most a billion steps. */
-  public Time {
+  private final double end;
+  private final double step;
+  private final double diffusivity;
+  private final Integrator integrator;
+
+  private Time(double end, double step, double diffusivity, Integrator integrator) {
     requirePositive(end, "the end time");
     requirePositive(step, "the time step");
     requirePositive(diffusivity, "the diffusivity");
@@ -25,16 +29,59 @@ public record Time(double end, double step, double diffusivity, Integrator integ
               + " steps to reach "
               + end);
     }
+    this.end = end;
+    this.step = step;
+    this.diffusivity = diffusivity;
+    this.integrator = integrator;
   }
 
-  /** Crank–Nicolson with κ = 1. */
+  /**
+   * Crank–Nicolson with κ = 1.
+   *
+   * @throws InvalidInputException unless the numbers are positive, and make at most a billion steps
+   */
   public static Time until(double end, double step) {
     return new Time(end, step, 1, Integrator.CRANK_NICOLSON);
+  }
+
+  /** The time at which the march ends. */
+  public double end() {
+    return end;
+  }
+
+  /** Δt, the length of every step but the last. */
+  public double step() {
+    return step;
+  }
+
+  /** κ. */
+  public double diffusivity() {
+    return diffusivity;
+  }
+
+  /** The rule that makes a step. */
+  public Integrator integrator() {
+    return integrator;
   }
 
   /** The same march in other steps. */
   public Time withStep(double other) {
     return new Time(end, other, diffusivity, integrator);
+  }
+
+  /** The same march to another end. */
+  public Time withEnd(double other) {
+    return new Time(other, step, diffusivity, integrator);
+  }
+
+  /** The same march with another κ, which must be positive. */
+  public Time withDiffusivity(double kappa) {
+    return new Time(end, step, kappa, integrator);
+  }
+
+  /** The same march under another rule. */
+  public Time withIntegrator(Integrator rule) {
+    return new Time(end, step, diffusivity, rule);
   }
 
   private static void requirePositive(double value, String role) {

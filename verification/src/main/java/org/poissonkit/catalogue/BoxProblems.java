@@ -25,7 +25,7 @@ final class BoxProblems {
 
   private BoxProblems() {}
 
-  static List<Benchmark> all() {
+  static List<NamedCase> all() {
     return List.of(
         exponential(),
         rational(),
@@ -47,9 +47,9 @@ final class BoxProblems {
     return errors("published error", Norm.MAX, Refinement.none(), figure).under(scheme);
   }
 
-  private static Benchmark exponential() {
+  private static NamedCase exponential() {
     Case posed = Case.unitBox(3).exact("exp(x + 2*y + 3*z)").build();
-    return Benchmark.of(
+    return NamedCase.of(
             "cao-gao-exponential", "exp(x+2y+3z) on the unit cube, Dirichlet", CAO_GAO, posed)
         .expecting(
             computed("central2", "6.7871e-2", "1.7179e-2", "4.3066e-3"),
@@ -61,16 +61,16 @@ final class BoxProblems {
             agreement(13, 10, 9).under("compact4-27"));
   }
 
-  private static Benchmark rational() {
+  private static NamedCase rational() {
     Case posed = Case.unitBox(3).exact("z/(1 + x + y^2)").build();
-    return Benchmark.of(
+    return NamedCase.of(
             "cao-gao-rational", "z/(1+x+y^2) on the unit cube, Dirichlet", CAO_GAO, posed)
         .expecting(
             computed("central2", "5.4285e-5", "1.3770e-5", "3.4633e-6"),
             computed("compact4", "2.4628e-7", "1.5543e-8", "9.71e-10"));
   }
 
-  private static Benchmark fishpack() {
+  private static NamedCase fishpack() {
     Case posed =
         Case.box(0, 2, -1, 3)
             .cells(40, 80)
@@ -78,7 +78,7 @@ final class BoxProblems {
             .exact("x^2*cos(pi*(y + 1)/2)")
             .boundaries("DN,PP")
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "fishpack-helmholtz",
             "lambda = -4 with Dirichlet, Neumann and periodic faces",
             "FISHPACK, hwscrt example",
@@ -86,10 +86,10 @@ final class BoxProblems {
         .expecting(published("central2", "5.36508e-4"), agreement(40, 80));
   }
 
-  private static Benchmark flups() {
+  private static NamedCase flups() {
     Case posed =
         Case.unitBox(2).cells(16).exact("sin(2*pi*x)*sin(4*pi*y)").boundaries("PP").build();
-    return Benchmark.of(
+    return NamedCase.of(
             "flups-periodic",
             "sin 2 pi x sin 4 pi y on the periodic square",
             "FLUPS, validation data",
@@ -97,7 +97,7 @@ final class BoxProblems {
         .expecting(published("central2", "4.476185e-2"), published("compact4", "6.593157e-4"));
   }
 
-  private static Benchmark channel() {
+  private static NamedCase channel() {
     Case posed =
         Case.unitBox(3)
             .layout(Layout.CELLS)
@@ -105,7 +105,7 @@ final class BoxProblems {
             .exact("cos(pi*x)*cos(2*pi*y)*cos(2*pi*z)")
             .boundaries("NN,PP,PP")
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "stretched-channel",
             "a channel, stretched between zero-flux walls",
             "after SimpleNSSolver",
@@ -118,9 +118,9 @@ final class BoxProblems {
     return Case.box(0, 1, -0.5, 1).exact("exp(x - y/2)*sin(3*x + 2*y)").lambda(-3);
   }
 
-  private static Benchmark mixedWalls() {
-    Benchmark problem =
-        Benchmark.of(
+  private static NamedCase mixedWalls() {
+    NamedCase problem =
+        NamedCase.of(
             "mixed-walls",
             "Helmholtz with no symmetry, and flux through two walls",
             OURS,
@@ -130,22 +130,28 @@ final class BoxProblems {
       UnaryOperator<Case> laidOut = posed -> posed.withLayout(layout);
       problem =
           problem.expecting(
-              order("second order", levels, 2).under("central2").of(layout.toString(), laidOut),
-              order("fourth order", levels, 4).under("compact4").of(layout.toString(), laidOut),
-              order("fourth order", levels, 4).under("compact4-27").of(layout.toString(), laidOut));
+              order("second order", levels, 2)
+                  .under("central2")
+                  .inVariant(layout.toString(), laidOut),
+              order("fourth order", levels, 4)
+                  .under("compact4")
+                  .inVariant(layout.toString(), laidOut),
+              order("fourth order", levels, 4)
+                  .under("compact4-27")
+                  .inVariant(layout.toString(), laidOut));
     }
     return problem.expecting(agreement(21, 17).under("compact4"), agreement(21, 17).under("ccd6"));
   }
 
-  private static Benchmark robinWalls() {
+  private static NamedCase robinWalls() {
     Case posed = lopsided().boundaries(Boundary.robin(2, 1)).build();
-    return Benchmark.of(
+    return NamedCase.of(
             "robin-walls", "Helmholtz between walls where 2u + du/dn is given", OURS, posed)
         .expecting(order("second order", Refinement.ofCells(63, 127), 2), agreement(21, 17));
   }
 
   /** A quadratic in space leaves the integrator's error alone. */
-  private static Benchmark heat() {
+  private static NamedCase heat() {
     Case posed =
         Case.unitBox(2)
             .cells(15, 12)
@@ -154,9 +160,9 @@ final class BoxProblems {
             .time(Time.until(1, 1 / 256.0))
             .build();
     Refinement steps = Refinement.ofSteps(1 / 128.0, 1 / 256.0);
-    Time damped = new Time(1, 1, 1, Integrator.BACKWARD_EULER);
-    Benchmark problem =
-        Benchmark.of(
+    Time damped = Time.until(1, 1).withIntegrator(Integrator.BACKWARD_EULER);
+    NamedCase problem =
+        NamedCase.of(
             "heat-moving-walls",
             "the heat equation, with wall data that changes in time",
             OURS,
@@ -165,10 +171,10 @@ final class BoxProblems {
       UnaryOperator<Case> on = given -> given.withMethod(given.method().withBackend(backend));
       problem =
           problem.expecting(
-              order("crank-nicolson, second order in time", steps, 2).of(backend, on),
+              order("crank-nicolson, second order in time", steps, 2).inVariant(backend, on),
               order("first order in time", steps, 1)
-                  .of("backward-euler", given -> given.toBuilder().time(damped).build())
-                  .of(backend, on));
+                  .inVariant("backward-euler", given -> given.toBuilder().time(damped).build())
+                  .inVariant(backend, on));
     }
     return problem;
   }

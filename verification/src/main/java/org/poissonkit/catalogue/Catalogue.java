@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
-import org.poissonkit.study.Cell;
 import org.poissonkit.study.Check;
 import org.poissonkit.study.Table;
 import org.poissonkit.study.Verification;
@@ -21,7 +20,7 @@ public final class Catalogue {
   }
 
   /**
-   * The built-in problems, with any {@link Benchmark} among the installed components.
+   * The built-in problems, with any {@link NamedCase} among the installed components.
    *
    * @throws InvalidInputException if two have one name
    */
@@ -34,12 +33,12 @@ public final class Catalogue {
                     LiuSheuProblems.all(),
                     EmbeddedProblems.all())
                 .flatMap(List::stream)
-                .toArray(Benchmark[]::new)));
+                .toArray(NamedCase[]::new)));
   }
 
   /** All problems, in order of name. */
-  public List<Benchmark> problems() {
-    return methods.installed(Benchmark.class);
+  public List<NamedCase> problems() {
+    return methods.installed(NamedCase.class);
   }
 
   /**
@@ -47,8 +46,8 @@ public final class Catalogue {
    *
    * @throws InvalidInputException with the nearest spelling, if there is none
    */
-  public Benchmark find(String name) {
-    return methods.find(Benchmark.class, name);
+  public NamedCase find(String name) {
+    return methods.find(NamedCase.class, name);
   }
 
   /** The checks of all problems, for a {@link Verification}. */
@@ -58,14 +57,14 @@ public final class Catalogue {
 
   /** A row for each problem. */
   public Table table() {
-    return new Table(
+    return Table.of(
         "The catalogue",
         List.of("name", "source", "problem"),
         problems().stream()
             .map(
                 one ->
                     Stream.of(one.name(), one.source(), one.description())
-                        .<Cell>map(Cell.Text::new)
+                        .map(Table.Entry::of)
                         .toList())
             .toList());
   }

@@ -7,6 +7,7 @@ import static org.poissonkit.catalogue.Expectation.order;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.poissonkit.analysis.ShortleyWellerError;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Field;
@@ -18,7 +19,6 @@ import org.poissonkit.cases.Runner;
 import org.poissonkit.study.Finding;
 import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
-import org.poissonkit.verification.predictor.ErrorPrediction;
 
 /**
  * The problems of Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45 (2004). They publish plots, so the
@@ -35,11 +35,11 @@ final class EmbeddedProblems {
 
   private EmbeddedProblems() {}
 
-  static List<Benchmark> all() {
+  static List<NamedCase> all() {
     return List.of(star(), disc(), jump(), interval(), ball());
   }
 
-  private static Benchmark star() {
+  private static NamedCase star() {
     Case posed =
         Case.box(-0.5, 0.5, -0.5, 0.5)
             .cells(160)
@@ -47,7 +47,7 @@ final class EmbeddedProblems {
             .exact("hypot(x, y)*(x^3 - 3*x*y^2)")
             .rhs(Data.of("7*(x^2 + y^2)*cos(3*atan2(y, x))"))
             .build();
-    return Benchmark.of("jomaa-star", "r^4 cos 3 theta in a six-pointed star", JOMAA, posed)
+    return NamedCase.of("jomaa-star", "r^4 cos 3 theta in a six-pointed star", JOMAA, posed)
         .expecting(
             errors(
                 "computed errors",
@@ -64,8 +64,8 @@ final class EmbeddedProblems {
     return Case.box(-1.2, 1.2, -1.2, 1.2).cells(160).domain(Domain.ball(1, 0, 0));
   }
 
-  private static Benchmark disc() {
-    return Benchmark.of(
+  private static NamedCase disc() {
+    return NamedCase.of(
             "jomaa-disc",
             "cos(x+y) in the unit disc",
             JOMAA,
@@ -74,14 +74,14 @@ final class EmbeddedProblems {
             errors("computed errors", Norm.MAX, LEVELS, "1.2546e-4", "3.2356e-5", "8.169e-6"));
   }
 
-  private static Benchmark jump() {
+  private static NamedCase jump() {
     Case posed =
         unitDisc()
             .rhs(Data.of("sign(x)"))
             .domainDirichlet(Data.of(0))
             .exact(Data.of(EmbeddedProblems::underAJump))
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "jomaa-disc-jump", "the unit disc under a source that jumps, sign x", JOMAA, posed)
         .expecting(errors("computed errors", Norm.MAX, LEVELS, "4.57e-5", "1.47e-5", "3.97e-6"));
   }
@@ -106,18 +106,18 @@ final class EmbeddedProblems {
     return x * Math.abs(x) / 2 - sum.getReal() / (2 * Math.PI);
   }
 
-  private static Benchmark interval() {
+  private static NamedCase interval() {
     Case posed =
         Case.unitBox(1)
             .cells(160)
             .domain(Domain.box(new double[] {LEFT}, new double[] {RIGHT}))
             .exact("exp(x)")
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "jomaa-interval", "exp x between two ends that are no grid points", JOMAA, posed)
         .expecting(
             order("second order", Refinement.ofCells(320, 640), 2),
-            new Expectation(
+            Expectation.of(
                 "their analysis predicts the error at every node",
                 (methods, given) ->
                     IntStream.of(40, 57, 160, 640)
@@ -135,7 +135,7 @@ final class EmbeddedProblems {
         Runner.of(methods).run(posed.withMethod(posed.method().withBackend("direct-sparse"))).u();
     Axis axis = u.grid().axis(0);
     double[] predicted =
-        ErrorPrediction.of(axis, LEFT, RIGHT, Math::exp, Math::exp).total().values();
+        ShortleyWellerError.predict(axis, LEFT, RIGHT, Math::exp, Math::exp).total().values();
     return IntStream.range(0, predicted.length)
         .filter(i -> LEFT < axis.node(i) && axis.node(i) < RIGHT)
         .mapToDouble(i -> Math.abs(predicted[i] / (u.values()[i] - Math.exp(axis.node(i))) - 1))
@@ -143,13 +143,13 @@ final class EmbeddedProblems {
         .orElseThrow();
   }
 
-  private static Benchmark ball() {
+  private static NamedCase ball() {
     Case posed =
         Case.unitBox(3)
             .domain(Domain.ball(0.43, 0.52, 0.47, 0.5))
             .exact("exp(x - y/2)*sin(3*x + 2*y + z)")
             .build();
-    return Benchmark.of("ball", "a ball off the centre of the unit cube", "after " + JOMAA, posed)
+    return NamedCase.of("ball", "a ball off the centre of the unit cube", "after " + JOMAA, posed)
         .expecting(order("second order", Refinement.ofCells(48, 96), 2), agreement(17, 15, 14));
   }
 }

@@ -11,6 +11,7 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.study.Comparison;
 import org.poissonkit.study.Convergence;
@@ -22,13 +23,30 @@ import org.poissonkit.study.Series;
 import org.poissonkit.study.Skipped;
 import org.poissonkit.study.Study;
 
-/**
- * Something that a {@link Benchmark} must show.
- *
- * @param name what is checked, and on whose authority
- * @param measure solves the benchmark's case, or variants of it, with the installed methods
- */
-public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> measure) {
+/** Something that a {@link NamedCase} must show. Immutable. */
+public final class Expectation {
+  private final String name;
+  private final BiFunction<Methods, Case, List<Finding>> measure;
+
+  private Expectation(String name, BiFunction<Methods, Case, List<Finding>> measure) {
+    this.name = name;
+    this.measure = measure;
+  }
+
+  /**
+   * Any expectation of one's own.
+   *
+   * @param measure solves the case, or variants of it, and gives at least one finding
+   */
+  public static Expectation of(String name, BiFunction<Methods, Case, List<Finding>> measure) {
+    return new Expectation(name, measure);
+  }
+
+  /** What is checked, and on whose authority. */
+  public String name() {
+    return name;
+  }
+
   /**
    * Expects errors to the digits shown. An iteration is run until it leaves those alone.
    *
@@ -40,7 +58,7 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
         name,
         norm + " error",
         refinement,
-        (methods, level) -> norm.of(Runner.of(methods).run(converged(level)).error().orElseThrow()),
+        (methods, level) -> norm.of(error(methods, converged(level))),
         figures);
   }
 
@@ -78,6 +96,20 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
         (methods, posed) ->
             List.of(
                 Finding.within("order", order, 0.2, observedOrder(methods, posed, refinement))));
+  }
+
+  List<Finding> measure(Methods methods, Case posed) {
+    return measure.apply(methods, posed);
+  }
+
+  static ErrorNorms error(Methods methods, Case posed) {
+    return Runner.of(methods)
+        .run(posed)
+        .error()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "an error is expected, but the case has no exact solution"));
   }
 
   private static Case converged(Case posed) {
@@ -137,11 +169,11 @@ public record Expectation(String name, BiFunction<Methods, Case, List<Finding>> 
 
   /** The same expectation of the case under a scheme, whose name then opens its own. */
   public Expectation under(String scheme) {
-    return of(scheme, posed -> posed.withScheme(scheme));
+    return inVariant(scheme, posed -> posed.withScheme(scheme));
   }
 
   /** The same expectation of a variant of the case, whose label then opens its name. */
-  public Expectation of(String label, UnaryOperator<Case> variant) {
+  public Expectation inVariant(String label, UnaryOperator<Case> variant) {
     return new Expectation(
         label + ", " + name, (methods, posed) -> measure.apply(methods, variant.apply(posed)));
   }

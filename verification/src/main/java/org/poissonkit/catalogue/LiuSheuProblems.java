@@ -44,7 +44,7 @@ final class LiuSheuProblems {
 
   private LiuSheuProblems() {}
 
-  static List<Benchmark> all() {
+  static List<NamedCase> all() {
     return List.of(
         heatOnTheInterval(),
         heatOnTheSquare(),
@@ -62,15 +62,15 @@ final class LiuSheuProblems {
         .scheme("ccd6");
   }
 
-  private static Benchmark heatOnTheInterval() {
+  private static NamedCase heatOnTheInterval() {
     Case posed = posed(1, "exp(-pi^2*t/2)*cos(pi*x) + x^2 + x*t").time(Time.until(1, STEP)).build();
     Refinement coarse = Refinement.ofCells(10, 20);
-    return Benchmark.of(
+    return NamedCase.of(
             "liu-sheu-heat-1d",
             "the heat equation on the interval, in 100,000 steps",
             LIU_SHEU,
             posed)
-        .on(FROM_10)
+        .withRefinement(FROM_10)
         .expecting(
             figures(
                 "computed errors, pinned",
@@ -80,7 +80,7 @@ final class LiuSheuProblems {
                 "3.9188e-7",
                 "3.28e-9"),
             errors("computed errors", Norm.RMS, FROM_10, "2.1726e-7", "1.78e-9", "2e-11"),
-            new Expectation(
+            Expectation.of(
                 "published error on 40 cells, pinned",
                 (methods, given) ->
                     List.of(
@@ -97,17 +97,17 @@ final class LiuSheuProblems {
   }
 
   /** The paper states no end time; at 0.3 the errors are close to its own. */
-  private static Benchmark heatOnTheSquare() {
+  private static NamedCase heatOnTheSquare() {
     Case posed =
         posed(2, "exp(-pi^2*t)*cos(pi*x)*cos(pi*y) + x^2 + y^2 + (x + y)*t")
             .time(Time.until(0.3, STEP))
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "liu-sheu-heat-2d", "the heat equation on the square, in 30,000 steps", LIU_SHEU, posed)
-        .on(FROM_10)
+        .withRefinement(FROM_10)
         .expecting(
             errors("computed errors", Norm.RMS, Refinement.ofCells(20, 40), "8.6e-9", "6e-11"),
-            new Expectation(
+            Expectation.of(
                 "published error on 10 cells, to 1%",
                 (methods, given) ->
                     List.of(
@@ -115,16 +115,12 @@ final class LiuSheuProblems {
                             "rms error",
                             1.0525e-6,
                             1e-8,
-                            Runner.of(methods)
-                                .run(given.withCells(10))
-                                .error()
-                                .orElseThrow()
-                                .rms()))));
+                            Expectation.error(methods, given.withCells(10)).rms()))));
   }
 
   /** On 40 cells the figures are from 50-digit arithmetic; the paper's holds round-off. */
-  private static Benchmark steadyOnTheInterval() {
-    return Benchmark.of(
+  private static NamedCase steadyOnTheInterval() {
+    return NamedCase.of(
             "liu-sheu-steady-1d",
             "-cos 2 pi x between zero-flux walls",
             LIU_SHEU,
@@ -148,9 +144,9 @@ final class LiuSheuProblems {
                 "6.351e-8"));
   }
 
-  private static Benchmark steadyOnTheSquare() {
+  private static NamedCase steadyOnTheSquare() {
     Case posed = posed(2, "-cos(2*pi*x)*cos(2*pi*y)").cells(40).build();
-    return Benchmark.of(
+    return NamedCase.of(
             "liu-sheu-steady-2d", "-cos 2 pi x cos 2 pi y between zero-flux walls", LIU_SHEU, posed)
         .expecting(
             figures(
@@ -183,7 +179,7 @@ final class LiuSheuProblems {
             // 585,777.
             // The last step is the first to change u by under 1e-14, so round-off moves it a
             // little.
-            new Expectation(
+            Expectation.of(
                 "computed steps of the shortest step alone",
                 (methods, given) ->
                     List.of(
@@ -195,13 +191,13 @@ final class LiuSheuProblems {
             agreement(20));
   }
 
-  private static Benchmark schedules() {
+  private static NamedCase schedules() {
     Case posed =
         posed(2, "exp(x - y/2)*sin(3*x + 2*y)")
             .cells(160)
             .settings(method -> method.withBackend("adi").withTolerance(1e-9))
             .build();
-    return Benchmark.of(
+    return NamedCase.of(
             "adi-schedules",
             "a march to the steady state that has every mode to damp",
             "after " + LIU_SHEU,
@@ -216,7 +212,7 @@ final class LiuSheuProblems {
             Refinement.ofCells(160, 1024),
             LiuSheuProblems::stepsToABillionthOfF,
             counts)
-        .of(schedule, posed -> posed.withMethod(posed.method().withSchedule(schedule)));
+        .inVariant(schedule, posed -> posed.withMethod(posed.method().withSchedule(schedule)));
   }
 
   /** A tolerance is relative to the right side b, which holds the walls' fluxes besides f. */
@@ -237,7 +233,7 @@ final class LiuSheuProblems {
   }
 
   private static double centredError(Methods methods, Case posed) {
-    return Runner.of(methods).run(posed).error().orElseThrow().rms();
+    return Expectation.error(methods, posed).rms();
   }
 
   /** With the solution shifted to make its first cell exact. */

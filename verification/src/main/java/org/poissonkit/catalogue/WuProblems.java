@@ -28,18 +28,18 @@ final class WuProblems {
 
   private WuProblems() {}
 
-  static List<Benchmark> all() {
+  static List<NamedCase> all() {
     return List.of(sinusoid(), gaussian(), tallGaussian(), freeGaussian());
   }
 
-  private static Benchmark sinusoid() {
+  private static NamedCase sinusoid() {
     double side = 2 * Math.PI;
     Case posed =
         Case.box(0, side, 0, side, 0, side)
             .exact("sin(x)*cos(y)*sin(z)/3")
             .boundaries("PP")
             .build();
-    return Benchmark.of("wu-sinusoid", "sin x cos y sin z / 3 on the periodic cube", WU, posed)
+    return NamedCase.of("wu-sinusoid", "sin x cos y sin z / 3 on the periodic cube", WU, posed)
         .expecting(
             computed("central2", "4.3169e-3", "1.0730e-3", "2.6786e-4"),
             computed("compact4", "7.8289e-5", "4.8358e-6", "3.0135e-7"),
@@ -49,7 +49,7 @@ final class WuProblems {
             ordersByClosure("DPNPND", 4),
             withFaces(
                 "DNPNPD",
-                agreement(16).of("mirror", given -> closed(given, "compact4", "mirror"))));
+                agreement(16).inVariant("mirror", given -> closed(given, "compact4", "mirror"))));
   }
 
   /** The potential of a Gaussian charge of width 0.2, in a box of the given half sides. */
@@ -66,8 +66,8 @@ final class WuProblems {
         .rhs(Data.of("-exp(-" + R2 + "/(2*0.2^2))/(0.2*sqrt(2*pi))^3"));
   }
 
-  private static Benchmark gaussian() {
-    return Benchmark.of(
+  private static NamedCase gaussian() {
+    return NamedCase.of(
             "wu-gaussian",
             "the potential of a Gaussian charge in a cube, Dirichlet",
             WU,
@@ -89,9 +89,9 @@ final class WuProblems {
     return Expectation.finest(methods, closed(tall(height), "compact4", closure), levels);
   }
 
-  private static Benchmark tallGaussian() {
+  private static NamedCase tallGaussian() {
     Expectation recovery =
-        new Expectation(
+        Expectation.of(
             "compact4, mirror nears fourth order as the box grows",
             (methods, posed) -> {
               // The ends' error stays of second order, but shrinks until the interior's hides it.
@@ -106,7 +106,7 @@ final class WuProblems {
                   Finding.within("order at height 10", 4, 0.2, high.order(Norm.MAX)));
             });
     Expectation kept =
-        new Expectation(
+        Expectation.of(
             "compact4, taylor has fourth order at every height",
             (methods, posed) ->
                 IntStream.of(2, 4, 10)
@@ -118,12 +118,12 @@ final class WuProblems {
                                 0.2,
                                 tallFinest(methods, height, "taylor").order(Norm.MAX)))
                     .toList());
-    return Benchmark.of(
+    return NamedCase.of(
             "wu-gaussian-tall",
             "the Gaussian in a box of height 10, with flux through its ends",
             WU,
             tall(10))
-        .on(
+        .withRefinement(
             Refinement.ofGrids(
                 List.of(new int[] {16, 16, 80}, new int[] {32, 32, 160}, new int[] {64, 64, 320})))
         .expecting(recovery, kept);
@@ -132,10 +132,10 @@ final class WuProblems {
   /**
    * Wu's cube cuts off a tail of the charge that is worth 2e-7 in u; this one is a fifth larger.
    */
-  private static Benchmark freeGaussian() {
+  private static NamedCase freeGaussian() {
     Case posed = charge(1.2, 1.2).boundaries("FF").build();
     Refinement levels = Refinement.ofCells(32, 64);
-    return Benchmark.of("wu-gaussian-free", "the Gaussian in unbounded space", "after " + WU, posed)
+    return NamedCase.of("wu-gaussian-free", "the Gaussian in unbounded space", "after " + WU, posed)
         .expecting(
             order("second order", levels, 2).under("central2"),
             order("fourth order", levels, 4).under("compact4"),
@@ -146,7 +146,7 @@ final class WuProblems {
     Refinement levels = Refinement.ofCells(48, 96);
     return withFaces(
         wu,
-        new Expectation(
+        Expectation.of(
             "order " + underMirror + " under mirror and 4 under taylor",
             (methods, posed) -> {
               List<Finding> findings = new ArrayList<>();
@@ -170,7 +170,8 @@ final class WuProblems {
   }
 
   private static Expectation withFaces(String wu, Expectation expectation) {
-    return expectation.of(faces(wu), posed -> posed.toBuilder().boundaries(faces(wu)).build());
+    return expectation.inVariant(
+        faces(wu), posed -> posed.toBuilder().boundaries(faces(wu)).build());
   }
 
   /** Wu names the faces in the order z_min, x_min, y_min, x_max, y_max, z_max. */

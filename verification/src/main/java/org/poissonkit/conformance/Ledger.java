@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.study.internal.Refusals;
 
 /** Counts what was checked, refused and broken. */
 final class Ledger {
@@ -43,7 +44,7 @@ final class Ledger {
     try {
       check.run();
     } catch (UnsupportedProblemException e) {
-      refusals.add(String.valueOf(e.getMessage()).replaceFirst("; (use the|no other) .*", ""));
+      refusals.add(Refusals.withoutAdvice(e));
       return false;
     } catch (Breach e) {
       fail(rule, specimen, method, String.valueOf(e.getMessage()));

@@ -4,17 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.poissonkit.api.Field;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
+import org.poissonkit.cases.Data;
+import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.conformance.Specimen.Side;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.spi.Backend;
-import org.poissonkit.spi.Unknowns;
 
 /**
  * Observes the order on each kind of wall, from the finest pair of grids whose errors are clear of
@@ -169,26 +167,8 @@ final class Orders {
             Math.max(1, order / 4.0)));
   }
 
-  /** The largest error at an unknown; in a singular problem, once the error's mean is removed. */
+  /** The largest error, as the commands report it. */
   static double error(Solver solver, Solution solution, Formula exact) {
-    Unknowns unknowns = solver.system().unknowns();
-    double[] u = solution.u().values();
-    double[] expected = Field.sample(solver.problem().grid(), exact).values();
-    double[] errors =
-        IntStream.range(0, unknowns.count())
-            .map(unknowns::point)
-            .mapToDouble(p -> u[p] - expected[p])
-            .toArray();
-    double mean =
-        solver
-            .system()
-            .meanWeights()
-            .map(
-                w ->
-                    IntStream.range(0, errors.length)
-                        .mapToDouble(i -> w.applyAsDouble(i) * errors[i])
-                        .sum())
-            .orElse(0.0);
-    return DoubleStream.of(errors).map(e -> Math.abs(e - mean)).max().orElse(0);
+    return ErrorNorms.of(solution.u(), Data.of(exact), solver.system()).max();
   }
 }

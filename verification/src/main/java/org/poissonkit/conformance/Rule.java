@@ -2,7 +2,7 @@ package org.poissonkit.conformance;
 
 import java.util.Locale;
 
-/** A property that the {@link Conformance} kit checks. */
+/** A property that the {@link Conformance} kit checks. Later versions may add more. */
 public enum Rule {
   /** The observed order is the claimed one, on each kind of wall and grid that is accepted. */
   ORDER,

@@ -6,22 +6,54 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
-/**
- * What the {@link Conformance} kit found.
- *
- * @param component such as {@code scheme compact4}
- * @param seed the seed that gives the same problems again
- * @param checked for each rule that was asked for, the number of problems that were not refused
- * @param failures every problem that broke a rule
- * @param refusals the different reasons for which problems were refused
- */
-public record Verdict(
-    String component,
-    long seed,
-    Map<Rule, Integer> checked,
-    List<Failure> failures,
-    List<String> refusals) {
+/** What the {@link Conformance} kit found. Immutable. */
+public final class Verdict {
+
   private static final int SHOWN = 3;
+
+  private final String component;
+  private final long seed;
+  private final Map<Rule, Integer> checked;
+  private final List<Failure> failures;
+  private final List<String> refusals;
+
+  Verdict(
+      String component,
+      long seed,
+      Map<Rule, Integer> checked,
+      List<Failure> failures,
+      List<String> refusals) {
+    this.component = component;
+    this.seed = seed;
+    this.checked = Collections.unmodifiableMap(new TreeMap<>(checked));
+    this.failures = List.copyOf(failures);
+    this.refusals = List.copyOf(refusals);
+  }
+
+  /** Such as {@code scheme compact4}. */
+  public String component() {
+    return component;
+  }
+
+  /** The seed that gives the same problems again. */
+  public long seed() {
+    return seed;
+  }
+
+  /** For each rule that was asked for, the number of problems that were not refused. */
+  public Map<Rule, Integer> checked() {
+    return checked;
+  }
+
+  /** Every problem that broke a rule. */
+  public List<Failure> failures() {
+    return failures;
+  }
+
+  /** The different reasons for which problems were refused. */
+  public List<String> refusals() {
+    return refusals;
+  }
 
   /**
    * One broken rule.
@@ -30,13 +62,6 @@ public record Verdict(
    * @param finding what was measured, and what was allowed
    */
   public record Failure(Rule rule, String problem, String finding) {}
-
-  /** Copies the collections. */
-  public Verdict {
-    checked = Collections.unmodifiableMap(new TreeMap<>(checked));
-    failures = List.copyOf(failures);
-    refusals = List.copyOf(refusals);
-  }
 
   /** Whether no rule was broken, and something was solved. */
   public boolean passed() {

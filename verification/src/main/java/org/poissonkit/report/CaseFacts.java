@@ -9,48 +9,43 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
-import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.Grid;
-import org.poissonkit.api.HeatProblem;
-import org.poissonkit.api.Methods;
-import org.poissonkit.api.Problem;
+import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Run;
+import org.poissonkit.cases.Time;
 
 /** A case, and how it was run, in a few lines. */
 final class CaseFacts {
   private CaseFacts() {}
 
-  static Part of(Case posed, List<Run> runs, Methods methods) {
+  /** The case of one run, and the settings of all. */
+  static Part of(Run shown, List<Run> runs) {
+    Case posed = shown.posed();
     Map<String, String> facts = new LinkedHashMap<>();
-    Grid grid;
-    Map<Face, Condition> conditions;
     if (posed.time().isPresent()) {
-      HeatProblem problem = posed.heatProblem(methods);
-      grid = problem.grid();
-      conditions = problem.conditions();
+      Time time = posed.time().get();
       facts.put(
           "equation",
           "∂u/∂t = κ∇²u + q with κ = "
-              + number(problem.diffusivity())
+              + number(time.diffusivity())
               + ", until t = "
-              + number(posed.time().get().end()));
+              + number(time.end()));
+      facts.put("source q", posed.source().toString());
+      facts.put("initial value", posed.initial().toString());
     } else {
-      Problem problem = posed.problem(methods);
-      grid = problem.grid();
-      conditions = problem.conditions();
       facts.put(
           "equation",
-          problem.lambda() == 0 ? "∇²u = f" : "∇²u + λu = f with λ = " + number(problem.lambda()));
+          posed.lambda() == 0 ? "∇²u = f" : "∇²u + λu = f with λ = " + number(posed.lambda()));
+      facts.put("right side f", posed.rhs().toString());
     }
-    facts.put("exact solution", posed.exact().map(CaseFacts::spell).orElse("unknown"));
+    facts.put("exact solution", posed.exact().map(Data::toString).orElse("unknown"));
     if (posed.hasDomain()) {
       facts.put("domain", "irregular, inside the box");
     }
-    for (int axis = 0; axis < grid.dimension(); axis++) {
-      facts.put(Slice.AXES.get(axis), spell(grid.axis(axis), ends(axis, conditions)));
+    for (int axis = 0; axis < posed.dimension(); axis++) {
+      facts.put(Slice.AXES.get(axis), spell(shown.u().grid().axis(axis), ends(axis, posed)));
     }
     facts.put("grid points", each(runs, run -> run.u().grid().layout(0)));
     facts.put("kernels", each(runs, Run::kernels));
@@ -66,8 +61,13 @@ final class CaseFacts {
         .collect(Collectors.joining(", "));
   }
 
-  private static String spell(Data data) {
-    return data.formula().map(String::valueOf).orElse(data.isArray() ? "an array" : "a function");
+  /** Data that is not shown is that of the exact solution, or else zero. */
+  private static String spell(Boundary boundary) {
+    return boundary.kind()
+        + (boundary.kind() == Boundary.Kind.ROBIN
+            ? " (a = " + number(boundary.a()) + ", b = " + number(boundary.b()) + ")"
+            : "")
+        + boundary.data().map(g -> " = " + g).orElse("");
   }
 
   private static String spell(Axis axis, String ends) {
@@ -80,10 +80,10 @@ final class CaseFacts {
         + (axis.isPeriodic() ? ", periodic" : ends);
   }
 
-  private static String ends(int axis, Map<Face, Condition> conditions) {
-    return Stream.of(Face.values())
-        .filter(face -> face.axis() == axis && conditions.containsKey(face))
-        .map(face -> ", " + conditions.get(face) + " at " + face)
+  private static String ends(int axis, Case posed) {
+    return Stream.of(Face.low(axis), Face.high(axis))
+        .flatMap(
+            face -> posed.boundary(face).map(given -> ", " + spell(given) + " at " + face).stream())
         .collect(Collectors.joining());
   }
 

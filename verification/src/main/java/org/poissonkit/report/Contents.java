@@ -1,30 +1,23 @@
 package org.poissonkit.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.poissonkit.api.Field;
-import org.poissonkit.api.Methods;
-import org.poissonkit.cases.Case;
-import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Run;
-import org.poissonkit.cases.Time;
-import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.study.Cell;
-import org.poissonkit.study.Cell.Style;
 import org.poissonkit.study.Level;
 import org.poissonkit.study.Norm;
 import org.poissonkit.study.Series;
 import org.poissonkit.study.Study;
 import org.poissonkit.study.Table;
+import org.poissonkit.study.internal.Style;
 
 /** What the report of a study, or of one solve, holds. */
 final class Contents {
   private Contents() {}
 
-  static List<Part> of(Study study, Methods methods) {
+  static List<Part> of(Study study) {
     List<Run> runs =
         study.series().stream().flatMap(one -> one.levels().stream()).map(Level::run).toList();
     Series shown =
@@ -32,14 +25,14 @@ final class Contents {
             .filter(one -> one.finest().run().equals(study.solution()))
             .findFirst()
             .orElse(study.series().get(0));
-    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(shown.posed(), runs, methods)));
+    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(study.solution(), runs)));
     if (study.series().stream().map(Series::boundary).distinct().count() > 1) {
       parts.add(new Part.Paragraph("The faces above are those of " + shown.boundary() + " only."));
     }
     parts.addAll(warnings(study.warnings()));
     parts.addAll(StudyCharts.of(study));
     parts.add(solution(study.solution(), shown.label()));
-    study.error().ifPresent(error -> parts.add(error(error, shown.isEstimated())));
+    study.errorField().ifPresent(error -> parts.add(error(error, shown.isEstimated())));
     for (int i = 0; i < study.tables().size(); i++) {
       String name = i == 0 ? "runs" : i == 1 ? "summary" : "summary-" + i;
       parts.add(new Part.Rows(name, study.tables().get(i)));
@@ -51,12 +44,12 @@ final class Contents {
     return parts;
   }
 
-  static List<Part> of(Case posed, Run run, Methods methods) {
-    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(posed, List.of(run), methods)));
+  static List<Part> of(Run run) {
+    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(run, List.of(run))));
     parts.addAll(warnings(run.warnings()));
     parts.add(new Part.Rows("runs", results(run)));
     parts.add(solution(run, run.method().toString()));
-    posed.exact().ifPresent(exact -> parts.add(error(errorOf(run, exact, posed, methods), false)));
+    run.errorField().ifPresent(error -> parts.add(error(error, false)));
     parts.addAll(StudyCharts.residuals("", Map.of("", run)));
     return parts;
   }
@@ -84,35 +77,21 @@ final class Contents {
             .colours(Colours.DIVERGING));
   }
 
-  /** As in the norms, a singular problem's error has its mean removed. */
-  private static Field errorOf(Run run, Data exact, Case posed, Methods methods) {
-    Field error = exact.sample(run.u().grid(), run.time().map(Time::end).orElse(0.0)).copy();
-    double[] values = error.values();
-    Arrays.setAll(values, i -> run.u().values()[i] - values[i]);
-    if (run.time().isEmpty() && !posed.hasDomain()) {
-      DiscreteSystem system = methods.discretize(posed.problem(methods), run.method());
-      double mean =
-          system.meanWeights().isPresent() ? Arrays.stream(values).average().orElseThrow() : 0;
-      Arrays.setAll(values, i -> values[i] - mean);
-    }
-    return error;
-  }
-
   private static Table results(Run run) {
-    Map<String, Cell> cells = new LinkedHashMap<>();
-    cells.put("unknowns", new Cell.Count(run.unknowns()));
+    Map<String, Table.Entry> cells = new LinkedHashMap<>();
+    cells.put("unknowns", Table.Entry.of(run.unknowns()));
     if (run.iterations() > 0) {
-      cells.put(run.time().isPresent() ? "steps" : "iterations", new Cell.Count(run.iterations()));
+      cells.put(run.time().isPresent() ? "steps" : "iterations", Table.Entry.of(run.iterations()));
     }
     cells.put("residual", Style.MAGNITUDE.of(run.residual()));
-    cells.put("defect", run.defect() == 0 ? Cell.EMPTY : Style.ERROR.of(run.defect()));
+    cells.put("defect", run.defect() == 0 ? Table.Entry.of("") : Style.ERROR.of(run.defect()));
     for (Norm norm : Norm.values()) {
       run.error().ifPresent(error -> cells.put(norm + " error", Style.ERROR.of(norm.of(error))));
     }
     cells.put("plan s", Style.TIME.of(run.seconds().plan()));
     cells.put("solve s", Style.TIME.of(run.seconds().solve()));
-    cells.values().removeIf(Cell.EMPTY::equals);
-    return new Table(
+    cells.values().removeIf(entry -> entry.text().isEmpty());
+    return Table.of(
         run.method() + " on " + run.u().grid(),
         List.copyOf(cells.keySet()),
         List.of(List.copyOf(cells.values())));

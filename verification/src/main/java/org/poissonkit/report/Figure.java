@@ -30,26 +30,19 @@ public abstract sealed class Figure permits FieldMap, LineChart {
     return Svg.of(sheet());
   }
 
-  /** Writes a file whose name ends in {@code .png} or {@code .svg}, whole or not at all. */
+  /**
+   * Writes a file, whole or not at all.
+   *
+   * @throws InvalidInputException unless its name ends in {@code .png} or {@code .svg} and it can
+   *     be written
+   */
   public final void write(Path path) {
-    try (OutputFile file = stage(path)) {
-      file.commit();
-    }
-  }
-
-  /** As {@link #write}, but leaves the file to be committed together with others. */
-  public final OutputFile stage(Path path) {
-    if (!canWrite(path)) {
+    if (!hasSuffix(path, ".png") && !hasSuffix(path, ".svg")) {
       throw new InvalidInputException(
           "cannot draw " + path + ": the name of a figure must end in .png or .svg");
     }
     byte[] bytes = hasSuffix(path, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
-    return OutputFile.stage(path, out -> out.write(bytes));
-  }
-
-  /** Whether the name ends in {@code .png} or {@code .svg}, in either case. */
-  public static boolean canWrite(Path path) {
-    return hasSuffix(path, ".png") || hasSuffix(path, ".svg");
+    OutputFile.write(path, out -> out.write(bytes));
   }
 
   private static boolean hasSuffix(Path path, String suffix) {

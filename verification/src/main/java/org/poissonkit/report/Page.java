@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.poissonkit.study.Cell;
 import org.poissonkit.study.Table;
 
 /** The HTML of a report. Figures are images, so that their ids and styles cannot meet. */
@@ -85,7 +84,7 @@ final class Page {
     StringBuilder links = new StringBuilder();
     for (TableFormat format : TableFormat.values()) {
       String content = embedded(format.mediaType, format.text(table));
-      links.append(link(format.title, rows.name() + "." + format.suffix, content));
+      links.append(link(format.title, rows.name() + "." + format.suffix(), content));
     }
     List<String> classes =
         IntStream.range(0, table.headings().size())
@@ -100,7 +99,7 @@ final class Page {
     html.append("<div class=\"rows\"><table>\n<thead>\n");
     row("th", table.headings(), classes);
     html.append("</thead>\n<tbody>\n");
-    table.rows().forEach(row -> row("td", row.stream().map(Cell::text).toList(), classes));
+    table.rows().forEach(row -> row("td", row.stream().map(Table.Entry::text).toList(), classes));
     html.append("</tbody>\n</table></div>\n</figure>\n");
   }
 

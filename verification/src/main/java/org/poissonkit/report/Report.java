@@ -2,14 +2,11 @@ package org.poissonkit.report;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.api.Methods;
-import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.study.Study;
@@ -20,7 +17,7 @@ import org.poissonkit.study.Table;
  * with the versions and the machine, and has a download link for each figure and table.
  *
  * <pre>{@code
- * Report.of("The channel", study, methods).write(Path.of("channel.html"));
+ * Report.of("The channel", study).write(Path.of("channel.html"));
  * }</pre>
  *
  * <p>Each method that adds something returns a new report. All text is plain, never markup.
@@ -40,13 +37,13 @@ public final class Report {
   }
 
   /** A study's case, charts, tables and maps. */
-  public static Report of(String title, Study study, Methods methods) {
-    return new Report(title, Contents.of(study, methods));
+  public static Report of(String title, Study study) {
+    return new Report(title, Contents.of(study));
   }
 
   /** One solve's case, maps, residual history and results. */
-  public static Report of(String title, Case posed, Run run, Methods methods) {
-    return new Report(title, Contents.of(posed, run, methods));
+  public static Report of(String title, Run run) {
+    return new Report(title, Contents.of(run));
   }
 
   /** With a paragraph at the end. */
@@ -98,32 +95,7 @@ public final class Report {
 
   /** Writes the page, whole or not at all. */
   public void write(Path path) {
-    try (OutputFile file = stage(path)) {
-      file.commit();
-    }
-  }
-
-  /** As {@link #write}, but leaves the file to be committed together with others. */
-  public OutputFile stage(Path path) {
-    return OutputFile.stage(path, out -> out.write(html().getBytes(StandardCharsets.UTF_8)));
-  }
-
-  /** Writes each figure as SVG and each table in every format into a folder that exists. */
-  public List<OutputFile> stageParts(Path folder) {
-    List<OutputFile> staged = new ArrayList<>();
-    try {
-      figures().forEach((name, figure) -> staged.add(figure.stage(folder.resolve(name + ".svg"))));
-      for (TableFormat format : TableFormat.values()) {
-        tables()
-            .forEach(
-                (name, table) ->
-                    staged.add(format.stage(table, folder.resolve(name + "." + format.suffix))));
-      }
-      return staged;
-    } catch (RuntimeException e) {
-      staged.forEach(OutputFile::close);
-      throw e;
-    }
+    OutputFile.write(path, out -> out.write(html().getBytes(StandardCharsets.UTF_8)));
   }
 
   private Report with(Part part) {

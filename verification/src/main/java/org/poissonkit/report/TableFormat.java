@@ -10,10 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.io.OutputFile;
-import org.poissonkit.study.Cell;
 import org.poissonkit.study.Table;
 
-/** The forms in which a table is exported. In each, a text cell stays text whatever it holds. */
+/**
+ * The forms in which a table is exported. In each, an entry of text stays text whatever it holds.
+ */
 public enum TableFormat {
   /** Headings and rows, with numbers in full precision. */
   CSV("CSV", "csv", "text/csv"),
@@ -28,7 +29,7 @@ public enum TableFormat {
   private static final int LONGEST_NAME = 48;
 
   final String title;
-  final String suffix;
+  private final String suffix;
   final String mediaType;
 
   TableFormat(String title, String suffix, String mediaType) {
@@ -61,9 +62,14 @@ public enum TableFormat {
     };
   }
 
-  /** Writes the table in UTF-8, and leaves the file to be committed. */
-  public OutputFile stage(Table table, Path path) {
-    return OutputFile.stage(path, out -> out.write(text(table).getBytes(StandardCharsets.UTF_8)));
+  /** Writes the table in UTF-8, whole or not at all. */
+  public void write(Table table, Path path) {
+    OutputFile.write(path, out -> out.write(text(table).getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** How the name of such a file ends, after the dot. */
+  public String suffix() {
+    return suffix;
   }
 
   private static String csv(Table table) {
@@ -71,11 +77,8 @@ public enum TableFormat {
         + join(table.rows(), row -> join(row, TableFormat::csv, "", ",", "\n"), "", "", "");
   }
 
-  private static String csv(Cell cell) {
-    if (cell instanceof Cell.Real real) {
-      return Double.toString(real.value());
-    }
-    return cell instanceof Cell.Text ? Escapes.csv(cell.text()) : cell.text();
+  private static String csv(Table.Entry cell) {
+    return cell.number().map(Number::toString).orElseGet(() -> Escapes.csv(cell.text()));
   }
 
   private static String markdown(Table table) {
@@ -85,7 +88,12 @@ public enum TableFormat {
         + "\n\n"
         + line.apply(table.headings())
         + join(columns(table), c -> table.isNumeric(c) ? "---:" : "---", "| ", " | ", " |\n")
-        + join(table.rows(), row -> line.apply(row.stream().map(Cell::text).toList()), "", "", "");
+        + join(
+            table.rows(),
+            row -> line.apply(row.stream().map(Table.Entry::text).toList()),
+            "",
+            "",
+            "");
   }
 
   private static String latex(Table table) {
@@ -100,8 +108,8 @@ public enum TableFormat {
         + "\\hline\n\\end{tabular}\n\\end{table}\n";
   }
 
-  private static String latex(Cell cell) {
-    if (cell instanceof Cell.Text) {
+  private static String latex(Table.Entry cell) {
+    if (cell.number().isEmpty()) {
       return Escapes.latex(cell.text());
     }
     return "$"

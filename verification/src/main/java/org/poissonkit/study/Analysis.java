@@ -26,32 +26,30 @@ final class Analysis {
 
   private final Methods methods;
   private final Refinement refinement;
-  private final List<Trial> trials;
-  private final Trial finest;
+  private final List<Run> runs;
+  private final Run finest;
   private final int schemeOrder;
   private final int formalOrder;
 
-  Analysis(Methods methods, Refinement refinement, List<Trial> trials) {
+  Analysis(Methods methods, Refinement refinement, List<Run> runs) {
     this.methods = methods;
     this.refinement = refinement;
-    this.trials = List.copyOf(trials);
-    finest = trials.get(trials.size() - 1);
-    schemeOrder = methods.find(Scheme.class, finest.run().method().scheme()).order();
+    this.runs = List.copyOf(runs);
+    finest = runs.get(runs.size() - 1);
+    schemeOrder = methods.find(Scheme.class, finest.method().scheme()).order();
     formalOrder =
-        refinement.isInTime()
-            ? finest.run().time().orElseThrow().integrator().order()
-            : schemeOrder;
+        refinement.isInTime() ? finest.time().orElseThrow().integrator().order() : schemeOrder;
   }
 
   Series series(String label, String boundary) {
     List<String> notes = new ArrayList<>();
-    List<Level> levels = finest.run().error().isPresent() ? measured(notes) : estimated(notes);
+    List<Level> levels = finest.error().isPresent() ? measured(notes) : estimated(notes);
     levels.stream()
         .flatMap(level -> level.floor().stream())
         .distinct()
         .map(Analysis::explain)
         .forEach(notes::add);
-    return new Series(label, boundary, finest.posed(), formalOrder, levels, notes);
+    return new Series(label, boundary, formalOrder, levels, notes);
   }
 
   private static String explain(Floor floor) {
@@ -62,7 +60,7 @@ final class Analysis {
 
   private List<Level> measured(List<String> notes) {
     List<Level> levels = new ArrayList<>();
-    for (int k = 0; k < trials.size(); k++) {
+    for (int k = 0; k < runs.size(); k++) {
       int level = k;
       Map<Norm, Double> orders =
           k == 0
@@ -72,9 +70,9 @@ final class Analysis {
                       Math.log(error(level - 1, norm) / error(level, norm))
                           / Math.log(ratio(level)));
       Optional<Floor> floor = floor(k, error(k, Norm.MAX), orders, levels);
-      levels.add(level(k, trials.get(k).run().error(), orders, floor));
+      levels.add(level(k, runs.get(k).error(), orders, floor));
     }
-    return finest.run().time().isPresent() ? withoutTheFixedPart(levels, notes) : levels;
+    return finest.time().isPresent() ? withoutTheFixedPart(levels, notes) : levels;
   }
 
   /**
@@ -83,7 +81,8 @@ final class Analysis {
    */
   private List<Level> withoutTheFixedPart(List<Level> levels, List<String> notes) {
     boolean bothRefined =
-        !refinement.isInTime() && !trials.get(0).run().time().equals(finest.run().time());
+        !refinement.isInTime()
+            && !runs.get(0).time().map(Time::step).equals(finest.time().map(Time::step));
     Level last = levels.get(levels.size() - 1);
     if (bothRefined || !(Math.abs(last.order(Norm.MAX) - formalOrder) > SAME_ORDER)) {
       return levels;
@@ -114,18 +113,18 @@ final class Analysis {
   }
 
   private List<Level> estimated(List<String> notes) {
-    if (trials.size() == 1) {
+    if (runs.size() == 1) {
       return List.of(level(0, Optional.empty(), Map.of(), Optional.empty()));
     }
     notes.add(
-        trials.size() == 2
+        runs.size() == 2
             ? "no exact solution: the errors are Richardson's estimates at the formal order; a third level would test that order"
             : "no exact solution: errors and orders are Richardson's estimates; the first two orders are one estimate, from the first three levels");
-    boolean singular = trials.get(0).isSingular(methods);
+
     List<ErrorNorms> changes =
-        IntStream.range(1, trials.size()).mapToObj(k -> Fields.norms(change(k, singular))).toList();
+        IntStream.range(1, runs.size()).mapToObj(k -> Fields.norms(change(k))).toList();
     List<Level> levels = new ArrayList<>();
-    for (int k = 1; k < trials.size(); k++) {
+    for (int k = 1; k < runs.size(); k++) {
       int level = k;
       Map<Norm, Double> orders =
           k == 1
@@ -178,42 +177,34 @@ final class Analysis {
             ? Double.POSITIVE_INFINITY
             : Math.max(
                 Math.min(earlier, formalOrder) - order, order - Math.max(earlier, formalOrder));
-    return Floors.judge(methods, trials.get(k), error, surprise);
+    return Floors.judge(methods, runs.get(k), error, surprise);
   }
 
   /** The error of the finest solution at each point; or the estimate of it, on the level before. */
   Optional<Field> errorField(Series series) {
-    boolean singular = finest.isSingular(methods);
-    int last = trials.size() - 1;
-    if (series.isEstimated()) {
-      double share = last == 0 ? Double.NaN : share(last, series.finest().orders(), Norm.RMS);
-      if (Double.isNaN(share)) {
-        return Optional.empty();
-      }
-      Field change = change(last, singular);
-      Arrays.setAll(change.values(), i -> share * change.values()[i]);
-      return Optional.of(change);
+    if (!series.isEstimated()) {
+      return finest.errorField();
     }
-    Field u = finest.run().u();
-    double end = finest.run().time().map(Time::end).orElse(0.0);
-    Field error = Fields.difference(u, finest.posed().exact().orElseThrow().sample(u.grid(), end));
-    if (singular) {
-      Fields.removeMean(error);
+    int last = runs.size() - 1;
+    double share = last == 0 ? Double.NaN : share(last, series.finest().orders(), Norm.RMS);
+    if (Double.isNaN(share)) {
+      return Optional.empty();
     }
-    return Optional.of(error);
+    Field change = change(last);
+    Arrays.setAll(change.values(), i -> share * change.values()[i]);
+    return Optional.of(change);
   }
 
-  private Field change(int k, boolean singular) {
-    return Richardson.difference(
-        trials.get(k - 1).run(), trials.get(k).run(), schemeOrder, singular);
+  private Field change(int k) {
+    return Richardson.difference(runs.get(k - 1), runs.get(k), schemeOrder);
   }
 
   private double error(int k, Norm norm) {
-    return norm.of(trials.get(k).run().error().orElseThrow());
+    return norm.of(runs.get(k).error().orElseThrow());
   }
 
   private double ratio(int k) {
-    return refinement.spacing(trials.get(k - 1).run()) / refinement.spacing(trials.get(k).run());
+    return refinement.spacing(runs.get(k - 1)) / refinement.spacing(runs.get(k));
   }
 
   private static Map<Norm, Double> orders(ToDoubleFunction<Norm> order) {
@@ -225,7 +216,7 @@ final class Analysis {
 
   private Level level(
       int k, Optional<ErrorNorms> error, Map<Norm, Double> orders, Optional<Floor> floor) {
-    Run run = trials.get(k).run();
+    Run run = runs.get(k);
     return new Level(
         run,
         refinement.spacing(run),

@@ -16,7 +16,7 @@ import org.poissonkit.cases.Runner;
  * <pre>{@code
  * Baseline.empty().with("channel", methods, channel).write(file);
  * Check check = Baseline.read(file).check("channel", methods, channel);
- * boolean passed = Verification.of(List.of(check)).passed();
+ * boolean passed = Verification.run(List.of(check)).passed();
  * }</pre>
  */
 public final class Baseline {

@@ -30,8 +30,6 @@ import org.poissonkit.spi.Scheme;
  * }</pre>
  */
 public final class Comparison {
-  /** The seconds that a run may be expected to take, unless {@link #withTimeLimit} says more. */
-  public static final double DEFAULT_TIME_LIMIT = 5;
 
   final Methods methods;
   List<String> schemes = List.of();
@@ -41,7 +39,7 @@ public final class Comparison {
   List<String> boundaries = List.of();
   Optional<String> start = Optional.empty();
   OptionalDouble target = OptionalDouble.empty();
-  double timeLimit = DEFAULT_TIME_LIMIT;
+  double timeLimit = 5;
   boolean warmUp = true;
   Consumer<String> progress = line -> {};
 
@@ -98,7 +96,7 @@ public final class Comparison {
 
   /**
    * Skips a run that is expected, from {@link Backend#cost}, to take more seconds than this; but
-   * never that of the cheapest backend. Infinity lifts the limit.
+   * never that of the cheapest backend. It is 5 by default, and infinity lifts it.
    */
   public Comparison withTimeLimit(double seconds) {
     if (!(seconds > 0)) {

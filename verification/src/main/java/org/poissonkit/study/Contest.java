@@ -24,12 +24,12 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
-import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Scheme;
+import org.poissonkit.study.internal.Refusals;
 
 /** One {@link Comparison} under way: it goes through faces, schemes, closures and backends. */
 final class Contest {
@@ -51,7 +51,7 @@ final class Contest {
    * @param references by spacing, the first solution of the same equations
    */
   private record Entrant(
-      String label, String boundary, List<Supplier<Trial>> trials, Map<Double, Run> references) {}
+      String label, String boundary, List<Supplier<Run>> runs, Map<Double, Run> references) {}
 
   Contest(Comparison settings, Case posed, Refinement refinement) {
     this.settings = settings;
@@ -177,10 +177,7 @@ final class Contest {
     Case probe =
         coarsest
             .time()
-            .map(
-                t ->
-                    new Time(
-                        Math.min(t.end(), 2 * t.step()), t.step(), t.diffusivity(), t.integrator()))
+            .map(time -> time.withEnd(Math.min(time.end(), 2 * time.step())))
             .map(time -> coarsest.toBuilder().time(time).build())
             .orElse(coarsest);
     try {
@@ -220,7 +217,7 @@ final class Contest {
     String schedule =
         takesSchedule(method) ? method.schedule().map(name -> " " + name).orElse("") : "";
     String label = (boundary.isEmpty() ? "" : boundary + ": ") + method + schedule;
-    List<Supplier<Trial>> trials = new ArrayList<>();
+    List<Supplier<Run>> runs = new ArrayList<>();
     List<Skipped> missed = new ArrayList<>();
     for (Outlook outlook : levels) {
       Case level = outlook.posed().withMethod(method);
@@ -233,7 +230,7 @@ final class Contest {
       }
       settings.progress.accept(label + " on " + name);
       try {
-        trials.add(stopwatch.enter(new Trial(level, runner.run(level))));
+        runs.add(stopwatch.enter(runner.run(level)));
       } catch (PoissonException e) {
         firstComplaint = firstComplaint == null ? e : firstComplaint;
         missed.add(
@@ -241,24 +238,24 @@ final class Contest {
                 method,
                 boundary,
                 name,
-                Outlook.withoutAdvice(e),
+                Refusals.withoutAdvice(e),
                 e instanceof NotConvergedException));
       }
     }
-    if (trials.isEmpty() && missed.stream().map(Skipped::reason).distinct().count() == 1) {
+    if (runs.isEmpty() && missed.stream().map(Skipped::reason).distinct().count() == 1) {
       skipped.add(
           new Skipped(method, boundary, "", missed.get(0).reason(), missed.get(0).failed()));
     } else {
       skipped.addAll(missed);
     }
-    if (!trials.isEmpty()) {
-      entrants.add(new Entrant(label, boundary, trials, references));
+    if (!runs.isEmpty()) {
+      entrants.add(new Entrant(label, boundary, runs, references));
     }
   }
 
   private void analyse(Entrant entrant) {
     Analysis analysis =
-        new Analysis(methods, refinement, entrant.trials().stream().map(Supplier::get).toList());
+        new Analysis(methods, refinement, entrant.runs().stream().map(Supplier::get).toList());
     Series series = analysis.series(entrant.label(), entrant.boundary());
     entries.put(withAgreement(series, entrant.references()), analysis);
   }
@@ -283,7 +280,6 @@ final class Contest {
                   ? "; in a march it includes the error of splitting by direction"
                   : ""));
     }
-    return new Series(
-        series.label(), series.boundary(), series.posed(), series.formalOrder(), levels, notes);
+    return new Series(series.label(), series.boundary(), series.formalOrder(), levels, notes);
   }
 }

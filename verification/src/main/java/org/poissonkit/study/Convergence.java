@@ -35,11 +35,11 @@ public final class Convergence {
     if (refinement.size() < 2) {
       throw new InvalidInputException("a convergence study needs at least two grids or time steps");
     }
-    List<Trial> trials = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     for (Case level : refinement.levels(posed)) {
       try {
-        trials.add(new Trial(level, Runner.of(methods).run(level)));
+        runs.add(Runner.of(methods).run(level));
       } catch (InvalidInputException e) {
         throw posed.hasArrays() && !refinement.isInTime()
             ? new InvalidInputException(
@@ -61,8 +61,8 @@ public final class Convergence {
         }
       }
     }
-    Analysis analysis = new Analysis(methods, refinement, trials);
-    Run finest = trials.get(trials.size() - 1).run();
+    Analysis analysis = new Analysis(methods, refinement, runs);
+    Run finest = runs.get(runs.size() - 1);
     Series series = analysis.series(finest.method().toString(), "");
     return new Study(
         posed,

@@ -2,6 +2,7 @@ package org.poissonkit.study;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.cases.ErrorNorms;
@@ -83,13 +84,12 @@ final class Fields {
       }
       double[] weights = new double[Math.min(points, xs.length)];
       int first = Math.max(0, Math.min(above - points / 2, xs.length - weights.length));
+      double[] near = Arrays.copyOfRange(xs, first, first + weights.length);
       for (int m = 0; m < weights.length; m++) {
-        weights[m] = 1;
-        for (int other = 0; other < weights.length; other++) {
-          if (other != m) {
-            weights[m] *= (x - xs[first + other]) / (xs[first + m] - xs[first + other]);
-          }
-        }
+        double[] unit = new double[weights.length];
+        unit[m] = 1;
+        weights[m] =
+            weights.length == 1 ? 1 : PolynomialFunctionLagrangeForm.evaluate(near, unit, x);
       }
       return new Window(first, weights);
     }

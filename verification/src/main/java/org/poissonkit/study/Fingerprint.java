@@ -35,12 +35,11 @@ record Fingerprint(
   private static final int PROJECTIONS = 3;
 
   static Fingerprint of(Methods methods, Case posed) {
-    Trial trial = new Trial(posed, Runner.of(methods).run(posed));
-    Run run = trial.run();
+    Run run = Runner.of(methods).run(posed);
     double tolerance =
         Floors.lowest(run)
             + Floors.highest(run)
-            + ITERATION_MARGIN * Floors.leftByIteration(methods, trial);
+            + ITERATION_MARGIN * Floors.leftByIteration(methods, run);
     return new Fingerprint(
         facts(run), run.method().backend(), run.iterations(), tolerance, figures(run));
   }

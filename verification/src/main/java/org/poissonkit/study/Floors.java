@@ -37,8 +37,7 @@ final class Floors {
    *
    * @param surprise how far its order lies outside the range that was expected
    */
-  static Optional<Floor> judge(Methods methods, Trial trial, double error, double surprise) {
-    Run run = trial.run();
+  static Optional<Floor> judge(Methods methods, Run run, double error, double surprise) {
     if (error <= lowest(run)) {
       return Optional.of(Floor.ROUND_OFF);
     }
@@ -47,7 +46,7 @@ final class Floors {
     }
     // A residual is magnified into an error just as round-off is.
     if (error <= highest(run) * run.method().tolerance() / EPSILON
-        && leftByIteration(methods, trial) > SHARE * error) {
+        && leftByIteration(methods, run) > SHARE * error) {
       return Optional.of(Floor.TOLERANCE);
     }
     return error <= highest(run) ? Optional.of(Floor.ROUND_OFF) : Optional.empty();
@@ -66,16 +65,16 @@ final class Floors {
   }
 
   /** How far the solution moves when it is iterated further; 0 from a direct backend. */
-  static double leftByIteration(Methods methods, Trial trial) {
+  static double leftByIteration(Methods methods, Run run) {
     // A march counts its steps, so only another march can tell whether its solves iterate.
-    if (trial.run().iterations() == 0) {
+    if (run.iterations() == 0) {
       return 0;
     }
-    Method method = trial.run().method();
+    Method method = run.method();
     Method tighter = method.withTolerance(Math.max(method.tolerance() / 1e4, TIGHTEST_TOLERANCE));
     try {
-      Run further = Runner.of(methods).run(trial.posed().withMethod(tighter));
-      return ErrorNorms.between(trial.run().u(), further.u()).max();
+      Run further = Runner.of(methods).run(run.posed().withMethod(tighter));
+      return ErrorNorms.between(run.u(), further.u()).max();
     } catch (NotConvergedException e) {
       // It can go no further, so the tolerance is not what holds it back.
       return 0;

@@ -5,28 +5,56 @@ import java.util.Optional;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 
-/**
- * One run of a {@link Series}, and what it shows beside the others.
- *
- * @param run the solution, its cost and its residual history
- * @param spacing what the orders refer to: h, as the geometric mean over the axes that are refined;
- *     or Δt, if that alone is
- * @param error against the exact solution, or else Richardson's estimate, if there can be one
- * @param orders p in {@code error ∝ spacing^p} since the level before; empty on the first level,
- *     and on a floor
- * @param floor present if the error has stopped falling for a reason other than the scheme
- * @param agreement in a comparison, the distance from another backend's solution
- */
-public record Level(
-    Run run,
-    double spacing,
-    Optional<ErrorNorms> error,
-    Map<Norm, Double> orders,
-    Optional<Floor> floor,
-    Optional<Agreement> agreement) {
-  /** Copies the orders. */
-  public Level {
-    orders = Map.copyOf(orders);
+/** One run of a {@link Series}, and what it shows beside the others. Immutable. */
+public final class Level {
+  private final Run run;
+  private final double spacing;
+  private final Optional<ErrorNorms> error;
+  private final Map<Norm, Double> orders;
+  private final Optional<Floor> floor;
+  private final Optional<Agreement> agreement;
+
+  Level(
+      Run run,
+      double spacing,
+      Optional<ErrorNorms> error,
+      Map<Norm, Double> orders,
+      Optional<Floor> floor,
+      Optional<Agreement> agreement) {
+    this.run = run;
+    this.spacing = spacing;
+    this.error = error;
+    this.orders = Map.copyOf(orders);
+    this.floor = floor;
+    this.agreement = agreement;
+  }
+
+  /** The solution, its cost and its residual history. */
+  public Run run() {
+    return run;
+  }
+
+  /**
+   * What the orders refer to: h, as the geometric mean over the axes that are refined; or Δt, if
+   * that alone is.
+   */
+  public double spacing() {
+    return spacing;
+  }
+
+  /** The error against the exact solution, or else Richardson's estimate, if there can be one. */
+  public Optional<ErrorNorms> error() {
+    return error;
+  }
+
+  /** Present if the error has stopped falling for a reason other than the scheme. */
+  public Optional<Floor> floor() {
+    return floor;
+  }
+
+  /** In a comparison, the distance from another backend's solution. */
+  public Optional<Agreement> agreement() {
+    return agreement;
   }
 
   /**
@@ -42,7 +70,9 @@ public record Level(
     return error.map(norm::of).orElse(Double.NaN);
   }
 
-  /** The observed order in a norm; NaN if there is none. */
+  /**
+   * p in {@code error ∝ spacing^p} since the level before; NaN on the first level, and on a floor.
+   */
   public double order(Norm norm) {
     return orders.getOrDefault(norm, Double.NaN);
   }
@@ -60,6 +90,10 @@ public record Level(
   /** The schedule that was asked for, if the backend iterated to a steady state. */
   public Optional<String> schedule() {
     return run.method().schedule().filter(name -> iterates());
+  }
+
+  Map<Norm, Double> orders() {
+    return orders;
   }
 
   boolean iterates() {

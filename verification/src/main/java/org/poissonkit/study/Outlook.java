@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
-import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
@@ -16,6 +15,7 @@ import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
+import org.poissonkit.study.internal.Refusals;
 
 /** What can be told of a scheme's equations on one level before any backend is run on them. */
 final class Outlook {
@@ -35,14 +35,8 @@ final class Outlook {
     try {
       system = discretize();
     } catch (UnsupportedProblemException e) {
-      schemeRefusal = withoutAdvice(e);
+      schemeRefusal = Refusals.withoutAdvice(e);
     }
-  }
-
-  /** Advice to use another method is idle where all are being tried. */
-  static String withoutAdvice(PoissonException e) {
-    return String.valueOf(e.getMessage())
-        .replaceFirst("; (use the (scheme|backend)|no other installed) .*", "");
   }
 
   private DiscreteSystem discretize() {

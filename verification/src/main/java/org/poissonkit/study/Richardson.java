@@ -48,15 +48,14 @@ final class Richardson {
 
   /**
    * The coarser solution minus the finer, at the coarser one's points. The interpolation is two
-   * orders better than the scheme, so its own error drops out.
-   *
-   * @param singular whether the two may differ by a constant that is no error
+   * orders better than the scheme, so its own error drops out. In a singular problem the two may
+   * differ by a constant that is no error.
    */
-  static Field difference(Run coarse, Run fine, int schemeOrder, boolean singular) {
+  static Field difference(Run coarse, Run fine, int schemeOrder) {
     int points = schemeOrder + 2 + schemeOrder % 2;
     Field difference =
         Fields.difference(coarse.u(), Fields.onto(coarse.u().grid(), fine.u(), points));
-    if (singular) {
+    if (fine.isSingular()) {
       Fields.removeMean(difference);
     }
     return difference;

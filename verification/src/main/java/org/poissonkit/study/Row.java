@@ -3,6 +3,7 @@ package org.poissonkit.study;
 import java.util.List;
 import java.util.function.Function;
 import org.poissonkit.cases.Time;
+import org.poissonkit.study.internal.Style;
 
 /** A level with the series that it belongs to. */
 record Row(Series series, Level level) {
@@ -26,10 +27,10 @@ record Row(Series series, Level level) {
     return level.run().time().map(Time::step).orElse(Double.NaN);
   }
 
-  Cell order(Norm norm) {
+  Table.Entry order(Norm norm) {
     return level
         .floor()
-        .<Cell>map(floor -> new Cell.Text(floor.toString()))
-        .orElse(Cell.Style.ORDER.of(level.order(norm)));
+        .map(floor -> Table.Entry.of(floor.toString()))
+        .orElse(Style.ORDER.of(level.order(norm)));
   }
 }

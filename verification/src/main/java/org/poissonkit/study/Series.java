@@ -2,29 +2,46 @@ package org.poissonkit.study;
 
 import java.util.List;
 import org.poissonkit.api.Method;
-import org.poissonkit.cases.Case;
 
-/**
- * One method on one case, from the coarsest level to the finest.
- *
- * @param label tells it from the other series of its study, as in a chart's legend
- * @param boundary the faces, such as {@code DD,ND,PP}, if they replace the case's own; or empty
- * @param posed the case on the finest level, with the method
- * @param formalOrder the order of the scheme, or of the integrator if only Δt is refined
- * @param levels at least one
- * @param notes how to read the levels, a sentence each
- */
-public record Series(
-    String label,
-    String boundary,
-    Case posed,
-    int formalOrder,
-    List<Level> levels,
-    List<String> notes) {
-  /** Copies the lists. */
-  public Series {
-    levels = List.copyOf(levels);
-    notes = List.copyOf(notes);
+/** One method on one case, from the coarsest level to the finest. Immutable. */
+public final class Series {
+  private final String label;
+  private final String boundary;
+  private final int formalOrder;
+  private final List<Level> levels;
+  private final List<String> notes;
+
+  Series(String label, String boundary, int formalOrder, List<Level> levels, List<String> notes) {
+    this.label = label;
+    this.boundary = boundary;
+    this.formalOrder = formalOrder;
+    this.levels = List.copyOf(levels);
+    this.notes = List.copyOf(notes);
+  }
+
+  /** What tells it from the other series of its study, as in a chart's legend. */
+  public String label() {
+    return label;
+  }
+
+  /** The faces, such as {@code DD,ND,PP}, if they replace the case's own; or empty. */
+  public String boundary() {
+    return boundary;
+  }
+
+  /** The order of the scheme, or of the integrator if only Δt is refined. */
+  public int formalOrder() {
+    return formalOrder;
+  }
+
+  /** At least one, coarsest first. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  /** How to read the levels, a sentence each. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** The last level. */
@@ -39,6 +56,6 @@ public record Series(
 
   /** Whether the errors are Richardson's estimates, for want of an exact solution. */
   public boolean isEstimated() {
-    return posed.exact().isEmpty();
+    return finest().run().error().isEmpty();
   }
 }

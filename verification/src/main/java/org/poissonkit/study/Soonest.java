@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.poissonkit.study.Cell.Style;
+import org.poissonkit.study.internal.Style;
 
 /** Answers "what reaches this error soonest?", in seconds to plan and to solve once. */
 final class Soonest {

@@ -44,14 +44,14 @@ final class Stopwatch {
     this.runner = runner;
   }
 
-  /** Enters a trial. The result has the best times so far, which are its own until {@link #run}. */
-  Supplier<Trial> enter(Trial first) {
+  /** Enters a run. The result has the best times so far, which are its own until {@link #run}. */
+  Supplier<Run> enter(Run first) {
     Timing timing = new Timing(first);
-    boolean opensBackend = backends.add(first.run().method().backend());
+    boolean opensBackend = backends.add(first.method().backend());
     if (timing.best.plan() + timing.best.solve() <= LONG * (opensBackend ? 3 : 1)) {
       timings.add(timing);
     }
-    return () -> new Trial(first.posed(), taking(first.run(), timing.best));
+    return () -> first.withSeconds(timing.best);
   }
 
   /** Repeats all that were entered. */
@@ -70,30 +70,14 @@ final class Stopwatch {
     }
   }
 
-  static Run taking(Run run, Run.Seconds seconds) {
-    return new Run(
-        run.method(),
-        run.kernels(),
-        run.u(),
-        run.unknowns(),
-        run.iterations(),
-        run.residual(),
-        run.defect(),
-        run.residualHistory(),
-        run.error(),
-        seconds,
-        run.time(),
-        run.warnings());
-  }
-
   private final class Timing {
     private final Case posed;
     private Run.Seconds best;
     private double spent;
 
-    Timing(Trial first) {
+    Timing(Run first) {
       posed = first.posed();
-      best = first.run().seconds();
+      best = first.seconds();
     }
 
     /** One plan, and the median of some solves. */

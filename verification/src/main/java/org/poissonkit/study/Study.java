@@ -9,31 +9,77 @@ import org.poissonkit.cases.Run;
 /**
  * The result of a {@link Convergence} study or of a {@link Comparison}. Immutable, as long as the
  * arrays of its fields are left alone.
- *
- * @param posed the case as it was given
- * @param inTime whether only Δt was refined, so that {@link Level#spacing} is a time step
- * @param timed whether the times were taken after warm-up; others include the JVM's compiling
- * @param series at least one
- * @param skipped what was left out, and why
- * @param tables first the one with a row for every run, then any summaries
- * @param solution the most accurate one of those on their finest level
- * @param error that solution minus the exact one, less the mean in a singular problem; or else
- *     Richardson's estimate of this, on the level before
  */
-public record Study(
-    Case posed,
-    boolean inTime,
-    boolean timed,
-    List<Series> series,
-    List<Skipped> skipped,
-    List<Table> tables,
-    Run solution,
-    Optional<Field> error) {
-  /** Copies the lists. */
-  public Study {
-    series = List.copyOf(series);
-    skipped = List.copyOf(skipped);
-    tables = List.copyOf(tables);
+public final class Study {
+  private final Case posed;
+  private final boolean inTime;
+  private final boolean timed;
+  private final List<Series> series;
+  private final List<Skipped> skipped;
+  private final List<Table> tables;
+  private final Run solution;
+  private final Optional<Field> errorField;
+
+  Study(
+      Case posed,
+      boolean inTime,
+      boolean timed,
+      List<Series> series,
+      List<Skipped> skipped,
+      List<Table> tables,
+      Run solution,
+      Optional<Field> errorField) {
+    this.posed = posed;
+    this.inTime = inTime;
+    this.timed = timed;
+    this.series = List.copyOf(series);
+    this.skipped = List.copyOf(skipped);
+    this.tables = List.copyOf(tables);
+    this.solution = solution;
+    this.errorField = errorField;
+  }
+
+  /** The case as it was given. */
+  public Case posed() {
+    return posed;
+  }
+
+  /** Whether only Δt was refined, so that {@link Level#spacing} is a time step. */
+  public boolean inTime() {
+    return inTime;
+  }
+
+  /** Whether the times were taken after warm-up; others include the JVM's compiling. */
+  public boolean timed() {
+    return timed;
+  }
+
+  /** One for each method that ran, and at least one. */
+  public List<Series> series() {
+    return series;
+  }
+
+  /** What was left out, and why. */
+  public List<Skipped> skipped() {
+    return skipped;
+  }
+
+  /** First the one with a row for every run, then any summaries. */
+  public List<Table> tables() {
+    return tables;
+  }
+
+  /** The most accurate run of those on their finest level. */
+  public Run solution() {
+    return solution;
+  }
+
+  /**
+   * That run's {@link Run#errorField}; or, with no exact solution, Richardson's estimate of it on
+   * the level before, if there can be one.
+   */
+  public Optional<Field> errorField() {
+    return errorField;
   }
 
   /** The table with a row for every run. */

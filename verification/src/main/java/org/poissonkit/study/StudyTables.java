@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Method;
-import org.poissonkit.study.Cell.Style;
+import org.poissonkit.study.internal.Style;
 
 /** The tables of a study's runs, and of what it left out. */
 final class StudyTables {
@@ -31,7 +31,7 @@ final class StudyTables {
             + method.closure()
             + " closure"
             + (oneBackend ? ", " + method.backend() + " backend" : "")
-            + series.posed().time().map(time -> ", " + time.integrator()).orElse("")
+            + series.finest().run().time().map(time -> ", " + time.integrator()).orElse("")
             + ": formal order "
             + series.formalOrder()
             + (inTime ? " in time" : " in space"));
@@ -65,8 +65,10 @@ final class StudyTables {
     return norm + (series.isEstimated() ? " estimate" : " error");
   }
 
-  private static Cell iterations(Row row) {
-    return row.level().iterates() ? new Cell.Count(row.level().run().iterations()) : Cell.EMPTY;
+  private static Table.Entry iterations(Row row) {
+    return row.level().iterates()
+        ? Table.Entry.of(row.level().run().iterations())
+        : Table.Entry.of("");
   }
 
   /** A row for each reason, with all the schemes, backends and levels that it holds for. */

@@ -3,37 +3,62 @@ package org.poissonkit.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
 
-/**
- * The plain view of a result, from which terminal output and exports are both made.
- *
- * @param title one line that says what the table shows
- * @param headings one for each column; they need not differ
- * @param rows each with a cell under every heading
- */
-public record Table(String title, List<String> headings, List<List<Cell>> rows) {
-  /** Copies the lists, and checks that they form a rectangle. */
-  public Table {
-    headings = List.copyOf(headings);
-    rows = rows.stream().map(List::copyOf).toList();
-    for (List<Cell> row : rows) {
+/** The plain view of a result, from which terminal output and exports are both made. Immutable. */
+public final class Table {
+  private final String title;
+  private final List<String> headings;
+  private final List<List<Entry>> rows;
+
+  private Table(String title, List<String> headings, List<List<Entry>> rows) {
+    this.title = title;
+    this.headings = List.copyOf(headings);
+    this.rows = rows.stream().map(List::copyOf).toList();
+  }
+
+  /**
+   * A table, as for a report of one's own.
+   *
+   * @throws InvalidInputException unless each row has an entry under every heading
+   */
+  public static Table of(String title, List<String> headings, List<List<Entry>> rows) {
+    for (List<Entry> row : rows) {
       if (row.size() != headings.size()) {
-        throw new IllegalArgumentException(
-            "a row of " + row.size() + " cells under " + headings.size() + " headings");
+        throw new InvalidInputException(
+            "a row has " + row.size() + " entries under " + headings.size() + " headings");
       }
     }
+    return new Table(title, headings, rows);
+  }
+
+  /** One line that says what the table shows. */
+  public String title() {
+    return title;
+  }
+
+  /** One for each column; they need not differ. */
+  public List<String> headings() {
+    return headings;
+  }
+
+  /** Each has an entry under every heading. */
+  public List<List<Entry>> rows() {
+    return rows;
   }
 
   /** Whether a column holds numbers, and so reads best aligned to the right. */
   public boolean isNumeric(int column) {
-    return rows.stream().anyMatch(row -> !(row.get(column) instanceof Cell.Text));
+    return rows.stream().anyMatch(row -> row.get(column).number().isPresent());
   }
 
   /** The title, and the rows in aligned columns, each line with its end. */
   public String text() {
     List<List<String>> lines = new ArrayList<>(List.of(headings));
-    rows.forEach(row -> lines.add(row.stream().map(Cell::text).toList()));
+    rows.forEach(row -> lines.add(row.stream().map(Entry::text).toList()));
     List<String> formats = new ArrayList<>();
     for (int c = 0; c < headings.size(); c++) {
       int column = c;
@@ -44,5 +69,60 @@ public record Table(String title, List<String> headings, List<List<Cell>> rows) 
     return lines.stream()
         .map(line -> String.format(Locale.ROOT, format, line.toArray()).stripTrailing() + "\n")
         .collect(Collectors.joining("", title + "\n", ""));
+  }
+
+  /** Words, or a number that keeps its value in full and knows how a person reads it. */
+  public static final class Entry {
+    private final String text;
+    private final @Nullable Number number;
+
+    private Entry(String text, @Nullable Number number) {
+      this.text = text;
+      this.number = number;
+    }
+
+    /** Plain text, never markup; empty where nothing applies. */
+    public static Entry of(String text) {
+      return new Entry(text, null);
+    }
+
+    /** A whole number. */
+    public static Entry of(long count) {
+      return new Entry(Long.toString(count), count);
+    }
+
+    /** A number that reads as {@code 3.98}, with so many decimals; blank for NaN. */
+    public static Entry fixed(double value, int decimals) {
+      return formatted(value, decimals, 'f');
+    }
+
+    /** A number that reads as {@code 1.45e-06}, with so many decimals; blank for NaN. */
+    public static Entry scientific(double value, int decimals) {
+      return formatted(value, decimals, 'e');
+    }
+
+    private static Entry formatted(double value, int decimals, char conversion) {
+      if (decimals < 0) {
+        throw new InvalidInputException("a number cannot have " + decimals + " decimals");
+      }
+      return Double.isNaN(value)
+          ? of("")
+          : new Entry(String.format(Locale.ROOT, "%." + decimals + conversion, value), value);
+    }
+
+    /** The entry as a person reads it, whatever the locale. */
+    public String text() {
+      return text;
+    }
+
+    /** The {@code Long} or {@code Double} that it stands for, unless it is words. */
+    public Optional<Number> number() {
+      return Optional.ofNullable(number);
+    }
+
+    @Override
+    public String toString() {
+      return text;
+    }
   }
 }

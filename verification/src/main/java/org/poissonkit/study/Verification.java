@@ -7,30 +7,67 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.io.OutputFile;
 
-/**
- * The result of some checks, such as the catalogue's or a {@link Baseline}'s.
- *
- * @param outcomes one for each check, in order
- */
-public record Verification(List<Outcome> outcomes) {
-  /** Copies the list. */
-  public Verification {
-    outcomes = List.copyOf(outcomes);
+/** The result of some checks, such as the catalogue's or a {@link Baseline}'s. */
+public final class Verification {
+  private final List<Outcome> outcomes;
+
+  private Verification(List<Outcome> outcomes) {
+    this.outcomes = List.copyOf(outcomes);
   }
 
-  /**
-   * What came of one check.
-   *
-   * @param error present if it could not be carried out, with the reason
-   */
-  public record Outcome(
-      String problem, String name, List<Finding> findings, Optional<String> error, double seconds) {
-    /** Copies the list. */
-    public Outcome {
-      findings = List.copyOf(findings);
+  /** One for each check, in order. */
+  public List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  /** What came of one check. */
+  public static final class Outcome {
+    private final String problem;
+    private final String name;
+    private final List<Finding> findings;
+    private final Optional<String> error;
+    private final double seconds;
+
+    private Outcome(
+        String problem,
+        String name,
+        List<Finding> findings,
+        Optional<String> error,
+        double seconds) {
+      this.problem = problem;
+      this.name = name;
+      this.findings = List.copyOf(findings);
+      this.error = error;
+      this.seconds = seconds;
+    }
+
+    /** As in its {@link Check}. */
+    public String problem() {
+      return problem;
+    }
+
+    /** As in its {@link Check}. */
+    public String name() {
+      return name;
+    }
+
+    /** What it measured. */
+    public List<Finding> findings() {
+      return findings;
+    }
+
+    /** Present if it could not be carried out, with the reason. */
+    public Optional<String> error() {
+      return error;
+    }
+
+    /** How long it took. */
+    public double seconds() {
+      return seconds;
     }
 
     /** Whether it was carried out, and found all as expected. */
@@ -46,23 +83,30 @@ public record Verification(List<Outcome> outcomes) {
     }
   }
 
-  /** Runs all the checks. One that throws, or finds nothing, fails; and the rest go on. */
-  public static Verification of(List<Check> checks) {
-    return of(checks, outcome -> {});
+  /**
+   * Runs all the checks. One that throws, or finds nothing, fails; and the rest go on.
+   *
+   * @throws InvalidInputException if there is none, as that would always pass
+   */
+  public static Verification run(List<Check> checks) {
+    return run(checks, outcome -> {});
   }
 
-  /** As {@link #of(List)}, with a listener that is told of each outcome as it comes. */
-  public static Verification of(List<Check> checks, Consumer<Outcome> listener) {
+  /** As {@link #run(List)}, with a listener that is told of each outcome as it comes. */
+  public static Verification run(List<Check> checks, Consumer<Outcome> listener) {
+    if (checks.isEmpty()) {
+      throw new InvalidInputException("there are no checks, so there is nothing to verify");
+    }
     List<Outcome> outcomes = new ArrayList<>();
     for (Check check : checks) {
-      Outcome outcome = run(check);
+      Outcome outcome = attempt(check);
       outcomes.add(outcome);
       listener.accept(outcome);
     }
     return new Verification(outcomes);
   }
 
-  private static Outcome run(Check check) {
+  private static Outcome attempt(Check check) {
     long start = System.nanoTime();
     List<Finding> findings = List.of();
     Optional<String> error;
@@ -96,7 +140,7 @@ public record Verification(List<Outcome> outcomes) {
 
   /** A row for each finding, and for each check that could not be carried out. */
   public Table table() {
-    List<List<Cell>> rows = new ArrayList<>();
+    List<List<Table.Entry>> rows = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       Stream.concat(
               outcome.findings().stream(),
@@ -110,9 +154,9 @@ public record Verification(List<Outcome> outcomes) {
                       one.what(),
                       one.expected(),
                       one.observed()))
-          .forEach(row -> rows.add(row.<Cell>map(Cell.Text::new).toList()));
+          .forEach(row -> rows.add(row.map(Table.Entry::of).toList()));
     }
-    return new Table(
+    return Table.of(
         "Verification",
         List.of("result", "problem", "check", "figure", "expected", "observed"),
         rows);

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.poissonkit.analysis.internal.LeadingError;
+import org.poissonkit.analysis.internal.Weight;
+import org.poissonkit.analysis.internal.WrittenPolynomial;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Grid;
@@ -31,24 +34,23 @@ class SchemeAnalysisTest {
 
   private static Stencil stencil(String left, String right) {
     return Stencil.of(
-        "mine", StencilText.parse(left).polynomial(), StencilText.parse(right).polynomial());
+        "mine",
+        WrittenPolynomial.parse(left).polynomial(),
+        WrittenPolynomial.parse(right).polynomial());
   }
 
   @Test
   void leadingErrorsAreTheTextbookOnes() {
-    assertThat(SchemeAnalysis.of(Stencil.central2(), 2).unequalSpacing())
+    assertThat(LeadingError.of(Stencil.central2(), 2, false))
         .hasToString("hx^2/12*u_xxxx + hy^2/12*u_yyyy");
-    assertThat(SchemeAnalysis.of(Stencil.compact4(), 1).equalSpacing())
-        .hasToString("-h^4/240*u_xxxxxx");
-    assertThat(
-            SchemeAnalysis.of(stencil("Dx + Dy - (hx^2*Dx^2 + hy^2*Dy^2)/12", "1"), 2)
-                .equalSpacing())
+    assertThat(LeadingError.of(Stencil.compact4(), 1, true)).hasToString("-h^4/240*u_xxxxxx");
+    assertThat(LeadingError.of(stencil("Dx + Dy - (hx^2*Dx^2 + hy^2*Dy^2)/12", "1"), 2, true))
         .hasToString("-h^4/90*(u_xxxxxx + u_yyyyyy)");
   }
 
   @Test
   void weightsAreWusAndCountTheirPoints() {
-    assertThat(SchemeAnalysis.of(Stencil.compact4With27Points(), 3).weights())
+    assertThat(Weight.of(Stencil.compact4With27Points(), 3))
         .map(w -> w.points() + ": " + w.left() + ", " + w.right())
         .containsExactly(
             "1: -25/6, 125/216", "6: 5/12, 25/432", "12: 1/8, 5/864", "8: 1/48, 1/1728");
@@ -56,7 +58,7 @@ class SchemeAnalysisTest {
 
   @Test
   void unlikeAxesKeepWeightsOfTheirOwn() {
-    assertThat(SchemeAnalysis.of(stencil("Dx + Dy - hy^2*Dy^2/12", "1"), 2).weights())
+    assertThat(Weight.of(stencil("Dx + Dy - hy^2*Dy^2/12", "1"), 2))
         .map(Weight::offset)
         .containsExactly(List.of(0, 0), List.of(1, 0), List.of(0, 1), List.of(0, 2));
   }
@@ -132,17 +134,16 @@ class SchemeAnalysisTest {
   @ParameterizedTest
   @CsvSource({"2*Dx, u_xx", "Dx + 1/h^2, h^-2*u", "0, -u_xx"})
   void anInconsistentStencilIsNamed(String left, String error) {
-    SchemeAnalysis.Derived analysis = SchemeAnalysis.of(stencil(left, "1"), 1);
+    SchemeAnalysis analysis = SchemeAnalysis.of(stencil(left, "1"), 1);
     assertThat(analysis.isConsistent()).isFalse();
-    assertThat(analysis.equalSpacing()).hasToString(error);
+    assertThat(LeadingError.of(stencil(left, "1"), 1, true)).hasToString(error);
     assertThat(analysis.resolvingPower()).isEmpty();
   }
 
   /** Liu and Sheu's symbol is {@code 12(c − 1)(17c + 103)/(5c² + 212c + 503)}, with c = cos kh. */
   @Test
   void theProbeFindsThePublishedSymbolOfCcd6() {
-    SchemeAnalysis.Measured measured =
-        (SchemeAnalysis.Measured) SchemeAnalysis.of(METHODS, "ccd6", 2);
+    SchemeAnalysis measured = SchemeAnalysis.of(METHODS, "ccd6", 2);
     assertThat(measured.order()).isCloseTo(6, within(0.1));
     assertThat(measured.leftZero()).isEmpty();
     for (ResolvingPower power : measured.resolvingPower()) {
@@ -186,9 +187,8 @@ class SchemeAnalysisTest {
 
   @Test
   void theProbeAgreesWithTheDerivationOnBothSides() {
-    SchemeAnalysis.Derived derived = SchemeAnalysis.of(Stencil.compact4(), 3);
-    SchemeAnalysis.Measured measured =
-        (SchemeAnalysis.Measured) disguised(Stencil.compact4(), false, 3);
+    SchemeAnalysis derived = SchemeAnalysis.of(Stencil.compact4(), 3);
+    SchemeAnalysis measured = disguised(Stencil.compact4(), false, 3);
     assertThat(measured.rightZero()).isEqualTo(derived.rightZero());
     assertThat(measured.resolvingPower().get(3).worst())
         .isCloseTo(derived.resolvingPower().get(3).worst(), withinPercentage(1e-4));
@@ -196,9 +196,8 @@ class SchemeAnalysisTest {
 
   @Test
   void theProbeNamesWhatItCannotMeasureOrFindsInconsistent() {
-    assertThat(disguised(Stencil.compact4(), true, 2))
-        .isEqualTo(new SchemeAnalysis.Opaque(2, "it refuses a periodic grid: it needs walls"));
-    assertThat(((SchemeAnalysis.Measured) disguised(stencil("Dx + 2*Dy", "1"), false, 2)).order())
-        .isZero();
+    assertThat(disguised(Stencil.compact4(), true, 2).obstacle())
+        .contains("it refuses a periodic grid: it needs walls");
+    assertThat(disguised(stencil("Dx + 2*Dy", "1"), false, 2).order()).isZero();
   }
 }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
@@ -21,6 +20,8 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.cases.Data;
+import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.formula.Formula;
@@ -107,20 +108,7 @@ final class Boxes {
   /** The maximum error, after removing its mean if the problem is singular. */
   static double error(Problem problem, Method method, SpaceFunction exact) {
     try (Solver solver = METHODS.plan(problem, method)) {
-      double[] u = solver.solve().u().values();
-      double[] error = Field.sample(problem.grid(), exact).values();
-      Arrays.setAll(error, i -> u[i] - error[i]);
-      double mean =
-          solver
-              .system()
-              .meanWeights()
-              .map(
-                  w ->
-                      IntStream.range(0, u.length)
-                          .mapToDouble(i -> w.applyAsDouble(i) * error[i])
-                          .sum())
-              .orElse(0.0);
-      return Arrays.stream(error).map(e -> Math.abs(e - mean)).max().orElseThrow();
+      return ErrorNorms.of(solver.solve().u(), Data.of(exact), solver.system()).max();
     }
   }
 

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.UnsupportedProblemException;
@@ -100,7 +99,7 @@ class CaseTest {
 
   @Test
   void derivesTheHeatEquationsDataAndLandsOnTheEnd() {
-    Time time = new Time(0.25, 0.1, 0.7, Integrator.CRANK_NICOLSON);
+    Time time = Time.until(0.25, 0.1).withDiffusivity(0.7);
     Case heat =
         quadratic().exact("(1 + t)*(" + QUADRATIC + ")").boundaries("ND,DN").time(time).build();
     List<Double> seen = new ArrayList<>();

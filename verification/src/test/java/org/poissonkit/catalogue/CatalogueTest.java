@@ -22,7 +22,7 @@ class CatalogueTest {
 
   private static List<String> complaints(List<Check> checks) {
     assertThat(checks).isNotEmpty();
-    return Verification.of(checks).outcomes().stream()
+    return Verification.run(checks).outcomes().stream()
         .flatMap(outcome -> outcome.complaints().stream().map(why -> outcome.name() + ": " + why))
         .toList();
   }
@@ -42,7 +42,7 @@ class CatalogueTest {
   }
 
   static Stream<String> names() {
-    return CATALOGUE.problems().stream().map(Benchmark::name);
+    return CATALOGUE.problems().stream().map(NamedCase::name);
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class CatalogueTest {
 
   @Test
   void everyProblemCanBePosedOnItsOwnLevels() {
-    for (Benchmark problem : CATALOGUE.problems()) {
+    for (NamedCase problem : CATALOGUE.problems()) {
       assertThat(problem.expectations()).as(problem.name()).isNotEmpty();
       assertThat(problem.refinement().levels(problem.posed())).as(problem.name()).hasSize(3);
     }
@@ -62,15 +62,16 @@ class CatalogueTest {
 
   @Test
   void theChecksFailWhenTheProblemIsSlightlyOff() {
-    Benchmark own = CATALOGUE.find("FISHPACK-helmholtz");
+    NamedCase own = CATALOGUE.find("FISHPACK-helmholtz");
     Case off = own.posed().toBuilder().lambda(-4.001).build();
-    Benchmark changed = new Benchmark("off", "", "", off, own.refinement(), own.expectations());
+    NamedCase changed =
+        NamedCase.of("off", "", "", off).expecting(own.expectations().toArray(Expectation[]::new));
     assertThat(complaints(changed.checks(METHODS)))
         .singleElement()
         .asString()
         .contains("expected 5.36508e-4");
-    Benchmark boastful =
-        Benchmark.of("boast", "", "", off)
+    NamedCase boastful =
+        NamedCase.of("boast", "", "", off)
             .expecting(Expectation.order("third order", Refinement.ofCells(20, 40), 3));
     assertThat(complaints(boastful.checks(METHODS))).hasSize(1);
   }
@@ -78,9 +79,9 @@ class CatalogueTest {
   @Test
   void anInstalledProblemJoinsTheCatalogueUnlessItsNameIsTaken() {
     Case posed = Case.unitBox(1).exact("exp(x)").build();
-    Benchmark extra = Benchmark.of("extra", "", "", posed).expecting(Expectation.agreement(9));
+    NamedCase extra = NamedCase.of("extra", "", "", posed).expecting(Expectation.agreement(9));
     assertThat(Catalogue.of(METHODS.with(extra)).checks()).hasSize(CATALOGUE.checks().size() + 1);
-    assertThatThrownBy(() -> Catalogue.of(METHODS.with(Benchmark.of("ball", "", "", posed))))
+    assertThatThrownBy(() -> Catalogue.of(METHODS.with(NamedCase.of("ball", "", "", posed))))
         .hasMessageContaining("'ball' is taken twice");
   }
 }

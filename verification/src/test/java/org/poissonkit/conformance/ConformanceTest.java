@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.poissonkit.analysis.StencilText;
+import org.poissonkit.analysis.internal.WrittenPolynomial;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Methods;
@@ -73,7 +73,8 @@ class ConformanceTest {
 
   private static Stencil weights(String left, String right) {
     Function<String, List<Fraction>> list =
-        text -> Stream.of(text.split(" ")).map(one -> StencilText.parse(one).number()).toList();
+        text ->
+            Stream.of(text.split(" ")).map(one -> WrittenPolynomial.parse(one).number()).toList();
     return Stencil.ofWeights("mine", list.apply(left), list.apply(right));
   }
 
@@ -92,7 +93,7 @@ class ConformanceTest {
         Stencil.of(
             "mine",
             Stencil.compact4().left(),
-            StencilText.parse("1 + hx^2*Dx/12 + hy^2*Dy/13 + hz^2*Dz/12").polynomial());
+            WrittenPolynomial.parse("1 + hx^2*Dx/12 + hy^2*Dy/13 + hz^2*Dz/12").polynomial());
     assertThatThrownBy(Conformance.of(METHODS, lower).expectingOrder(4).withTrials(3)::verify)
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll(
@@ -115,7 +116,7 @@ class ConformanceTest {
     Stencil lopsided =
         Stencil.of(
             "mine",
-            StencilText.parse("Dx + Dy + Dz - hx^2*Dx^2/12").polynomial(),
+            WrittenPolynomial.parse("Dx + Dy + Dz - hx^2*Dx^2/12").polynomial(),
             StencilPolynomial.ONE);
     assertThat(only(Rule.AXIS_PERMUTATION, Conformance.of(METHODS, lopsided)).failures())
         .isNotEmpty();
@@ -194,7 +195,7 @@ class ConformanceTest {
     Conformance kit = with((u, system, context) -> Objects.checkIndex(7, 3));
     Verdict verdict = only(Rule.AGREEMENT, kit);
     assertThat(verdict.failures().get(0).finding()).contains("threw java.lang.IndexOutOfBounds");
-    assertThat(verdict).isEqualTo(only(Rule.AGREEMENT, kit));
+    assertThat(verdict.failures()).isEqualTo(only(Rule.AGREEMENT, kit).failures());
     assertThat(verdict.failures()).isNotEqualTo(only(Rule.AGREEMENT, kit.withSeed(5)).failures());
   }
 

@@ -18,7 +18,6 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.cases.Time;
-import org.poissonkit.io.OutputFile;
 import org.poissonkit.study.Refinement;
 
 class ReportTest {
@@ -37,7 +36,13 @@ class ReportTest {
     assertThat(page.select("[src], [href]"))
         .allMatch(e -> (e.attr("src") + e.attr("href")).startsWith("data:"));
 
-    OutputFile.commit(report.stageParts(folder));
+    report.figures().forEach((name, figure) -> figure.write(folder.resolve(name + ".svg")));
+    for (TableFormat format : TableFormat.values()) {
+      report
+          .tables()
+          .forEach(
+              (name, table) -> format.write(table, folder.resolve(name + "." + format.suffix())));
+    }
     assertThat(page.select("a").eachAttr("download"))
         .containsExactlyInAnyOrder(folder.toFile().list())
         .contains("cost.svg", "runs.csv", "runs.md", "left-out.tex");
@@ -77,7 +82,7 @@ class ReportTest {
     List<Integer> colours = new ArrayList<>();
     for (String level : List.of("0", "5")) {
       Case posed = Case.unitBox(2).exact("exp(x)*cos(2*y)+" + level).boundaries("NN").build();
-      Report report = Report.of("t", posed, Runner.of(Samples.METHODS).run(posed), Samples.METHODS);
+      Report report = Report.of("t", Runner.of(Samples.METHODS).run(posed));
       BufferedImage map = Pictures.images(report.figures().get("error")).get(0);
       colours.add(Pictures.at(map, 0.3, 0.6));
     }

@@ -5,6 +5,7 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.study.Comparison;
 import org.poissonkit.study.Convergence;
 import org.poissonkit.study.Refinement;
+import org.poissonkit.study.Studies;
 import org.poissonkit.study.Study;
 
 /** Small studies to report on. */
@@ -24,21 +25,10 @@ final class Samples {
             .withBackends("spectral", "adi")
             .withoutWarmUp()
             .study(BOX, Refinement.ofCells(8, 16, 32));
-    return Report.of(
-        title,
-        new Study(
-            BOX,
-            false,
-            true,
-            study.series(),
-            study.skipped(),
-            study.tables(),
-            study.solution(),
-            study.error()),
-        METHODS);
+    return Report.of(title, Studies.asIfTimed(study));
   }
 
   static Report convergence(Case posed, Refinement refinement) {
-    return Report.of("study", Convergence.study(METHODS, posed, refinement), METHODS);
+    return Report.of("study", Convergence.study(METHODS, posed, refinement));
   }
 }

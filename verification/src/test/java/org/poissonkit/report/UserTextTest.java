@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.study.Cell;
 import org.poissonkit.study.Table;
+import org.poissonkit.study.internal.Style;
 
 /** Names and formulas come back from each format as they went in, and add no markup to it. */
 class UserTextTest {
@@ -32,8 +32,8 @@ class UserTextTest {
   }
 
   private static Table tableOf(String text) {
-    return new Table(
-        text, List.of(text, "n"), List.of(List.of(new Cell.Text(text), new Cell.Count(-3))));
+    return Table.of(
+        text, List.of(text, "n"), List.of(List.of(Table.Entry.of(text), Table.Entry.of(-3))));
   }
 
   private static Figure chartOf(String text) {
@@ -130,12 +130,9 @@ class UserTextTest {
 
   @Test
   void numbersKeepTheirDigitsInCsvAndAreTypesetInLatex() {
-    List<Cell> row =
-        List.of(
-            Cell.Style.ERROR.of(-Math.PI * 1e-6),
-            Cell.Style.ERROR.of(2),
-            Cell.Style.MAGNITUDE.of(1e-100));
-    Table table = new Table("t", List.of("a", "b", "c"), List.of(row));
+    List<Table.Entry> row =
+        List.of(Style.ERROR.of(-Math.PI * 1e-6), Style.ERROR.of(2), Style.MAGNITUDE.of(1e-100));
+    Table table = Table.of("t", List.of("a", "b", "c"), List.of(row));
     assertThat(Double.parseDouble(TableFormat.CSV.text(table).split("[\n,]")[3]))
         .isEqualTo(-Math.PI * 1e-6);
     assertThat(TableFormat.LATEX.text(table))

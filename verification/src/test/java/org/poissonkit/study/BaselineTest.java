@@ -34,7 +34,7 @@ class BaselineTest {
   }
 
   private List<String> complaints(Case posed) {
-    return Verification.of(List.of(Baseline.read(file).check("case", METHODS, posed)))
+    return Verification.run(List.of(Baseline.read(file).check("case", METHODS, posed)))
         .outcomes()
         .get(0)
         .complaints();

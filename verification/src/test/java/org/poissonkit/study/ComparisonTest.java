@@ -175,11 +175,11 @@ class ComparisonTest {
             .withTarget(2e-5)
             .study(WALLED, LEVELS);
     Table race = study.tables().get(1);
-    Map<String, List<Cell>> rows =
+    Map<String, List<Table.Entry>> rows =
         race.rows().stream().collect(Collectors.toMap(row -> row.get(0).text(), row -> row));
     int cells = race.headings().indexOf("cells");
-    assertThat(rows.get("compact4")).contains(new Cell.Text("22x22"), new Cell.Text("measured"));
-    assertThat(rows.get("central2")).contains(new Cell.Text("extrapolated"));
+    assertThat(rows.get("compact4")).map(Table.Entry::text).contains("22x22", "measured");
+    assertThat(rows.get("central2")).map(Table.Entry::text).contains("extrapolated");
     int forecast = Integer.parseInt(rows.get("central2").get(cells).text().replaceFirst("x.*", ""));
     assertThat(Runner.of(METHODS).run(WALLED.withCells(forecast)).error().orElseThrow().max())
         .isCloseTo(2e-5, withinPercentage(15));
@@ -202,15 +202,11 @@ class ComparisonTest {
   }
 
   private static Series withSeconds(String scheme, double... seconds) {
-    List<Trial> trials = new ArrayList<>();
+    List<Run> runs = new ArrayList<>();
     for (Case level : LEVELS.levels(WALLED.withScheme(scheme))) {
-      trials.add(
-          new Trial(
-              level,
-              Stopwatch.taking(
-                  Runner.of(METHODS).run(level), new Run.Seconds(0, seconds[trials.size()]))));
+      runs.add(Runner.of(METHODS).run(level).withSeconds(new Run.Seconds(0, seconds[runs.size()])));
     }
-    return new Analysis(METHODS, LEVELS, trials).series(scheme, "");
+    return new Analysis(METHODS, LEVELS, runs).series(scheme, "");
   }
 
   @Test

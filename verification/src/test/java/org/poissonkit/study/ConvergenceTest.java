@@ -210,7 +210,7 @@ class ConvergenceTest {
         Case.unitBox(1)
             .cells(9)
             .exact("exp(2*x)*cos(3*t)")
-            .time(new Time(1, 1 / 512.0, 1, integrator))
+            .time(Time.until(1, 1 / 512.0).withIntegrator(integrator))
             .build();
     Study study = Convergence.study(METHODS, posed, Refinement.around(posed));
     assertThat(study.inTime()).isTrue();
@@ -231,7 +231,7 @@ class ConvergenceTest {
   void theErrorFieldOfASingularProblemHasTheNormsThatAreReported() {
     Study study =
         Convergence.study(METHODS, lopsided().boundaries("NN").build(), Refinement.ofCells(9, 17));
-    assertThat(Fields.norms(study.error().orElseThrow()).max())
+    assertThat(Fields.norms(study.errorField().orElseThrow()).max())
         .isCloseTo(study.solution().error().orElseThrow().max(), within(1e-14));
   }
 

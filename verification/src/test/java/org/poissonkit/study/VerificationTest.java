@@ -36,7 +36,7 @@ class VerificationTest {
   void junitXmlCountsFailuresAndErrorsAndKeepsTextAsText(@TempDir Path folder) throws Exception {
     String name = "<a & \"b\">]]>";
     Verification verification =
-        Verification.of(
+        Verification.run(
             List.of(
                 new Check(name + "\0", "passes", () -> List.of(Finding.equal("steps", 3, 3))),
                 new Check("p", "fails", () -> List.of(Finding.equal(name, 3, 4))),

@@ -97,7 +97,8 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
             .find("integrator")
             .map(entry -> entry.blame(() -> Integrator.named(entry.text())))
             .orElse(Integrator.CRANK_NICOLSON);
-    builder.time(step.blame(() -> new Time(end, values.number(step), diffusivity, integrator)));
+    Time time = step.blame(() -> Time.until(end, values.number(step)));
+    builder.time(time.withDiffusivity(diffusivity).withIntegrator(integrator));
     table.find("source").ifPresent(entry -> builder.source(values.data(entry, "the source")));
     table
         .find("initial")

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.poissonkit.analysis.StencilText;
+import org.poissonkit.analysis.internal.WrittenPolynomial;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.discretization.Fraction;
@@ -20,9 +20,9 @@ public final class StencilFile {
       List.of("format", "name", "description", "left", "right");
 
   /** The pieces of one side, each with the entry that it stands in. */
-  private record Piece(Entry entry, StencilText text) {
+  private record Piece(Entry entry, WrittenPolynomial text) {
     static Piece of(Entry entry) {
-      return new Piece(entry, entry.blame(() -> StencilText.parse(entry.formula())));
+      return new Piece(entry, entry.blame(() -> WrittenPolynomial.parse(entry.formula())));
     }
   }
 

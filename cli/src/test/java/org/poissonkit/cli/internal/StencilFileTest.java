@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poissonkit.analysis.SchemeAnalysis;
+import org.poissonkit.analysis.internal.Weight;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.discretization.Stencil;
 
@@ -163,7 +163,7 @@ class StencilFileTest {
     Path file = Files.writeString(Files.createTempFile("stencil", ".toml"), text);
     try {
       Stencil stencil = StencilFile.read(file);
-      assertThat(SchemeAnalysis.of(stencil, 2).weights()).isNotEmpty();
+      assertThat(Weight.of(stencil, 2)).isNotEmpty();
     } catch (InvalidInputException e) {
       assertThat(e).hasMessageStartingWith(file.toString());
     } finally {

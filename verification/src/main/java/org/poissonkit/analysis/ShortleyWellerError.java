@@ -1,4 +1,4 @@
-package org.poissonkit.verification.predictor;
+package org.poissonkit.analysis;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -23,7 +23,7 @@ import org.poissonkit.api.internal.Checks;
  * @param wall the share of the first term, which is of third order
  * @param interior the share of the second term, which is of second order
  */
-public record ErrorPrediction(Field wall, Field interior) {
+public record ShortleyWellerError(Field wall, Field interior) {
   /**
    * Predicts the error at the nodes of an axis, for the domain {@code left < x < right}.
    *
@@ -32,10 +32,11 @@ public record ErrorPrediction(Field wall, Field interior) {
    * @throws InvalidInputException unless the axis is uniform with walls, covers the interval and
    *     has a node inside it, and the derivatives are finite there
    */
-  public static ErrorPrediction of(
+  public static ShortleyWellerError predict(
       Axis axis, double left, double right, DoubleUnaryOperator third, DoubleUnaryOperator fourth) {
     if (!axis.isUniform() || axis.isPeriodic()) {
-      throw new InvalidInputException("the predictor needs a uniform axis with walls, not " + axis);
+      throw new InvalidInputException(
+          "the prediction needs a uniform axis with walls, not " + axis);
     }
     Grid grid = Grid.nodes(axis);
     double[] x = grid.coordinates(0);
@@ -65,7 +66,7 @@ public record ErrorPrediction(Field wall, Field interior) {
         }
       }
     }
-    return new ErrorPrediction(response(wall, left, right), response(interior, left, right));
+    return new ShortleyWellerError(response(wall, left, right), response(interior, left, right));
   }
 
   /** The predicted error: the sum of the two shares, in a new field. */

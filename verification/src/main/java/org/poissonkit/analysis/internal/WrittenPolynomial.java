@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -24,7 +24,7 @@ import org.poissonkit.formula.internal.Syntax;
  * <p>A decimal means just what it says, so 0.0833 is not 1/12. Call {@link #requireUnspoilt} on the
  * finished stencil to catch a rounding that has cost it its order.
  */
-public final class StencilText {
+public final class WrittenPolynomial {
   private static final List<String> NAMES = List.of("Dx", "Dy", "Dz", "hx", "hy", "hz", "h");
   private static final int HIGHEST_POWER = 40;
   private static final int MOST_DIGITS = 125;
@@ -36,7 +36,7 @@ public final class StencilText {
   private final StencilPolynomial polynomial;
   private int operations;
 
-  private StencilText(String text) {
+  private WrittenPolynomial(String text) {
     polynomial = value(Parser.parse(text, NAMES));
   }
 
@@ -45,8 +45,8 @@ public final class StencilText {
    *
    * @throws InvalidInputException if the text is no polynomial, or far too large for a stencil
    */
-  public static StencilText parse(String text) {
-    return new StencilText(text);
+  public static WrittenPolynomial parse(String text) {
+    return new WrittenPolynomial(text);
   }
 
   /** What the text says. */

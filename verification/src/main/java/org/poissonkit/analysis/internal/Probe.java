@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import org.poissonkit.spi.Workers;
  * Measures the symbol of any scheme from its equations on a periodic grid. Each side's weights are
  * its response to an impulse, and the symbol is their cosine series.
  */
-final class Probe {
+public final class Probe {
   /** Enough for the weights of an implicit scheme, which never end, to decay to round-off. */
   private static final int CELLS = 48;
 
@@ -37,7 +37,7 @@ final class Probe {
   private Probe() {}
 
   /** The symbol; or an {@link UnsupportedProblemException} that says why there is none. */
-  static Symbol symbol(Scheme scheme, Closure closure, int dimension) {
+  public static Symbol symbol(Scheme scheme, Closure closure, int dimension) {
     Grid grid = Symbol.unitGrid(scheme.defaultLayout(), dimension, CELLS);
     Problem problem = Problem.on(grid).build();
     Optional<String> refusal = scheme.refusal(problem);

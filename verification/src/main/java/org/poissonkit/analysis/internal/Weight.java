@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +26,7 @@ public record Weight(List<Integer> offset, int points, Fraction left, Fraction r
   }
 
   /** Nearest first. */
-  static List<Weight> of(Stencil stencil, int dimension) {
+  public static List<Weight> of(Stencil stencil, int dimension) {
     Map<List<Integer>, Fraction> left = stencil.leftWeights(dimension);
     Map<List<Integer>, Fraction> right = stencil.rightWeights(dimension);
     List<Weight> weights =

@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,9 +18,10 @@ import org.poissonkit.spi.Polynomial;
  *
  * @param dimension the number of components of k
  */
-record Symbol(int dimension, ToDoubleFunction<double[]> left, ToDoubleFunction<double[]> right) {
+public record Symbol(
+    int dimension, ToDoubleFunction<double[]> left, ToDoubleFunction<double[]> right) {
   /** A stencil's, from {@code D = −4 sin²(k/2)}. */
-  static Symbol of(Stencil stencil, int dimension) {
+  public static Symbol of(Stencil stencil, int dimension) {
     Grid grid = unitGrid(Layout.NODES, dimension, 4);
     DoubleUnaryOperator difference = k -> -4 * Math.pow(Math.sin(k / 2), 2);
     List<DoubleUnaryOperator> lines = Collections.nCopies(dimension, difference);
@@ -38,13 +39,13 @@ record Symbol(int dimension, ToDoubleFunction<double[]> left, ToDoubleFunction<d
   }
 
   /** A periodic grid with h = 1. */
-  static Grid unitGrid(Layout layout, int dimension, int cells) {
+  public static Grid unitGrid(Layout layout, int dimension, int cells) {
     return Grid.of(
         layout, Collections.nCopies(dimension, Axis.uniform(0, cells, cells).periodic()));
   }
 
   /** The relative error of the solution where f is this wave. */
-  double error(double[] k) {
+  public double error(double[] k) {
     double exact = -DoubleStream.of(k).map(component -> component * component).sum();
     return Math.abs(exact * right.applyAsDouble(k) / left.applyAsDouble(k) - 1);
   }

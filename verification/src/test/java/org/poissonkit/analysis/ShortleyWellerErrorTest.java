@@ -1,4 +1,4 @@
-package org.poissonkit.verification.predictor;
+package org.poissonkit.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +18,7 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solver;
 
-class ErrorPredictionTest {
+class ShortleyWellerErrorTest {
   private static final Methods METHODS = Methods.discover();
 
   @ParameterizedTest
@@ -26,7 +26,7 @@ class ErrorPredictionTest {
   void predictsTheErrorOfTheExponentialAtEveryNode(int cells) {
     Axis axis = Axis.uniform(0, 1, cells);
     double[] predicted =
-        ErrorPrediction.of(axis, 0.0613, 0.9171, Math::exp, Math::exp).total().values();
+        ShortleyWellerError.predict(axis, 0.0613, 0.9171, Math::exp, Math::exp).total().values();
     double[] actual = actualError(axis, 0.0613, 0.9171, Math::exp, Math::exp);
     for (int i = 0; i <= cells; i++) {
       if (Double.isNaN(actual[i])) {
@@ -40,7 +40,7 @@ class ErrorPredictionTest {
   @Test
   void theWallsShareIsTheWholeErrorOfACubic() {
     Axis axis = Axis.uniform(-1, 2, 13);
-    ErrorPrediction prediction = ErrorPrediction.of(axis, -0.83, 1.9, x -> 6, x -> 0);
+    ShortleyWellerError prediction = ShortleyWellerError.predict(axis, -0.83, 1.9, x -> 6, x -> 0);
     double[] actual = actualError(axis, -0.83, 1.9, x -> x * x * x, x -> 6 * x);
     assertThat(largest(actual)).isGreaterThan(1e-4);
     for (int i = 1; i < 13; i++) {
@@ -51,8 +51,8 @@ class ErrorPredictionTest {
 
   @Test
   void theWallsShareIsThirdOrderAndTheInteriorsSecond() {
-    ErrorPrediction coarse = withEndsAtFixedFractions(200);
-    ErrorPrediction fine = withEndsAtFixedFractions(400);
+    ShortleyWellerError coarse = withEndsAtFixedFractions(200);
+    ShortleyWellerError fine = withEndsAtFixedFractions(400);
     assertThat(largest(coarse.wall().values()) / largest(fine.wall().values()))
         .isCloseTo(8, within(0.1));
     assertThat(largest(coarse.interior().values()) / largest(fine.interior().values()))
@@ -62,18 +62,18 @@ class ErrorPredictionTest {
   @Test
   void refusesWhatItCannotPredict() {
     Axis axis = Axis.uniform(0, 1, 10);
-    assertThatThrownBy(() -> ErrorPrediction.of(axis, 0.51, 0.59, x -> 1, x -> 1))
+    assertThatThrownBy(() -> ShortleyWellerError.predict(axis, 0.51, 0.59, x -> 1, x -> 1))
         .hasMessageContaining("hold a node");
-    assertThatThrownBy(() -> ErrorPrediction.of(axis, -1, 0.5, x -> 1, x -> 1))
+    assertThatThrownBy(() -> ShortleyWellerError.predict(axis, -1, 0.5, x -> 1, x -> 1))
         .hasMessageContaining("within");
-    assertThatThrownBy(() -> ErrorPrediction.of(axis.periodic(), 0, 1, x -> 1, x -> 1))
+    assertThatThrownBy(() -> ShortleyWellerError.predict(axis.periodic(), 0, 1, x -> 1, x -> 1))
         .hasMessageContaining("with walls");
-    assertThatThrownBy(() -> ErrorPrediction.of(axis, 0, 1, x -> 1, x -> 1 / (x - 0.5)))
+    assertThatThrownBy(() -> ShortleyWellerError.predict(axis, 0, 1, x -> 1, x -> 1 / (x - 0.5)))
         .hasMessageContaining("x = 0.5");
   }
 
-  private static ErrorPrediction withEndsAtFixedFractions(int cells) {
-    return ErrorPrediction.of(
+  private static ShortleyWellerError withEndsAtFixedFractions(int cells) {
+    return ShortleyWellerError.predict(
         Axis.uniform(0, 1, cells), 0.3 / cells, 1 - 0.6 / cells, Math::exp, Math::exp);
   }
 

@@ -1,4 +1,4 @@
-package org.poissonkit.analysis;
+package org.poissonkit.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +17,8 @@ import org.poissonkit.discretization.StencilPolynomial;
  * @param equalSpacing whether all axes have one spacing, for which hx then stands
  */
 public record LeadingError(int order, StencilPolynomial term, boolean equalSpacing) {
-  static LeadingError of(Stencil stencil, int dimension, boolean equalSpacing) {
+  /** That of a stencil in some dimension. */
+  public static LeadingError of(Stencil stencil, int dimension, boolean equalSpacing) {
     return new LeadingError(
         stencil.order(dimension, equalSpacing),
         stencil.leadingError(dimension, equalSpacing),
