@@ -23,10 +23,54 @@ final class Numerals {
   private static final Pattern INFINITY = Pattern.compile("[+-]?(?:inf|infinity|∞)");
   private static final int LONGEST = 1100; // The exact expansion of the smallest double.
 
+  /** So many digits and an exponent of two cannot overflow. */
+  private static final int LONGEST_COMMON = 100;
+
   private Numerals() {}
+
+  /** Whether {@link #parse} would give a value, at far less cost for nearly all cells. */
+  static boolean isNumber(String cell) {
+    return isCommon(cell) || parse(cell).isPresent();
+  }
 
   /** The value of a cell, in which a comma is a decimal mark. Empty if it is none, or overflows. */
   static OptionalDouble parse(String cell) {
+    return isCommon(cell)
+        ? OptionalDouble.of(Double.parseDouble(cell.replace(',', '.')))
+        : parseByPatterns(cell);
+  }
+
+  /** Whether a cell is like {@code -1.5e-03}. The patterns cost ten times as much as this scan. */
+  private static boolean isCommon(String cell) {
+    int start = skip(cell, 0, '+', '-');
+    int mark = skipDigits(cell, start);
+    int end = skipDigits(cell, skip(cell, mark, '.', ','));
+    if (mark == start || end > LONGEST_COMMON) {
+      return false;
+    }
+    int sign = skip(cell, end, 'e', 'E');
+    int exponent = skip(cell, sign, '+', '-');
+    int digits = cell.length() - exponent;
+    return end == cell.length()
+        || (sign > end
+            && (digits == 1 || digits == 2)
+            && skipDigits(cell, exponent) == cell.length());
+  }
+
+  private static int skip(String cell, int at, char one, char other) {
+    return at < cell.length() && (cell.charAt(at) == one || cell.charAt(at) == other) ? at + 1 : at;
+  }
+
+  private static int skipDigits(String cell, int from) {
+    int at = from;
+    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  /** Every spelling, the common ones included. */
+  static OptionalDouble parseByPatterns(String cell) {
     if (cell.length() > LONGEST) {
       return OptionalDouble.empty();
     }

@@ -2,7 +2,7 @@ package org.poissonkit.io.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -11,43 +11,53 @@ import org.jspecify.annotations.Nullable;
 
 /** What parts the cells of a row. */
 enum Separator {
-  SEMICOLON(";"),
-  BAR("|"),
-  COMMA(","),
-  TAB("\t"),
-  BLANKS(" \t");
+  SEMICOLON(';'),
+  BAR('|'),
+  COMMA(','),
+  TAB('\t'),
+  /** Any run of spaces and tabs. */
+  BLANKS(' ');
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACE = Pattern.compile("\\s++");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("[+-]?\\d++,\\d++(?:[eEdD][+-]?\\d++)?");
 
-  private final String characters;
+  private final char character;
 
-  Separator(String characters) {
-    this.characters = characters;
+  Separator(char character) {
+    this.character = character;
   }
 
   /** The cells of a line, trimmed and unquoted, without the empty ones at its end. */
   List<String> split(String line) {
     List<String> cells = new ArrayList<>();
-    // An unmatched quote stays in its cell, which then is no number.
-    int start = 0;
-    boolean quoted = false;
-    for (int i = 0; i <= line.length(); i++) {
-      if (i == line.length() || (!quoted && characters.indexOf(line.charAt(i)) >= 0)) {
-        if (this != BLANKS || i > start) {
-          cells.add(unquote(line.substring(start, i).strip()));
-        }
-        start = i + 1;
-      } else if (line.charAt(i) == '"') {
-        quoted = !quoted;
+    String text = this == BLANKS ? line.replace('\t', ' ') : line;
+    boolean quotes = text.indexOf('"') >= 0;
+    for (int start = 0; start <= text.length(); ) {
+      int end = quotes ? endOutsideQuotes(text, start) : text.indexOf(character, start);
+      end = end < 0 ? text.length() : end;
+      if (this != BLANKS || end > start) {
+        cells.add(unquote(text.substring(start, end).strip()));
       }
+      start = end + 1;
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** An unmatched quote stays in its cell, which then is no number. */
+  private int endOutsideQuotes(String text, int start) {
+    boolean quoted = false;
+    for (int i = start; i < text.length(); i++) {
+      if (!quoted && text.charAt(i) == character) {
+        return i;
+      }
+      quoted ^= text.charAt(i) == '"';
+    }
+    return text.length();
   }
 
   private static String unquote(String cell) {
@@ -57,7 +67,7 @@ enum Separator {
 
   /** Gathers the evidence for a separator from every line of data. */
   static final class Survey implements Consumer<TableLines.Line> {
-    private final Set<Separator> seen = new HashSet<>();
+    private final Set<Separator> seen = EnumSet.noneOf(Separator.class);
     private TableLines.@Nullable Line firstPair;
     private String lastLead = "";
     private boolean cannotBePairs;
@@ -68,11 +78,12 @@ enum Separator {
       text = text.contains("\"") ? QUOTED.matcher(text).replaceAll("q") : text;
       if (text.contains(";") || text.contains("|")) {
         seen.add(text.contains(";") ? SEMICOLON : BAR);
-      } else if (!seen.contains(COMMA)) {
+      } else if (!seen.contains(COMMA) && (text.contains(",") || !seen.contains(BLANKS))) {
         String[] tokens = SPACE.split(text, -1);
+        boolean tabs = text.contains("\t");
         for (String token : tokens) {
           // Between tabs, a comma inside a number is a fault to report, and no separator.
-          boolean parts = !text.contains("\t") || token.startsWith(",") || token.endsWith(",");
+          boolean parts = !tabs || token.startsWith(",") || token.endsWith(",");
           if (parts && token.contains(",") && !DECIMAL_COMMA.matcher(token).matches()) {
             seen.add(COMMA);
           }

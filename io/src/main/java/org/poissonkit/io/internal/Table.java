@@ -20,7 +20,7 @@ final class Table {
   /** A number whose one mark could as well group thousands, such as 1,234 or 12.500. */
   private static final Pattern MAYBE_GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-  /** Receives the rows. The array is reused. */
+  /** Receives the rows. The array is reused, and must not be changed. */
   @FunctionalInterface
   interface Rows {
     void accept(long line, long row, double[] cells);
@@ -119,6 +119,7 @@ final class Table {
 
   void forEach(Rows action) throws IOException {
     double[] values = new double[width];
+    String[] above = new String[width];
     long[] row = {0};
     lines.forEach(
         line -> {
@@ -126,7 +127,14 @@ final class Table {
           if (cells.size() != margin + width || row[0] == rows) {
             throw changed();
           }
-          Arrays.setAll(values, column -> number(line, cells, margin + column));
+          for (int column = 0; column < width; column++) {
+            String cell = cells.get(margin + column);
+            // The slower coordinates of a grid repeat from row to row.
+            if (!cell.equals(above[column])) {
+              values[column] = Numerals.parse(cell).orElseThrow(this::changed);
+              above[column] = cell;
+            }
+          }
           action.accept(line.number(), row[0]++, values);
         });
     if (row[0] != rows) {
@@ -143,7 +151,10 @@ final class Table {
     if (cells.isEmpty()) {
       throw emptyCell(line.number(), 0);
     }
-    int indent = (int) cells.stream().takeWhile(String::isEmpty).count();
+    int indent = 0;
+    while (cells.get(indent).isEmpty()) {
+      indent++;
+    }
     if (rows++ == 0) {
       // A spreadsheet's table need not start in its first column.
       firstLine = line.number();
@@ -154,8 +165,10 @@ final class Table {
       throw emptyCell(firstLine, indent);
     }
     for (int column = margin; column < cells.size(); column++) {
-      number(line, cells, column);
       String cell = cells.get(column);
+      if (!Numerals.isNumber(cell)) {
+        throw notANumber(line, cell, column);
+      }
       if (cell.contains(",") || cell.contains(".")) {
         (cell.contains(",") ? comma : point).note(line.number(), cell);
       }
@@ -176,21 +189,17 @@ final class Table {
     }
   }
 
-  private double number(Line line, List<String> cells, int column) {
-    String cell = cells.get(column);
+  private InvalidInputException notANumber(Line line, String cell, int column) {
     if (cell.isEmpty()) {
-      throw emptyCell(line.number(), column);
+      return emptyCell(line.number(), column);
     }
-    return Numerals.parse(cell)
-        .orElseThrow(
-            () ->
-                FileErrors.at(
-                    path,
-                    line.number(),
-                    FileErrors.quote(cell)
-                        + " in column "
-                        + (column + 1)
-                        + " is not a number in double precision; write it like -1234.5 or 1.2e-3, with no unit or thousands separator, or NaN for none; start a remark with #"));
+    return FileErrors.at(
+        path,
+        line.number(),
+        FileErrors.quote(cell)
+            + " in column "
+            + (column + 1)
+            + " is not a number in double precision; write it like -1234.5 or 1.2e-3, with no unit or thousands separator, or NaN for none; start a remark with #");
   }
 
   private InvalidInputException emptyCell(long line, int column) {
@@ -232,7 +241,7 @@ final class Table {
   private void requireNoDataInHeading() {
     for (Line heading : headings()) {
       List<String> cells = separator.split(heading.text());
-      long numbers = cells.stream().filter(cell -> Numerals.parse(cell).isPresent()).count();
+      long numbers = cells.stream().filter(Numerals::isNumber).count();
       boolean likeData = cells.size() == margin + width && 2 * numbers > width;
       if (likeData && !TableLines.isComment(heading.text())) {
         measure(heading);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class TableLines {
   private static final int LONGEST_LINE = 1 << 24;
   private static final int MOST_HEADINGS = 8;
+  private static final char LAST_ASCII = 0x7f;
 
   private static final Pattern BETWEEN_TOKENS = Pattern.compile("[\\s,;|\"]++");
   private static final Pattern COMMENT = Pattern.compile("\"?(?:[#%!]++|//|```)");
@@ -70,14 +71,16 @@ final class TableLines {
       char[] chunk = new char[8192];
       long number = 1;
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        for (int i = 0; i < count; i++) {
-          if (chunk[i] == '\n') {
-            started |= take(new Line(number++, text.toString().strip()), started, action);
-            text.setLength(0);
-          } else {
-            appendPlain(chunk[i], text);
-          }
+        String piece = plain(chunk, count);
+        int start = 0;
+        for (int end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
+          String line = piece.substring(start, end);
+          line = text.isEmpty() ? line : text + line;
+          text.setLength(0);
+          started |= take(new Line(number++, line.strip()), started, action);
+          start = end + 1;
         }
+        text.append(piece, start, piece.length());
         if (text.length() > LONGEST_LINE) {
           throw FileErrors.at(
               path, number, "a line may have " + LONGEST_LINE + " characters; use a .npy file");
@@ -95,6 +98,21 @@ final class TableLines {
     }
   }
 
+  private static String plain(char[] chunk, int count) {
+    int bits = 0;
+    for (int i = 0; i < count; i++) {
+      bits |= chunk[i];
+    }
+    if (bits <= LAST_ASCII) {
+      return new String(chunk, 0, count);
+    }
+    StringBuilder text = new StringBuilder(count);
+    for (int i = 0; i < count; i++) {
+      appendPlain(chunk[i], text);
+    }
+    return text.toString();
+  }
+
   /** Undoes typography: dashes for the minus, odd spaces, invisible marks, full-width forms. */
   private static void appendPlain(char c, StringBuilder text) {
     switch (c) {
@@ -109,12 +127,14 @@ final class TableLines {
   /** Returns whether the line was data. */
   private boolean take(Line line, boolean started, Consumer<Line> action) {
     String text = line.text();
-    if (text.isEmpty() || BETWEEN_TOKENS.matcher(text).matches()) {
+    // Nearly every line starts like a number, and can be spared the patterns.
+    boolean numeric = !text.isEmpty() && "-0123456789".indexOf(text.charAt(0)) >= 0;
+    if (text.isEmpty() || (!numeric && BETWEEN_TOKENS.matcher(text).matches())) {
       // Two quotes alone are how a single column shows a missing value, unless a heading follows.
       gap = text.equals("\"\"") ? line : gap;
       return false;
     }
-    if (!isComment(text) && (started || !isTitle(text))) {
+    if ((numeric || !isComment(text)) && (started || !isTitle(text))) {
       passGap(action);
       int remark = text.indexOf(" # ");
       action.accept(remark < 0 ? line : new Line(line.number(), text.substring(0, remark).strip()));
@@ -134,7 +154,7 @@ final class TableLines {
   private static boolean isTitle(String text) {
     List<String> tokens = tokens(text);
     long words = tokens.stream().filter(TableLines::isWord).count();
-    long numbers = tokens.stream().filter(token -> Numerals.parse(token).isPresent()).count();
+    long numbers = tokens.stream().filter(Numerals::isNumber).count();
     return words > numbers
         || (words > 0 && isWord(tokens.get(0)))
         || text.matches("[-=_*+|:,;\\s]{3,}+");
@@ -144,7 +164,7 @@ final class TableLines {
     String bare = token.replaceFirst("^[(\\['<]", "");
     return !bare.isEmpty()
         && Character.isLetter(bare.charAt(0))
-        && Numerals.parse(bare).isEmpty()
+        && !Numerals.isNumber(bare)
         && !BAD_VALUE.matcher(bare).matches();
   }
 }
