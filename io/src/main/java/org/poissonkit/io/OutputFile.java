@@ -29,7 +29,8 @@ import org.poissonkit.io.internal.FileErrors;
  *
  * <p>A new file gets the usual permissions, and a replaced one keeps its own. A symbolic link stays
  * a link, and its target is replaced. Temporary files are removed when the JVM shuts down. Every
- * failure is an {@link InvalidInputException} that names the destination.
+ * failure of the file system is an {@link InvalidInputException} that names the destination.
+ * Threads may write different files at once.
  */
 public final class OutputFile implements AutoCloseable {
   private static final int MOST_LINKS = 40;
@@ -69,7 +70,10 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /** An empty temporary file, for a writer that needs a path: see {@link #temporary}. */
+  /**
+   * An empty temporary file, to be committed or closed, for a writer that needs a path: see {@link
+   * #temporary}.
+   */
   public static OutputFile stage(Path path) {
     try {
       OutputFile file = new OutputFile(path, followLinks(path));
@@ -107,7 +111,11 @@ public final class OutputFile implements AutoCloseable {
     return temporary;
   }
 
-  /** Moves this file into place. */
+  /**
+   * Moves this file into place.
+   *
+   * @throws IllegalStateException if it has been committed or closed
+   */
   public void commit() {
     commit(List.of(this));
   }
@@ -201,6 +209,11 @@ public final class OutputFile implements AutoCloseable {
   }
 
   private void prepare() throws IOException {
+    synchronized (PENDING) {
+      if (!stopping && !PENDING.contains(temporary)) {
+        throw new IllegalStateException(path + " has been committed or closed already");
+      }
+    }
     requireReplaceable();
     // Network file systems report a full disk only now.
     try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {

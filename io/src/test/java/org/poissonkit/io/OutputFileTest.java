@@ -8,10 +8,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 
 class OutputFileTest {
@@ -101,16 +107,69 @@ class OutputFileTest {
   }
 
   @Test
+  void aFileIsCommittedOnlyOnce() throws IOException {
+    try (OutputFile file = OutputFile.stage(old(), NEW)) {
+      file.commit();
+      assertThatThrownBy(file::commit)
+          .isInstanceOf(IllegalStateException.class)
+          .hasMessageContaining("already");
+    }
+    assertThat(folder.resolve("u")).hasContent("new");
+  }
+
+  private static List<String> java(Class<?> main, Path argument) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-XX:-UsePerfData",
+        "-cp",
+        System.getProperty("java.class.path"),
+        main.getName(),
+        argument.toString());
+  }
+
+  /** Past a process's limit on the size of a file, the system fails a write as on a full disk. */
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void runningOutOfRoomLeavesTheOldFileInEveryFormat() throws IOException {
+    for (String name : TooLarge.NAMES) {
+      Files.writeString(folder.resolve(name), "old");
+    }
+    List<String> command =
+        new ArrayList<>(List.of("sh", "-c", "ulimit -f 16 && exec \"$@\"", "sh"));
+    command.addAll(java(TooLarge.class, folder));
+    Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = String.join("\n", child.inputReader().lines().toList());
+    for (String name : TooLarge.NAMES) {
+      assertThat(output).contains("cannot write " + folder.resolve(name) + ": ");
+      assertThat(folder.resolve(name)).hasContent("old");
+    }
+    assertThat(output).endsWith("left 3 files");
+  }
+
+  /** Writes a field of 80 kB or more in each format. */
+  static final class TooLarge {
+    static final List<String> NAMES = List.of("u.npy", "u.csv", "u.vtr");
+
+    private TooLarge() {}
+
+    public static void main(String[] arguments) {
+      Path folder = Path.of(arguments[0]);
+      for (String name : NAMES) {
+        try {
+          ArrayFiles.write(
+              Field.zeros(Grid.cells(Axis.uniform(0, 1, 10_000))), folder.resolve(name));
+        } catch (InvalidInputException e) {
+          System.out.println(e.getMessage());
+        }
+      }
+      System.out.println("left " + folder.toFile().list().length + " files");
+    }
+  }
+
+  @Test
   void anInterruptLeavesOnlyTheOldFile() throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Process child =
-        new ProcessBuilder(
-                java,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Stalled.class.getName(),
-                old().toString())
-            .start();
+    Process child = new ProcessBuilder(java(Stalled.class, old())).start();
     try {
       assertThat(child.inputReader().readLine()).isEqualTo("writing");
       assertThat(folder.toFile().list()).hasSize(2);
