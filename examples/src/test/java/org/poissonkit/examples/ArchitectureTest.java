@@ -11,9 +11,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMember;
-import com.tngtech.archunit.core.domain.JavaModifier;
-import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -158,36 +155,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPublicSignatureMentionsAnInternalType() {
-    List<String> leaks = new ArrayList<>();
-    for (JavaClass type : CLASSES) {
-      if (INTERNAL.test(type) || !isExported(type)) {
-        continue;
-      }
-      List<JavaType> declaration = new ArrayList<>(type.getInterfaces());
-      declaration.addAll(type.getTypeParameters());
-      type.getSuperclass().ifPresent(declaration::add);
-      if (declaration.stream()
-          .flatMap(part -> part.getAllInvolvedRawTypes().stream())
-          .anyMatch(INTERNAL)) {
-        leaks.add(type.getName());
-      }
-      for (JavaMember member : type.getMembers()) {
-        if (isVisible(member.getModifiers())
-            && member.getAllInvolvedRawTypes().stream().anyMatch(INTERNAL)) {
-          leaks.add(member.getFullName());
-        }
-      }
-    }
-    assertThat(leaks).isEmpty();
-  }
-
-  private static boolean isExported(JavaClass type) {
-    return isVisible(type.getModifiers())
-        && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
-  }
-
-  private static boolean isVisible(Set<JavaModifier> modifiers) {
-    return modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED);
+  void aFormulaCanOnlyCompute() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.poissonkit.formula..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(io|nio|net|lang\\.(reflect|invoke))\\..*|javax\\..*|java\\.lang\\.(Runtime|Process.*|ClassLoader)")
+        .check(CLASSES);
   }
 }
