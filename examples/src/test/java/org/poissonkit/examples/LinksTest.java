@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -16,7 +18,7 @@ class LinksTest {
     return Stream.concat(
         Stream.of("README.md", "archive/licenses/README.md"),
         Files.walk(MavenBuild.ROOT.resolve("docs"))
-            .map(file -> MavenBuild.ROOT.relativize(file).toString())
+            .map(file -> MavenBuild.ROOT.relativize(file).toString().replace('\\', '/'))
             .filter(name -> name.endsWith(".md")));
   }
 
@@ -27,6 +29,16 @@ class LinksTest {
     assertThat(page.destinations().stream().filter(link -> !resolves(page, URI.create(link))))
         .as("broken links in %s", name)
         .isEmpty();
+  }
+
+  @Test
+  void theReadmeLeadsToEveryPageAndNoTopicIsMissing() throws IOException {
+    List<String> manual = pages().filter(name -> name.startsWith("docs")).toList();
+    assertThat(Page.read("README.md").destinations()).containsAll(manual);
+    String topics =
+        "choosing conventions case-files java-api extending stencils verification performance mpi architecture migrating";
+    assertThat(manual)
+        .containsAll(Stream.of(topics.split(" ")).map(topic -> "docs/" + topic + ".md").toList());
   }
 
   private static boolean resolves(Page page, URI link) {
