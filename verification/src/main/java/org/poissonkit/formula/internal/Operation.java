@@ -114,7 +114,7 @@ public enum Operation {
     return holds ? 1 : 0;
   }
 
-  static double select(double condition, double then, double otherwise) {
+  private static double select(double condition, double then, double otherwise) {
     if (Double.isNaN(condition)) {
       return Double.NaN;
     }

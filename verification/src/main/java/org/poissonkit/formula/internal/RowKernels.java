@@ -1,5 +1,7 @@
 package org.poissonkit.formula.internal;
 
+import java.util.Arrays;
+
 /**
  * Operations on the first n values of rows; the output may be one of the inputs. Each loop has a
  * method to itself, which is what the compiler needs to turn it into vector instructions.
@@ -8,8 +10,7 @@ final class RowKernels {
   private RowKernels() {}
 
   /** Applies an operation that costs less than deciding where it is needed; false for others. */
-  static boolean applyIfCheap(
-      Operation operation, double[] a, double[] b, double[] c, double[] out, int n) {
+  static boolean applyIfCheap(Operation operation, double[] a, double[] b, double[] out, int n) {
     switch (operation) {
       case NEGATE -> scale(a, -1, out, n);
       case ADD -> add(a, b, out, n);
@@ -20,7 +21,7 @@ final class RowKernels {
       case ABS -> magnitude(a, out, n);
       case MIN -> minimum(a, b, out, n);
       case MAX -> maximum(a, b, out, n);
-      case IF -> select(a, b, c, out, n);
+
       case LESS -> less(a, b, out, n);
       case GREATER -> less(b, a, out, n);
       case AT_MOST -> atMost(a, b, out, n);
@@ -92,10 +93,10 @@ final class RowKernels {
     }
   }
 
-  private static void select(double[] a, double[] b, double[] c, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Operation.select(a[i], b[i], c[i]);
-    }
+  /** Where the values first differ from the one at an index, or else n. NaN equals NaN. */
+  static int endOfRun(double[] a, int from, int n) {
+    int same = Arrays.mismatch(a, from, n - 1, a, from + 1, n);
+    return same < 0 ? n : from + same + 1;
   }
 
   private static void less(double[] a, double[] b, double[] out, int n) {

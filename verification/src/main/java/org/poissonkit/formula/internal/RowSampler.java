@@ -40,7 +40,7 @@ public final class RowSampler {
     this.scalars = program.newSlots();
     this.scalars[3] = t;
     this.rows = new double[program.slots()][];
-    this.broadcast = new double[4][width];
+    this.broadcast = new double[3][width];
     this.branches = Branch.of(program);
     this.verdicts = new Verdict[program.slots()];
     int[] steps = new int[program.slots() - program.firstStep()];
@@ -111,12 +111,9 @@ public final class RowSampler {
   private Verdict verdict(int condition, int count) {
     Verdict verdict = condition < program.firstStep() ? null : verdicts[condition];
     if (verdict == null) {
-      double[] values = row(condition, 3, count);
-      int same = 0;
-      while (same < count && values[same] == values[0]) {
-        same++;
-      }
-      verdict = same < count ? Verdict.MIXED : values[0] != 0 ? Verdict.HOLDS : Verdict.FAILS;
+      double[] values = row(condition, 2, count);
+      boolean uniform = RowKernels.endOfRun(values, 0, count) == count && !Double.isNaN(values[0]);
+      verdict = !uniform ? Verdict.MIXED : values[0] != 0 ? Verdict.HOLDS : Verdict.FAILS;
       verdicts[condition] = verdict;
     }
     return verdict;
@@ -132,23 +129,40 @@ public final class RowSampler {
       RowKernels.shift(rows[row], scalars[other], into, count);
     } else if (operation == Operation.SUBTRACT && !variesAlong(step.b())) {
       RowKernels.shift(rows[row], -scalars[other], into, count);
-    } else if (operation == Operation.IF && verdict(step.a(), count) != Verdict.MIXED) {
-      int chosen = verdict(step.a(), count) == Verdict.HOLDS ? step.b() : step.c();
-      System.arraycopy(row(chosen, 0, count), 0, into, 0, count);
+    } else if (operation == Operation.IF) {
+      select(step, into, count);
     } else {
       double[] a = row(step.a(), 0, count);
       double[] b = step.b() == step.a() ? a : row(step.b(), 1, count);
-      double[] c = step.c() == step.a() ? a : row(step.c(), 2, count);
-      if (RowKernels.applyIfCheap(operation, a, b, c, into, count)) {
+
+      if (RowKernels.applyIfCheap(operation, a, b, into, count)) {
         return;
       }
       boolean everywhere = branch.isAlways();
-      double[] condition = everywhere ? a : row(branch.condition(), 3, count);
+      double[] condition = everywhere ? a : row(branch.condition(), 2, count);
       for (int i = 0; i < count; i++) {
         if (everywhere || (condition[i] != 0) == branch.taken()) {
-          into[i] = operation.apply(a[i], b[i], c[i]);
+          into[i] = operation.apply(a[i], b[i], a[i]);
         }
       }
+    }
+  }
+
+  /** A condition seldom changes along a row, so each run of one value is filled or copied whole. */
+  private void select(Step step, double[] into, int count) {
+    double[] condition = row(step.a(), 0, count);
+    int from = 0;
+    while (from < count) {
+      int to = RowKernels.endOfRun(condition, from, count);
+      int chosen = condition[from] != 0 ? step.b() : step.c();
+      if (Double.isNaN(condition[from])) {
+        Arrays.fill(into, from, to, Double.NaN);
+      } else if (variesAlong(chosen)) {
+        System.arraycopy(rows[chosen], from, into, from, to - from);
+      } else {
+        Arrays.fill(into, from, to, scalars[chosen]);
+      }
+      from = to;
     }
   }
 
