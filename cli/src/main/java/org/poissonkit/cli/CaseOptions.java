@@ -22,7 +22,7 @@ import org.poissonkit.catalogue.NamedCase;
 import org.poissonkit.cli.internal.CaseFile;
 import org.poissonkit.cli.internal.Choices;
 import org.poissonkit.cli.internal.Places;
-import org.poissonkit.formula.Definitions;
+import org.poissonkit.cli.internal.Subject;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
@@ -130,6 +130,14 @@ final class CaseOptions {
     return lists;
   }
 
+  /**
+   * The name of a scheme that another flag gives, perhaps as a stencil file. Call it before {@link
+   * #load}.
+   */
+  String schemeName(String nameOrFile) {
+    return plugins.schemeName(nameOrFile);
+  }
+
   private static List<String> items(@Nullable String list) {
     return list == null ? List.of() : StudyOptions.items(list);
   }
@@ -153,8 +161,7 @@ final class CaseOptions {
   private CaseFile read(Path name) {
     return isFile(name)
         ? CaseFile.read(name)
-        : new CaseFile(
-            named(name).posed().toBuilder(), Definitions.none(), new Places(name.toString()));
+        : CaseFile.of(named(name).posed().toBuilder(), name.toString());
   }
 
   /** Reads a case that no flag overrides. */
@@ -183,20 +190,39 @@ final class CaseOptions {
     }
     if (cells != null) {
       flag("--cells", cells, text -> builder.cells(Choices.cells(text)));
-      places.note("cannot hold", "--cells");
+      places.note(Subject.CELLS, "--cells");
     }
     for (String boundary : boundaries) {
       flag("--boundary", boundary, builder::boundaries);
-      Stream.of(Face.values()).forEach(face -> places.note(face.toString(), "--boundary"));
+      for (Face face : Face.values()) {
+        places.note(Subject.face(face), "--boundary");
+        places.forget(Subject.dataOn(face));
+      }
     }
     if (layout != null) {
       builder.layout(flag("--layout", layout, name -> Choices.named(Layout.class, "layout", name)));
     }
     overrideMethod(source);
     Case posed = plugins.withStencilFile(places.locate(builder::build));
+    if (posed.exact().isEmpty() && boundaries.isEmpty() && !source.needingExact().isEmpty()) {
+      throw source
+          .needingExact()
+          .get(0)
+          .error("\"exact\" stands for the data of the exact solution, but [equation] gives none");
+    }
     Methods methods = plugins.methods();
     places.locate(() -> requireInstalled(posed.method(), methods));
-    return new Setup(posed, methods, places);
+    List<Path> texts =
+        Stream.concat(
+                Stream.ofNullable(file).filter(CaseOptions::isFile),
+                plugins.stencilFiles().stream())
+            .toList();
+    return new Setup(
+        posed,
+        methods,
+        places,
+        texts,
+        Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList());
   }
 
   /** The dimension is what the flags spell out, or else the last axis that the formula uses. */
@@ -213,13 +239,13 @@ final class CaseOptions {
     if (dimension == 1) {
       dimension = Math.max(formula.dependsOn("z") ? 3 : 1, formula.dependsOn("y") ? 2 : 1);
     }
-    return new CaseFile(Case.unitBox(dimension), Definitions.none(), new Places(""));
+    return CaseFile.of(Case.unitBox(dimension), "");
   }
 
   private void overrideMethod(CaseFile source) {
     if (scheme != null) {
       source.builder().scheme(scheme);
-      source.places().note("unknown scheme", "--scheme");
+      source.places().note(Subject.unknown("scheme"), "--scheme");
     }
     override(source, "closure", closure, Method::withClosure);
     override(source, "backend", backend, Method::withBackend);
@@ -241,7 +267,7 @@ final class CaseOptions {
       CaseFile source, String name, @Nullable T value, BiFunction<Method, T, Method> setting) {
     if (value != null) {
       flag("--" + name, value, given -> source.builder().settings(m -> setting.apply(m, given)));
-      source.places().note("unknown " + name, "--" + name);
+      source.places().note(Subject.unknown(name), "--" + name);
     }
   }
 

@@ -55,8 +55,9 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     CaseOptions.Lists lists = options.takeLists();
+    start = start == null ? null : options.schemeName(start);
     Setup setup = studies.load(options);
-    reports.prepare();
+    reports.prepare(new Destinations(setup.inputs()));
     Refinement refinement = studies.refinement().orElseGet(() -> ownLevels(setup));
     Comparison comparison = narrowed(Comparison.of(setup.methods()), lists);
     if (Boolean.getBoolean("poisson.terminal")) {
@@ -65,7 +66,7 @@ final class CompareCommand implements Callable<Integer> {
     Comparison chosen = adjusted(comparison);
     Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
     int status = studies.print(study, line.getOut(), line.getErr());
-    reports.write(study);
+    reports.write(study, setup);
     return status;
   }
 

@@ -25,7 +25,7 @@ final class ConvergeCommand implements Callable<Integer> {
   public Integer call() {
     CommandLine line = Objects.requireNonNull(spec).commandLine();
     Setup setup = studies.load(options);
-    reports.prepare();
+    reports.prepare(new Destinations(setup.inputs()));
     Refinement given = studies.refinement().orElseGet(() -> options.ownRefinement(setup));
     // One level is no study, so it stands for the levels around it.
     Case posed = given.size() == 1 ? given.levels(setup.posed()).get(0) : setup.posed();
@@ -33,7 +33,7 @@ final class ConvergeCommand implements Callable<Integer> {
     Study study =
         setup.places().locate(() -> Convergence.study(setup.methods(), posed, refinement));
     int status = studies.print(study, line.getOut(), line.getErr());
-    reports.write(study);
+    reports.write(study, setup);
     return status;
   }
 }

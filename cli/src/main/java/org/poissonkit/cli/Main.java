@@ -52,7 +52,10 @@ public final class Main {
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
   }
 
-  /** Runs a command: 0 when done, 1 if a check or an iteration failed, 2 for bad input. */
+  /**
+   * Runs a command: 0 when done, 1 if a check or an iteration failed, 2 for bad input, 3 for a
+   * fault.
+   */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line =
         new CommandLine(new Main())
@@ -69,7 +72,8 @@ public final class Main {
     int status;
     try {
       status = line.execute(arguments);
-    } catch (OutOfMemoryError | LinkageError e) {
+    } catch (Error e) {
+      // Left to the JVM it would give status 1, and pass for a check that failed.
       status = Failures.report(e, err);
     }
     if (out.checkError() && status == 0) {

@@ -2,11 +2,8 @@ package org.poissonkit.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +46,16 @@ final class OutputOptions {
   private @Nullable Path matrixRhs;
 
   /** Refuses what could not be written, and returns the observer that writes any snapshots. */
-  Consumer<Stepper> prepare(Case posed) {
+  Consumer<Stepper> prepare(Case posed, Destinations destinations) {
     fields().forEach(FieldFiles::requireWritable);
     List<Path> system = Stream.of(matrix, matrixRhs).filter(Objects::nonNull).toList();
     for (Path file : system) {
-      // Or else "--matrix case.toml", typed as if the option were a switch, would replace the case.
+      // Or else "--matrix case.toml", typed as if the option were a switch, would replace that
+      // file.
       refuseIf(!FieldFiles.endsIn(file, ".mtx"), file + ": the name must end in .mtx");
       OutputFile.requireWritable(file);
     }
-    requireDistinct(Stream.concat(files.stream(), system.stream()).toList());
+    Stream.concat(files.stream(), system.stream()).forEach(destinations::claim);
     List<VtkSeries> series =
         files.stream().filter(OutputOptions::isSeries).map(VtkSeries::create).toList();
     if (posed.time().isEmpty()) {
@@ -71,6 +69,14 @@ final class OutputOptions {
     refuseIf(
         snapshots != null && snapshots < 1, "--snapshots must be at least 1, not " + snapshots);
     refuseIf(snapshots != null && files.isEmpty(), "--snapshots needs an --out file to number");
+    for (Path file : files) {
+      if (snapshots != null || isSeries(file)) {
+        destinations.claim(
+            snapshots != null ? "--snapshots" : "--out " + file,
+            file.toAbsolutePath().resolveSibling(""),
+            Snapshots.namesAfter(file, isSeries(file)));
+      }
+    }
     return new Snapshots(
         posed.time().get(),
         snapshots != null ? snapshots : DEFAULT_SNAPSHOTS,
@@ -79,14 +85,14 @@ final class OutputOptions {
   }
 
   /** The files, if ranks can write them in blocks. */
-  List<Path> inBlocks() {
+  List<Path> inBlocks(Destinations destinations) {
     refuseIf(
         snapshots != null || matrix != null || matrixRhs != null,
         "--mpi cannot write --snapshots, --matrix or --matrix-rhs");
     for (Path file : files) {
       refuseIf(!FieldFiles.endsIn(file, ".npy"), file + ": --mpi writes only .npy files");
     }
-    requireDistinct(files);
+    files.forEach(destinations::claim);
     return files;
   }
 
@@ -119,14 +125,7 @@ final class OutputOptions {
   }
 
   private static boolean isSeries(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".pvd");
-  }
-
-  private static void requireDistinct(List<Path> paths) {
-    Set<Path> seen = new HashSet<>();
-    for (Path path : paths) {
-      refuseIf(!seen.add(path.toAbsolutePath().normalize()), path + " is named twice as output");
-    }
+    return FieldFiles.endsIn(file, ".pvd");
   }
 
   private static void refuseIf(boolean fault, String complaint) {

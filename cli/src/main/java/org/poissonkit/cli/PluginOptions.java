@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.jar.JarFile;
@@ -52,15 +51,23 @@ final class PluginOptions {
   }
 
   Methods methods() {
-    List<Path> jars = new ArrayList<>();
-    for (Path file : files) {
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".toml")) {
-        stencils.nameOf(file.toString());
-      } else {
-        jars.add(file);
-      }
-    }
-    return stencils.addedTo(discover(jars));
+    files.stream()
+        .filter(PluginOptions::isStencil)
+        .forEach(file -> stencils.nameOf(file.toString()));
+    return stencils.addedTo(discover(jars()));
+  }
+
+  List<Path> jars() {
+    return files.stream().filter(file -> !isStencil(file)).toList();
+  }
+
+  /** Those that have been read so far. */
+  List<Path> stencilFiles() {
+    return stencils.files();
+  }
+
+  private static boolean isStencil(Path file) {
+    return FieldFiles.endsIn(file, ".toml");
   }
 
   private static Methods discover(List<Path> jars) {

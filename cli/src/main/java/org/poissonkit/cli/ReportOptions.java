@@ -18,7 +18,6 @@ import org.poissonkit.report.Report;
 import org.poissonkit.report.TableFormat;
 import org.poissonkit.study.Study;
 import org.poissonkit.study.Verification;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
@@ -56,14 +55,14 @@ final class ReportOptions {
   private @Nullable ErrorHistory history;
 
   /** Refuses what could not be written. */
-  void prepare() {
-    requireWritable();
+  void prepare(Destinations destinations) {
+    requireWritable(destinations);
     if (draws()) {
       Reports.requireGraphics();
     }
   }
 
-  private void requireWritable() {
+  private void requireWritable(Destinations destinations) {
     if (page != null && !FieldFiles.endsIn(page, ".html") && !FieldFiles.endsIn(page, ".htm")) {
       throw new InvalidInputException(page + ": the name of a report must end in .html");
     }
@@ -76,18 +75,21 @@ final class ReportOptions {
       }
     }
     for (Path file : files()) {
-      requireNamedOnce(file);
+      destinations.claim(file);
       OutputFile.requireWritable(file);
     }
     if (folder != null) {
       // A folder that is yet to be made needs only a place where a file could stand.
       OutputFile.requireWritable(Files.exists(folder) ? folder.resolve("runs.csv") : folder);
+      destinations.claim("--export", folder, Reports::isPartName);
     }
   }
 
-  /** As {@link #prepare()}, and returns the observer that follows the error of a march. */
-  Consumer<Stepper> prepare(Case posed) {
-    prepare();
+  /**
+   * As {@link #prepare(Destinations)}, and returns the observer that follows the error of a march.
+   */
+  Consumer<Stepper> prepare(Case posed, Destinations destinations) {
+    prepare(destinations);
     if (draws()
         && posed.time().isPresent()
         && posed.exact().filter(u -> !u.isArray()).isPresent()) {
@@ -97,44 +99,48 @@ final class ReportOptions {
     return stepper -> {};
   }
 
-  /** As {@link #prepare()} for {@code verify}, which has a table only if it checks something. */
-  void prepareForChecks(boolean checking) {
+  /**
+   * As {@link #prepare(Destinations)} for {@code verify}, which has a table only if it checks
+   * something.
+   */
+  void prepareForChecks(boolean checking, Destinations destinations) {
     if (!figures.isEmpty()) {
       throw new InvalidInputException("verify draws no figure; use --report or --table");
     }
     if (isWanted() && !checking) {
       throw new InvalidInputException("--save checks nothing, so it has nothing to report");
     }
-    requireWritable();
+    requireWritable(destinations);
   }
 
-  void write(Verification verification) {
+  void write(Verification verification, List<Path> texts) {
     if (isWanted()) {
       write(
           Report.titled(Reports.title(parsed()))
               .paragraph(verification.summary())
-              .table("checks", verification.table()));
+              .table("checks", verification.table()),
+          texts);
     }
   }
 
-  void write(Run run) {
+  void write(Run run, Setup setup) {
     if (isWanted()) {
       Report report = Report.of(Reports.title(parsed()), run);
-      write(history == null ? report : history.addedTo(report));
+      write(history == null ? report : history.addedTo(report), setup.texts());
     }
   }
 
-  void write(Study study) {
+  void write(Study study, Setup setup) {
     if (isWanted()) {
-      write(Report.of(Reports.title(parsed()), study));
+      write(Report.of(Reports.title(parsed()), study), setup.texts());
     }
   }
 
-  private void write(Report report) {
+  private void write(Report report, List<Path> texts) {
     List<OutputFile> staged = new ArrayList<>();
     try {
       if (page != null) {
-        staged.add(Reports.stage(Reports.withSources(report, parsed()).html(), page));
+        staged.add(Reports.stage(Reports.withSources(report, parsed(), texts).html(), page));
       }
       for (Path file : tables) {
         staged.add(
@@ -161,25 +167,6 @@ final class ReportOptions {
     } catch (IOException e) {
       throw new InvalidInputException("cannot make the folder " + folder + ": " + e, e);
     }
-  }
-
-  /** Another option's output would be lost under this file. */
-  private void requireNamedOnce(Path file) {
-    long times =
-        parsed().matchedArgs().stream()
-            .distinct()
-            .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Path.class))
-            .map(ArgSpec::stringValues)
-            .flatMap(List::stream)
-            .filter(name -> absolute(Path.of(name)).equals(absolute(file)))
-            .count();
-    if (times > 1) {
-      throw new InvalidInputException(file + " is named twice");
-    }
-  }
-
-  private static Path absolute(Path file) {
-    return file.toAbsolutePath().normalize();
   }
 
   private List<Path> files() {

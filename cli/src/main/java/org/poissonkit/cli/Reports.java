@@ -1,16 +1,17 @@
 package org.poissonkit.cli;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.TextFiles;
 import org.poissonkit.report.FieldMap;
 import org.poissonkit.report.Figure;
 import org.poissonkit.report.LineChart;
@@ -21,6 +22,11 @@ import picocli.CommandLine.ParseResult;
 
 /** The commands' way to the graphics, kept apart so that a plain solve loads none of them. */
 final class Reports {
+  private static final Pattern PART =
+      Pattern.compile(
+          "((convergence|cost|residuals)(-.+)?|solution|error|history)\\.svg"
+              + "|(runs|summary(-[0-9]+)?|left-out|checks)\\.(csv|md|tex)");
+
   private Reports() {}
 
   /** Draws a blank chart, so that a Java which cannot is found out before the work. */
@@ -56,6 +62,13 @@ final class Reports {
     return parts;
   }
 
+  /**
+   * Whether {@link #parts} may come to have a name, which must be told before there is a report.
+   */
+  static boolean isPartName(String name) {
+    return PART.matcher(name).matches();
+  }
+
   /** Such as {@code poisson converge channel.toml}. */
   static String title(ParseResult parsed) {
     return Stream.concat(
@@ -64,17 +77,18 @@ final class Reports {
         .collect(Collectors.joining(" "));
   }
 
-  /** With the command and the text of its case files, from which the work can be repeated. */
-  static Report withSources(Report report, ParseResult parsed) {
+  /**
+   * With the command and the text of its case and stencil files, from which the work can be
+   * repeated.
+   */
+  static Report withSources(Report report, ParseResult parsed, List<Path> texts) {
     String command =
         parsed.originalArgs().stream()
             .map(Reports::quoted)
             .collect(Collectors.joining(" ", "poisson ", ""));
     Report longer = report.listing("Command", command);
-    for (Path file : cases(parsed)) {
-      if (Files.isRegularFile(file)) {
-        longer = longer.listing(file.toString(), read(file));
-      }
+    for (Path file : texts) {
+      longer = longer.listing(file.toString(), read(file));
     }
     return longer;
   }
@@ -93,8 +107,8 @@ final class Reports {
 
   private static String read(Path file) {
     try {
-      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    } catch (IOException e) {
+      return TextFiles.read(file);
+    } catch (InvalidInputException e) {
       return "(it could not be read again for this report)";
     }
   }

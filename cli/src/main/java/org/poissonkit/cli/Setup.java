@@ -1,5 +1,8 @@
 package org.poissonkit.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cli.internal.Places;
@@ -10,5 +13,15 @@ import org.poissonkit.cli.internal.Places;
  * @param posed the case, with the flags applied
  * @param methods what is installed
  * @param places wrap work on the case in {@link Places#locate}, so that complaints name their line
+ * @param texts the case file and the stencil files that were read
+ * @param otherInputs the array files and the jars
  */
-record Setup(Case posed, Methods methods, Places places) {}
+record Setup(Case posed, Methods methods, Places places, List<Path> texts, List<Path> otherInputs) {
+  Setup with(Case other) {
+    return new Setup(other, methods, places, texts, otherInputs);
+  }
+
+  List<Path> inputs() {
+    return Stream.concat(texts.stream(), otherInputs.stream()).toList();
+  }
+}

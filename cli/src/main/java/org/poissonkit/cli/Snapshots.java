@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Time;
@@ -27,6 +29,16 @@ final class Snapshots implements Consumer<Stepper> {
     this.intervals = intervals;
     this.series = series;
     this.numbered = numbered;
+  }
+
+  /** Tells the names of the numbered files that go with a file. Those of a series are .vtr. */
+  static Predicate<String> namesAfter(Path file, boolean isSeries) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    String suffix = isSeries ? ".vtr" : name.substring(dot);
+    return Pattern.compile(
+            Pattern.quote(name.substring(0, dot)) + "_[0-9]{4,}" + Pattern.quote(suffix))
+        .asMatchPredicate();
   }
 
   @Override

@@ -81,8 +81,8 @@ final class SolveCommand implements Callable<Integer> {
     Method method = setup.posed().method().withOneOff(repeat == null);
     Case posed = setup.posed().withMethod(threadsGiven ? method : method.withThreads(1));
     return new MpiSolve.Request(
-        new Setup(posed, setup.methods(), setup.places()),
-        outputs.inBlocks(),
+        setup.with(posed),
+        outputs.inBlocks(new Destinations(setup.inputs())),
         repeat == null ? Repeats.NONE : CaseOptions.flag("--repeat", repeat, Repeats::of),
         Optional.ofNullable(pencils));
   }
@@ -98,7 +98,9 @@ final class SolveCommand implements Callable<Integer> {
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
     boolean oneOff = repeat == null && isBrief(setup.posed());
     Case posed = setup.posed().withMethod(setup.posed().method().withOneOff(oneOff));
-    Consumer<Stepper> observers = outputs.prepare(posed).andThen(reports.prepare(posed));
+    Destinations destinations = new Destinations(setup.inputs());
+    Consumer<Stepper> observers =
+        outputs.prepare(posed, destinations).andThen(reports.prepare(posed, destinations));
 
     Run run;
     try (ProgressBar bar = ProgressBar.onTerminal(err)) {
@@ -110,7 +112,7 @@ final class SolveCommand implements Callable<Integer> {
     outputs.write(run, setup);
     run.warnings().forEach(warning -> Failures.warn(err, warning));
     print(out, Figures.of(run));
-    reports.write(run);
+    reports.write(run, setup);
   }
 
   /** A march is many solves, and a long one repays the wait for compiled vector kernels. */

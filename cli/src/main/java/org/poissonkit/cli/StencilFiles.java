@@ -2,6 +2,7 @@ package org.poissonkit.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cli.internal.StencilFile;
@@ -33,6 +34,10 @@ final class StencilFiles {
     }
     stencils.put(file, stencil);
     return stencil;
+  }
+
+  List<Path> files() {
+    return List.copyOf(stencils.keySet());
   }
 
   Methods addedTo(Methods installed) {

@@ -77,8 +77,8 @@ final class StencilJson {
       json.writeStartObject();
       numbers(json, "offset", weight.offset());
       json.writeNumberField("points", weight.points());
-      json.writeStringField("left", StencilSummary.fraction(weight.left()));
-      json.writeStringField("right", StencilSummary.fraction(weight.right()));
+      json.writeStringField("left", weight.left().toString());
+      json.writeStringField("right", weight.right().toString());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -8,9 +8,7 @@ import org.poissonkit.analysis.ResolvingPower;
 import org.poissonkit.analysis.SchemeAnalysis;
 import org.poissonkit.analysis.internal.LeadingError;
 import org.poissonkit.analysis.internal.Weight;
-import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.discretization.internal.SymbolZeros;
 import org.poissonkit.spi.Scheme;
 
@@ -64,8 +62,8 @@ final class StencilSummary {
       weights.row(
           "  " + tuple(weight.offset()),
           String.valueOf(weight.points()),
-          fraction(weight.left()),
-          fraction(weight.right()));
+          weight.left().toString(),
+          weight.right().toString());
     }
     return verdict
         + "\n"
@@ -115,10 +113,6 @@ final class StencilSummary {
               .subList(0, columns));
     }
     return "\n" + table;
-  }
-
-  static String fraction(Fraction value) {
-    return StencilPolynomial.constant(value).toString();
   }
 
   private static String tuple(List<Integer> numbers) {

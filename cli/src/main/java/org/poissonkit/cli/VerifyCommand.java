@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
@@ -56,8 +56,8 @@ final class VerifyCommand implements Callable<Integer> {
       description = "Writes JUnit XML for a CI server.")
   private @Nullable Path junit;
 
-  @Option(names = "--figures", description = "Prints every figure beside the one expected.")
-  private boolean figures;
+  @Option(names = "--details", description = "Prints every figure beside the one expected.")
+  private boolean details;
 
   @Mixin private PluginOptions plugins = new PluginOptions();
   @Mixin private ReportOptions reports = new ReportOptions();
@@ -65,28 +65,46 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    reports.prepareForChecks(save == null);
     if (save != null) {
+      reports.prepareForChecks(false, new Destinations(List.of()));
       out.println(save(save));
       return 0;
     }
-    if (junit != null) {
-      requireOutput("--junit", junit, ".xml");
-    }
-    List<Check> checks = baseline == null ? catalogueChecks() : baselineChecks(baseline);
+    List<Setup> setups = new ArrayList<>();
+    List<Check> checks = baseline == null ? catalogueChecks() : baselineChecks(baseline, setups);
+    prepareOutputs(setups);
     if (checks.isEmpty()) {
       throw new InvalidInputException(
           "these problems expect nothing, so there is nothing to verify");
     }
-    PrintWriter progress = figures ? spec.commandLine().getErr() : out;
+    PrintWriter progress = details ? spec.commandLine().getErr() : out;
     Verification verification = Verification.run(checks, outcome -> print(outcome, progress));
-    out.println((figures ? verification.table().text() : "") + "\n" + verification.summary());
+    out.println((details ? verification.table().text() : "") + "\n" + verification.summary());
     out.flush();
     if (junit != null) {
       verification.writeJUnitXml(junit);
     }
-    reports.write(verification);
+    reports.write(
+        verification, setups.stream().flatMap(setup -> setup.texts().stream()).distinct().toList());
     return verification.passed() ? 0 : Failures.CHECK_FAILED;
+  }
+
+  private void prepareOutputs(List<Setup> setups) {
+    Stream<Path> ofCases = setups.stream().flatMap(setup -> setup.inputs().stream());
+    Destinations destinations =
+        new Destinations(
+            Stream.of(
+                    ofCases,
+                    Stream.ofNullable(baseline),
+                    plugins.jars().stream(),
+                    plugins.stencilFiles().stream())
+                .flatMap(some -> some)
+                .toList());
+    reports.prepareForChecks(true, destinations);
+    if (junit != null) {
+      requireOutput("--junit", junit, ".xml");
+      destinations.claim(junit);
+    }
   }
 
   private static void print(Verification.Outcome outcome, PrintWriter to) {
@@ -111,11 +129,13 @@ final class VerifyCommand implements Callable<Integer> {
     return cases.isEmpty() ? catalogue.checks() : checks;
   }
 
-  private List<Check> baselineChecks(Path file) {
+  /** Adds the cases that it reads to a list. */
+  private List<Check> baselineChecks(Path file, List<Setup> setups) {
     Baseline saved = Baseline.read(file);
+    Map<String, Setup> byName = load(file, saved);
+    setups.addAll(byName.values());
     List<Check> checks = new ArrayList<>();
-    load(file, saved)
-        .forEach((name, setup) -> checks.add(saved.check(name, setup.methods(), setup.posed())));
+    byName.forEach((name, setup) -> checks.add(saved.check(name, setup.methods(), setup.posed())));
     return checks;
   }
 
@@ -163,7 +183,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   /** The extension keeps a forgotten file name from turning the first case into the output. */
   private static void requireOutput(String flag, Path file, String extension) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+    if (!FieldFiles.endsIn(file, extension)) {
       throw new InvalidInputException(flag + " takes a " + extension + " file, not " + file);
     }
     OutputFile.requireWritable(file);

@@ -17,7 +17,7 @@ class LocaleTest {
       0 | solve --exact SIN(PI*x+y) --cells 7 --backend MULTIGRID
       0 | solve LIU-SHEU-STEADY-1D --backend ADI --schedule LIU-SHEU
       0 | converge --exact exp(x) --cells 5,11 --backend DIRECT-SPARSE
-      0 | verify FLUPS-PERIODIC --figures
+      0 | verify FLUPS-PERIODIC --details
       0 | stencil COMPACT4 --dimension 2
       0 | catalogue
       2 | solve --exact x*y --cells 40000

@@ -3,6 +3,7 @@ package org.poissonkit.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -18,7 +19,9 @@ class ReportOptionsTest {
   void aStudyWritesItsPageTablesAndFigures() throws IOException {
     Path source = folder.resolve("a&b.toml");
     Files.writeString(
-        source, "# <b>mine</b>\n[grid]\nx = [0, 1]\n[equation]\nexact = \"exp(x)\"\n");
+        source,
+        "# <b>mine</b>\n[grid]\nx = [0, 1]\n[equation]\nexact = \"exp(x)\"\n",
+        StandardCharsets.UTF_16);
     Outcome outcome =
         Outcome.of(
             "converge",

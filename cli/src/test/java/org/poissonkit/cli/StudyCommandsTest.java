@@ -175,11 +175,10 @@ class StudyCommandsTest {
         .contains("ok      cases/line.toml", "2 checks", "all passed");
 
     String saved = Files.readString(baseline);
-    Files.writeString(baseline, saved.replaceFirst("(\"greatest u\" : 2.71828)1", "$19"));
+    Files.writeString(baseline, saved.replaceFirst("(\"max_u\" : 2.71828)1", "$19"));
     Outcome perturbed = Outcome.of("verify", "--baseline", baseline);
     assertThat(perturbed.status()).isEqualTo(1);
-    assertThat(perturbed.out())
-        .contains("FAILED  cases/line.toml", "greatest u: expected 2.718289");
+    assertThat(perturbed.out()).contains("FAILED  cases/line.toml", "max_u: expected 2.718289");
 
     assertThat(Outcome.of("verify", "--save", baseline).status()).isZero();
     assertThat(baseline).hasContent(saved);

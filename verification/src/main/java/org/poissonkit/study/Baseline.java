@@ -40,8 +40,15 @@ public final class Baseline {
     return new Baseline(BaselineFile.read(file));
   }
 
-  /** Writes this as JSON. The file is replaced whole, or not at all. */
+  /**
+   * Writes this as JSON, with the number of its format. The file is replaced whole, or not at all.
+   *
+   * @throws InvalidInputException if there are no cases, as such a baseline would check nothing
+   */
   public void write(Path file) {
+    if (cases.isEmpty()) {
+      throw new InvalidInputException("cannot write " + file + ": the baseline has no cases");
+    }
     BaselineFile.write(file, cases);
   }
 

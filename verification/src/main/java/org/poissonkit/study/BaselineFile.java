@@ -81,7 +81,8 @@ final class BaselineFile {
 
   private static Fingerprint fingerprint(Node node) {
     Map<String, String> facts = new LinkedHashMap<>();
-    Stream.of("scheme", "closure", "grid").forEach(key -> facts.put(key, node.child(key).text()));
+    Stream.of("scheme", "closure", "cells", "layout")
+        .forEach(key -> facts.put(key, node.child(key).text()));
     Map<String, Double> figures = new LinkedHashMap<>();
     node.child("figures").children().forEach((name, figure) -> figures.put(name, figure.number()));
     return new Fingerprint(

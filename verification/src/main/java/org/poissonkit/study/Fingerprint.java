@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.poissonkit.api.Layout;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
@@ -15,7 +16,7 @@ import org.poissonkit.cases.Runner;
 /**
  * What a {@link Baseline} keeps of a run: enough to notice a change at any one point.
  *
- * @param facts what must stay exactly as it is: the scheme, the closure and the grid
+ * @param facts what must stay exactly as it is: the scheme, the closure, the cells and the layout
  * @param backend may change, as {@code auto} chooses by cost
  * @param iterations may fall, and rise a little
  * @param tolerance by how much each figure may move, in the units of u
@@ -48,7 +49,9 @@ record Fingerprint(
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("scheme", run.method().scheme());
     facts.put("closure", run.method().closure());
-    facts.put("grid", run.u().grid().toString());
+    // These are stored, so they must not follow a change in how a grid or a layout is printed.
+    facts.put("cells", Refinement.spell(run.cells()));
+    facts.put("layout", run.u().grid().isLaidOutOn(Layout.NODES) ? "nodes" : "cells");
     return facts;
   }
 
@@ -58,18 +61,18 @@ record Fingerprint(
         .ifPresent(
             error ->
                 Stream.of(Norm.values())
-                    .forEach(norm -> figures.put(norm + " error", norm.of(error))));
+                    .forEach(norm -> figures.put(norm + "_error", norm.of(error))));
     double[] u = DoubleStream.of(run.u().values()).filter(value -> !Double.isNaN(value)).toArray();
-    figures.put("least u", DoubleStream.of(u).min().orElse(0));
-    figures.put("greatest u", DoubleStream.of(u).max().orElse(0));
-    figures.put("mean u", DoubleStream.of(u).average().orElse(0));
+    figures.put("min_u", DoubleStream.of(u).min().orElse(0));
+    figures.put("max_u", DoubleStream.of(u).max().orElse(0));
+    figures.put("mean_u", DoubleStream.of(u).average().orElse(0));
     // Norms miss a solution that is mirrored or shifted; sums with random signs do not. Dividing by
     // √N leaves them the size of u, and their round-off the size of its round-off. Java specifies
     // the sequence of Random, so the signs are the same everywhere.
     Random signs = new Random(1);
     for (int i = 1; i <= PROJECTIONS; i++) {
       double sum = DoubleStream.of(u).map(value -> signs.nextBoolean() ? value : -value).sum();
-      figures.put("projection " + i, sum / Math.sqrt(u.length));
+      figures.put("projection_" + i, sum / Math.sqrt(u.length));
     }
     return figures;
   }

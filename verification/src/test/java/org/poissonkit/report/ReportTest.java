@@ -14,6 +14,8 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.poissonkit.api.Face;
+import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Runner;
@@ -91,5 +93,18 @@ class ReportTest {
 
   private static List<String> firstChart(Case posed, Refinement refinement) {
     return Pictures.texts(Samples.convergence(posed, refinement).figures().get("convergence"));
+  }
+
+  @Test
+  void theCaseIsRecordedWithItsData() {
+    Case posed =
+        Case.unitBox(1)
+            .cells(4)
+            .rhs(Data.of("sin(3*x)"))
+            .boundaries("DD")
+            .boundary(Face.X_MAX, Boundary.robin(2, 0.5).with(Data.of("cos(x)")))
+            .build();
+    assertThat(Jsoup.parse(Report.of("t", Runner.of(Samples.METHODS).run(posed)).html()).text())
+        .contains("right side f sin(3*x)", "robin (a = 2, b = 0.5) = cos(x) at x_max");
   }
 }

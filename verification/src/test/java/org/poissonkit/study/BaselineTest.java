@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.cases.Case;
 
@@ -48,7 +49,7 @@ class BaselineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"max error", "rms error", "least u", "mean u", "projection 2"})
+  @ValueSource(strings = {"max_error", "rms_error", "min_u", "mean_u", "projection_2"})
   void rejectsAFigureThatIsPerturbedInItsEleventhDecimal(String figure) throws IOException {
     Matcher entry =
         Pattern.compile("(\"" + figure + "\" : )([-0-9.E]+)").matcher(Files.readString(file));
@@ -70,7 +71,9 @@ class BaselineTest {
   void noticesAnotherSchemeOrGridOrSlowerIteration() {
     assertThat(complaints(POSED.withScheme("compact4-27")))
         .anyMatch(one -> one.startsWith("scheme"));
-    assertThat(complaints(POSED.withCells(17, 21))).anyMatch(one -> one.startsWith("grid"));
+    assertThat(complaints(POSED.withCells(17, 21))).anyMatch(one -> one.startsWith("cells"));
+    assertThat(complaints(POSED.withLayout(Layout.CELLS)))
+        .anyMatch(one -> one.startsWith("layout"));
     Method adi = Method.of("central2").withBackend("adi").withTolerance(1e-8);
     Baseline.empty().with("case", METHODS, POSED.withMethod(adi)).write(file);
     assertThat(complaints(POSED.withMethod(adi.withBackend("spectral")))).isEmpty();
@@ -114,7 +117,14 @@ class BaselineTest {
 
   @Test
   void aFigureThatIsMissingFromTheFileFails() throws IOException {
-    Files.writeString(file, Files.readString(file).replaceFirst("\"mean u\".*", ""));
-    assertThat(complaints(POSED)).singleElement().asString().startsWith("mean u");
+    Files.writeString(file, Files.readString(file).replaceFirst("\"mean_u\".*", ""));
+    assertThat(complaints(POSED)).singleElement().asString().startsWith("mean_u");
+  }
+
+  @Test
+  void nothingToCheckIsRefusedAndLeavesTheFile() {
+    assertThatThrownBy(() -> Baseline.empty().write(file)).hasMessageContaining("no cases");
+    assertThatThrownBy(() -> Verification.run(List.of())).hasMessageContaining("no checks");
+    assertThat(Baseline.read(file).names()).containsExactly("case");
   }
 }

@@ -21,7 +21,7 @@ final class BoundaryTable {
   static void read(Entry table, CaseBuilder builder, Values values) {
     table.withKeys(KEYS);
     for (Face face : Face.values()) {
-      values.places().note(face.toString(), table.place());
+      values.places().note(Subject.face(face), table.place());
     }
     // The keys run from the general to the specific, and a later one overrides.
     for (String key : KEYS) {
@@ -38,8 +38,8 @@ final class BoundaryTable {
   }
 
   private static Boundary read(Entry entry, Face face, Values values) {
-    values.places().note(face.toString(), entry.place());
-    values.places().note("the data on " + face, entry.place());
+    values.places().note(Subject.face(face), entry.place());
+    values.places().note(Subject.dataOn(face), entry.place());
     if (!entry.isTable()) {
       if (!entry.isText()) {
         throw entry.error(
@@ -61,7 +61,10 @@ final class BoundaryTable {
             ? Boundary.robin(values.number(entry, "a", 1), values.number(entry, "b", 1))
             : Boundary.of(kind);
     Entry data = entry.require(kinds.get(0));
-    boolean derived = data.isText() && data.text().equalsIgnoreCase("exact");
-    return derived ? bare : bare.with(values.data(data, "the data on " + face));
+    if (data.isText() && data.text().equalsIgnoreCase("exact")) {
+      values.needingExact().add(data);
+      return bare;
+    }
+    return bare.with(values.data(data, Subject.dataOn(face)));
   }
 }

@@ -3,7 +3,6 @@ package org.poissonkit.cli.internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.poissonkit.api.Integrator;
@@ -18,10 +17,23 @@ import org.poissonkit.formula.Definitions;
  * @param builder the case, which is not yet checked as a whole
  * @param definitions the names that its formulas may use
  * @param places where each part stands
+ * @param arrays the array files that it names
+ * @param needingExact the entries that ask for the data of an exact solution, which a flag may yet
+ *     give
  */
-public record CaseFile(CaseBuilder builder, Definitions definitions, Places places) {
+public record CaseFile(
+    CaseBuilder builder,
+    Definitions definitions,
+    Places places,
+    List<Path> arrays,
+    List<Entry> needingExact) {
   private static final List<String> KEYS =
       List.of("format", "define", "grid", "equation", "boundary", "domain", "time", "method");
+
+  /** A case that stands in no file. */
+  public static CaseFile of(CaseBuilder builder, String name) {
+    return new CaseFile(builder, Definitions.none(), new Places(name), List.of(), List.of());
+  }
 
   /**
    * Reads a file. Array files are only looked for; they are read when the case is posed.
@@ -44,7 +56,8 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
     root.find("time").ifPresent(table -> time(table, builder, values));
     root.find("method").ifPresent(table -> method(table, builder, values));
     StencilFile.resolve(root, file, builder);
-    return new CaseFile(builder, definitions, values.places());
+    return new CaseFile(
+        builder, definitions, values.places(), values.files(), values.needingExact());
   }
 
   static void requireKnownFormat(Entry format) {
@@ -63,27 +76,28 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
   private static void equation(Entry table, CaseBuilder builder, Values values) {
     table.withKeys(List.of("lambda", "exact", "rhs"));
     builder.lambda(values.number(table, "lambda", 0));
-    table.find("lambda").ifPresent(entry -> values.places().note("lambda", entry.place()));
+    table.find("lambda").ifPresent(entry -> values.places().note(Subject.LAMBDA, entry.place()));
     table
         .find("exact")
         .ifPresent(
             entry -> {
-              builder.exact(values.data(entry, "the exact solution"));
+              builder.exact(values.data(entry, Subject.EXACT));
               values.places().noteExact(entry.place());
             });
-    table.find("rhs").ifPresent(entry -> builder.rhs(values.data(entry, "the right side")));
+    table.find("rhs").ifPresent(entry -> builder.rhs(values.data(entry, Subject.RHS)));
   }
 
   private static void domain(Entry table, CaseBuilder builder, Values values) {
     table.withKeys(List.of("level_set", "dirichlet"));
     Entry levelSet = table.require("level_set");
-    builder.domain(values.data(levelSet, "the level set"));
-    values.places().note("the domain", levelSet.place());
+    builder.domain(values.data(levelSet, Subject.LEVEL_SET));
+
     table
         .find("dirichlet")
         .ifPresent(
             entry ->
-                entry.blame(() -> builder.domainDirichlet(values.data(entry, "the data on the"))));
+                entry.blame(
+                    () -> builder.domainDirichlet(values.data(entry, Subject.DOMAIN_DATA))));
   }
 
   private static void time(Entry table, CaseBuilder builder, Values values) {
@@ -99,10 +113,8 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
             .orElse(Integrator.CRANK_NICOLSON);
     Time time = step.blame(() -> Time.until(end, values.number(step)));
     builder.time(time.withDiffusivity(diffusivity).withIntegrator(integrator));
-    table.find("source").ifPresent(entry -> builder.source(values.data(entry, "the source")));
-    table
-        .find("initial")
-        .ifPresent(entry -> builder.initial(values.data(entry, "the initial value")));
+    table.find("source").ifPresent(entry -> builder.source(values.data(entry, Subject.SOURCE)));
+    table.find("initial").ifPresent(entry -> builder.initial(values.data(entry, Subject.INITIAL)));
   }
 
   private static double positive(Entry entry, Values values) {
@@ -130,9 +142,9 @@ public record CaseFile(CaseBuilder builder, Definitions definitions, Places plac
     Optional<Entry> entry = table.find(kind);
     entry.ifPresent(
         found -> {
-          values.places().note("unknown " + kind, found.place());
-          // A component opens a refusal with its own name.
-          values.places().note(found.text().toLowerCase(Locale.ROOT) + " ", found.place());
+          values.places().note(Subject.unknown(kind), found.place());
+
+          values.places().note(Subject.component(found.text()), found.place());
         });
     return entry.map(Entry::text);
   }

@@ -52,7 +52,7 @@ final class GridTable {
   }
 
   private static int[] cells(Entry entry, Values values) {
-    values.places().note("cannot hold", entry.place());
+    values.places().note(Subject.CELLS, entry.place());
     if (!entry.isList() && entry.formula().matches("[0-9 ]++[xX×][0-9 xX×]++")) {
       return Choices.cells(entry.formula());
     }
@@ -61,9 +61,9 @@ final class GridTable {
   }
 
   private static CaseBuilder stretch(CaseBuilder builder, int axis, Entry entry, Values values) {
-    values.places().note("the stretch of " + AXES.get(axis), entry.place());
+    values.places().note(Subject.stretch(axis), entry.place());
     if (entry.isTable()) {
-      return builder.stretch(axis, ArrayFiles.readCoordinates(entry.file()));
+      return builder.stretch(axis, ArrayFiles.readCoordinates(values.file(entry)));
     }
     if (entry.isList()) {
       return builder.stretch(axis, entry.items().stream().mapToDouble(values::number).toArray());

@@ -2,7 +2,6 @@ package org.poissonkit.cli.internal;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,7 +11,7 @@ import org.poissonkit.api.UnsupportedProblemException;
 
 /**
  * Where each part of a case was given. The library finds some faults only when it poses or solves
- * the case, and opens its complaint with the part's name; this adds the file, line and key.
+ * the case, and opens its complaint with a {@link Subject}; this adds the file, line and key.
  */
 public final class Places {
   private final Map<String, String> byOpening = new HashMap<>();
@@ -24,17 +23,21 @@ public final class Places {
     this.whole = whole;
   }
 
-  /** Notes that complaints which open with some words are about what stands at a place. */
-  public void note(String opening, String place) {
-    byOpening.put(opening, place);
+  /** Notes where something was given. */
+  public void note(Subject subject, String place) {
+    subject.openings().forEach(opening -> byOpening.put(opening, place));
+  }
+
+  /** Notes that a flag has taken away what the file gave. */
+  public void forget(Subject subject) {
+    subject.openings().forEach(byOpening::remove);
   }
 
   /** Notes the place of an exact solution, which answers for the data derived from it. */
   public void noteExact(String place) {
-    note("the exact solution", place);
-    for (String opening :
-        List.of("the right side", "the source", "the initial value", "the data on")) {
-      derived.put(opening, place);
+    note(Subject.EXACT, place);
+    for (Subject subject : Subject.derivable()) {
+      subject.openings().forEach(opening -> derived.put(opening, place));
     }
   }
 
@@ -51,7 +54,7 @@ public final class Places {
 
   private String located(PoissonException e) {
     String complaint = String.valueOf(e.getMessage());
-    String subject = complaint.replaceFirst("^at t = [^,]*, ", "");
+    String subject = Subject.opening(complaint);
     String place = find(byOpening, subject).or(() -> find(derived, subject)).orElse(whole);
     return place.isEmpty() ? complaint : place + ": " + complaint;
   }

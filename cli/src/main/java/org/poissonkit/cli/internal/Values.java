@@ -2,15 +2,30 @@ package org.poissonkit.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.poissonkit.cases.Data;
 import org.poissonkit.formula.Definitions;
 
-/** Turns entries into numbers and data, under a file's definitions, and notes where they stood. */
-record Values(Definitions definitions, Places places) {
+/**
+ * Turns entries into numbers and data, under a file's definitions, and notes where they stood.
+ *
+ * @param files collects the array files
+ * @param needingExact collects the entries that ask for the data of the exact solution
+ */
+record Values(Definitions definitions, Places places, List<Path> files, List<Entry> needingExact) {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?i).{1,200}\\.(npy|npz|csv|tsv|txt|dat)");
+
+  Values(Definitions definitions, Places places) {
+    this(definitions, places, new ArrayList<>(), new ArrayList<>());
+  }
+
+  Path file(Entry entry) {
+    files.add(entry.file());
+    return entry.file();
+  }
 
   double number(Entry entry) {
     return entry.blame(() -> definitions.constant(entry.formula()));
@@ -20,23 +35,17 @@ record Values(Definitions definitions, Places places) {
     return table.find(key).map(this::number).orElse(otherwise);
   }
 
-  /**
-   * A number, a formula or a file.
-   *
-   * @param role the words with which the library opens a complaint about this data
-   */
-  Data data(Entry entry, String role) {
-    places.note(role, entry.place());
+  /** A number, a formula or a file. */
+  Data data(Entry entry, Subject subject) {
+    places.note(subject, entry.place());
     if (!entry.isTable()) {
       if (FILE_NAME.matcher(entry.formula()).matches()) {
         throw entry.error("a file is given as { file = '" + entry.formula() + "' }");
       }
       return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
     }
-    Path file = entry.file();
-    for (String opening : List.of(file + ":", file + ", line", "cannot read " + file + ":")) {
-      places.note(opening, entry.place());
-    }
+    Path file = file(entry);
+    places.note(Subject.file(file), entry.place());
     if (Files.notExists(file)) {
       throw entry.error("there is no file " + file);
     }
