@@ -141,6 +141,7 @@ class TablesTest {
       plane @ 1,2 / ,4 / 5,6                 @ line 2: column 1 is empty
       plane @ ,2 / 3,4 / 5,6                 @ line 1: column 1 is empty
       plane @ abc,2,3 / 1,2,3                @ line 1: 'abc'
+      plane @ about 1,2 / 3,4 / 5,6 / 1,2    @ line 1: 'about 1'
       plane @ y x my u / 0 0 1 / 0 1 1 / 1 0 1 / 1 1 1 @ order of the columns
       list  @ about -1.5 / 0 / 1             @ line 1: 'about -1.5' is ambiguous
       list  @ x / "" / 0 / 1                 @ line 2: column 1 is empty

@@ -242,10 +242,17 @@ final class Table {
     for (Line heading : headings()) {
       List<String> cells = separator.split(heading.text());
       long numbers = cells.stream().filter(Numerals::isNumber).count();
-      boolean likeData = cells.size() == margin + width && 2 * numbers > width;
+      boolean likeData =
+          cells.size() == margin + width
+              && (2 * numbers > width
+                  || (numbers > 0 && cells.stream().skip(margin).allMatch(Table::endsInNumber)));
       if (likeData && !TableLines.isComment(heading.text())) {
         measure(heading);
       }
     }
+  }
+
+  private static boolean endsInNumber(String cell) {
+    return Numerals.isNumber(cell.substring(cell.lastIndexOf(' ') + 1));
   }
 }
