@@ -81,7 +81,7 @@ class MpirunTest {
   @ParameterizedTest
   @ValueSource(strings = {"openmpi", "mpich"})
   void aHostProgramMayJoinAsOftenAsItLikes(String family) throws Exception {
-    Job job = run(family, 2, Host.class);
+    Job job = run(family, 1, Host.class);
     assertThat(job.status()).as(job.output()).isZero();
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -49,7 +50,9 @@ class ArbitraryInputTest {
   }
 
   private void readEveryWay(byte[] bytes) throws IOException {
-    Files.write(file, bytes);
+    // Some file systems wait for the disk when a file is overwritten, and not when it is new.
+    Files.delete(file);
+    Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
     for (Consumer<Path> reader : READERS) {
       try {
         reader.accept(file);

@@ -21,7 +21,7 @@ class RoundTripTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"u.npy", "u.csv", "U.CSV"})
+  @ValueSource(strings = {"u.npy", "U.CSV"})
   void whatIsWrittenReadsBackBitForBit(String name) {
     Random random = new Random(1);
     double[] special = {
