@@ -54,12 +54,19 @@
         <groupId>com.google.inject</groupId>
         <artifactId>guice</artifactId>
         <version>7.0.0</version>
-        <!-- Guava's annotations, and an empty jar whose name the module path rejects. -->
         <exclusions>
-          <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>jsr305</artifactId></exclusion>
+          <exclusion><groupId>com.google.guava</groupId><artifactId>guava</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <!-- For Guice, whose own choice is so old that Java 25 warns of its use of Unsafe. -->
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.7.2-jre</version>
+        <!-- Its annotations, and an empty jar whose name the module path rejects. -->
+        <exclusions>
           <exclusion><groupId>com.google.errorprone</groupId><artifactId>error_prone_annotations</artifactId></exclusion>
           <exclusion><groupId>com.google.j2objc</groupId><artifactId>j2objc-annotations</artifactId></exclusion>
-          <exclusion><groupId>org.checkerframework</groupId><artifactId>checker-qual</artifactId></exclusion>
           <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
         </exclusions>
       </dependency>
