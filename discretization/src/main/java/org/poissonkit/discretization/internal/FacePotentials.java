@@ -2,6 +2,7 @@ package org.poissonkit.discretization.internal;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Memory;
@@ -28,8 +29,8 @@ final class FacePotentials {
   private final double[][] green;
 
   private final Workspace[] workspaces;
-  private final double[][] low;
-  private final double[][] high;
+  private final double[] low;
+  private final double[] high;
 
   private record Workspace(PaddedPlane pair, PaddedPlane timesNear, PaddedPlane timesFar) {}
 
@@ -45,8 +46,8 @@ final class FacePotentials {
         "the Green's function of " + grid);
     workspaces = new Workspace[GROUPS];
     Arrays.setAll(workspaces, group -> new Workspace(newPlane(), newPlane(), newPlane()));
-    low = new double[GROUPS][columns * rows];
-    high = new double[GROUPS][columns * rows];
+    low = new double[columns * rows];
+    high = new double[columns * rows];
     green = new double[planes][];
     workers.forEach(
         GROUPS,
@@ -77,16 +78,21 @@ final class FacePotentials {
 
   void load(double[] f, Workers workers) {
     workers.forEach(GROUPS, (group, worker) -> convolve(f, group));
-    for (int group = 1; group < GROUPS; group++) {
-      for (int point = 0; point < columns * rows; point++) {
-        low[0][point] += low[group][point];
-        high[0][point] += high[group][point];
+    workers.forEach(
+        2, (side, worker) -> sumAndInvert(side == 0 ? Workspace::timesNear : Workspace::timesFar));
+    PaddedPlane near = workspaces[0].timesNear();
+    PaddedPlane far = workspaces[0].timesFar();
+    // The real plane is near the low face and far from the high one; its image is the reverse.
+    for (int j = 0; j < rows; j++) {
+      for (int i = 0; i < columns; i++) {
+        low[i + j * columns] = near.real(j)[i] + far.imaginary(j)[i];
+        high[i + j * columns] = far.real(j)[i] + near.imaginary(j)[i];
       }
     }
   }
 
   double[] potential(Face side) {
-    return side.isHigh() ? high[0] : low[0];
+    return side.isHigh() ? high : low;
   }
 
   private void convolve(double[] f, int group) {
@@ -100,16 +106,14 @@ final class FacePotentials {
         work.timesFar().addProduct(work.pair(), green[planes - 1 - k]);
       }
     }
-    work.timesNear().backward(rows);
-    work.timesFar().backward(rows);
-    // The real plane is near the low face and far from the high one; its image is the reverse.
-    for (int j = 0; j < rows; j++) {
-      for (int i = 0; i < columns; i++) {
-        low[group][i + j * columns] = work.timesNear().real(j)[i] + work.timesFar().imaginary(j)[i];
-        high[group][i + j * columns] =
-            work.timesFar().real(j)[i] + work.timesNear().imaginary(j)[i];
-      }
+  }
+
+  private void sumAndInvert(Function<Workspace, PaddedPlane> products) {
+    PaddedPlane sum = products.apply(workspaces[0]);
+    for (int group = 1; group < GROUPS; group++) {
+      sum.add(products.apply(workspaces[group]));
     }
+    sum.backward(rows);
   }
 
   /** Loads plane k and its mirror image, and tells whether they hold any source. */

@@ -18,13 +18,20 @@ final class PaddedPlane {
   /** Each row's real and imaginary parts. */
   private final double[][][] rows;
 
-  private final double[][] column;
+  // The same arrays by part, as the transform down the columns takes them.
+  private final double[][] reals;
+  private final double[][] imaginaries;
+  private final ColumnFourier columns;
+  private final double[] kernelRow;
 
   PaddedPlane(int columnCount, int rowCount) {
     width = padded(columnCount);
     height = padded(rowCount);
     rows = new double[height][2][width];
-    column = new double[2][height];
+    reals = Arrays.stream(rows).map(row -> row[0]).toArray(double[][]::new);
+    imaginaries = Arrays.stream(rows).map(row -> row[1]).toArray(double[][]::new);
+    columns = new ColumnFourier(height);
+    kernelRow = new double[width];
   }
 
   private static int padded(int points) {
@@ -37,11 +44,11 @@ final class PaddedPlane {
   }
 
   double[] real(int row) {
-    return rows[row][0];
+    return reals[row];
   }
 
   double[] imaginary(int row) {
-    return rows[row][1];
+    return imaginaries[row];
   }
 
   void clear() {
@@ -51,7 +58,10 @@ final class PaddedPlane {
     }
   }
 
-  /** One quadrant of the transform of a kernel that is even in both offsets. */
+  /**
+   * One quadrant of the transform of a kernel that is even in both offsets, divided by the height,
+   * which {@link #backward} multiplies by.
+   */
   double[] transformEven(DoubleBinaryOperator kernel) {
     clear();
     for (int j = 0; j < height; j++) {
@@ -66,21 +76,43 @@ final class PaddedPlane {
     int length = width / 2 + 1;
     double[] quadrant = Memory.doubles((long) length * (height / 2 + 1), "the Green's function");
     for (int j = 0; j <= height / 2; j++) {
-      System.arraycopy(real(j), 0, quadrant, j * length, length);
+      double[] row = real(columns.rowOf(j));
+      for (int i = 0; i < length; i++) {
+        quadrant[j * length + i] = row[i] / height;
+      }
     }
     return quadrant;
   }
 
   /** Adds a spectrum times one that {@link #transformEven} gave. */
   void addProduct(PaddedPlane spectrum, double[] quadrant) {
-    for (int j = 0; j < height; j++) {
-      int start = Math.min(j, height - j) * (width / 2 + 1);
-      for (int part = 0; part < 2; part++) {
-        double[] sum = rows[j][part];
-        double[] factor = spectrum.rows[j][part];
-        for (int i = 0; i < width; i++) {
-          sum[i] += factor[i] * quadrant[start + Math.min(i, width - i)];
-        }
+    for (int j = 0; j <= height / 2; j++) {
+      int start = j * (width / 2 + 1);
+      System.arraycopy(quadrant, start, kernelRow, 0, width / 2 + 1);
+      for (int i = 1; i < width / 2; i++) {
+        kernelRow[width - i] = quadrant[start + i];
+      }
+      addTimesKernelRow(spectrum, columns.rowOf(j));
+      if (columns.rowOf(-j) != columns.rowOf(j)) {
+        addTimesKernelRow(spectrum, columns.rowOf(-j));
+      }
+    }
+  }
+
+  /** Adds another plane. */
+  void add(PaddedPlane other) {
+    Arrays.fill(kernelRow, 1);
+    for (int row = 0; row < height; row++) {
+      addTimesKernelRow(other, row);
+    }
+  }
+
+  private void addTimesKernelRow(PaddedPlane other, int row) {
+    for (int part = 0; part < 2; part++) {
+      double[] sum = rows[row][part];
+      double[] factor = other.rows[row][part];
+      for (int i = 0; i < sum.length; i++) {
+        sum[i] += kernelRow[i] * factor[i];
       }
     }
   }
@@ -88,32 +120,18 @@ final class PaddedPlane {
   /** Transforms a plane that is zero beyond its first so many rows. */
   void forward(int usedRows) {
     transformRows(usedRows, TransformType.FORWARD);
-    transformColumns(TransformType.FORWARD);
+    columns.forward(reals, imaginaries);
   }
 
   /** Transforms back, finishing only the first so many rows. */
   void backward(int usedRows) {
-    transformColumns(TransformType.INVERSE);
+    columns.backward(reals, imaginaries);
     transformRows(usedRows, TransformType.INVERSE);
   }
 
   private void transformRows(int count, TransformType direction) {
     for (int j = 0; j < count; j++) {
       FastFourierTransformer.transformInPlace(rows[j], DftNormalization.STANDARD, direction);
-    }
-  }
-
-  private void transformColumns(TransformType direction) {
-    for (int i = 0; height > 1 && i < width; i++) {
-      for (int j = 0; j < height; j++) {
-        column[0][j] = rows[j][0][i];
-        column[1][j] = rows[j][1][i];
-      }
-      FastFourierTransformer.transformInPlace(column, DftNormalization.STANDARD, direction);
-      for (int j = 0; j < height; j++) {
-        rows[j][0][i] = column[0][j];
-        rows[j][1][i] = column[1][j];
-      }
     }
   }
 }
