@@ -11,6 +11,9 @@ import org.poissonkit.api.internal.Memory;
  * Problem#sampleBoundary}, change it between solves, and the same plan serves.
  *
  * <p>Mutable like a {@link Field}, and not to be changed during a solve that reads it.
+ *
+ * <p>A derivative is always the outward one here. So a low face that was posed by {@link
+ * Condition#derivative(SpaceFunction)} refuses a bare function or array, and takes a condition.
  */
 public final class BoundaryData {
   private final Problem problem;
@@ -53,16 +56,27 @@ public final class BoundaryData {
 
   /** Replaces g on a face by samples of a function. */
   public BoundaryData set(Face face, SpaceFunction g) {
-    sample(grid(), face, g, values(face));
+    sample(grid(), face, g, unambiguous(face));
     return this;
   }
 
   /** Replaces g on a face by a copy of an array. */
   public BoundaryData set(Face face, double[] g) {
-    double[] into = values(face);
+    double[] into = unambiguous(face);
     requireLength(grid(), face, g);
     System.arraycopy(g, 0, into, 0, g.length);
     return this;
+  }
+
+  /** Bare data on a face that was posed along its axis could be meant with either sign. */
+  private double[] unambiguous(Face face) {
+    double[] g = values(face);
+    if (problem.condition(face).isReversedOn(face)) {
+      throw new InvalidInputException(
+          face
+              + " was posed by its derivative along the axis, which is minus the outward one; give its new data as Condition.derivative or Condition.neumann");
+    }
+    return g;
   }
 
   /** Replaces g on a face by that of a condition with the same coefficients as the face has. */

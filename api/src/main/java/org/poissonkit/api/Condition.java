@@ -37,11 +37,19 @@ public final class Condition {
   private final double b;
   private final Data data;
 
+  /** Whether the data is the derivative along the axis, and so −g on a low face. */
+  private final boolean alongAxis;
+
   private Condition(Kind kind, double a, double b, Data data) {
+    this(kind, a, b, data, false);
+  }
+
+  private Condition(Kind kind, double a, double b, Data data, boolean alongAxis) {
     this.kind = kind;
     this.a = a;
     this.b = b;
     this.data = data;
+    this.alongAxis = alongAxis;
   }
 
   /** {@code u = g}. */
@@ -84,6 +92,30 @@ public final class Condition {
     return neumann(0).with(new Samples(g.clone()));
   }
 
+  /** As {@link #derivative(SpaceFunction)}. */
+  public static Condition derivative(double slope) {
+    return derivative(SpaceFunction.constant(slope));
+  }
+
+  /**
+   * The derivative along the face's axis, as in FISHPACK: {@code ∂u/∂x = slope} on both x faces.
+   * This is the Neumann condition with {@code g = slope} on a high face and {@code g = −slope} on a
+   * low one, and {@link BoundaryData} holds that g.
+   */
+  public static Condition derivative(SpaceFunction slope) {
+    return new Condition(Kind.NEUMANN, 0, 1, new Steady(slope), true);
+  }
+
+  /** As {@link #derivative(SpaceFunction)}. */
+  public static Condition derivative(SpaceTimeFunction slope) {
+    return derivative(0).with(new Moving(slope));
+  }
+
+  /** As {@link #derivative(SpaceFunction)}. */
+  public static Condition derivative(double[] slope) {
+    return derivative(0).with(new Samples(slope.clone()));
+  }
+
   /** {@code a u + b ∂u/∂n = g}, with b not zero. */
   public static Condition robin(double a, double b, double g) {
     return robin(a, b, SpaceFunction.constant(g));
@@ -121,7 +153,12 @@ public final class Condition {
   }
 
   private Condition with(Data other) {
-    return new Condition(kind, a, b, other);
+    return new Condition(kind, a, b, other, alongAxis);
+  }
+
+  /** Whether the data as given is −g on a face. */
+  boolean isReversedOn(Face face) {
+    return alongAxis && !face.isHigh();
   }
 
   /** What this condition prescribes. */
@@ -162,7 +199,10 @@ public final class Condition {
 
   /**
    * Writes g at some points of a face: at every pair of the given indices along {@link
-   * Face#fastAxis} and {@link Face#slowAxis}, the first fastest.
+   * Face#fastAxis} and {@link Face#slowAxis}, the first fastest. This serves a grid too large to
+   * sample whole.
+   *
+   * @throws InvalidInputException if the data depends on time, or is an array of another size
    */
   public void sample(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
     requireFits(grid, face);
@@ -178,6 +218,7 @@ public final class Condition {
           Arrays.stream(slow).mapToDouble(i -> grid.coordinate(face.slowAxis(), i)).toArray();
       BoundaryData.sample(grid, face, steady.function(), fasts, slows, into);
     }
+    orient(face, into, fast.length * slow.length);
   }
 
   /** Writes g at the points of a face. */
@@ -187,6 +228,13 @@ public final class Condition {
       System.arraycopy(samples.values(), 0, into, 0, into.length);
     } else if (data instanceof Steady steady) {
       BoundaryData.sample(grid, face, steady.function(), into);
+    }
+    orient(face, into, into.length);
+  }
+
+  private void orient(Face face, double[] samples, int count) {
+    for (int n = 0; isReversedOn(face) && n < count; n++) {
+      samples[n] = -samples[n];
     }
   }
 

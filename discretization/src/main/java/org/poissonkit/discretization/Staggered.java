@@ -2,6 +2,7 @@ package org.poissonkit.discretization;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
@@ -15,6 +16,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.spi.ThreePointLine;
+import org.poissonkit.spi.Workers;
 
 /**
  * The gradient from cell centres to cell faces, and the divergence back. Divergence of gradient is
@@ -22,14 +24,19 @@ import org.poissonkit.spi.ThreePointLine;
  * projection {@code v − ∇p} with {@code ∇²p = ∇·v} leaves a divergence of round-off.
  *
  * <p>A vector is a list of fields, one for each axis, on {@link #faces} of that axis. Immutable and
- * thread-safe.
+ * thread-safe. Values are not checked: NaN spreads to its neighbours.
  */
 public final class Staggered {
+  /** Less work than this does not repay handing it to another thread. */
+  private static final int POINTS_PER_TASK = 1 << 14;
+
   private final Grid grid;
   private final List<Grid> faces;
   private final List<ThreePointLine> lines;
+  private final Workers workers;
 
-  private Staggered(Problem problem) {
+  private Staggered(Problem problem, Workers workers) {
+    this.workers = workers;
     grid = problem.grid();
     faces =
         IntStream.range(0, grid.dimension())
@@ -39,15 +46,24 @@ public final class Staggered {
         IntStream.range(0, grid.dimension()).mapToObj(a -> new ThreePointLine(problem, a)).toList();
   }
 
-  /** The operators for a problem's grid of cells and its kinds of wall. */
+  /**
+   * The operators for a problem's grid of cells and its kinds of wall, run by the calling thread.
+   *
+   * @throws UnsupportedProblemException on nodes, on an irregular domain, or with free faces
+   */
   public static Staggered of(Problem problem) {
+    return of(problem, new Workers(1));
+  }
+
+  /** As {@link #of(Problem)}, on threads that the caller closes. The results are the same bits. */
+  public static Staggered of(Problem problem, Workers workers) {
     if (!problem.grid().isLaidOutOn(Layout.CELLS)
         || problem.domain().isPresent()
         || problem.has(Condition.Kind.FREE)) {
       throw new UnsupportedProblemException(
           "a staggered gradient needs the cell layout, the whole box, and no free boundary");
     }
-    return new Staggered(problem);
+    return new Staggered(problem, workers);
   }
 
   /** The centres of the cell faces normal to an axis, walls included. */
@@ -70,23 +86,29 @@ public final class Staggered {
     }
     ThreePointLine line = lines.get(axis);
     int cells = grid.size(axis);
-    int stride = grid.stride(axis);
+    int length = grid.size(0);
     double[] values = u.values();
     double[] slopes = into.values();
     int first = line.isPeriodic() ? 0 : 1;
     double[] perGap = reciprocals(first, cells, line::gapBelow);
-    for (int slab = 0; slab < values.length / (cells * stride); slab++) {
-      int cell = slab * cells * stride;
-      int face = slab * faces(axis).size(axis) * stride;
-      for (int i = first; i < cells; i++) {
-        int above = cell + i * stride;
-        int below = cell + (i == 0 ? cells - 1 : i - 1) * stride;
-        double scale = perGap[i - first];
-        for (int s = 0; s < stride; s++) {
-          slopes[face + i * stride + s] = (values[above + s] - values[below + s]) * scale;
-        }
-      }
-    }
+    forEachRow(
+        at -> {
+          int cell = grid.index(0, at[1], at[2]);
+          int face = faces(axis).index(0, at[1], at[2]);
+          if (axis == 0) {
+            for (int i = 1; i < length; i++) {
+              slopes[face + i] = (values[cell + i] - values[cell + i - 1]) * perGap[i - first];
+            }
+          }
+          // Along x, this is the face at which a periodic row closes.
+          if (at[axis] >= first) {
+            int below = cell + (at[axis] == 0 ? cells - 1 : -1) * grid.stride(axis);
+            double scale = perGap[at[axis] - first];
+            for (int i = 0; i < (axis == 0 ? 1 : length); i++) {
+              slopes[face + i] = (values[cell + i] - values[below + i]) * scale;
+            }
+          }
+        });
     if (!line.isPeriodic()) {
       wallGradient(values, boundary, Face.low(axis), slopes);
       wallGradient(values, boundary, Face.high(axis), slopes);
@@ -126,29 +148,54 @@ public final class Staggered {
         throw new InvalidInputException("a divergence needs an array of its own");
       }
     }
-    Arrays.fill(into.values(), 0);
-    for (int axis = 0; axis < grid.dimension(); axis++) {
-      addOutflow(vector.get(axis).values(), axis, into.values());
-    }
+    double[][] perWidth = new double[grid.dimension()][];
+    Arrays.setAll(perWidth, axis -> reciprocals(0, grid.size(axis), grid.axis(axis)::width));
+    forEachRow(
+        at -> {
+          setOutflowAlongX(vector.get(0).values(), at, perWidth[0], into.values());
+          for (int axis = 1; axis < grid.dimension(); axis++) {
+            addOutflow(
+                vector.get(axis).values(), axis, at, perWidth[axis][at[axis]], into.values());
+          }
+        });
     return into;
   }
 
-  private void addOutflow(double[] flux, int axis, double[] sums) {
-    int cells = grid.size(axis);
-    int faceCount = faces(axis).size(axis);
-    int stride = grid.stride(axis);
-    double[] perWidth = reciprocals(0, cells, grid.axis(axis)::width);
-    for (int slab = 0; slab < sums.length / (cells * stride); slab++) {
-      for (int i = 0; i < cells; i++) {
-        int cell = (slab * cells + i) * stride;
-        int below = (slab * faceCount + i) * stride;
-        int above = (slab * faceCount + (i + 1 == faceCount ? 0 : i + 1)) * stride;
-        double scale = perWidth[i];
-        for (int s = 0; s < stride; s++) {
-          sums[cell + s] += (flux[above + s] - flux[below + s]) * scale;
-        }
-      }
+  private void setOutflowAlongX(double[] flux, int[] at, double[] perWidth, double[] sums) {
+    int cell = grid.index(0, at[1], at[2]);
+    int face = faces(0).index(0, at[1], at[2]);
+    int last = perWidth.length - 1;
+    for (int i = 0; i < last; i++) {
+      sums[cell + i] = (flux[face + i + 1] - flux[face + i]) * perWidth[i];
     }
+    sums[cell + last] =
+        (flux[face + (last + 1) % faces(0).size(0)] - flux[face + last]) * perWidth[last];
+  }
+
+  private void addOutflow(double[] flux, int axis, int[] at, double perWidth, double[] sums) {
+    Grid points = faces(axis);
+    int cell = grid.index(0, at[1], at[2]);
+    int below = points.index(0, at[1], at[2]);
+    int above = below + ((at[axis] + 1) % points.size(axis) - at[axis]) * points.stride(axis);
+    for (int i = 0, length = grid.size(0); i < length; i++) {
+      sums[cell + i] += (flux[above + i] - flux[below + i]) * perWidth;
+    }
+  }
+
+  /** Gives an action the indices of the first cell of each row along x. */
+  private void forEachRow(Consumer<int[]> action) {
+    int rows = grid.size(1) * grid.size(2);
+    int perTask = Math.max(1, POINTS_PER_TASK / grid.size(0));
+    workers.forEach(
+        (rows - 1) / perTask + 1,
+        (task, worker) -> {
+          int[] at = new int[3];
+          for (int row = task * perTask; row < Math.min(rows, (task + 1) * perTask); row++) {
+            at[1] = row % grid.size(1);
+            at[2] = row / grid.size(1);
+            action.accept(at);
+          }
+        });
   }
 
   /** Tabulated, because along x every point would otherwise look up its length and divide. */
