@@ -11,6 +11,9 @@ import org.poissonkit.api.internal.Memory;
  * Immutable.
  */
 public final class Axis {
+  /** Stencils take the sixth power of a cell's width, and of its reciprocal. */
+  private static final double NARROWEST = 1e-50;
+
   private final double min;
   private final double max;
   private final int cells;
@@ -26,7 +29,12 @@ public final class Axis {
     this.periodic = periodic;
   }
 
-  /** Equal cells between two walls. */
+  /**
+   * Equal cells between two walls.
+   *
+   * @throws InvalidInputException unless {@code min < max}, and the cells are from 1e-50 to 1e50
+   *     wide and wider than the round-off of the ends
+   */
   public static Axis uniform(double min, double max, int cells) {
     if (!(min < max) || !Double.isFinite(max - min)) {
       throw new InvalidInputException(
@@ -36,17 +44,23 @@ public final class Axis {
       throw new InvalidInputException("an axis needs from 1 to 2^31 - 2 cells, not " + cells);
     }
     double spacing = (max - min) / cells;
-    if (spacing < 4 * Math.ulp(Math.max(-min, max)) || spacing < 1e-50 || spacing > 1e50) {
-      throw new InvalidInputException(
-          "cells of width "
-              + spacing
-              + " on ["
-              + min
-              + ", "
-              + max
-              + "] are beyond double precision; shift or rescale the axis");
+    if (spacing < 4 * Math.ulp(Math.max(-min, max))
+        || spacing < NARROWEST
+        || spacing > 1 / NARROWEST) {
+      throw beyondPrecision(spacing, min, max);
     }
     return new Axis(min, max, cells, null, false);
+  }
+
+  private static InvalidInputException beyondPrecision(double width, double min, double max) {
+    return new InvalidInputException(
+        "cells of width "
+            + width
+            + " on ["
+            + min
+            + ", "
+            + max
+            + "] are beyond double precision; shift or rescale the axis");
   }
 
   /**
@@ -69,7 +83,9 @@ public final class Axis {
     return through(nodes);
   }
 
-  /** Cells with the given edges, both ends included. The array is copied. */
+  /**
+   * Cells with the given edges, which must increase; both ends are included. The array is copied.
+   */
   public static Axis through(double... nodes) {
     if (nodes.length < 2) {
       throw new InvalidInputException("an axis needs at least 2 coordinates, not " + nodes.length);
@@ -83,6 +99,9 @@ public final class Axis {
                 + nodes[i]
                 + " after "
                 + nodes[i - 1]);
+      }
+      if (nodes[i] - nodes[i - 1] < NARROWEST) {
+        throw beyondPrecision(nodes[i] - nodes[i - 1], nodes[0], nodes[nodes.length - 1]);
       }
     }
     Axis plain = uniform(nodes[0], nodes[nodes.length - 1], nodes.length - 1);

@@ -7,11 +7,17 @@ import java.util.Locale;
  * fastest.
  */
 public enum Face {
+  /** The lower end of x. */
   X_MIN(0, false),
+  /** The upper end of x. */
   X_MAX(0, true),
+  /** The lower end of y. */
   Y_MIN(1, false),
+  /** The upper end of y. */
   Y_MAX(1, true),
+  /** The lower end of z. */
   Z_MIN(2, false),
+  /** The upper end of z. */
   Z_MAX(2, true);
 
   private final int axis;

@@ -55,7 +55,11 @@ public final class Field {
     return values;
   }
 
-  /** The value at a point. The index along an absent axis is 0. */
+  /**
+   * The value at a point. The index along an absent axis is 0.
+   *
+   * @throws IndexOutOfBoundsException if the grid has no such point
+   */
   public double get(int i, int j, int k) {
     return values[checkedIndex(i, j, k)];
   }

@@ -3,6 +3,7 @@ package org.poissonkit.api;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +62,11 @@ public final class HeatProblem {
     return conditions;
   }
 
+  /** The irregular region in which the equation holds; empty where it holds in the whole box. */
+  public Optional<Domain> domain() {
+    return Optional.ofNullable(domain);
+  }
+
   /** u at t = 0, in a new field. */
   public Field sampleInitial() {
     return initial.get();
@@ -74,10 +80,6 @@ public final class HeatProblem {
       steady.domain(domain, embeddedData.atTime(t));
     }
     return steady.build();
-  }
-
-  boolean hasDomain() {
-    return domain != null;
   }
 
   /** Whether the boundary data may differ from one time to another. */
@@ -96,6 +98,10 @@ public final class HeatProblem {
     if (domain != null) {
       boundary.setEmbedded(embeddedData.atTime(t));
     }
+  }
+
+  boolean hasSource() {
+    return steadySource != null || movingSource != null;
   }
 
   Optional<Field> sampleSteadySource() {
@@ -184,8 +190,8 @@ public final class HeatProblem {
 
     /** Confines the equation to a region, with {@code u = dirichlet} on the region's boundary. */
     public Builder domain(Domain domain, SpaceTimeFunction dirichlet) {
-      this.domain = domain;
-      this.embeddedData = dirichlet;
+      this.domain = Objects.requireNonNull(domain);
+      this.embeddedData = Objects.requireNonNull(dirichlet);
       return this;
     }
 

@@ -3,10 +3,12 @@ package org.poissonkit.api;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Checks;
 
 /**
  * How to solve: a scheme, a closure and a backend by name, and their settings. Immutable; each
- * {@code with} method returns a changed copy.
+ * {@code with} method returns a changed copy. Names may be in any letter case, and are checked when
+ * {@link Methods} plans.
  */
 public final class Method {
   /** The backend name that stands for the fastest one that can take the system. */
@@ -59,15 +61,17 @@ public final class Method {
     return changed(copy -> copy.schedule = name);
   }
 
-  /** Sets the number of threads. Results do not depend on it. */
+  /** Sets the number of threads, from 1 to 4096. Results do not depend on it. */
   public Method withThreads(int count) {
-    if (count < 1 || count > 4096) {
-      throw new InvalidInputException("threads must be from 1 to 4096, not " + count);
-    }
+    Checks.requireThreads(count);
     return changed(copy -> copy.threads = count);
   }
 
-  /** Insists on one kind of kernel in a backend that has both. */
+  /**
+   * Insists on one kind of kernel in a backend that has both.
+   *
+   * @throws UnsupportedProblemException if this JVM cannot run it
+   */
   public Method withKernels(Kernels kind) {
     if (!kind.isAvailable()) {
       throw new UnsupportedProblemException(

@@ -3,6 +3,7 @@ package org.poissonkit.api;
 import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Key;
+import com.google.inject.ProvisionException;
 import com.google.inject.multibindings.Multibinder;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,7 +62,11 @@ public final class Methods {
     }
   }
 
-  /** Everything that a {@link Plugin} on the class path contributes. */
+  /**
+   * Everything that a {@link Plugin} on the class path contributes.
+   *
+   * @throws InvalidInputException if one fails to load, or two components share a kind and a name
+   */
   public static Methods discover() {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     return discover(context != null ? context : Methods.class.getClassLoader());
@@ -74,10 +79,7 @@ public final class Methods {
       modules.add(binder -> Multibinder.newSetBinder(binder, Component.class));
       ServiceLoader.load(Plugin.class, loader).forEach(modules::add);
       return new Methods(Guice.createInjector(modules).getInstance(new Key<Set<Component>>() {}));
-    } catch (ServiceConfigurationError
-        | CreationException
-        | com.google.inject.ProvisionException
-        | LinkageError e) {
+    } catch (ServiceConfigurationError | CreationException | ProvisionException | LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new InvalidInputException("a plug-in failed to load: " + cause, e);
     }
@@ -132,10 +134,15 @@ public final class Methods {
       Method chosen = spelledAsInstalled(method, backend);
       Backend.Plan plan = backend.plan(system, new Backend.Context(chosen, workers, this));
       return new Solver(problem, chosen, system, plan, workers);
-    } catch (RuntimeException e) {
-      workers.close();
-      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      throw abandoned(workers, problem.grid(), e);
     }
+  }
+
+  /** Releases the threads of a plan that failed, and gives the error to throw. */
+  private static RuntimeException abandoned(Workers workers, Grid grid, Throwable failure) {
+    workers.close();
+    return failure instanceof RuntimeException e ? e : Memory.exhausted("a plan on " + grid);
   }
 
   /** Plans a heat problem with a scheme, Crank–Nicolson, and the defaults of {@link Method#of}. */
@@ -172,9 +179,8 @@ public final class Methods {
               ? marching.planSteps(system, problem.diffusivity(), integrator, context)
               : new UnsplitSteps(problem, integrator, timeStep, system, backend, context);
       return new Stepper(problem, integrator, timeStep, system, steps, context);
-    } catch (RuntimeException e) {
-      workers.close();
-      throw e;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      throw abandoned(workers, problem.grid(), e);
     }
   }
 
@@ -209,7 +215,7 @@ public final class Methods {
     return scheme.discretize(problem, closure, workers);
   }
 
-  Method spelledAsInstalled(Method method, Backend backend) {
+  private Method spelledAsInstalled(Method method, Backend backend) {
     return method
         .withScheme(find(Scheme.class, method.scheme()).name())
         .withClosure(find(Closure.class, method.closure()).name())
@@ -244,7 +250,7 @@ public final class Methods {
     throw new UnsupportedProblemException(reasons.toString());
   }
 
-  <T extends Component> UnsupportedProblemException refused(
+  private <T extends Component> UnsupportedProblemException refused(
       T component, String reason, Class<T> type, Predicate<T> able) {
     List<String> others =
         installed(type).stream()

@@ -9,6 +9,7 @@ public final class NotConvergedException extends PoissonException {
   private final int iterations;
   private final double residual;
 
+  /** A backend, by name, reached this relative residual after so many iterations. */
   public NotConvergedException(String backend, int iterations, double residual, double tolerance) {
     super(
         String.format(

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class PoissonException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
+  /** A failure with a message, and perhaps the one that revealed it. */
   protected PoissonException(String message, @Nullable Throwable cause) {
     super(message, cause);
   }

@@ -3,6 +3,7 @@ package org.poissonkit.api;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.poissonkit.api.internal.Checks;
  * Solution#defect}.
  */
 public final class Problem {
+  /** Far beyond any physical problem, and small enough to leave the backends room for products. */
+  static final double LARGEST_LAMBDA = 1e150;
+
   private final Grid grid;
   private final double lambda;
   private final Supplier<Field> rhs;
@@ -55,7 +59,11 @@ public final class Problem {
     return conditions;
   }
 
-  /** The condition on one wall. */
+  /**
+   * The condition on one wall.
+   *
+   * @throws InvalidInputException if it has none
+   */
   public Condition condition(Face face) {
     Condition condition = conditions.get(face);
     if (condition == null) {
@@ -99,10 +107,11 @@ public final class Problem {
       this.rhs = () -> Field.zeros(grid);
     }
 
-    /** Sets the coefficient of u. */
+    /** Sets the coefficient of u, of magnitude at most 1e150. */
     public Builder lambda(double lambda) {
-      if (!Double.isFinite(lambda)) {
-        throw new InvalidInputException("lambda must be finite, not " + lambda);
+      if (!(Math.abs(lambda) <= LARGEST_LAMBDA)) {
+        throw new InvalidInputException(
+            "lambda must be finite, and at most 1e150 in magnitude, not " + lambda);
       }
       this.lambda = lambda;
       return this;
@@ -122,7 +131,11 @@ public final class Problem {
       return this;
     }
 
-    /** Sets the condition on one wall. */
+    /**
+     * Sets the condition on one wall.
+     *
+     * @throws InvalidInputException if the grid lacks that axis, or it is periodic
+     */
     public Builder boundary(Face face, Condition condition) {
       if (!grid.walls().contains(face)) {
         throw new InvalidInputException(
@@ -132,7 +145,7 @@ public final class Problem {
                     ? "its axis is periodic"
                     : "the grid is " + grid.dimension() + "D"));
       }
-      conditions.put(face, condition);
+      conditions.put(face, Objects.requireNonNull(condition));
       return this;
     }
 
@@ -144,8 +157,8 @@ public final class Problem {
 
     /** Confines the equation to a region, with {@code u = dirichlet} on the region's boundary. */
     public Builder domain(Domain domain, SpaceFunction dirichlet) {
-      this.domain = domain;
-      this.embeddedData = dirichlet;
+      this.domain = Objects.requireNonNull(domain);
+      this.embeddedData = Objects.requireNonNull(dirichlet);
       return this;
     }
 

@@ -15,7 +15,8 @@ import org.poissonkit.spi.Workers;
  *
  * <p>Thread-safe: calls take turns, each on all of the plan's threads. Inputs are never modified.
  * NaN or infinity in data that the scheme reads raises an {@link InvalidInputException} that gives
- * its position, and leaves the output field undefined.
+ * its position, and leaves the output field undefined; so does an iteration that stops short, with
+ * a {@link NotConvergedException}. The plan survives either.
  */
 public final class Solver implements AutoCloseable {
   private final Problem problem;
@@ -40,7 +41,9 @@ public final class Solver implements AutoCloseable {
 
   /** Solves the planned problem into a new field. */
   public Solution solve() {
-    return solve(problem.sampleRhs(), Field.zeros(problem.grid()));
+    // The output first, so that a full heap is found before the time of sampling is spent.
+    Field into = Field.zeros(problem.grid());
+    return solve(problem.sampleRhs(), into);
   }
 
   /** Solves for a new right side under the problem's own boundary data. Allocates no field. */
@@ -115,7 +118,9 @@ public final class Solver implements AutoCloseable {
     return system;
   }
 
-  /** Releases the plan's threads. They never keep the JVM alive, closed or not. */
+  /**
+   * Releases the plan's threads, and ends its use. They never keep the JVM alive, closed or not.
+   */
   @Override
   public synchronized void close() {
     closed = true;

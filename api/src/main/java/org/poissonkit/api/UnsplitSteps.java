@@ -3,6 +3,7 @@ package org.poissonkit.api;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -38,6 +39,11 @@ final class UnsplitSteps implements MarchingBackend.Steps {
     this.integrator = integrator;
     this.backend = backend;
     this.context = context;
+    // Two work arrays, beside u and q.
+    Memory.requireDoubles(
+        problem.grid().pointCount(),
+        problem.hasSource() ? 4 : 3,
+        "the fields of a march on " + problem.grid());
     whole =
         new Planned(
             timeStep, backend.plan(system, context), system.newRightSide(context.workers()));
@@ -50,9 +56,9 @@ final class UnsplitSteps implements MarchingBackend.Steps {
   /** The Helmholtz problem of a step of some length. */
   static Problem helmholtz(HeatProblem problem, Integrator integrator, double length) {
     double lambda = lambda(problem, integrator, length);
-    if (!(length > 0 && lambda < 0 && Double.isFinite(lambda))) {
+    if (!(length > 0 && lambda < 0 && -lambda <= Problem.LARGEST_LAMBDA)) {
       throw new InvalidInputException(
-          "the time step must be positive, and its product with the diffusivity within double precision, but it is "
+          "the time step must be positive, and its product with the diffusivity finite and above 2e-150, but it is "
               + length);
     }
     return problem.frozen(0, lambda);
@@ -63,9 +69,10 @@ final class UnsplitSteps implements MarchingBackend.Steps {
   }
 
   /**
-   * Why the Helmholtz systems of a scheme do not add up to the heat equation. Here f holds u/Δt. A
-   * closure that extrapolates f to a wall then commits its error at every step, however short, and
-   * the sum does not vanish with Δt.
+   * Why the Helmholtz systems of a scheme do not add up to the heat equation. Here f holds u/Δt.
+   * Rows that extrapolate f beyond a wall then feed u back into itself, and the shorter the step,
+   * the more: {@code compact4} at a Neumann wall overflows within a few thousand steps of {@code
+   * 0.01 h²}.
    */
   static Optional<String> refusal(DiscreteSystem system) {
     Problem problem = system.problem();
@@ -77,7 +84,7 @@ final class UnsplitSteps implements MarchingBackend.Steps {
     return sound
         ? Optional.empty()
         : Optional.of(
-            "cannot march in time on this grid, as its rows beside a wall extrapolate the right side");
+            "cannot march in time on this grid, as its rows beside a wall extrapolate the right side, which makes short steps unstable");
   }
 
   private static boolean needsNoGhosts(Separable separable, Problem problem) {
@@ -132,7 +139,7 @@ final class UnsplitSteps implements MarchingBackend.Steps {
       double[] end = after.values(face);
       Arrays.setAll(blendedBoundary.values(face), i -> start[i] + theta * (end[i] - start[i]));
     }
-    if (problem.hasDomain()) {
+    if (problem.domain().isPresent()) {
       SpaceFunction start = before.embedded();
       SpaceFunction end = after.embedded();
       blendedBoundary.setEmbedded(

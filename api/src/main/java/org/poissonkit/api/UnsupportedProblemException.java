@@ -4,6 +4,7 @@ package org.poissonkit.api;
 public final class UnsupportedProblemException extends PoissonException {
   private static final long serialVersionUID = 1;
 
+  /** The message gives the reason, and what would serve instead. */
   public UnsupportedProblemException(String message) {
     super(message, null);
   }

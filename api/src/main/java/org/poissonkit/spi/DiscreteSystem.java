@@ -8,6 +8,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Norm;
 
 /**
  * The equations {@code A u = b} that a scheme makes of a problem. Immutable and thread-safe.
@@ -48,20 +49,16 @@ public interface DiscreteSystem {
    */
   default double residual(RightSide b, Field u, double defect, Workers workers) {
     SparseRows rows = rows();
-    double[] right = Memory.doubles(rows.size(), "the residual");
-    b.copyTo(right);
+    double[] miss = Memory.doubles(rows.size(), "the residual");
+    b.copyTo(miss);
+    Norm size = Norm.of(miss);
     double[] values = u.values();
-    double[] miss = new double[1];
-    SparseRows.Entries subtract = (column, value) -> miss[0] -= value * values[rows.point(column)];
-    double missSquares = 0;
-    double rightSquares = 0;
-    for (int row = 0; row < right.length; row++) {
-      miss[0] = right[row] - defect;
-      rows.row(row, subtract);
-      missSquares += miss[0] * miss[0];
-      rightSquares += right[row] * right[row];
+    for (int row = 0; row < miss.length; row++) {
+      int at = row;
+      miss[row] -= defect;
+      rows.row(row, (column, value) -> miss[at] -= value * values[rows.point(column)]);
     }
-    return Math.sqrt(rightSquares == 0 ? missSquares : missSquares / rightSquares);
+    return Norm.of(miss).relativeTo(size);
   }
 
   /** The derivative of a solution along an axis, on the cell faces, at the scheme's order. */

@@ -25,8 +25,11 @@ public record Harmonics(int cells, double spacing, Layout layout, End low, End h
     PERIODIC
   }
 
-  /** Checks that both ends are periodic or neither. */
+  /** Checks that there are cells of some width, and that both ends are periodic or neither. */
   public Harmonics {
+    if (cells < 1 || !(spacing > 0)) {
+      throw new InvalidInputException("a line cannot have " + cells + " cells of width " + spacing);
+    }
     if ((low == End.PERIODIC) != (high == End.PERIODIC)) {
       throw new InvalidInputException("both ends of a line are periodic, or neither");
     }

@@ -36,6 +36,8 @@ public final class Lattice implements Unknowns, SparseRows {
    *
    * @param sizes the points along x, y and z; 1 along an absent axis
    * @param lines the runs of each x line, in ascending order
+   * @throws InvalidInputException if runs overlap, leave their line, or break the rule of {@link
+   *     Run}
    */
   public Lattice(int[] sizes, List<List<Run>> lines) {
     if (sizes.length != 3 || lines.size() != sizes[1] * sizes[2]) {
@@ -57,9 +59,28 @@ public final class Lattice implements Unknowns, SparseRows {
     for (int line = 0; line < lines.size(); line++) {
       for (int r = firstRun[line]; r < firstRun[line + 1]; r++) {
         runs[r] = lines.get(line).get(r - firstRun[line]);
+        requireFits(runs[r], r == firstRun[line] ? 0 : runs[r - 1].to(), line);
         firstPoint[r] = line * sizes[0] + runs[r].from();
         firstUnknown[r + 1] = firstUnknown[r] + runs[r].length();
       }
+    }
+  }
+
+  /** Backends read the neighbours within a long run unchecked, so a false one would pass unseen. */
+  private void requireFits(Run run, int earliest, int line) {
+    Arms x = run.star().arms(0);
+    boolean inside = run.from() > 0 && run.to() < sizes[0] && x.lowLinked() && x.highLinked();
+    if (run.from() < earliest
+        || run.to() > sizes[0]
+        || !(run.length() == 1 || (run.length() > 1 && inside))) {
+      throw new InvalidInputException(
+          "the run from "
+              + run.from()
+              + " to "
+              + run.to()
+              + " does not fit line "
+              + line
+              + " of its lattice: runs ascend, and one of several points is linked on both sides without wrapping around");
     }
   }
 

@@ -8,6 +8,9 @@ import com.google.inject.multibindings.Multibinder;
  * META-INF/services/org.poissonkit.spi.Plugin}, and it is found wherever its jar is.
  */
 public abstract class Plugin extends AbstractModule {
+  /** A subclass must be public, with a public constructor of no arguments. */
+  protected Plugin() {}
+
   /** Calls {@link #add} for each component, and makes any other bindings that they need. */
   @Override
   protected abstract void configure();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.poissonkit.api.InvalidInputException;
 
 /**
  * {@code Σ c Dx^p Dy^q Dz^r}, with real coefficients.
@@ -14,6 +15,13 @@ import java.util.stream.Stream;
 public record Polynomial(List<Term> terms) {
   /** {@code coefficient · Dx^x Dy^y Dz^z}. */
   public record Term(double coefficient, int x, int y, int z) {
+    /** Checks that no power is negative. */
+    public Term {
+      if (x < 0 || y < 0 || z < 0) {
+        throw new InvalidInputException("a line operator has no negative power");
+      }
+    }
+
     /** The power of one axis's operator. */
     public int power(int axis) {
       return axis == 0 ? x : axis == 1 ? y : z;

@@ -7,19 +7,21 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Checks;
 
 /**
  * The threads of one plan. The caller works too, and the others are daemons that end when idle.
  *
  * <p>Tasks go to whichever thread is free. To keep results independent of the number of threads,
- * cut work into tasks by the problem's size alone.
+ * cut work into tasks by the problem's size alone. Several threads may run loops at once.
  */
 public final class Workers implements AutoCloseable {
   private final int threads;
   private final @Nullable ForkJoinPool helpers;
 
-  /** So many threads, the caller included. */
+  /** So many threads, the caller included: at least 1. None starts until there is work for it. */
   public Workers(int threads) {
+    Checks.requireThreads(threads);
     this.threads = threads;
     this.helpers = threads > 1 ? new ForkJoinPool(threads - 1) : null;
   }
@@ -69,6 +71,7 @@ public final class Workers implements AutoCloseable {
     return Arrays.stream(terms).sum();
   }
 
+  /** Lets the threads end. */
   @Override
   public void close() {
     if (helpers != null) {

@@ -1,6 +1,7 @@
 package org.poissonkit.discretization;
 
 import java.util.Optional;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -40,7 +41,28 @@ final class StencilLimits {
     }
     return tooFewCells(stencil, problem)
         .or(() -> freeSpace(problem))
+        .or(() -> beyondPrecision(stencil, problem))
         .or(() -> spuriousMode(stencil, grid));
+  }
+
+  /** A term of degree d holds h^2d and its reciprocal, and would vanish or overflow with them. */
+  private static Optional<String> beyondPrecision(Stencil stencil, Problem problem) {
+    Grid grid = problem.grid();
+    int degree =
+        Math.max(
+            stencil.left().inDimension(grid.dimension()).degree(),
+            stencil.right().inDimension(grid.dimension()).degree());
+    double lambda = Math.max(1, Math.abs(problem.lambda()));
+    return grid.axes().stream()
+        .map(Axis::spacing)
+        .filter(
+            h -> !(Math.pow(h, 2 * degree) > 1e-305 && Math.pow(h, 2 * degree) * lambda < 1e305))
+        .findFirst()
+        .map(
+            h ->
+                "has weights beyond double precision on cells of width "
+                    + h
+                    + ", unless the axes are rescaled");
   }
 
   /** A wave that L cannot see is amplified without bound by any grid that comes near to it. */

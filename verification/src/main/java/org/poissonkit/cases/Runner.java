@@ -82,8 +82,8 @@ public final class Runner {
     long start = System.nanoTime();
     try (Solver solver = methods.plan(problem, posed.method())) {
       double plan = secondsSince(start);
-      Field rhs = problem.sampleRhs();
       Field u = Field.zeros(problem.grid());
+      Field rhs = problem.sampleRhs();
       start = System.nanoTime();
       Solution solution = solve(solver, rhs, guess, u);
       double seconds =

@@ -11,6 +11,13 @@ import org.poissonkit.api.InvalidInputException;
 public final class Checks {
   private Checks() {}
 
+  /** Throws unless a number of threads is possible. */
+  public static void requireThreads(int count) {
+    if (count < 1 || count > 4096) {
+      throw new InvalidInputException("threads must be from 1 to 4096, not " + count);
+    }
+  }
+
   /** Throws unless a field lives on a grid. */
   public static void requireOn(Grid grid, Field field, String role) {
     if (!field.grid().equals(grid)) {

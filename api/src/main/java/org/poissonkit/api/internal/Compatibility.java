@@ -70,10 +70,11 @@ public final class Compatibility {
   private static double meanMagnitude(double[] values, int samples) {
     int count = Math.min(samples, values.length);
     double step = (double) values.length / count;
-    double sum = 0;
+    double share = 1.0 / count;
+    double mean = 0;
     for (int s = 0; s < count; s++) {
-      sum += Math.abs(values[(int) ((s + 0.5) * step)]);
+      mean += share * Math.abs(values[(int) ((s + 0.5) * step)]);
     }
-    return sum / Math.max(1, count);
+    return mean;
   }
 }

@@ -21,6 +21,12 @@ public final class Memory {
     }
   }
 
+  /** The refusal of something that ran out of heap on the way. */
+  public static UnsupportedProblemException exhausted(String purpose) {
+    return new UnsupportedProblemException(
+        "no room is left for " + purpose + ": the heap limit (-Xmx) is " + size(limit()));
+  }
+
   /** Throws unless so many arrays of a length can be indexed, and fit in an empty heap. */
   public static void requireDoubles(long length, double arrays, String purpose) {
     if (length > LONGEST_ARRAY) {
@@ -39,17 +45,27 @@ public final class Memory {
     }
   }
 
-  /** Whether so many bytes fit in an empty heap, with a twentieth to spare. */
+  /** Whether so many bytes fit in an empty heap, beside what the collector and a program need. */
   public static boolean fits(double bytes) {
-    return bytes <= 0.95 * Runtime.getRuntime().maxMemory();
+    return bytes <= usable();
+  }
+
+  private static double limit() {
+    return (double) Runtime.getRuntime().maxMemory();
+  }
+
+  private static double usable() {
+    return 0.95 * limit() - Math.min(32e6, limit() / 16);
   }
 
   /** Such as {@code about 12.0 GB is needed, and the heap limit (-Xmx) is 4.3 GB}. */
   public static String shortfall(double bytes) {
+    boolean narrowly = !fits(bytes) && bytes <= 1.1 * limit();
     return "about "
         + size(bytes)
         + " is needed, and the heap limit (-Xmx) is "
-        + size((double) Runtime.getRuntime().maxMemory());
+        + size(limit())
+        + (narrowly ? ", of which arrays can have " + size(usable()) : "");
   }
 
   private static String size(double bytes) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Grid;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Checks;
@@ -20,6 +20,7 @@ final class SparseInverse {
   private static final double WORST_BACKWARD_ERROR = 1e-13;
   private static final int MOST_REFINEMENTS = 10;
 
+  private final Grid grid;
   private final RowMatrix matrix;
   private final double[] rowScales;
   private final double[] columnScales;
@@ -27,6 +28,7 @@ final class SparseInverse {
   private final double[] residual;
 
   SparseInverse(SparseRows rows, DiscreteSystem system, Function<String, PoissonException> refuse) {
+    grid = system.problem().grid();
     matrix = new RowMatrix(rows);
     residual = new double[matrix.size()];
     // Auxiliary unknowns have units of their own. Values of u all have the same.
@@ -36,12 +38,12 @@ final class SparseInverse {
             ? matrix.columnScales()
             : DoubleStream.generate(() -> 1).limit(matrix.size()).toArray();
     rowScales = matrix.rowScales(columnScales);
-    NestedDissection order = new NestedDissection(matrix, rows, system.problem().grid());
+    NestedDissection order = new NestedDissection(matrix, rows, grid);
     double lambda = system.problem().lambda();
     factors =
         Factors.of(matrix, order, rowScales, columnScales, refuse)
             .orElseThrow(() -> Checks.resonance(lambda));
-    if (!(smallestEigenvalue(lambda) > SINGULAR)) {
+    if (!(smallestEigenvalue(lambda, system.unknowns().count()) > SINGULAR)) {
       throw Checks.resonance(lambda);
     }
   }
@@ -50,19 +52,22 @@ final class SparseInverse {
    * The size of the equilibrated matrix's smallest eigenvalue, by two steps of inverse iteration. A
    * rough figure in general, but sharp where it matters: near zero, far from the others.
    */
-  private double smallestEigenvalue(double lambda) {
+  private double smallestEigenvalue(double lambda, int unknowns) {
     double[] vector = new SplittableRandom(1).doubles(matrix.size(), -1, 1).toArray();
     double[] b = new double[vector.length];
     double growth = 1;
     for (int step = 0; step < 2; step++) {
       double norm = growth;
-      // A row's largest entry can itself be what is left of λ cancelling the diagonal.
+      // A row's largest entry can itself be what is left of λ cancelling the diagonal. The rows of
+      // auxiliary unknowns hold no λ.
       Arrays.setAll(
           b,
           row ->
               vector[row]
                   / norm
-                  * Math.max(1 / rowScales[row], Math.abs(lambda) * columnScales[row]));
+                  * Math.max(
+                      1 / rowScales[row],
+                      row < unknowns ? Math.abs(lambda) * columnScales[row] : 0));
       Arrays.fill(vector, 0);
       factors.addSolution(b, vector);
       Arrays.setAll(vector, column -> vector[column] / columnScales[column]);
@@ -77,20 +82,18 @@ final class SparseInverse {
     factors.addSolution(b, x);
     double error = matrix.residual(b, x, rowScales, residual);
     double previous = Double.POSITIVE_INFINITY;
-    for (int step = 0;
-        step < MOST_REFINEMENTS && error > ROUND_OFF && error < previous / 2;
-        step++) {
+    int steps = 0;
+    for (; steps < MOST_REFINEMENTS && error > ROUND_OFF && error < previous / 2; steps++) {
       factors.addSolution(residual, x);
       previous = error;
       error = matrix.residual(b, x, rowScales, residual);
     }
     if (Double.isNaN(error)) {
-      throw new InvalidInputException(
-          "the data are finite, but the solve overflowed; rescale them");
+      throw Checks.overflow(grid);
     }
     if (error > WORST_BACKWARD_ERROR) {
       throw new NotConvergedException(
-          "direct-sparse's refinement", MOST_REFINEMENTS, error, WORST_BACKWARD_ERROR);
+          "direct-sparse's refinement", steps, error, WORST_BACKWARD_ERROR);
     }
   }
 }

@@ -20,6 +20,8 @@ import org.poissonkit.spi.internal.Window;
 
 /** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
 final class LineSumSystem extends SeparableSystem {
+  private static final int MOST_PARTS = 16;
+
   private final SparseRows rows;
 
   LineSumSystem(
@@ -73,19 +75,35 @@ final class LineSumSystem extends SeparableSystem {
         part, unknowns, identity, problem.grid().walls().stream().map(term), workers);
   }
 
-  /** A line operator may couple its whole line, so the product is formed in full. */
+  /**
+   * A line operator may couple its whole line, so the product is stored. Where the heap has no room
+   * for that beside f and u, it is stored in parts, each of which runs the last axis anew.
+   */
   @Override
-  Product times(Field u, Workers workers) {
-    double[] product = Memory.doubles(u.values().length, "the residual");
-    Arrays.setAll(product, point -> problem.lambda() * u.values()[point]);
-    for (int axis = 0; axis < separable.lines().size(); axis++) {
-      addAlong(Face.low(axis), u.values(), product, workers);
+  int slabsAtOnce() {
+    int parts = 1;
+    while (parts < MOST_PARTS
+        && !Memory.fits(8.0 * problem.grid().pointCount() * (2 + 2.0 / parts))) {
+      parts *= 2;
     }
-    return (j, k, into) -> System.arraycopy(product, box.point(0, j, k), into, 0, into.length);
+    return (super.slabsAtOnce() - 1) / parts + 1;
   }
 
-  /** Adds D u on every line that is normal to a face. */
-  private void addAlong(Face face, double[] u, double[] sum, Workers workers) {
+  @Override
+  Product times(Field u, int from, int to, Workers workers) {
+    int slab = problem.grid().stride(slabAxis());
+    int origin = (box.first(slabAxis()) + from) * slab;
+    double[] product = Memory.doubles((long) (to - from) * slab, "the residual");
+    Arrays.setAll(product, point -> problem.lambda() * u.values()[origin + point]);
+    for (int axis = 0; axis < separable.lines().size(); axis++) {
+      addAlong(Face.low(axis), u.values(), product, origin, workers);
+    }
+    return (j, k, into) ->
+        System.arraycopy(product, box.point(0, j, k) - origin, into, 0, into.length);
+  }
+
+  /** Adds D u, on the lines normal to a face, to the stretch of a field from some origin on. */
+  private void addAlong(Face face, double[] u, double[] sum, int origin, Workers workers) {
     Grid grid = problem.grid();
     LineOperator operator = separable.lines().get(face.axis());
     int stride = grid.stride(face.axis());
@@ -99,10 +117,14 @@ final class LineSumSystem extends SeparableSystem {
                 box.point(0, 0, 0)
                     + fast * grid.stride(face.fastAxis())
                     + slow * grid.stride(face.slowAxis());
-            Arrays.setAll(line, i -> u[start + i * stride]);
-            operator.apply(line, result);
-            for (int i = 0; i < result.length; i++) {
-              sum[start + i * stride] += result[i];
+            int first = Math.max(0, -Math.floorDiv(start - origin, stride));
+            int end = Math.min(line.length, -Math.floorDiv(start - origin - sum.length, stride));
+            if (first < end) {
+              Arrays.setAll(line, i -> u[start + i * stride]);
+              operator.apply(line, result);
+            }
+            for (int i = first; i < end; i++) {
+              sum[start - origin + i * stride] += result[i];
             }
           }
         });

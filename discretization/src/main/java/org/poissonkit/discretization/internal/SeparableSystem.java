@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Norm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
@@ -87,8 +88,18 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
     void line(int j, int k, double[] into);
   }
 
-  /** A applied to the unknowns of a field. */
-  abstract Product times(Field u, Workers workers);
+  /** A applied to the unknowns of a field, in the slabs {@code from} to {@code to − 1}. */
+  abstract Product times(Field u, int from, int to, Workers workers);
+
+  /** The axis across the slabs of unknowns: they are planes in 3D, and otherwise x lines. */
+  final int slabAxis() {
+    return problem.grid().dimension() == 3 ? 2 : 1;
+  }
+
+  /** How many slabs one {@link #times} has room for. */
+  int slabsAtOnce() {
+    return box.size(slabAxis());
+  }
 
   @Override
   public final Problem problem() {
@@ -128,30 +139,32 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
 
   @Override
   public final double residual(RightSide b, Field u, double defect, Workers workers) {
-    Product product = times(u, workers);
-    double[] missSquares = new double[box.size(2)];
-    double[] rightSquares = new double[box.size(2)];
-    workers.forEach(
-        box.size(2),
-        (k, worker) -> {
-          double[] right = new double[box.size(0)];
-          double[] left = new double[box.size(0)];
-          double misses = 0;
-          double rights = 0;
-          for (int j = 0; j < box.size(1); j++) {
-            ((RightSide.Lines) b).line(j, k, right, 0);
-            product.line(j, k, left);
-            for (int i = 0; i < right.length; i++) {
-              double miss = right[i] - defect - left[i];
-              misses += miss * miss;
-              rights += right[i] * right[i];
+    int slabs = box.size(slabAxis());
+    int linesPerSlab = box.size(1) * box.size(2) / slabs;
+    Norm[] misses = Stream.generate(Norm::new).limit(slabs).toArray(Norm[]::new);
+    Norm[] sizes = Stream.generate(Norm::new).limit(slabs).toArray(Norm[]::new);
+    for (int first = 0; first < slabs; first += slabsAtOnce()) {
+      int from = first;
+      int to = Math.min(slabs, from + slabsAtOnce());
+      Product product = times(u, from, to, workers);
+      workers.forEach(
+          to - from,
+          (task, worker) -> {
+            int slab = from + task;
+            double[] right = new double[box.size(0)];
+            double[] left = new double[box.size(0)];
+            for (int line = slab * linesPerSlab; line < (slab + 1) * linesPerSlab; line++) {
+              int j = line % box.size(1);
+              int k = line / box.size(1);
+              ((RightSide.Lines) b).line(j, k, right, 0);
+              sizes[slab].add(right);
+              product.line(j, k, left);
+              Arrays.setAll(right, i -> right[i] - defect - left[i]);
+              misses[slab].add(right);
             }
-          }
-          missSquares[k] = misses;
-          rightSquares[k] = rights;
-        });
-    double norm = Arrays.stream(rightSquares).sum();
-    return Math.sqrt(Arrays.stream(missSquares).sum() / (norm == 0 ? 1 : norm));
+          });
+    }
+    return Norm.ofParts(misses).relativeTo(Norm.ofParts(sizes));
   }
 
   @Override

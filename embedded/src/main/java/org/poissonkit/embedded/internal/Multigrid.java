@@ -42,7 +42,8 @@ final class Multigrid implements Backend {
     if (problem.lambda() > 0) {
       return Optional.of("needs lambda <= 0");
     }
-    if (problem.conditions().values().stream().anyMatch(wall -> wall.a() * wall.b() < 0)) {
+    if (problem.conditions().values().stream()
+        .anyMatch(wall -> Math.signum(wall.a()) * wall.b() < 0)) {
       return Optional.of("needs Robin coefficients a and b of the same sign");
     }
     return Optional.empty();

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
@@ -77,7 +76,7 @@ final class MultigridPlan implements Backend.Plan {
     if (unit != 1) {
       vectors.rescale(x, unit, 0);
       if (!Arrays.stream(x).allMatch(Double::isFinite)) {
-        throw new InvalidInputException("the solution overflows; rescale the data");
+        throw Checks.overflow(u.grid());
       }
     }
     lattice.scatter(x, u);
@@ -88,7 +87,7 @@ final class MultigridPlan implements Backend.Plan {
     lattice.gather(u, x);
     if (!Double.isFinite(vectors.norm(x))) {
       for (int unknown = 0; unknown < x.length; unknown++) {
-        Checks.requireFinite(u, lattice.point(unknown), "the initial guess");
+        Checks.requireFinite(u, lattice.point(unknown), "the starting guess");
       }
     }
   }

@@ -137,7 +137,7 @@ class ConvergenceTest {
       assertThat(distance(warm, cold)).isLessThan(1e-9);
       u.set(100, 100, 0, Double.NaN);
       assertThatThrownBy(() -> solver.improve(f, u))
-          .hasMessageContaining("the initial guess is NaN at point [100, 100]");
+          .hasMessageContaining("the starting guess is NaN at point [100, 100]");
     }
   }
 

@@ -9,6 +9,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Norm;
 import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -104,7 +105,7 @@ final class EmbeddedSystem implements DiscreteSystem {
   public double residual(RightSide b, Field u, double defect, Workers workers) {
     double[] miss = Memory.doubles(lattice.count(), "the residual");
     b.copyTo(miss);
-    double size = norm(miss);
+    Norm size = Norm.of(miss);
     workers.forEach(
         lattice.lines(),
         (line, worker) -> {
@@ -112,7 +113,7 @@ final class EmbeddedSystem implements DiscreteSystem {
             subtractRows(run, u.values(), defect, miss);
           }
         });
-    return size == 0 ? norm(miss) : norm(miss) / size;
+    return Norm.of(miss).relativeTo(size);
   }
 
   private void subtractRows(int run, double[] u, double defect, double[] from) {
@@ -131,20 +132,6 @@ final class EmbeddedSystem implements DiscreteSystem {
         from[row + i] -= coefficient * u[next + i];
       }
     }
-  }
-
-  /** The 2-norm, of values whose squares may overflow or underflow. */
-  private static double norm(double[] values) {
-    double largest = Double.MIN_NORMAL;
-    for (double value : values) {
-      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-    }
-    double unit = 1 / largest;
-    double squares = 0;
-    for (double value : values) {
-      squares += (unit * value) * (unit * value);
-    }
-    return largest * Math.sqrt(squares);
   }
 
   @Override

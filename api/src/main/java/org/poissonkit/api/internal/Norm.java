@@ -1,0 +1,55 @@
+package org.poissonkit.api.internal;
+
+/**
+ * {@code √(Σ x²)}, gathered in parts, for values whose squares would overflow or underflow. The sum
+ * is held beside a power of two, so the scaling rounds nothing. NaN and infinity carry through.
+ */
+public final class Norm {
+  /** The sum is that of the squares of {@code x / 2^exponent}. */
+  private int exponent = Double.MIN_EXPONENT;
+
+  private double squares;
+
+  /** The norm of a whole array. */
+  public static Norm of(double[] values) {
+    return new Norm().add(values);
+  }
+
+  /** The norm of some parts together, added in order. */
+  public static Norm ofParts(Norm[] parts) {
+    Norm whole = new Norm();
+    for (Norm part : parts) {
+      whole.add(part.squares, part.exponent);
+    }
+    return whole;
+  }
+
+  /** Takes in more values, and returns this. */
+  public Norm add(double[] values) {
+    double largest = Double.MIN_NORMAL;
+    for (double value : values) {
+      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    }
+    int scale = Math.getExponent(largest);
+    double unit = Math.scalb(1.0, -scale);
+    double sum = 0;
+    for (double value : values) {
+      sum += (unit * value) * (unit * value);
+    }
+    add(sum, scale);
+    return this;
+  }
+
+  private void add(double sum, int scale) {
+    int common = Math.max(exponent, scale);
+    squares = Math.scalb(squares, 2 * (exponent - common)) + Math.scalb(sum, 2 * (scale - common));
+    exponent = common;
+  }
+
+  /** This norm over another; this one alone where the other is zero. */
+  public double relativeTo(Norm other) {
+    return other.squares == 0
+        ? Math.scalb(Math.sqrt(squares), exponent)
+        : Math.scalb(Math.sqrt(squares / other.squares), exponent - other.exponent);
+  }
+}
