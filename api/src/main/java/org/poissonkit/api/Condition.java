@@ -11,7 +11,10 @@ import java.util.Locale;
  * Periodicity is no condition but a property of the axis: see {@link Axis#periodic}.
  */
 public final class Condition {
-  /** What a condition prescribes. */
+  /**
+   * What a condition prescribes. A scheme should refuse a kind that it does not know, as a later
+   * release may add one.
+   */
   public enum Kind {
     /** The value. */
     DIRICHLET,

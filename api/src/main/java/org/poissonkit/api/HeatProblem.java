@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Memory;
 
 /**
  * {@code ∂u/∂t = κ∇²u + q} on a grid from t = 0, with a condition on every wall. Immutable, but for
@@ -100,8 +101,11 @@ public final class HeatProblem {
     }
   }
 
-  boolean hasSource() {
-    return steadySource != null || movingSource != null;
+  /** Refuses a grid on which u, q and so many work fields exceed the heap. */
+  void requireRoom(int workFields) {
+    int sources = steadySource != null || movingSource != null ? 1 : 0;
+    Memory.requireDoubles(
+        grid.pointCount(), 1 + sources + workFields, "the fields of a march on " + grid);
   }
 
   Optional<Field> sampleSteadySource() {

@@ -4,7 +4,10 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.poissonkit.api.internal.Spelling;
 
-/** {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ uⁿ⁺¹ + (1 − θ) uⁿ) + q(t + θΔt)}, for one choice of θ. */
+/**
+ * {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ uⁿ⁺¹ + (1 − θ) uⁿ) + q(t + θΔt)}, for one choice of θ. A later
+ * release may add others.
+ */
 public enum Integrator {
   /** θ = ½: second order. Stable at any step, but a long one lets rough data ring. */
   CRANK_NICOLSON(0.5),

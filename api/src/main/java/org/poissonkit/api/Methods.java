@@ -160,16 +160,17 @@ public final class Methods {
    */
   public Stepper plan(HeatProblem problem, Method method, Integrator integrator, double timeStep) {
     Problem helmholtz = UnsplitSteps.helmholtz(problem, integrator, timeStep);
+    problem.requireRoom(1);
     Workers workers = new Workers(method.threads());
     try {
       DiscreteSystem system = discretize(helmholtz, method, workers);
-      Optional<String> refusal = UnsplitSteps.refusal(system);
+      Optional<String> refusal = marchRefusal(problem, system, method, workers);
       if (refusal.isPresent()) {
         throw refused(
             find(Scheme.class, method.scheme()),
             refusal.get(),
             Scheme.class,
-            other -> marches(helmholtz, method.withScheme(other.name()), workers));
+            other -> marches(problem, helmholtz, method.withScheme(other.name()), workers));
       }
       Backend backend = backendFor(system, method, MarchingBackend.class::isInstance);
       Backend.Context context =
@@ -184,9 +185,16 @@ public final class Methods {
     }
   }
 
-  private boolean marches(Problem helmholtz, Method method, Workers workers) {
+  private Optional<String> marchRefusal(
+      HeatProblem problem, DiscreteSystem system, Method method, Workers workers) {
+    return MarchLimits.refusal(
+        system, lambda -> discretize(problem.frozen(0, lambda), method, workers));
+  }
+
+  private boolean marches(HeatProblem problem, Problem helmholtz, Method method, Workers workers) {
     try {
-      return UnsplitSteps.refusal(discretize(helmholtz, method, workers)).isEmpty();
+      return marchRefusal(problem, discretize(helmholtz, method, workers), method, workers)
+          .isEmpty();
     } catch (PoissonException e) {
       return false;
     }

@@ -1,15 +1,11 @@
 package org.poissonkit.api;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.RightSide;
-import org.poissonkit.spi.Separable;
 
 /**
  * {@code ∇²v + λv = λuⁿ − q/κ} with {@code λ = −1/(θκΔt)}, for {@code v = θ uⁿ⁺¹ + (1 − θ) uⁿ}: a
@@ -39,11 +35,7 @@ final class UnsplitSteps implements MarchingBackend.Steps {
     this.integrator = integrator;
     this.backend = backend;
     this.context = context;
-    // Two work arrays, beside u and q.
-    Memory.requireDoubles(
-        problem.grid().pointCount(),
-        problem.hasSource() ? 4 : 3,
-        "the fields of a march on " + problem.grid());
+    problem.requireRoom(2);
     whole =
         new Planned(
             timeStep, backend.plan(system, context), system.newRightSide(context.workers()));
@@ -66,34 +58,6 @@ final class UnsplitSteps implements MarchingBackend.Steps {
 
   private static double lambda(HeatProblem problem, Integrator integrator, double length) {
     return -1 / (integrator.implicitness() * problem.diffusivity() * length);
-  }
-
-  /**
-   * Why the Helmholtz systems of a scheme do not add up to the heat equation. Here f holds u/Δt.
-   * Rows that extrapolate f beyond a wall then feed u back into itself, and the shorter the step,
-   * the more: {@code compact4} at a Neumann wall overflows within a few thousand steps of {@code
-   * 0.01 h²}.
-   */
-  static Optional<String> refusal(DiscreteSystem system) {
-    Problem problem = system.problem();
-    boolean sound =
-        system
-            .structure(Separable.class)
-            .map(separable -> separable.isSumOfLines() || needsNoGhosts(separable, problem))
-            .orElse(problem.domain().isPresent() || system.structure(Lattice.class).isPresent());
-    return sound
-        ? Optional.empty()
-        : Optional.of(
-            "cannot march in time on this grid, as its rows beside a wall extrapolate the right side, which makes short steps unstable");
-  }
-
-  private static boolean needsNoGhosts(Separable separable, Problem problem) {
-    return problem.grid().walls().stream()
-        .allMatch(
-            face ->
-                problem.condition(face).b() == 0
-                    && problem.grid().layout(face.axis()) == Layout.NODES
-                    && separable.polynomial().degree(face.axis()) <= 1);
   }
 
   @Override

@@ -24,7 +24,11 @@ public interface Closure extends Component {
   /** Writes the offset at {@code distances[l]} to {@code offsets[l]}, for every point of a wall. */
   void offsets(Wall wall, double[] distances, double[][] offsets);
 
-  /** What is known on one wall. Each array holds one value for each point of the wall. */
+  /**
+   * What is known on one wall. Each array holds one value for each point of the wall.
+   *
+   * <p>Call it, but do not implement it: a later release may add methods.
+   */
   interface Wall {
     /** Whether g is the value of u, and not its outward derivative. */
     boolean isDirichlet();

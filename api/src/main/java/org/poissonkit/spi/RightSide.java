@@ -7,7 +7,7 @@ import org.poissonkit.api.InvalidInputException;
 
 /**
  * Builds b from samples of f and of the boundary data. One is reused from solve to solve, so that
- * its work arrays are allocated once.
+ * its work arrays are allocated once. One thread at a time may use it, but for {@link Lines#line}.
  */
 public interface RightSide {
   /** Takes the data that the other methods refer to. It is read, in place, until the next load. */

@@ -24,10 +24,13 @@ import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.discretization.Stencil;
+import org.poissonkit.discretization.StencilPolynomial;
 
 class HeatTest {
   private static final Wave WAVE = new Wave("DN,ND");
@@ -258,5 +261,22 @@ class HeatTest {
         .isInstanceOf(UnsupportedProblemException.class)
         .hasMessageContaining("cannot march")
         .hasMessageContaining("ccd6 or central2");
+  }
+
+  /** With a tenth for the twelfth of compact4, M is 1 − 12/10 on the 3D checkerboard. */
+  @Test
+  void aStencilWhoseAverageChangesSignDoesNotMarch() {
+    StencilPolynomial average =
+        StencilPolynomial.ONE.plus(
+            Stencil.compact4().right().minus(StencilPolynomial.ONE).times(12, 10));
+    Methods methods = METHODS.with(Stencil.of("tuned", Stencil.compact4().left(), average));
+    Wave plane = new Wave("DD,PP");
+    methods.plan(plane.heat(plane.grid(Layout.NODES, 8), 1), "tuned", 1e-3).close();
+    Wave solid = new Wave("DD,PP,DD");
+    HeatProblem problem = solid.heat(solid.grid(Layout.NODES, 8), 1);
+    assertThatThrownBy(() -> methods.plan(problem, "tuned", 1e-3))
+        .isInstanceOf(UnsupportedProblemException.class)
+        .hasMessageContaining("M is negative")
+        .hasMessageContaining("compact4 or compact4-27");
   }
 }

@@ -1,0 +1,89 @@
+package org.poissonkit.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Lattice;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.Separable;
+
+/**
+ * Why the Helmholtz systems of a scheme, {@code (L + λM) u = M f}, do not add up to a stable march.
+ * Here f holds u/Δt, so whatever the rows do to f they do to u at every step.
+ */
+final class MarchLimits {
+  /** Waves are sampled at so many intervals of {@code sin²(kh/2)} along each axis. */
+  private static final int INTERVALS = 12;
+
+  private MarchLimits() {}
+
+  /**
+   * The reason, as words that follow the scheme's name.
+   *
+   * @param withLambda makes the same system for another λ
+   */
+  static Optional<String> refusal(
+      DiscreteSystem system, DoubleFunction<DiscreteSystem> withLambda) {
+    Problem problem = system.problem();
+    Optional<Separable> separable = system.structure(Separable.class);
+    if (separable.isEmpty()) {
+      return problem.domain().isPresent() || system.structure(Lattice.class).isPresent()
+          ? Optional.empty()
+          : Optional.of(
+              "cannot march in time, as its system has no structure that shows it to be stable");
+    }
+    if (separable.get().isSumOfLines()) {
+      return Optional.empty();
+    }
+    if (needsGhosts(separable.get(), problem)) {
+      return Optional.of(
+          "cannot march in time on this grid, as its rows beside a wall extrapolate the right side, which makes short steps unstable");
+    }
+    return isNegativeOnSomeWave(average(problem.grid(), withLambda), problem.grid())
+        ? Optional.of(
+            "cannot march in time, as its right side M is negative on some waves, which would grow")
+        : Optional.empty();
+  }
+
+  /**
+   * Ghosts of f feed u back into itself: {@code compact4} overflows at steps of {@code 0.01 h²}.
+   */
+  private static boolean needsGhosts(Separable separable, Problem problem) {
+    return problem.grid().walls().stream()
+        .anyMatch(
+            face ->
+                problem.condition(face).b() != 0
+                    || problem.grid().layout(face.axis()) != Layout.NODES
+                    || separable.polynomial().degree(face.axis()) > 1);
+  }
+
+  /**
+   * M, from two values of λ that are of the size of L, so that their difference loses no digits.
+   */
+  private static Polynomial average(Grid grid, DoubleFunction<DiscreteSystem> withLambda) {
+    double h = grid.axes().stream().mapToDouble(Axis::spacing).min().orElseThrow();
+    double lambda = -1 / (h * h);
+    DoubleFunction<Polynomial> operator =
+        value -> withLambda.apply(value).structure(Separable.class).orElseThrow().polynomial();
+    return new Polynomial(List.of())
+        .plus(1 / lambda, operator.apply(2 * lambda).plus(-1, operator.apply(lambda)));
+  }
+
+  /** A wave changes at the rate L/M, and L is negative. */
+  private static boolean isNegativeOnSomeWave(Polynomial average, Grid grid) {
+    double[] eigenvalues = new double[3];
+    for (int wave = 0; wave < Math.pow(INTERVALS + 1, grid.dimension()); wave++) {
+      int rest = wave;
+      for (int axis = 0; axis < grid.dimension(); axis++) {
+        double share = grid.size(axis) == 1 ? 0 : (double) (rest % (INTERVALS + 1)) / INTERVALS;
+        eigenvalues[axis] = -4 * share / Math.pow(grid.axis(axis).spacing(), 2);
+        rest /= INTERVALS + 1;
+      }
+      if (average.at(eigenvalues[0], eigenvalues[1], eigenvalues[2]) < -1e-9) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
