@@ -88,6 +88,8 @@ class HonestMistakesTest {
     Charset cyrillic = Charset.forName("windows-1251");
     Files.writeString(file, "name = 'схема'" + sides, cyrillic);
     Outcome.of("stencil", file).assertRefused("line 1, name", "save it as UTF-8");
+    Files.writeString(file, "name = \"表x\"", Charset.forName("windows-31j"));
+    Outcome.of("stencil", file).assertRefused("line 1", "save it as UTF-8");
     Files.writeString(file, "name = 'mine'" + sides, cyrillic);
     assertThat(Outcome.of("stencil", file).out()).startsWith("mine:");
     Files.writeString(file, "name = 'схема'" + sides);

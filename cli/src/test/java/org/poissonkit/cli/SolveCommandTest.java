@@ -272,4 +272,18 @@ class SolveCommandTest {
     ArrayFiles.write(ArrayFiles.readField(array, grid), copy);
     assertThat(file).hasSameBinaryContentAs(copy);
   }
+
+  @Test
+  void anErrorOfTheJvmDoesNotPassForAFailedCheck() {
+    StringWriter err = new StringWriter();
+    PrintWriter out =
+        new PrintWriter(new StringWriter()) {
+          @Override
+          public void print(String text) {
+            throw new StackOverflowError();
+          }
+        };
+    assertThat(Main.run(out, new PrintWriter(err), "solve", "--exact", "x")).isEqualTo(3);
+    assertThat(err.toString()).contains("not in your input", "StackOverflowError");
+  }
 }

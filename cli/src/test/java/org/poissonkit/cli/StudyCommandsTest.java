@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -229,5 +230,16 @@ class StudyCommandsTest {
     double central = Outcome.of("solve", file, "--json").number("max");
     assertThat(Outcome.of("solve", file, "--scheme", "shortley-weller", "--json").number("max"))
         .isCloseTo(central, within(1e-10));
+  }
+
+  @Test
+  void anIterationMayStartFromAStencilFile() throws IOException {
+    Path twin =
+        Files.writeString(
+            folder.resolve("twin.toml"), "name = 'twin'\nleft = 'Dx + Dy + Dz'\nright = '1'");
+    String command =
+        "compare --exact exp(x*y) --cells 9 --scheme central2 --backend multigrid --no-warm-up --json --start";
+    Object[] words = Stream.concat(Stream.of(command.split(" ")), Stream.of(twin)).toArray();
+    assertThat(Outcome.of(words).number("iterations")).isZero();
   }
 }

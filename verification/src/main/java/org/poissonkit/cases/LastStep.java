@@ -49,10 +49,13 @@ final class LastStep implements Consumer<Stepper> {
     double length = time.end() - start;
     double lambda = -1 / (theta * time.diffusivity() * length);
     Grid grid = f.grid();
-    Field v = posed.source().sample(grid, time.end() - (1 - theta) * length).copy();
+    Data source = posed.source();
+    Field q = source.sample(grid, time.end() - (1 - theta) * length);
+    // v takes the place of q, unless that is the caller's own array.
+    Field v = source.isArray() ? q.copy() : q;
     for (int i = 0; i < f.values().length; i++) {
       double old = f.values()[i];
-      f.values()[i] = lambda * old - v.values()[i] / time.diffusivity();
+      f.values()[i] = lambda * old - q.values()[i] / time.diffusivity();
       v.values()[i] = old + theta * (stepper.u().values()[i] - old);
     }
     Problem atEnd = posed.frozen(grid, lambda, time.end()).build();

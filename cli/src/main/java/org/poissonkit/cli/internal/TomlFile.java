@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.internal.Decoding;
 import org.poissonkit.io.internal.TextFiles;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
@@ -95,7 +96,13 @@ public final class TomlFile {
   private static InvalidInputException fault(Path file, String text, int line, String cause) {
     String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
     return new InvalidInputException(
-        file + ", line " + line + quote(source) + ": not valid TOML: " + cause + hint(source));
+        file
+            + ", line "
+            + line
+            + quote(source)
+            + ": not valid TOML: "
+            + cause
+            + hint(file, source));
   }
 
   /** Puts plain quotes around 1.0D-3, −4, .5 or 2*π, which makes them constant formulas. */
@@ -129,7 +136,11 @@ public final class TomlFile {
     return source.isEmpty() ? "" : " (" + shown.replaceAll("\\p{Cc}", " ") + ")";
   }
 
-  private static String hint(String source) {
+  private static String hint(Path file, String source) {
+    // In some code pages half of a letter reads as a backslash.
+    if (source.chars().anyMatch(letter -> letter > 127) && Decoding.isGuessed(file)) {
+      return "; the file is not Unicode, so save it as UTF-8";
+    }
     if (source.matches("[^#]*=\\s*[-+]?[0-9]++,[0-9].*")) {
       return "; write decimals with a point, as in 0.5";
     }
