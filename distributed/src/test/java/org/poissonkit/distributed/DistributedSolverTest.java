@@ -273,7 +273,7 @@ class DistributedSolverTest {
   @ParameterizedTest
   @ValueSource(doubles = {1e-200, 1, 1e200})
   void theResidualDoesNotDependOnTheUnits(double scale) {
-    Problem problem = box(7, 6, 9).otherBoundaries(Condition.dirichlet(0)).build();
+    Problem problem = box(13, 10, 12).otherBoundaries(Condition.dirichlet(0)).build();
     ThreadRanks.run(
         3,
         64,

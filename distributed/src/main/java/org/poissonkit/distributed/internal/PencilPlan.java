@@ -1,5 +1,6 @@
 package org.poissonkit.distributed.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.BoundaryData;
@@ -8,6 +9,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Norm;
 import org.poissonkit.spectral.internal.LineSolver;
 import org.poissonkit.spectral.internal.LineTransform;
 import org.poissonkit.spectral.internal.Scratch;
@@ -26,6 +28,8 @@ import org.poissonkit.spi.internal.Divisible;
  * <p>Planning involves no other rank. All ranks must call {@link #solve} and {@link #norms}.
  */
 public final class PencilPlan {
+  private static final int NORM_PIECE = 256;
+
   private final Separable system;
   private final Decomposition pencils;
   private final Workers workers;
@@ -248,17 +252,13 @@ public final class PencilPlan {
     }
   }
 
-  /** Scaled, as the squares themselves overflow beyond 1e154 and vanish below 1e-162. */
+  /** In short pieces, so that no block is copied. */
   private static double norm(double[] values, int count, double shift) {
-    double scale = Double.MIN_NORMAL;
-    for (int point = 0; point < count; point++) {
-      scale = Math.max(scale, Math.abs(values[point] - shift));
+    Norm norm = new Norm();
+    for (int start = 0; start < count; start += Math.min(NORM_PIECE, count - start)) {
+      int end = start + Math.min(NORM_PIECE, count - start);
+      norm.add(Arrays.stream(values, start, end).map(value -> value - shift).toArray());
     }
-    double sum = 0;
-    for (int point = 0; point < count; point++) {
-      double scaled = (values[point] - shift) / scale;
-      sum += scaled * scaled;
-    }
-    return scale * Math.sqrt(sum);
+    return norm.relativeTo(new Norm());
   }
 }
