@@ -48,7 +48,6 @@ class PublicApiTest {
   }
 
   @Test
-  @Disabled("until the first release's list is recorded")
   void everythingHasJavadoc() throws IOException {
     assertNone(Undocumented.in(PublicApi.sources()), "These are public, and have no Javadoc.");
   }
