@@ -165,7 +165,7 @@ public final class Stencil implements Scheme {
 
   /** The weights of {@code h² L} at equal spacing, by offset: see {@link #rightWeights}. */
   public Map<List<Integer>, Fraction> leftWeights(int dimension) {
-    return CompactWeights.of(left, dimension);
+    return CompactWeights.of(left, possible(dimension));
   }
 
   /**
@@ -173,17 +173,22 @@ public final class Stencil implements Scheme {
    * has one entry for each axis, none negative, and stands for its mirror images too.
    */
   public Map<List<Integer>, Fraction> rightWeights(int dimension) {
-    return CompactWeights.of(right, dimension);
+    return CompactWeights.of(right, possible(dimension));
   }
 
   /** The leading term of {@code L − M ∇²}, with Dx standing for the exact ∂²/∂x², and so on. */
   public StencilPolynomial leadingError(int dimension, boolean equalSpacing) {
+
+    return leadingErrors.computeIfAbsent(
+        possible(dimension) * (equalSpacing ? 1 : -1),
+        key -> Truncation.leadingTerm(this, dimension, equalSpacing));
+  }
+
+  private static int possible(int dimension) {
     if (dimension < 1 || dimension > 3) {
       throw new InvalidInputException("a stencil has 1, 2 or 3 dimensions, not " + dimension);
     }
-    return leadingErrors.computeIfAbsent(
-        equalSpacing ? dimension : -dimension,
-        key -> Truncation.leadingTerm(this, dimension, equalSpacing));
+    return dimension;
   }
 
   /** The formal order; zero or less where the stencil is inconsistent with the Laplacian. */

@@ -20,7 +20,6 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Domain;
@@ -165,20 +164,21 @@ class AccuracyTest {
 
   /** Flat and curved walls at some distance beyond a node, against the same at half a cell. */
   @ParameterizedTest
-  @ValueSource(doubles = {0, 1e-15, -1e-15, 1e-14, 1e-13, 1e-8, -1e-8, 1 - 1e-12})
-  void aBoundaryCloseToANodeCostsNothing(double cells) {
-    for (int dimension = 1; dimension <= 3; dimension++) {
-      for (boolean flat : new boolean[] {true, false}) {
-        Example close = pastNodes(dimension, flat, cells);
-        Example usual = pastNodes(dimension, flat, 0.5);
-        Solution solution = solve(close.problem(), MULTIGRID);
-        Solution usualSolution = solve(usual.problem(), MULTIGRID);
-        assertThat(close.error(solution)).isLessThan(1.2 * usual.error(usualSolution));
-        assertThat(solution.iterations()).isLessThanOrEqualTo(usualSolution.iterations() + 1);
-        assertThat(solution.warnings()).isEmpty();
-        if (dimension < 3) {
-          assertThat(distance(solution, solve(close.problem(), DIRECT))).isLessThan(1e-8);
-        }
+  @CsvSource({"1, true", "1, false", "2, true", "2, false", "3, true", "3, false"})
+  void aBoundaryCloseToANodeCostsNothing(int dimension, boolean flat) {
+    Example usual = pastNodes(dimension, flat, 0.5);
+    Solution usualSolution = solve(usual.problem(), MULTIGRID);
+    double usualError = usual.error(usualSolution);
+    for (double cells : new double[] {0, 1e-15, -1e-15, 1e-14, 1e-13, 1e-8, -1e-8, 1 - 1e-12}) {
+      Example close = pastNodes(dimension, flat, cells);
+      Solution solution = solve(close.problem(), MULTIGRID);
+      assertThat(close.error(solution)).as("%s cells", cells).isLessThan(1.2 * usualError);
+      assertThat(solution.iterations())
+          .as("%s cells", cells)
+          .isLessThanOrEqualTo(usualSolution.iterations() + 1);
+      assertThat(solution.warnings()).isEmpty();
+      if (dimension < 3) {
+        assertThat(distance(solution, solve(close.problem(), DIRECT))).isLessThan(1e-8);
       }
     }
   }
