@@ -1,5 +1,7 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -17,7 +19,8 @@ final class CooleyTukey implements Fourier {
    * @param radix r
    * @param span the rows between the legs of a butterfly
    * @param butterflies how many there are in the whole tile
-   * @param twiddles the cosine and sine of ω^(jq) for q from 1, for each j below the span
+   * @param twiddles the cosine and sine of ω^(jq) for q from 1 to r, for each j below the span. The
+   *     last is unused, and keeps the stride a power of two.
    */
   @SuppressWarnings("ArrayRecordComponent") // A table, never compared.
   record Pass(int radix, int span, int butterflies, double[] twiddles) {}
@@ -30,37 +33,53 @@ final class CooleyTukey implements Fourier {
 
   private final int length;
   private final int width;
-  private final int[] radices;
-  private final Butterflies[] passes;
+  private final List<Pass> passes;
+  private final Butterflies[] steps;
   private final @Nullable Fourier rest;
 
-  /** Passes of the given radices, and then a transform for whatever factor they leave. */
-  CooleyTukey(
-      int length,
-      int width,
-      List<Integer> radices,
-      Function<Pass, Butterflies> kernel,
-      IntFunction<Fourier> remainder) {
+  private CooleyTukey(
+      int length, int width, List<Pass> passes, Butterflies[] steps, @Nullable Fourier rest) {
     this.length = length;
     this.width = width;
-    this.radices = new int[radices.size()];
-    this.passes = new Butterflies[radices.size()];
-    int block = length;
-    for (int p = 0; p < passes.length; p++) {
-      int radix = radices.get(p);
-      this.radices[p] = radix;
-      passes[p] =
-          kernel.apply(new Pass(radix, block / radix, length / radix, twiddles(block, radix)));
-      block /= radix;
-    }
-    rest = block > 1 ? remainder.apply(block) : null;
+    this.passes = passes;
+    this.steps = steps;
+    this.rest = rest;
   }
 
-  private static double[] twiddles(int block, int radix) {
-    double[] table = new double[2 * (radix - 1) * (block / radix)];
+  /** Some passes, and then a transform for whatever factor they leave. */
+  static CooleyTukey of(
+      int length,
+      int width,
+      List<Pass> passes,
+      Function<Pass, Butterflies> kernel,
+      IntFunction<Fourier> remainder) {
+    Butterflies[] steps = passes.stream().map(kernel).toArray(Butterflies[]::new);
+    int block = passes.isEmpty() ? length : passes.get(passes.size() - 1).span();
+    return new CooleyTukey(length, width, passes, steps, block > 1 ? remainder.apply(block) : null);
+  }
+
+  /** The passes of the given radices. */
+  static List<Pass> passes(int length, List<Integer> radices) {
+    List<Pass> passes = new ArrayList<>();
+    int block = length;
+    for (int radix : radices) {
+      passes.add(new Pass(radix, block / radix, length / radix, twiddles(block, radix)));
+      block /= radix;
+    }
+    return passes;
+  }
+
+  /** The same transform, for a caller that does the passes outside a range itself. */
+  Fourier only(int from, int to) {
+    return new CooleyTukey(length, width, passes, Arrays.copyOfRange(steps, from, to), rest);
+  }
+
+  /** The twiddles of a pass over blocks of some length. */
+  static double[] twiddles(int block, int radix) {
+    double[] table = new double[2 * block];
     int next = 0;
     for (int j = 0; j < block / radix; j++) {
-      for (int q = 1; q < radix; q++) {
+      for (int q = 1; q <= radix; q++) {
         double angle = -2 * Math.PI * j * q / block;
         table[next++] = Math.cos(angle);
         table[next++] = Math.sin(angle);
@@ -77,12 +96,10 @@ final class CooleyTukey implements Fourier {
   @Override
   public int slot(int k) {
     int slot = 0;
-    int block = length;
     int digits = k;
-    for (int radix : radices) {
-      block /= radix;
-      slot += digits % radix * block;
-      digits /= radix;
+    for (Pass pass : passes) {
+      slot += digits % pass.radix() * pass.span();
+      digits /= pass.radix();
     }
     return rest == null ? slot : slot + rest.slot(digits);
   }
@@ -90,16 +107,16 @@ final class CooleyTukey implements Fourier {
   @Override
   public int scratchRows() {
     int rows = rest == null ? 0 : rest.scratchRows();
-    for (int radix : radices) {
-      rows = Math.max(rows, radix);
+    for (Pass pass : passes) {
+      rows = Math.max(rows, pass.radix());
     }
     return rows;
   }
 
   @Override
   public void run(double[] work, int at, int scratchAt) {
-    for (Butterflies pass : passes) {
-      pass.run(work, at, scratchAt);
+    for (Butterflies step : steps) {
+      step.run(work, at, scratchAt);
     }
     if (rest != null) {
       for (int row = 0; row < length; row += rest.length()) {

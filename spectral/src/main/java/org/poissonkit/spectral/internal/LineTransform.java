@@ -2,6 +2,8 @@ package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Layout;
 import org.poissonkit.spectral.internal.ShiftedSeries.Kind;
@@ -12,33 +14,32 @@ import org.poissonkit.spi.LineOperator;
  * {@code x = Σ X(k) φ(k)}: the change between the points of a line and the eigenvectors φ of its
  * operator, for a batch of strided lines in any array. Immutable and thread-safe.
  *
- * <p>Neither direction is normalised: there and back multiplies by the {@link #gain}. Lines go
- * through in tiles, counted from the first line of a call, and a line's round-off depends on the
- * others in its tile. So to get the same bits however a batch is cut up, cut it at multiples of
- * {@link #WIDEST_TILE}.
+ * <p>The modes come in whatever order is quickest, which is that of the {@link #eigenvalues}.
+ * Neither direction is normalised: there and back multiplies by the {@link #gain}. Lines go through
+ * in tiles, counted from the first line of a call, and a line's round-off depends on the others in
+ * its tile. So to get the same bits however a batch is cut up, cut it at multiples of {@link
+ * #WIDEST_TILE}.
  */
 public final class LineTransform {
   /** A multiple of the number of lines in a tile, on every machine. */
   public static final int WIDEST_TILE = 16;
 
   private final TileKernels kernels;
+  private final int[] modes;
   private final double[] eigenvalues;
   private final Recipe analysis;
   private final Recipe synthesis;
   private final double gain;
   private final double constantGain;
 
+  /** A transform whose recipes are still empty. */
   private LineTransform(
-      TileKernels kernels,
-      double[] eigenvalues,
-      Recipe analysis,
-      Recipe synthesis,
-      double gain,
-      double constantGain) {
-    this.kernels = kernels;
-    this.eigenvalues = eigenvalues;
-    this.analysis = analysis;
-    this.synthesis = synthesis;
+      Kernels kind, int[] modes, IntToDoubleFunction eigenvalue, double gain, double constantGain) {
+    this.kernels = TileKernels.of(kind);
+    this.modes = modes;
+    this.eigenvalues = Arrays.stream(modes).mapToDouble(eigenvalue).toArray();
+    this.analysis = new Recipe(kernels);
+    this.synthesis = new Recipe(kernels);
     this.gain = gain;
     this.constantGain = constantGain;
   }
@@ -49,18 +50,18 @@ public final class LineTransform {
     if (harmonics.isPresent()) {
       return of(harmonics.get(), kind);
     }
-    TileKernels kernels = TileKernels.of(kind);
     if (Circulant.describes(line)) {
-      return series(Kind.PERIODIC, false, Circulant.eigenvalues(line), kernels);
+      double[] eigenvalues = Circulant.eigenvalues(line);
+      return shifted(Kind.PERIODIC, false, line.size(), k -> eigenvalues[k], kind);
     }
     Eigenbasis basis = new Eigenbasis(line);
-    return new LineTransform(
-        kernels,
-        basis.eigenvalues(),
-        dense(basis.inverse(), kernels),
-        dense(basis.vectors(), kernels),
-        1,
-        1);
+    double[] eigenvalues = basis.eigenvalues();
+    LineTransform dense =
+        new LineTransform(
+            kind, IntStream.range(0, line.size()).toArray(), k -> eigenvalues[k], 1, 1);
+    dense.analysis.addProduct(Rows.OUTSIDE, basis.inverse(), Rows.OUTSIDE);
+    dense.synthesis.addProduct(Rows.OUTSIDE, basis.vectors(), Rows.OUTSIDE);
+    return dense;
   }
 
   /**
@@ -69,52 +70,51 @@ public final class LineTransform {
    * are the sines.
    */
   public static LineTransform of(Harmonics harmonics, Kernels kind) {
-    TileKernels kernels = TileKernels.of(kind);
-    double[] eigenvalues = new double[harmonics.size()];
-    Arrays.setAll(eigenvalues, harmonics::eigenvalue);
     boolean sine = harmonics.low() == Harmonics.End.ODD;
     boolean alike = harmonics.low() == harmonics.high();
     int n = harmonics.cells();
     if (harmonics.isPeriodic()) {
-      return series(Kind.PERIODIC, false, eigenvalues, kernels);
+      return shifted(Kind.PERIODIC, false, n, harmonics::eigenvalue, kind);
     }
     if (harmonics.layout() == Layout.CELLS) {
-      return series(alike ? Kind.HALF_WAVES : Kind.QUARTER_WAVES, sine, eigenvalues, kernels);
+      return shifted(
+          alike ? Kind.HALF_WAVES : Kind.QUARTER_WAVES, sine, n, harmonics::eigenvalue, kind);
     }
     if (alike) {
-      Recipe both = new Recipe(kernels);
-      NodeSeries.addTo(both, sine, n);
-      return new LineTransform(kernels, eigenvalues, both, both, n / 2.0, n);
+      NodeSeries series = new NodeSeries(sine, n);
+      LineTransform nodes =
+          new LineTransform(kind, series.modesInPassOrder(), harmonics::eigenvalue, n / 2.0, n);
+      series.addTo(nodes.analysis, Rows.OUTSIDE, Rows.holding(nodes.modes));
+      series.addTo(nodes.synthesis, Rows.holding(nodes.modes), Rows.OUTSIDE);
+      return nodes;
     }
     // Quarter waves on nodes are half waves on cells, with points and modes exchanged.
-    LineTransform dual = series(Kind.HALF_WAVES, sine, eigenvalues, kernels);
-    return new LineTransform(
-        kernels,
-        eigenvalues,
-        /* analysis= */ dual.synthesis,
-        /* synthesis= */ dual.analysis,
-        n / 2.0,
-        n);
+    ShiftedSeries series = new ShiftedSeries(Kind.HALF_WAVES, sine, n);
+    LineTransform dual =
+        new LineTransform(kind, series.pointsInPassOrder(), harmonics::eigenvalue, n / 2.0, n);
+    series.addSynthesis(dual.analysis, Rows.OUTSIDE, Rows.holding(dual.modes), 0);
+    series.addAnalysis(dual.synthesis, Rows.holding(dual.modes), Rows.OUTSIDE);
+    return dual;
   }
 
-  private static LineTransform series(
-      Kind kind, boolean sine, double[] eigenvalues, TileKernels kernels) {
-    int n = eigenvalues.length;
-    Recipe analysis = new Recipe(kernels);
-    new ShiftedSeries(analysis, kind, sine, n, 0).addAnalysis();
-    Recipe synthesis = analysis;
-    if (kind != Kind.QUARTER_WAVES) {
-      synthesis = new Recipe(kernels);
-      new ShiftedSeries(synthesis, kind, sine, n, 0).addSynthesis();
+  private static LineTransform shifted(
+      Kind angles, boolean sine, int n, IntToDoubleFunction eigenvalue, Kernels kind) {
+    ShiftedSeries series = new ShiftedSeries(angles, sine, n);
+    LineTransform transform =
+        new LineTransform(kind, series.modesInPassOrder(), eigenvalue, n / 2.0, n);
+    Rows modes = Rows.holding(transform.modes);
+    series.addAnalysis(transform.analysis, Rows.OUTSIDE, modes);
+    if (angles == Kind.QUARTER_WAVES) {
+      series.addAnalysis(transform.synthesis, modes, Rows.OUTSIDE);
+    } else {
+      series.addSynthesis(transform.synthesis, modes, Rows.OUTSIDE, 0);
     }
-    return new LineTransform(kernels, eigenvalues, analysis, synthesis, n / 2.0, n);
+    return transform;
   }
 
-  private static Recipe dense(double[][] matrix, TileKernels kernels) {
-    Recipe recipe = new Recipe(kernels);
-    recipe.addLoad(matrix.length);
-    recipe.addProduct(Recipe.Route.WORK_TO_OUTPUT, matrix, 0);
-    return recipe;
+  /** Which mode, counted by wave number, a transformed line holds at some position. */
+  int mode(int position) {
+    return modes[position];
   }
 
   /** The number of points on a line, and of modes. */
@@ -183,19 +183,19 @@ public final class LineTransform {
     Batch tile = new Batch(scratch.values(), scratch.start(), width, 1);
     Scratch rest = scratch.after(size() * width);
     int whole = lines - lines % width;
-    Batch in = fromTiles ? tileAt(from, 0, width) : recipe.reads(from) ? from : tile;
-    Batch out = toTiles ? tileAt(to, 0, width) : recipe.writes(to) ? to : tile;
-    boolean copiesIn = !fromTiles && !recipe.reads(from);
-    boolean copiesOut = !toTiles && !recipe.writes(to);
+    boolean copiesIn = !fromTiles && from.across() != 1;
+    boolean copiesOut = !toTiles && to.across() != 1;
     for (int line = 0; line < whole; line += width) {
       if (copiesIn) {
         kernels.copy(from, line, tile, 0, size(), width);
       }
       recipe.run(
-          in,
+          copiesIn ? tile.values() : from.values(),
           copiesIn ? tile.start() : from.at(0, line),
-          out,
+          copiesIn || fromTiles ? width : from.along(),
+          copiesOut ? tile.values() : to.values(),
           copiesOut ? tile.start() : to.at(0, line),
+          copiesOut || toTiles ? width : to.along(),
           rest);
       if (copiesOut) {
         kernels.copy(tile, 0, to, line, size(), width);
@@ -212,7 +212,7 @@ public final class LineTransform {
           0,
           size(),
           left);
-      recipe.run(tile, tile.start(), tile, tile.start(), rest);
+      recipe.run(tile.values(), tile.start(), width, tile.values(), tile.start(), width, rest);
       kernels.copy(
           tile, 0, toTiles ? tileAt(to, whole, left) : to, toTiles ? 0 : whole, size(), left);
     }

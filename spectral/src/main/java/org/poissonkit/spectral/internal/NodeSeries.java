@@ -1,6 +1,8 @@
 package org.poissonkit.spectral.internal;
 
-import org.poissonkit.spectral.internal.Recipe.Route;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.poissonkit.spectral.internal.RowTable.Operation;
 
 /**
@@ -15,116 +17,110 @@ final class NodeSeries {
   /** Up to this many cells, the defining sum is quicker than another fold. */
   private static final int LONGEST_SUM = 16;
 
-  private final Recipe recipe;
   private final boolean sine;
+  private final int cells;
 
   /** The first node, and the first wave number: node j is in row {@code j − first}. */
   private final int first;
 
-  private int cells;
+  /** The number of nodes, and of modes. */
+  private final int size;
 
-  /** The distance between the modes that are still to be found. */
-  private int spread = 1;
-
-  /** The first work row above the folded line and the modes that are found. */
-  private int free;
-
-  /** Where each mode is found, and with which factor. */
-  private final int[] modeRows;
-
-  private final double[] factors;
-
-  private NodeSeries(Recipe recipe, boolean sine, int cells) {
-    this.recipe = recipe;
+  NodeSeries(boolean sine, int cells) {
     this.sine = sine;
-    this.first = sine ? 1 : 0;
     this.cells = cells;
-    modeRows = new int[cells + 1 - 2 * first];
-    factors = new double[modeRows.length];
+    first = sine ? 1 : 0;
+    size = cells + 1 - 2 * first;
   }
 
-  /** Adds the transform of a line of so many cells to a recipe. */
-  static void addTo(Recipe recipe, boolean sine, int cells) {
-    NodeSeries series = new NodeSeries(recipe, sine, cells);
-    while (series.cells > LONGEST_SUM && series.cells % 2 == 0) {
-      series.fold();
+  /** The modes in the order in which the outer passes of a {@link MirroredSeries} meet them. */
+  int[] modesInPassOrder() {
+    if (!isMirrored()) {
+      return IntStream.range(0, size).toArray();
     }
-    if (series.cells > LONGEST_SUM) {
-      series.transformExtension();
+    int span = cells / 4;
+    return Arrays.stream(classesInPassOrder(span))
+        .flatMap(j -> IntStream.range(0, 8).map(leg -> j + leg * span))
+        .map(index -> Math.min(index, 2 * cells - index) - first)
+        .filter(mode -> mode >= 0 && mode < size)
+        .distinct()
+        .toArray();
+  }
+
+  /** One of each pair j and span − j, by its remainder modulo 8. */
+  static int[] classesInPassOrder(int span) {
+    return IntStream.range(0, 8)
+        .flatMap(q -> IntStream.iterate(q, j -> j < span, j -> j + 8))
+        .filter(j -> j == 0 || (j % 8 == (span - j) % 8 ? 2 * j <= span : j % 8 < (span - j) % 8))
+        .toArray();
+  }
+
+  /** Adds the transform, which is its own inverse but for a factor. */
+  void addTo(Recipe recipe, Rows in, Rows out) {
+    Optional<Series> mirrored =
+        isMirrored()
+            ? recipe.kernels().mirrored(sine, cells, in.order(), out.order())
+            : Optional.empty();
+    if (mirrored.isPresent()) {
+      recipe.add(in.base(), mirrored.get(), 0, out.base());
+    } else if (cells <= LONGEST_SUM) {
+      recipe.addProduct(in, matrix(), out);
+    } else if (cells % 2 == 0) {
+      addFolded(recipe, in, out);
     } else {
-      series.sum();
+      addExtended(recipe, in, out);
     }
-    recipe.addStore(series.modeRows, series.factors);
   }
 
-  private void fold() {
-    int half = cells / 2;
-    free = Math.max(free, half + 1);
-    ShiftedSeries odd = new ShiftedSeries(recipe, ShiftedSeries.Kind.HALF_WAVES, sine, half, free);
+  private boolean isMirrored() {
+    return cells > LONGEST_SUM && cells % 4 == 0;
+  }
+
+  /**
+   * The part with the even modes goes to the first half of the work rows, and the other part
+   * backwards to the second.
+   */
+  private void addFolded(Recipe recipe, Rows in, Rows out) {
     RowTable fold = new RowTable(Operation.FOLD);
-    for (int j = first; j <= half; j++) {
-      int kept = j - first;
-      int passed = j < half || sine ? odd.modeRow(j - first) : kept;
-      fold.add(kept, cells - j - first, sine ? passed : kept, sine ? kept : passed);
+    for (int low = 0, high = size - 1; low <= high; low++, high--) {
+      fold.add(in.of(low), in.of(high), sine ? high : low, sine ? low : high);
     }
-    recipe.add(source(), fold);
-    odd.addMerge(true);
-    for (int q = 0; q < half; q++) {
-      found(2 * q + 1, odd.pointRow(q), odd.sign(q));
-    }
-    free += half;
-    cells = half;
-    spread *= 2;
+    recipe.add(in.base(), fold, 0);
+    new ShiftedSeries(ShiftedSeries.Kind.HALF_WAVES, sine, cells / 2)
+        .addSynthesis(
+            recipe,
+            Rows.work(j -> size - 1 - j),
+            Rows.outside(q -> out.of(2 * q + 1 - first)),
+            size);
+    new NodeSeries(sine, cells / 2)
+        .addTo(recipe, Rows.WORK, Rows.outside(k -> out.of(2 * k + first)));
   }
 
   /** An odd number of cells has no middle node; transform the line with its mirror image. */
-  private void transformExtension() {
-
-    Fourier fourier = recipe.fourier(2 * cells);
+  private void addExtended(Recipe recipe, Rows in, Rows out) {
     RowTable extend = new RowTable(Operation.MOVE);
     for (int j = 0; j < 2 * cells; j++) {
       int node = Math.min(j, 2 * cells - j);
       double sign = !sine ? 1 : node % cells == 0 ? 0 : j < cells ? 1 : -1;
-      extend.add(sign == 0 ? 0 : node - first, free + j).times(sign);
+      extend.add(in.of(sign == 0 ? 0 : node - first), j).times(sign);
     }
-    recipe.add(source(), extend);
-    recipe.add(fourier, free);
-    RowTable turn = new RowTable(Operation.TWIST);
+    RowTable store = new RowTable(Operation.TWIST);
     for (int k = first; k <= cells - first; k++) {
-      int row = free + fourier.slot(k);
-      turn.add(row, row).times(0, 1);
-      found(k, row, 0.5);
+      store.add(k, out.of(k - first)).times(sine ? 0 : 0.5, sine ? 0.5 : 0);
     }
-    if (sine) {
-      recipe.add(Route.WITHIN_WORK, turn);
-    }
+    Series series = recipe.kernels().series(extend, 2 * cells, store);
+    recipe.add(in.base(), series, in.base() == Recipe.OUTSIDE ? 0 : size, out.base());
   }
 
-  private void sum() {
-    int size = cells + 1 - 2 * first;
-    if (spread == 1) {
-      recipe.addLoad(size);
-      free = size;
-    }
+  private double[][] matrix() {
     double[][] matrix = new double[size][size];
-
     for (int k = first; k <= cells - first; k++) {
-      found(k, free + k - first, 1);
       for (int j = first; j <= cells - first; j++) {
         double angle = Math.PI * (j * k % (2 * cells)) / cells;
         matrix[k - first][j - first] =
             sine ? Math.sin(angle) : Math.cos(angle) * (j % cells == 0 ? 0.5 : 1);
       }
     }
-    recipe.addProduct(Route.WITHIN_WORK, matrix, free);
-  }
-
-  private Route source() {
-    return spread == 1 ? Route.INPUT_TO_WORK : Route.WITHIN_WORK;
-  }
-
-  private void found(int k, int row, double factor) {
-    modeRows[k * spread - first] = row;
-    factors[k * spread - first] = factor;
+    return matrix;
   }
 }

@@ -49,7 +49,7 @@ final class OddButterflies {
       re2.mul(twiddles[t + 2]).sub(im2.mul(twiddles[t + 3])).intoArray(x, p + 2 * leg);
       re2.mul(twiddles[t + 3]).add(im2.mul(twiddles[t + 2])).intoArray(x, p + 2 * leg + LANES);
       p += WIDTH;
-      t += 4;
+      t += 6;
       if (t == twiddles.length) {
         t = 0;
         p += 2 * leg;
@@ -109,7 +109,7 @@ final class OddButterflies {
       re3.mul(twiddles[t + 4]).sub(im3.mul(twiddles[t + 5])).intoArray(x, p + 3 * leg);
       re3.mul(twiddles[t + 5]).add(im3.mul(twiddles[t + 4])).intoArray(x, p + 3 * leg + LANES);
       p += WIDTH;
-      t += 8;
+      t += 10;
       if (t == twiddles.length) {
         t = 0;
         p += 4 * leg;
@@ -132,7 +132,7 @@ final class OddButterflies {
         int j = b % pass.span();
         int p = at + ((b - j) * radix + j) * WIDTH;
         pairLegs(pass, x, p, scratchAt);
-        sumPairs(pass, roots, x, p, scratchAt, 2 * (radix - 1) * j);
+        sumPairs(pass, roots, x, p, scratchAt, 2 * radix * j);
       }
     };
   }

@@ -36,8 +36,12 @@ final class PortableKernels implements TileKernels {
     for (int rest = length; rest > LONGEST_SERIAL && rest % 2 == 0; rest /= 2) {
       radices.add(2);
     }
-    return new CooleyTukey(
-        length, 2, radices, pass -> (work, at, scratchAt) -> halve(pass, work, at), this::fourier);
+    return CooleyTukey.of(
+        length,
+        2,
+        CooleyTukey.passes(length, radices),
+        pass -> (work, at, scratchAt) -> halve(pass, work, at),
+        this::fourier);
   }
 
   private static void halve(CooleyTukey.Pass pass, double[] x, int at) {
@@ -50,8 +54,8 @@ final class PortableKernels implements TileKernels {
         double im = x[a + 1] - x[a + leg + 1];
         x[a] += x[a + leg];
         x[a + 1] += x[a + leg + 1];
-        x[a + leg] = re * twiddles[t] - im * twiddles[t + 1];
-        x[a + leg + 1] = re * twiddles[t + 1] + im * twiddles[t];
+        x[a + leg] = re * twiddles[2 * t] - im * twiddles[2 * t + 1];
+        x[a + leg + 1] = re * twiddles[2 * t + 1] + im * twiddles[2 * t];
       }
     }
   }
@@ -67,38 +71,6 @@ final class PortableKernels implements TileKernels {
       case SPLIT -> split(rows, factors);
       case MERGE -> merge(rows, factors);
       case PRODUCT -> product(rows, factors);
-    };
-  }
-
-  @Override
-  public RowMap gather(int[] rows, double[] factors) {
-    return gather(rows, factors, 2);
-  }
-
-  static RowMap gather(int[] rows, double[] factors, int width) {
-    return (in, inAt, inStride, out, outAt, outStride) -> {
-      for (int m = 0; m < width; m += 2) {
-        for (int i = 0; i < rows.length; i++) {
-          out[outAt + rows[i] * outStride + m] = factors[i] * in[inAt + m * inStride + i];
-          out[outAt + rows[i] * outStride + m + 1] = factors[i] * in[inAt + (m + 1) * inStride + i];
-        }
-      }
-    };
-  }
-
-  @Override
-  public RowMap scatter(int[] rows, double[] factors) {
-    return scatter(rows, factors, 2);
-  }
-
-  static RowMap scatter(int[] rows, double[] factors, int width) {
-    return (in, inAt, inStride, out, outAt, outStride) -> {
-      for (int m = 0; m < width; m += 2) {
-        for (int i = 0; i < rows.length; i++) {
-          out[outAt + m * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m];
-          out[outAt + (m + 1) * outStride + i] = factors[i] * in[inAt + rows[i] * inStride + m + 1];
-        }
-      }
     };
   }
 

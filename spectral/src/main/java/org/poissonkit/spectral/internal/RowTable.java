@@ -1,6 +1,9 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * A sparse linear map between the rows of two tiles, as data: one {@link Operation}, and for each
@@ -29,11 +32,16 @@ final class RowTable {
     PRODUCT
   }
 
+  /** One use of the operation. */
+  @SuppressWarnings("ArrayRecordComponent") // A table, never compared.
+  record Entry(int[] rows, double[] factors) {}
+
   private final Operation operation;
   private int[] rows = new int[16];
   private double[] factors = new double[16];
   private int rowCount;
   private int factorCount;
+  private int entryCount;
 
   RowTable(Operation operation) {
     this.operation = operation;
@@ -46,6 +54,7 @@ final class RowTable {
     }
     System.arraycopy(more, 0, rows, rowCount, more.length);
     rowCount += more.length;
+    entryCount++;
     return this;
   }
 
@@ -65,6 +74,33 @@ final class RowTable {
 
   Operation operation() {
     return operation;
+  }
+
+  /** The entries, which must all have the same shape. */
+  List<Entry> entries() {
+    List<Entry> entries = new ArrayList<>();
+    for (int e = 0; e < entryCount; e++) {
+      int r = rowCount / entryCount;
+      int f = factorCount / entryCount;
+      entries.add(
+          new Entry(
+              Arrays.copyOfRange(rows, e * r, (e + 1) * r),
+              Arrays.copyOfRange(factors, e * f, (e + 1) * f)));
+    }
+    return entries;
+  }
+
+  /** A move, twist or split that finds its input rows elsewhere. */
+  RowTable reading(IntUnaryOperator place) {
+    RowTable moved = new RowTable(operation);
+    for (Entry entry : entries()) {
+      int[] touched = entry.rows();
+      for (int i = 0; i < touched.length / 2; i++) {
+        touched[i] = place.applyAsInt(touched[i]);
+      }
+      moved.add(touched).times(entry.factors());
+    }
+    return moved;
   }
 
   int[] rows() {

@@ -1,7 +1,7 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.poissonkit.spectral.internal.Recipe.Route;
 import org.poissonkit.spectral.internal.RowTable.Operation;
 
 /**
@@ -23,79 +23,77 @@ final class ShiftedSeries {
     QUARTER_WAVES
   }
 
-  private final Recipe recipe;
   private final Kind kind;
   private final boolean sine;
   private final int n;
-  private final int firstRow;
-  private final Fourier fourier;
 
-  /** A series that works in the rows of a recipe from one row onwards. */
-  ShiftedSeries(Recipe recipe, Kind kind, boolean sine, int n, int firstRow) {
-    this.recipe = recipe;
+  ShiftedSeries(Kind kind, boolean sine, int n) {
     this.kind = kind;
     this.sine = sine;
     this.n = n;
-    this.firstRow = firstRow;
-    this.fourier = recipe.fourier(n);
   }
 
-  /** Adds the steps from points in the input to modes in the output. */
-  void addAnalysis() {
-    if (kind == Kind.QUARTER_WAVES) {
-      RowTable load = new RowTable(Operation.TWIST);
-      for (int j = 0; j < n; j++) {
+  /** Adds the steps from points to modes. */
+  void addAnalysis(Recipe recipe, Rows points, Rows modes) {
+    RowTable load = new RowTable(kind == Kind.QUARTER_WAVES ? Operation.TWIST : Operation.MOVE);
+    // In the order of the rows, which may have to come from memory.
+    for (int j : sorted(points::of).toArray()) {
+      load.add(points.of(j), place(j));
+      if (kind == Kind.QUARTER_WAVES) {
         // A quarter wave changes sign where the odd points are reflected.
-        load.add(j, firstRow + place(j)).turned(j % 2 == 0 ? 1 : -sign(j), -Math.PI * place(j) / n);
+        load.turned(j % 2 == 0 ? 1 : -sign(j), -Math.PI * place(j) / n);
+      } else {
+        load.times(sign(j));
       }
-      recipe.add(Route.INPUT_TO_WORK, load);
-    } else {
-      recipe.addLoad(IntStream.range(0, n).map(j -> firstRow + place(j)).toArray(), signs());
     }
-    recipe.add(fourier, firstRow);
-    RowTable split = new RowTable(Operation.SPLIT);
-    for (int k = 0; k < n && k <= partner(k); k++) {
-      split.add(
-          firstRow + fourier.slot(k),
-          firstRow + fourier.slot(partner(k)),
-          mode(k),
-          mode(partner(k)));
-      rotate(split, k, 1);
-    }
-    recipe.add(Route.WORK_TO_OUTPUT, split);
-  }
-
-  /** Adds the transpose of the analysis, with half weight on the modes whose θ is 0 or π. */
-  void addSynthesis() {
-    addMerge(false);
-    recipe.addStore(IntStream.range(0, n).map(this::pointRow).toArray(), signs());
+    Series series = recipe.kernels().series(load, n, pairs(Operation.SPLIT, modes));
+    recipe.add(points.base(), series, 0, modes.base());
   }
 
   /**
-   * Adds the synthesis as far as the work rows: point j is then its {@link #sign} times its {@link
-   * #pointRow}.
+   * Adds the transpose of the analysis, with half weight on the modes whose θ is 0 or π.
    *
-   * @param inPlace whether the modes are at their {@link #modeRow}, and not in the input
+   * @param free the first work row that it may use
    */
-  void addMerge(boolean inPlace) {
-    RowTable merge = new RowTable(Operation.MERGE);
-    for (int k = 0; k < n && k <= partner(k); k++) {
-      int low = firstRow + k;
-      int high = firstRow + partner(k);
-      merge.add(low, high, inPlace ? low : mode(k), inPlace ? high : mode(partner(k)));
-      rotate(merge, k, k == 0 || kind == Kind.PERIODIC ? 0.5 : 1);
+  void addSynthesis(Recipe recipe, Rows modes, Rows points, int free) {
+    RowTable store = new RowTable(Operation.MOVE);
+    for (int j = 0; j < n; j++) {
+      store.add(place(j), points.of(j)).times(sign(j));
     }
-    recipe.add(inPlace ? Route.WITHIN_WORK : Route.INPUT_TO_WORK, merge);
-    recipe.add(fourier, firstRow);
+    Series series = recipe.kernels().series(pairs(Operation.MERGE, modes), n, store);
+    recipe.add(modes.base(), series, free, points.base());
   }
 
-  int pointRow(int j) {
-    return firstRow + fourier.slot(place(j));
+  /**
+   * The modes in the order in which {@link PairedButterflies} meets them. Stored so, they stream
+   * from memory while that pass computes. The constant of a cosine series stays first.
+   */
+  int[] modesInPassOrder() {
+    int span = n % 4 == 0 ? n / 4 : n;
+    return sorted(k -> Math.min(k % span, partner(k) % span)).map(this::mode).toArray();
   }
 
-  /** The work row in which a synthesis in place expects a mode. */
-  int modeRow(int mode) {
-    return firstRow + mode(mode);
+  /** The same for the points, and {@link OuterButterflies}. */
+  int[] pointsInPassOrder() {
+    int span = n % 8 == 0 ? n / 8 : n;
+    return sorted(j -> place(j) % span).toArray();
+  }
+
+  private IntStream sorted(IntUnaryOperator key) {
+    return IntStream.range(0, n)
+        .mapToLong(i -> (long) key.applyAsInt(i) * n + i)
+        .sorted()
+        .mapToInt(keyed -> (int) (keyed % n));
+  }
+
+  private RowTable pairs(Operation operation, Rows modes) {
+    RowTable table = new RowTable(operation);
+    for (int k : sorted(k -> modes.of(mode(k))).filter(k -> k <= partner(k)).toArray()) {
+      table.add(k, partner(k), modes.of(mode(k)), modes.of(mode(partner(k))));
+      boolean halved = operation == Operation.MERGE && (k == 0 || kind == Kind.PERIODIC);
+      rotate(table, k, halved ? 0.5 : 1);
+    }
+    return table;
   }
 
   private void rotate(RowTable table, int k, double weightIfUnpaired) {
@@ -126,11 +124,7 @@ final class ShiftedSeries {
     return sine ? n - 1 - k : k;
   }
 
-  private double[] signs() {
-    return IntStream.range(0, n).mapToDouble(this::sign).toArray();
-  }
-
-  double sign(int j) {
+  private double sign(int j) {
     return sine && j % 2 == 1 ? -1 : 1;
   }
 }

@@ -1,5 +1,7 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.poissonkit.api.Kernels;
 
 /**
@@ -18,19 +20,30 @@ interface TileKernels {
 
   RowMap compile(RowTable table);
 
-  /**
-   * {@code out[rows[i]] = factors[i] · in[i]} from contiguous lines to a tile, so that the input's
-   * stride is the distance between its lines.
-   */
-  RowMap gather(int[] rows, double[] factors);
-
-  /**
-   * {@code out[i] = factors[i] · in[rows[i]]} from a tile to contiguous lines. The tile must have a
-   * value to spare on either side.
-   */
-  RowMap scatter(int[] rows, double[] factors);
-
   Fourier fourier(int length);
+
+  /** {@code after · DFT · before}. Both tables number the transform's rows in natural order. */
+  default Series series(RowTable before, int length, RowTable after) {
+    Fourier fourier = fourier(length);
+    return new Series(compile(before), fourier, compile(after.reading(fourier::slot)));
+  }
+
+  /**
+   * A {@link NodeSeries} of a multiple of four cells, if these kernels have a way quicker than
+   * folding.
+   *
+   * @param inRow the row of each node, counted from the first
+   * @param outRow the row of each mode
+   */
+  default Optional<Series> mirrored(
+      boolean sine, int cells, IntUnaryOperator inRow, IntUnaryOperator outRow) {
+    return Optional.empty();
+  }
+
+  /** The offset below 8 at which rows of a work array are quickest now. Spoils its contents. */
+  default int lineStart(double[] work) {
+    return 0;
+  }
 
   /** Copies so many points of so many lines between two layouts that do not overlap. */
   void copy(Batch from, int fromLine, Batch to, int toLine, int points, int lines);

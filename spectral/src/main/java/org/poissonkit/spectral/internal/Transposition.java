@@ -1,6 +1,9 @@
 package org.poissonkit.spectral.internal;
 
+import static org.poissonkit.spectral.internal.VectorKernels.WIDTH;
+
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -14,94 +17,14 @@ final class Transposition {
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
   private static final VectorMask<Double> ODD = VectorMask.fromLong(FOUR, 0b1010);
   private static final VectorMask<Double> HIGH = VectorMask.fromLong(FOUR, 0b1100);
-  private static final VectorShuffle<Double> SWAP = VectorShuffle.fromValues(FOUR, 2, 3, 0, 1);
+  private static final VectorShuffle<Long> SWAP =
+      VectorShuffle.fromValues(LongVector.SPECIES_256, 2, 3, 0, 1);
 
   private Transposition() {}
 
   /** Whether squares can cover so many points on this machine. */
-  static boolean suits(int points) {
+  private static boolean suits(int points) {
     return VectorKernels.LANES >= SIDE && points >= SIDE;
-  }
-
-  /** As {@link TileKernels#gather}. */
-  static RowMap gather(int[] rows, double[] factors) {
-    return (in, inAt, inStride, out, outAt, outStride) -> {
-      for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
-        for (int i = 0; i < rows.length; i += SIDE) {
-          int point = Math.min(i, rows.length - SIDE);
-          int a = inAt + m * inStride + point;
-          int b = a + inStride;
-          int c = b + inStride;
-          int d = c + inStride;
-          DoubleVector evenAb =
-              DoubleVector.fromArray(FOUR, in, a)
-                  .blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
-          DoubleVector oddAb =
-              DoubleVector.fromArray(FOUR, in, a + 1)
-                  .blend(DoubleVector.fromArray(FOUR, in, b), ODD);
-          DoubleVector evenCd =
-              DoubleVector.fromArray(FOUR, in, c)
-                  .blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
-          DoubleVector oddCd =
-              DoubleVector.fromArray(FOUR, in, c + 1)
-                  .blend(DoubleVector.fromArray(FOUR, in, d), ODD);
-          DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
-          DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
-          int o = outAt + m;
-          evenAb
-              .blend(evenCrossed, HIGH)
-              .mul(factors[point])
-              .intoArray(out, o + rows[point] * outStride);
-          oddAb
-              .blend(oddCrossed, HIGH)
-              .mul(factors[point + 1])
-              .intoArray(out, o + rows[point + 1] * outStride);
-          evenCrossed
-              .blend(evenCd, HIGH)
-              .mul(factors[point + 2])
-              .intoArray(out, o + rows[point + 2] * outStride);
-          oddCrossed
-              .blend(oddCd, HIGH)
-              .mul(factors[point + 3])
-              .intoArray(out, o + rows[point + 3] * outStride);
-        }
-      }
-    };
-  }
-
-  /** As {@link TileKernels#scatter}. */
-  static RowMap scatter(int[] rows, double[] factors) {
-    return (in, inAt, inStride, out, outAt, outStride) -> {
-      for (int m = 0; m < VectorKernels.WIDTH; m += SIDE) {
-        for (int i = 0; i < rows.length; i += SIDE) {
-          int point = Math.min(i, rows.length - SIDE);
-          int a = inAt + m + rows[point] * inStride;
-          int b = inAt + m + rows[point + 1] * inStride;
-          int c = inAt + m + rows[point + 2] * inStride;
-          int d = inAt + m + rows[point + 3] * inStride;
-          DoubleVector evenAb =
-              DoubleVector.fromArray(FOUR, in, a)
-                  .blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
-          DoubleVector oddAb =
-              DoubleVector.fromArray(FOUR, in, a + 1)
-                  .blend(DoubleVector.fromArray(FOUR, in, b), ODD);
-          DoubleVector evenCd =
-              DoubleVector.fromArray(FOUR, in, c)
-                  .blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
-          DoubleVector oddCd =
-              DoubleVector.fromArray(FOUR, in, c + 1)
-                  .blend(DoubleVector.fromArray(FOUR, in, d), ODD);
-          DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
-          DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
-          DoubleVector factor = DoubleVector.fromArray(FOUR, factors, point);
-          int o = outAt + m * outStride + point;
-          evenAb.blend(evenCrossed, HIGH).mul(factor).intoArray(out, o);
-          oddAb.blend(oddCrossed, HIGH).mul(factor).intoArray(out, o + outStride);
-          evenCrossed.blend(evenCd, HIGH).mul(factor).intoArray(out, o + 2 * outStride);
-          oddCrossed.blend(oddCd, HIGH).mul(factor).intoArray(out, o + 3 * outStride);
-        }
-      }
-    };
   }
 
   /** As {@link TileKernels#copy}. */
@@ -123,7 +46,76 @@ final class Transposition {
       }
       // The last squares overlap their neighbours, rather than leave a ragged edge.
       int first = Math.min(line, lines - SIDE);
-      strip(from, from.at(0, fromLine + first), to, to.at(0, toLine + first), points, gathers);
+      int inAt = from.at(0, fromLine + first);
+      int outAt = to.at(0, toLine + first);
+      int rest = points - SIDE;
+      if (gathers && to.along() == WIDTH) {
+        gather(from.values(), inAt, from.across(), to.values(), outAt, rest);
+        gather(from.values(), inAt + rest, from.across(), to.values(), outAt + rest * WIDTH, 1);
+      } else if (scatters && from.along() == WIDTH) {
+        scatter(from.values(), inAt, to.values(), outAt, to.across(), rest);
+        scatter(from.values(), inAt + rest * WIDTH, to.values(), outAt + rest, to.across(), 1);
+      } else {
+        strip(from, inAt, to, outAt, points, gathers);
+      }
+    }
+  }
+
+  private static void gather(double[] in, int inAt, int stride, double[] out, int outAt, int end) {
+    int b = inAt + stride;
+    int c = b + stride;
+    int d = c + stride;
+    for (int i = 0; i < end; i += SIDE) {
+      int o = outAt + i * WIDTH;
+      DoubleVector evenAb =
+          DoubleVector.fromArray(FOUR, in, inAt + i)
+              .blend(DoubleVector.fromArray(FOUR, in, b + i - 1), ODD);
+      DoubleVector oddAb =
+          DoubleVector.fromArray(FOUR, in, inAt + i + 1)
+              .blend(DoubleVector.fromArray(FOUR, in, b + i), ODD);
+      DoubleVector evenCd =
+          DoubleVector.fromArray(FOUR, in, c + i)
+              .blend(DoubleVector.fromArray(FOUR, in, d + i - 1), ODD);
+      DoubleVector oddCd =
+          DoubleVector.fromArray(FOUR, in, c + i + 1)
+              .blend(DoubleVector.fromArray(FOUR, in, d + i), ODD);
+      DoubleVector evenCrossed =
+          evenCd.blend(evenAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
+      DoubleVector oddCrossed =
+          oddCd.blend(oddAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
+      evenAb.blend(evenCrossed, HIGH).intoArray(out, o);
+      oddAb.blend(oddCrossed, HIGH).intoArray(out, o + WIDTH);
+      evenCrossed.blend(evenCd, HIGH).intoArray(out, o + 2 * WIDTH);
+      oddCrossed.blend(oddCd, HIGH).intoArray(out, o + 3 * WIDTH);
+    }
+  }
+
+  private static void scatter(double[] in, int inAt, double[] out, int outAt, int stride, int end) {
+    int b = outAt + stride;
+    int c = b + stride;
+    int d = c + stride;
+    for (int i = 0; i < end; i += SIDE) {
+      int a = inAt + i * WIDTH;
+      DoubleVector evenAb =
+          DoubleVector.fromArray(FOUR, in, a)
+              .blend(DoubleVector.fromArray(FOUR, in, a + WIDTH - 1), ODD);
+      DoubleVector oddAb =
+          DoubleVector.fromArray(FOUR, in, a + 1)
+              .blend(DoubleVector.fromArray(FOUR, in, a + WIDTH), ODD);
+      DoubleVector evenCd =
+          DoubleVector.fromArray(FOUR, in, a + 2 * WIDTH)
+              .blend(DoubleVector.fromArray(FOUR, in, a + 3 * WIDTH - 1), ODD);
+      DoubleVector oddCd =
+          DoubleVector.fromArray(FOUR, in, a + 2 * WIDTH + 1)
+              .blend(DoubleVector.fromArray(FOUR, in, a + 3 * WIDTH), ODD);
+      DoubleVector evenCrossed =
+          evenCd.blend(evenAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
+      DoubleVector oddCrossed =
+          oddCd.blend(oddAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
+      evenAb.blend(evenCrossed, HIGH).intoArray(out, outAt + i);
+      oddAb.blend(oddCrossed, HIGH).intoArray(out, b + i);
+      evenCrossed.blend(evenCd, HIGH).intoArray(out, c + i);
+      oddCrossed.blend(oddCd, HIGH).intoArray(out, d + i);
     }
   }
 
@@ -157,8 +149,10 @@ final class Transposition {
           DoubleVector.fromArray(FOUR, in, c).blend(DoubleVector.fromArray(FOUR, in, d - 1), ODD);
       DoubleVector oddCd =
           DoubleVector.fromArray(FOUR, in, c + 1).blend(DoubleVector.fromArray(FOUR, in, d), ODD);
-      DoubleVector evenCrossed = evenCd.blend(evenAb, HIGH).rearrange(SWAP);
-      DoubleVector oddCrossed = oddCd.blend(oddAb, HIGH).rearrange(SWAP);
+      DoubleVector evenCrossed =
+          evenCd.blend(evenAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
+      DoubleVector oddCrossed =
+          oddCd.blend(oddAb, HIGH).reinterpretAsLongs().rearrange(SWAP).reinterpretAsDoubles();
       int o = outAt + point * outStep;
       evenAb.blend(evenCrossed, HIGH).intoArray(out, o);
       oddAb.blend(oddCrossed, HIGH).intoArray(out, o + outStride);

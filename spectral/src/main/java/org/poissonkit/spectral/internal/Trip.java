@@ -34,7 +34,7 @@ final class Trip {
   record Stage(boolean alongX, IntToLongFunction scratchSize, Work work) {}
 
   /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
-  private static final int MOST_LINES = 512;
+  private static final int MOST_LINES = 1024;
 
   /** Enough that a thread which falls behind holds up the others only briefly. */
   private static final int RUNS_PER_THREAD = 16;

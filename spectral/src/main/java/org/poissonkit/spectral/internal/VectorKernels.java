@@ -3,6 +3,9 @@ package org.poissonkit.spectral.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
@@ -73,21 +76,29 @@ final class VectorKernels implements TileKernels {
   }
 
   @Override
-  public RowMap gather(int[] rows, double[] factors) {
-    return Transposition.suits(rows.length)
-        ? Transposition.gather(rows, factors)
-        : PortableKernels.gather(rows, factors, WIDTH);
-  }
-
-  @Override
-  public RowMap scatter(int[] rows, double[] factors) {
-    return Transposition.suits(rows.length)
-        ? Transposition.scatter(rows, factors)
-        : PortableKernels.scatter(rows, factors, WIDTH);
-  }
-
-  @Override
   public Fourier fourier(int length) {
+    return fourier(length, CooleyTukey.passes(length, radices(length)));
+  }
+
+  CooleyTukey fourier(int length, List<CooleyTukey.Pass> passes) {
+    return CooleyTukey.of(length, WIDTH, passes, VectorKernels::butterflies, this::convolution);
+  }
+
+  @Override
+  public Series series(RowTable before, int length, RowTable after) {
+    return new Fusion(this, length)
+        .series(before, after)
+        .orElseGet(() -> TileKernels.super.series(before, length, after));
+  }
+
+  @Override
+  public Optional<Series> mirrored(
+      boolean sine, int cells, IntUnaryOperator inRow, IntUnaryOperator outRow) {
+    return Optional.of(new MirroredSeries(this, sine, cells).series(inRow, outRow));
+  }
+
+  /** The factors of a length that have butterflies, in the order of their passes. */
+  static List<Integer> radices(int length) {
     List<Integer> radices = new ArrayList<>();
     int twos = Integer.numberOfTrailingZeros(length);
     int rest = length >> twos;
@@ -102,24 +113,38 @@ final class VectorKernels implements TileKernels {
       radices.add(1 << taken);
       twos -= taken;
     }
-    return new CooleyTukey(length, WIDTH, radices, VectorKernels::butterflies, this::convolution);
+    return radices;
+  }
+
+  /** Whether butterflies alone can transform a length. */
+  static boolean isSmooth(int length) {
+    return radices(length).stream().reduce(1, (a, b) -> a * b) == length;
   }
 
   private static CooleyTukey.Butterflies butterflies(CooleyTukey.Pass pass) {
+    boolean last = pass.span() == 1;
     return switch (pass.radix()) {
       case 2 -> (x, at, scratchAt) -> EvenButterflies.two(pass, x, at);
       case 3 -> (x, at, scratchAt) -> OddButterflies.three(pass, x, at);
       case 4 ->
-          pass.span() == 1
-              ? (x, at, scratchAt) -> EvenButterflies.lastFour(pass, x, at)
+          last
+              ? inPlace(OuterButterflies.storingFour(inOrder(pass), 1))
               : (x, at, scratchAt) -> EvenButterflies.four(pass, x, at);
       case 5 -> (x, at, scratchAt) -> OddButterflies.five(pass, x, at);
       case 8 ->
-          pass.span() == 1
-              ? (x, at, scratchAt) -> EvenButterflies.lastEight(pass, x, at)
+          last
+              ? inPlace(OuterButterflies.storingEight(inOrder(pass), 1))
               : (x, at, scratchAt) -> EvenButterflies.eight(pass, x, at);
       default -> OddButterflies.any(pass);
     };
+  }
+
+  private static int[] inOrder(CooleyTukey.Pass pass) {
+    return IntStream.range(0, pass.radix() * pass.butterflies()).toArray();
+  }
+
+  private static CooleyTukey.Butterflies inPlace(RowMap pass) {
+    return (x, at, scratchAt) -> pass.apply(x, at, WIDTH, x, at, WIDTH);
   }
 
   /** A transform of a length with no small factor. */
@@ -132,6 +157,11 @@ final class VectorKernels implements TileKernels {
       padded = Math.min(padded, 2 * odd * Integer.highestOneBit((2 * length - 2) / odd));
     }
     return new Bluestein(length, padded, this);
+  }
+
+  @Override
+  public int lineStart(double[] work) {
+    return Alignment.lineStart(work);
   }
 
   @Override

@@ -32,8 +32,8 @@ final class DefiningSums {
     double[] synthesis = new double[n];
     for (int out = 0; out < n; out += every) {
       for (int in = 0; in < n; in++) {
-        analysis[in] = pointWeight(kind, in) * shape(kind, out, in);
-        synthesis[in] = modeWeight(kind, in) * shape(kind, in, out);
+        analysis[in] = pointWeight(kind, in) * shape(kind, transform.mode(out), in);
+        synthesis[in] = modeWeight(kind, transform.mode(in)) * shape(kind, transform.mode(in), out);
       }
       for (int line = 0; line < lines; line++) {
         double mode = modes.values()[modes.at(out, line)];

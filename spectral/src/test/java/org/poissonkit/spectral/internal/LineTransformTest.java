@@ -40,7 +40,7 @@ class LineTransformTest {
 
   /** Powers of two, primes with and without a smooth neighbour, and products of large primes. */
   @ParameterizedTest
-  @ValueSource(ints = {251, 1517, 2310, 4099, 16384, 19683, 20014})
+  @ValueSource(ints = {160, 240, 251, 256, 1004, 1517, 2310, 4099, 16384, 19683, 20014})
   void staysAccurateOnLongLines(int cells) {
     for (Kernels kernels : Kernels.values()) {
       for (Harmonics kind : allKinds(cells)) {

@@ -1,4 +1,4 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +20,6 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
-import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;

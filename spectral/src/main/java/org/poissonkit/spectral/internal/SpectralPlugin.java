@@ -1,4 +1,4 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import org.poissonkit.spi.Plugin;
 

@@ -1,4 +1,4 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -55,7 +55,7 @@ class OtherMachinesTest {
                 .filter(
                     line ->
                         line.matches(
-                            ".*(solved on|poissonkit.*(Vector|Butterflies |Transposition)).*")))
+                            ".*(solved on|poissonkit.*(Vector|Butterflies |Transposition|Alignment)).*")))
         .filteredOn(line -> !line.contains("CooleyTukey"))
         .containsExactly("solved on portable");
   }
@@ -94,6 +94,8 @@ class OtherMachinesTest {
               "DD36n NN17n DD3ns",
               "PP30c DN21c NN3cs",
               "NN64c PP19cs",
+              "DD256n NN3cs",
+              "NN48n DD128c NN9cs",
               "RN35n DD37c",
               "ND47n DD17ns",
               "DD16c GR18c")) {

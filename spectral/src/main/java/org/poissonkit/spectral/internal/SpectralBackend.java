@@ -1,9 +1,7 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import java.util.Optional;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.spectral.internal.SpectralPlan;
-import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Separable;

@@ -1,4 +1,4 @@
-package org.poissonkit.spectral;
+package org.poissonkit.spectral.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
