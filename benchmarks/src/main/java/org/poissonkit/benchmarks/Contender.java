@@ -20,6 +20,8 @@ record Contender(String label, DoubleSupplier turn) {
 
   /** A workload in this JVM, warmed up. */
   static Contender warm(String workload) {
+    // The first run can outlast the whole warm-up, as it waits for the compiler.
+    Timed.open(workload).run();
     sample(workload, WARM_UP_MILLISECONDS);
     return new Contender(workload, () -> sample(workload, TURN_MILLISECONDS));
   }

@@ -33,18 +33,15 @@ final class Programs {
 
   private Programs() {}
 
-  /** The C solver on FFTW. Huge pages can slow it, so the better of with and without counts. */
-  static Contender fftw(String kind, int cells) {
+  /** The C solver on FFTW, with or without huge pages. */
+  static Contender fftw(String kind, int cells, boolean hugePages) {
     List<String> command =
         List.of("benchmarks/target/fftw_poisson", kind, "" + cells, cells > 200 ? "3" : "9");
-    Map<String, String> smallPages = new HashMap<>(ENVIRONMENT);
-    smallPages.remove("GLIBC_TUNABLES");
-    return new Contender(
-        "FFTW",
-        () ->
-            Math.min(
-                number(output(command, ENVIRONMENT), "seconds"),
-                number(output(command, smallPages), "seconds")));
+    Map<String, String> environment = new HashMap<>(ENVIRONMENT);
+    if (!hugePages) {
+      environment.remove("GLIBC_TUNABLES");
+    }
+    return new Contender("FFTW", () -> number(output(command, environment), "seconds"));
   }
 
   /** hypre's set-up and solve of an exported system, on as many ranks as we have threads. */

@@ -92,8 +92,17 @@ public final class Subsets {
     }
   }
 
+  /** Huge pages can slow FFTW, so it runs with and without them, and the better median counts. */
   private void againstFftw(String kind, int cells, double atMost) {
-    against(kind + ":" + cells, Programs.fftw(kind, cells), cells > 200 ? 3 : ROUNDS, atMost);
+    String ours = kind + ":" + cells;
+    double[] seconds =
+        medians(
+            cells > 200 ? ROUNDS : 3 * ROUNDS,
+            warm(ours),
+            Programs.fftw(kind, cells, true),
+            Programs.fftw(kind, cells, false),
+            copyFor(ours));
+    report(ours, seconds[0], "FFTW", Math.min(seconds[1], seconds[2]), atMost, seconds[3]);
   }
 
   private void pair(String ours, String other, double atMost) {
@@ -102,11 +111,13 @@ public final class Subsets {
 
   private void against(String ours, Contender other, int rounds, double atMost) {
     double[] seconds = medians(rounds, warm(ours), other, copyFor(ours));
+    report(ours, seconds[0], other.label(), seconds[1], atMost, seconds[2]);
+  }
+
+  private void report(
+      String a, double aSeconds, String b, double bSeconds, double atMost, double copy) {
     table.compare(
-        Amount.seconds(ours, seconds[0]),
-        Amount.seconds(other.label(), seconds[1]),
-        atMost,
-        seconds[0] / seconds[2]);
+        Amount.seconds(a, aSeconds), Amount.seconds(b, bSeconds), atMost, aSeconds / copy);
     Timed.closeAll();
   }
 
