@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -29,36 +30,52 @@ final class DirichletNodes {
     return i >= box.first(axis) && i < box.first(axis) + box.size(axis);
   }
 
-  /** The faces may be written at once: on a shared node they all write the same mean. */
+  /**
+   * Goes through the planes of z in order, since the end of an x line shares a cache line with the
+   * start of the next.
+   */
   void fill(Function<Face, double[]> data, double[] u, Workers workers) {
-    workers.forEach(faces.length, (f, worker) -> fill(faces[f], data, u));
+    double[][] values = Arrays.stream(faces).map(data).toArray(double[][]::new);
+    workers.forEach(
+        faces.length == 0 ? 0 : grid.size(2),
+        (k, worker) -> {
+          for (int f = 0; f < faces.length; f++) {
+            if (faces[f].axis() < 2) {
+              fillRow(f, k, values, u);
+            } else if (k == indexOf(faces[f])) {
+              for (int j = 0; j < grid.size(1); j++) {
+                fillRow(f, j, values, u);
+              }
+            }
+          }
+        });
   }
 
-  private void fill(Face face, Function<Face, double[]> data, double[] u) {
-    double[] g = data.apply(face);
+  private void fillRow(int f, int row, double[][] values, double[] u) {
+    Face face = faces[f];
     int fast = face.fastAxis();
-    int slow = face.slowAxis();
     int length = grid.size(fast);
     int stride = grid.stride(fast);
-    for (int row = 0; row < grid.size(slow); row++) {
-      int start = indexOf(face) * grid.stride(face.axis()) + row * grid.stride(slow);
-      boolean rowIsEdge = !isUnknown(slow, row);
-      for (int i = 0; i < length; i++) {
-        int point = start + i * stride;
-        u[point] = rowIsEdge || !isUnknown(fast, i) ? meanAt(point, data) : g[row * length + i];
-      }
+    int start = indexOf(face) * grid.stride(face.axis()) + row * grid.stride(face.slowAxis());
+    int from = isUnknown(face.slowAxis(), row) ? box.first(fast) : length;
+    int to = box.first(fast) + box.size(fast);
+    double[] g = values[f];
+    for (int i = 0; i < length; i++) {
+      int point = start + i * stride;
+      u[point] = i >= from && i < to ? g[row * length + i] : meanAt(point, values);
     }
   }
 
-  private double meanAt(int point, Function<Face, double[]> data) {
+  private double meanAt(int point, double[][] values) {
     double mean = 0;
     int count = 0;
-    for (Face face : faces) {
+    for (int f = 0; f < faces.length; f++) {
+      Face face = faces[f];
       if (grid.indexAlong(face.axis(), point) == indexOf(face)) {
         int onFace =
             grid.indexAlong(face.fastAxis(), point)
                 + grid.size(face.fastAxis()) * grid.indexAlong(face.slowAxis(), point);
-        mean += (data.apply(face)[onFace] - mean) / ++count;
+        mean += (values[f][onFace] - mean) / ++count;
       }
     }
     return mean;

@@ -37,7 +37,7 @@ final class Trip {
   private static final int MOST_LINES = 1024;
 
   /** Enough that a thread which falls behind holds up the others only briefly. */
-  private static final int RUNS_PER_THREAD = 16;
+  private static final int RUNS_PER_THREAD = 64;
 
   /** The part of a field that all threads' buffers may take. */
   private static final double BUFFER_SHARE = 0.1;
