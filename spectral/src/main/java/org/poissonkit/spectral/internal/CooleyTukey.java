@@ -17,7 +17,7 @@ final class CooleyTukey implements Fourier {
    * One pass over a tile.
    *
    * @param radix r
-   * @param span the rows between the legs of a butterfly
+   * @param span the rows between the output legs of a butterfly
    * @param butterflies how many there are in the whole tile
    * @param twiddles the cosine and sine of ω^(jq) for q from 1 to r, for each j below the span. The
    *     last is unused, and keeps the stride a power of two.

@@ -49,11 +49,9 @@ final class Fusion {
     }
     Fourier fourier = kernels.fourier(length, passes).only(first > 1 ? 1 : 0, passes.size() - 1);
     RowMap entry =
-        switch (first) {
-          case 4 -> merging(before);
-          case 8 -> loading(before, passes.get(0));
-          default -> kernels.compile(before);
-        };
+        first == 1
+            ? kernels.compile(before)
+            : splits ? loading(before, passes.get(0)) : merging(before);
     RowMap exit = splits ? splitting(after, fourier) : storing(after, fourier, last);
     return Optional.of(new Series(entry, fourier, exit));
   }
@@ -85,6 +83,7 @@ final class Fusion {
         .allMatch(move -> move.factors()[0] == (2 * move.rows()[side] < length ? 1 : sign));
   }
 
+  /** The factor of the last row. */
   private double sign(RowTable moves, int side) {
     return moves.entries().stream()
         .filter(move -> move.rows()[side] == length - 1)
@@ -122,7 +121,7 @@ final class Fusion {
       if (a <= b) {
         table.add(a / 8 * GROUP + a % 8, b % span / 8 * GROUP + b % 8);
         addLegs(table, pairs, a, span);
-        table.add(new int[6]);
+        table.padTo(16);
         for (int leg = 0; leg < 8; leg++) {
           table.turned(1, -2 * Math.PI * (leg < 4 ? a : b) * (leg % 4 + 1) / length);
         }
@@ -142,7 +141,7 @@ final class Fusion {
         for (int k : a == b ? new int[] {a} : new int[] {a, b}) {
           table.add(fourier.slot(k), fourier.slot(a + b - k));
           addLegs(table, pairs, k, 2 * span);
-          table.add(new int[2]);
+          table.padTo(8);
         }
       }
       for (int leg = 0; b == span && leg < 3; leg++) {
@@ -163,6 +162,7 @@ final class Fusion {
     };
   }
 
+  /** Adds the rows c and d, and the factors, of the frequencies from one onwards in steps. */
   private void addLegs(RowTable table, Entry[] pairs, int butterfly, int step) {
     for (int k = butterfly; k < length; k += step) {
       table.add(Arrays.copyOfRange(pairs[k].rows(), 2, 4)).times(pairs[k].factors());

@@ -1,7 +1,6 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.poissonkit.spectral.internal.CooleyTukey.Pass;
@@ -53,7 +52,7 @@ final class MirroredSeries {
       for (int leg = 0; leg < 8; leg++) {
         table.add(inRow.applyAsInt(node(j + leg * span)));
       }
-      table.add(Arrays.copyOf(new int[] {j, (span - j) % span}, 8));
+      table.add(j, (span - j) % span).padTo(16);
       for (int q = 0; q < BLOCKS; q++) {
         // The transform is 2X for a cosine series, and −2iX for a sine series.
         double angle = -Math.PI * j * q / cells;

@@ -11,7 +11,8 @@ import org.poissonkit.spectral.internal.RowTable.Operation;
  *
  * <p>Folding the line about its middle parts the odd modes, a series of type III, from the even
  * ones, which are of type I again and half as long. Round-off then grows as log n. FFTPACK's
- * shortcut through one transform of length n costs as much, and loses digits as n grows.
+ * shortcut through one transform of length n costs as much, and loses digits as n grows. The vector
+ * kernels take a multiple of four cells as a {@link MirroredSeries} instead.
  */
 final class NodeSeries {
   /** Up to this many cells, the defining sum is quicker than another fold. */

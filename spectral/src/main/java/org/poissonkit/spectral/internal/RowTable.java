@@ -58,6 +58,11 @@ final class RowTable {
     return this;
   }
 
+  /** Pads the rows to a multiple of some length, for a kernel that steps by a power of two. */
+  void padTo(int length) {
+    add(new int[Math.floorMod(-rowCount, length)]);
+  }
+
   /** Ends an entry with its factors. */
   void times(double... more) {
     if (factorCount + more.length > factors.length) {
@@ -93,12 +98,11 @@ final class RowTable {
   /** A move, twist or split that finds its input rows elsewhere. */
   RowTable reading(IntUnaryOperator place) {
     RowTable moved = new RowTable(operation);
-    for (Entry entry : entries()) {
-      int[] touched = entry.rows();
-      for (int i = 0; i < touched.length / 2; i++) {
-        touched[i] = place.applyAsInt(touched[i]);
-      }
-      moved.add(touched).times(entry.factors());
+    moved.add(rows()).times(factors());
+    moved.entryCount = entryCount;
+    int each = operation == Operation.SPLIT ? 4 : 2;
+    for (int i = 0; i < rowCount; i++) {
+      moved.rows[i] = i % each < each / 2 ? place.applyAsInt(rows[i]) : rows[i];
     }
     return moved;
   }

@@ -75,7 +75,7 @@ public final class SpectralPlan implements Backend.Plan {
         constantGain *= transform.constantGain();
       }
     }
-    int lanes = solved == 0 ? 1 : 0;
+    int lanes = solved == 0 ? middleAxis(solved) : 0;
     Symbol symbol =
         new Symbol(
             system.polynomial(),
@@ -97,7 +97,7 @@ public final class SpectralPlan implements Backend.Plan {
    * those lack. The outer trips transform x too, unless it is the solved axis.
    */
   private void planTrips(int solved, LineSolver solver, Workers workers) {
-    int middle = Math.max(1, solved);
+    int middle = middleAxis(solved);
     int other = 3 - middle;
     int outer = transforms[other] == null ? middle : other;
     List<Stage> there = new ArrayList<>(List.of(pull(outer)));
@@ -115,16 +115,21 @@ public final class SpectralPlan implements Backend.Plan {
     addTrip(outer, 1, back, workers);
   }
 
+  /** The axis along which the middle trip stacks its x lines. */
+  private int middleAxis(int solved) {
+    return solved > 0 ? solved : transforms[2] == null ? 1 : 2;
+  }
+
   private void addTrip(int stackAxis, int thickness, List<Stage> stages, Workers workers) {
     if (stages.isEmpty()) {
       return;
     }
     List<Stage> all = new ArrayList<>(stages);
-    if (stackAxis == 2 && transforms[2] != null) {
+    if (transforms[stackAxis] != null && transforms[2] != null) {
       if (!stages.get(0).alongX()) {
         all.add(0, copy());
       }
-      if (!stages.get(stages.size() - 1).alongX()) {
+      if (stackAxis == 2 && !stages.get(stages.size() - 1).alongX()) {
         all.add(copy());
       }
     }
@@ -132,9 +137,9 @@ public final class SpectralPlan implements Backend.Plan {
   }
 
   /**
-   * Moves x lines between the field and a trip's buffer. A transform along z would touch the field
-   * a cache line at a time, a plane apart; whole lines stream, and repay the extra pass. Along y
-   * they do not.
+   * Moves x lines between the field and a trip's buffer. A transform across them would fetch the
+   * field a cache line at a time; whole lines stream, and repay the extra pass. A plane of constant
+   * z that has just been read is still in cache, and is written without this.
    */
   private Stage copy() {
     int length = box.size(0);

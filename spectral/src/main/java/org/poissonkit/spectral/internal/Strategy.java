@@ -63,7 +63,7 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
       LineOperator line = system.lines().get(axis);
       double n = line.size();
       // The lines of a tile lie along x, or along the other axis of a plane that holds x.
-      int beside = axis > 0 ? 0 : system.lines().size() == 3 && solved != 2 ? 2 : 1;
+      int beside = axis > 0 ? 0 : system.lines().size() == 3 && solved == 1 ? 2 : 1;
       double emptyLanes = Math.max(1, 8.0 / Math.max(1, box.size(beside)));
       if (axis == solved
           && line instanceof ThreePointLine

@@ -10,13 +10,16 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Copies between contiguous lines and adjacent ones, in squares of four by four. Wider machines use
- * the same squares, and narrower ones copy point by point.
+ * the same squares, and narrower ones copy point by point. A load that starts one place early or
+ * late moves its lanes for free, so a square needs only two shuffles.
  */
 final class Transposition {
   private static final int SIDE = 4;
   private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
   private static final VectorMask<Double> ODD = VectorMask.fromLong(FOUR, 0b1010);
   private static final VectorMask<Double> HIGH = VectorMask.fromLong(FOUR, 0b1100);
+
+  /** Of longs: a shuffle of doubles is checked again after every store to a double array. */
   private static final VectorShuffle<Long> SWAP =
       VectorShuffle.fromValues(LongVector.SPECIES_256, 2, 3, 0, 1);
 
@@ -61,6 +64,7 @@ final class Transposition {
     }
   }
 
+  /** {@link #strip} into a tile, whose constant stride takes the bounds checks out of the loop. */
   private static void gather(double[] in, int inAt, int stride, double[] out, int outAt, int end) {
     int b = inAt + stride;
     int c = b + stride;
@@ -90,6 +94,7 @@ final class Transposition {
     }
   }
 
+  /** The same out of a tile. Both do the squares that start below {@code end}. */
   private static void scatter(double[] in, int inAt, double[] out, int outAt, int stride, int end) {
     int b = outAt + stride;
     int c = b + stride;
@@ -126,6 +131,7 @@ final class Transposition {
     }
   }
 
+  /** Transposes four lines. */
   private static void strip(
       Batch from, int inAt, Batch to, int outAt, int points, boolean gathers) {
     double[] in = from.values();
@@ -140,7 +146,6 @@ final class Transposition {
       int b = a + inStride;
       int c = b + inStride;
       int d = c + inStride;
-      // A load that starts one place early or late moves its lanes for free.
       DoubleVector evenAb =
           DoubleVector.fromArray(FOUR, in, a).blend(DoubleVector.fromArray(FOUR, in, b - 1), ODD);
       DoubleVector oddAb =
