@@ -22,16 +22,16 @@ final class Contents {
         study.series().stream().flatMap(one -> one.levels().stream()).map(Level::run).toList();
     Series shown =
         study.series().stream()
-            .filter(one -> one.finest().run().equals(study.solution()))
+            .filter(one -> one.finest().run().equals(study.mostAccurate()))
             .findFirst()
             .orElse(study.series().get(0));
-    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(study.solution(), runs)));
+    List<Part> parts = new ArrayList<>(List.of(CaseFacts.of(study.mostAccurate(), runs)));
     if (study.series().stream().map(Series::boundary).distinct().count() > 1) {
       parts.add(new Part.Paragraph("The faces above are those of " + shown.boundary() + " only."));
     }
     parts.addAll(warnings(study.warnings()));
     parts.addAll(StudyCharts.of(study));
-    parts.add(solution(study.solution(), shown.label()));
+    parts.add(solution(study.mostAccurate(), shown.label()));
     study.errorField().ifPresent(error -> parts.add(error(error, shown.isEstimated())));
     for (int i = 0; i < study.tables().size(); i++) {
       String name = i == 0 ? "runs" : i == 1 ? "summary" : "summary-" + i;

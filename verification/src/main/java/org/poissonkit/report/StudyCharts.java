@@ -55,7 +55,7 @@ final class StudyCharts {
       StudyCharts charts = new StudyCharts(study, group, suffix);
       if (group.stream().anyMatch(StudyCharts::hasError)) {
         parts.add(charts.convergence());
-        if (study.timed()) {
+        if (study.isTimed()) {
           parts.add(charts.cost());
         }
       }
@@ -69,9 +69,9 @@ final class StudyCharts {
   }
 
   private Part convergence() {
-    boolean byCells = !study.inTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
+    boolean byCells = !study.isInTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
     ToDoubleFunction<Level> x = byCells ? level -> level.run().cells()[0] : Level::spacing;
-    String across = study.inTime() ? "time step" : byCells ? "cells along x" : "mean cell width";
+    String across = study.isInTime() ? "time step" : byCells ? "cells along x" : "mean cell width";
     LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : "maximum " + error);
     Set<Integer> orders = new TreeSet<>();
     if (series.size() == 1) {
@@ -94,7 +94,7 @@ final class StudyCharts {
         "convergence" + suffix,
         "Convergence"
             + subject
-            + (study.inTime() ? " in time" : " in space")
+            + (study.isInTime() ? " in time" : " in space")
             + captionEnd()
             + (orders.isEmpty() ? "" : " Dashed lines are reference slopes, not fits."),
         chart);

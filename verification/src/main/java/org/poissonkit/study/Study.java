@@ -17,7 +17,7 @@ public final class Study {
   private final List<Series> series;
   private final List<Skipped> skipped;
   private final List<Table> tables;
-  private final Run solution;
+  private final Run mostAccurate;
   private final Optional<Field> errorField;
 
   Study(
@@ -27,7 +27,7 @@ public final class Study {
       List<Series> series,
       List<Skipped> skipped,
       List<Table> tables,
-      Run solution,
+      Run mostAccurate,
       Optional<Field> errorField) {
     this.posed = posed;
     this.inTime = inTime;
@@ -35,7 +35,7 @@ public final class Study {
     this.series = List.copyOf(series);
     this.skipped = List.copyOf(skipped);
     this.tables = List.copyOf(tables);
-    this.solution = solution;
+    this.mostAccurate = mostAccurate;
     this.errorField = errorField;
   }
 
@@ -45,12 +45,12 @@ public final class Study {
   }
 
   /** Whether only Δt was refined, so that {@link Level#spacing} is a time step. */
-  public boolean inTime() {
+  public boolean isInTime() {
     return inTime;
   }
 
   /** Whether the times were taken after warm-up; others include the JVM's compiling. */
-  public boolean timed() {
+  public boolean isTimed() {
     return timed;
   }
 
@@ -70,8 +70,8 @@ public final class Study {
   }
 
   /** The most accurate run of those on their finest level. */
-  public Run solution() {
-    return solution;
+  public Run mostAccurate() {
+    return mostAccurate;
   }
 
   /**

@@ -95,7 +95,7 @@ class ComparisonTest {
     assertThat(Row.all(study.series()).stream().flatMap(row -> row.level().agreement().stream()))
         .isNotEmpty()
         .allSatisfy(agreement -> assertThat(agreement.difference()).isLessThan(1e-8));
-    assertThat(study.solution().method().scheme()).isEqualTo("ccd6");
+    assertThat(study.mostAccurate().method().scheme()).isEqualTo("ccd6");
     assertThat(study.hasFailures()).isFalse();
   }
 

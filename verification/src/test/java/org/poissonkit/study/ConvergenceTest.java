@@ -213,7 +213,7 @@ class ConvergenceTest {
             .time(Time.until(1, 1 / 512.0).withIntegrator(integrator))
             .build();
     Study study = Convergence.study(METHODS, posed, Refinement.around(posed));
-    assertThat(study.inTime()).isTrue();
+    assertThat(study.isInTime()).isTrue();
     assertThat(study.series().get(0).finest().order(Norm.MAX))
         .isCloseTo(integrator.order(), within(0.05));
     assertThat(study.notes()).singleElement().asString().contains("include that of the grid");
@@ -232,7 +232,7 @@ class ConvergenceTest {
     Study study =
         Convergence.study(METHODS, lopsided().boundaries("NN").build(), Refinement.ofCells(9, 17));
     assertThat(Fields.norms(study.errorField().orElseThrow()).max())
-        .isCloseTo(study.solution().error().orElseThrow().max(), within(1e-14));
+        .isCloseTo(study.mostAccurate().error().orElseThrow().max(), within(1e-14));
   }
 
   @Test

@@ -8,12 +8,12 @@ public final class Studies {
   public static Study asIfTimed(Study cold) {
     return new Study(
         cold.posed(),
-        cold.inTime(),
+        cold.isInTime(),
         true,
         cold.series(),
         cold.skipped(),
         cold.tables(),
-        cold.solution(),
+        cold.mostAccurate(),
         cold.errorField());
   }
 }
