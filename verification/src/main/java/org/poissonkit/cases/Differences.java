@@ -38,12 +38,14 @@ final class Differences {
     // Summing about the first difference keeps a large offset from leaving round-off in the mean.
     double[] first = {0};
     double[] sum = {0};
+    // A power of two rounds nothing, and this one keeps the sum from overflowing.
+    double share = 0.5 / Integer.highestOneBit(points());
     forEach(
         (point, difference) -> {
           first[0] = point == 0 ? difference : first[0];
-          sum[0] += difference - first[0];
+          sum[0] += share * (difference - first[0]);
         });
-    return first[0] + sum[0] / points();
+    return first[0] + sum[0] / (share * points());
   }
 
   /** NaN outside a domain. */

@@ -32,7 +32,10 @@ public record ErrorNorms(double max, double rms, double p999) {
     return of(new Differences(stepper.u(), exact, stepper.time(), hasDomain), 0);
   }
 
-  /** The difference between two fields on one grid, where the first is not NaN. */
+  /**
+   * The difference between two fields on one grid, where the first is not NaN. The norms are NaN if
+   * it is so everywhere.
+   */
   public static ErrorNorms between(Field u, Field reference) {
     Checks.requireOn(u.grid(), reference, "the reference");
     return of(new Differences(u, Data.of(reference.values()), 0, true), 0);

@@ -51,7 +51,7 @@ final class Magnitudes {
     double high = largest[Math.min(below + 1, held - 1)];
     return new ErrorNorms(
         largest[held - 1],
-        unit * Math.sqrt(squares / count),
-        low + (rank - (int) rank) * (high - low));
+        Double.isInfinite(largest[held - 1]) ? unit : unit * Math.sqrt(squares / count),
+        low == high || rank == (int) rank ? low : low + (rank - (int) rank) * (high - low));
   }
 }

@@ -40,6 +40,22 @@ class ErrorNormsTest {
   }
 
   @Test
+  void theMeanOfHugeErrorsDoesNotOverflow() {
+    Grid grid = Grid.nodes(Axis.uniform(0, 1, 100));
+    Field u = Field.sample(grid, (x, y, z) -> 1e307 * (1 + x));
+    assertThat(new Differences(u, Data.of(0), 0, false).mean() / 1e307)
+        .isCloseTo(1.5, within(1e-14));
+  }
+
+  @Test
+  void anInfiniteErrorHasInfiniteNorms() {
+    Grid grid = Grid.nodes(Axis.uniform(0, 1, 9));
+    double infinity = Double.POSITIVE_INFINITY;
+    assertThat(ErrorNorms.between(Field.sample(grid, (x, y, z) -> 1 / x), Field.zeros(grid)))
+        .isEqualTo(new ErrorNorms(infinity, infinity, infinity));
+  }
+
+  @Test
   void slabsCoverEveryPointOnce() {
     Grid grid = Grid.cells(Axis.uniform(0, 1, 301), Axis.uniform(1, 2, 503), Axis.uniform(2, 3, 2));
     Field u = Field.sample(grid, (x, y, z) -> x + y * z);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
@@ -74,13 +75,21 @@ final class ConjugateGradients implements Backend {
       double[] residual = new double[x.length];
       b.copyTo(residual);
       double defect = removeNullSpace(residual);
-      double size = Math.max(Math.sqrt(dot(residual, residual)), Double.MIN_NORMAL);
+      double unit = Arrays.stream(residual).map(Math::abs).max().orElse(0);
+      if (unit == 0) {
+        system.unknowns().scatter(residual, u);
+        return Outcome.iterative(defect, List.of(0.0));
+      }
+      // In units of b's largest value, the squares below neither overflow nor vanish.
+      Arrays.setAll(residual, i -> residual[i] / unit);
+      Arrays.setAll(x, i -> x[i] / unit);
+      double size = Math.sqrt(dot(residual, residual));
       add(-1, times(x), residual);
       double[] direction = residual.clone();
       double squares = dot(residual, residual);
       List<Double> history = new ArrayList<>(List.of(Math.sqrt(squares) / size));
       while (!(Math.sqrt(squares) <= tolerance * size)) {
-        if (history.size() > 10L * x.length) {
+        if (history.size() > 10L * x.length || !Double.isFinite(squares)) {
           throw new NotConvergedException(
               NAME, history.size() - 1, Math.sqrt(squares) / size, tolerance);
         }
@@ -96,6 +105,11 @@ final class ConjugateGradients implements Backend {
         history.add(Math.sqrt(squares) / size);
       }
       removeNullSpace(x);
+      Arrays.setAll(x, i -> unit * x[i]);
+      if (!Arrays.stream(x).allMatch(Double::isFinite)) {
+        throw new InvalidInputException(
+            "the solution is beyond double precision; rescale the data");
+      }
       system.unknowns().scatter(x, u);
       return Outcome.iterative(defect, history);
     }
