@@ -28,7 +28,7 @@ final class Projection {
 
   Projection(Grid cells) {
     Problem problem = Problem.on(cells).otherBoundaries(Condition.neumann(0)).build();
-    staggered = Staggered.of(problem);
+    staggered = Staggered.of(problem, Loops.WORKERS);
     solver = new TimedSolver(problem, Method.of("central2"));
     noFlux = problem.sampleBoundary();
     divergence = Field.zeros(cells);

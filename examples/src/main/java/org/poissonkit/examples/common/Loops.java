@@ -10,7 +10,8 @@ public final class Loops {
   /** A task has about this many points, so that a small grid wakes no second thread. */
   private static final int POINTS_PER_TASK = 16_384;
 
-  private static final Workers WORKERS = new Workers(Runtime.getRuntime().availableProcessors());
+  /** The threads of these loops, for other work on fields to share. */
+  public static final Workers WORKERS = new Workers(Runtime.getRuntime().availableProcessors());
 
   private Loops() {}
 
