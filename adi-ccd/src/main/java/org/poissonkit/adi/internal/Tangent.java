@@ -31,8 +31,8 @@ final class Tangent {
     first = box.first(axis);
     size = box.size(axis);
     derivative = line.derivative();
-    lowResponse = line.operator().wallResponse(false);
-    highResponse = line.operator().wallResponse(true);
+    lowResponse = inUnitsOf(0, line.operator().wallResponse(false));
+    highResponse = inUnitsOf(size - 1, line.operator().wallResponse(true));
     double[] x = box.grid().coordinates(axis);
     points = x.length;
     int count = Math.min(CUBIC_POINTS, points);
@@ -40,6 +40,12 @@ final class Tangent {
     highCubic =
         secondDerivativeWeights(Arrays.copyOfRange(x, points - count, points), x[first + size - 1]);
     tile = new double[2 * size];
+  }
+
+  /** Only the shape of a response counts, and its own size could take a product out of range. */
+  private static double[] inUnitsOf(int end, double[] response) {
+    double unit = response[end] == 0 ? 1 : response[end];
+    return Arrays.stream(response).map(value -> value / unit).toArray();
   }
 
   /** The second derivative of each Lagrange polynomial, from its Taylor coefficients at a point. */

@@ -13,10 +13,13 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.HeatProblem;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solver;
+import org.poissonkit.api.SpaceTimeFunction;
+import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
 
 /** Data, λ and cells near the ends of the range of doubles. */
@@ -62,6 +65,27 @@ class ScaleTest {
         assertThat(lambda * solver.solve().u().get(2, 5, 0))
             .isCloseTo(problem.sampleRhs().get(2, 5, 0), within(1e-9));
       }
+    }
+  }
+
+  /** u grows linearly in time, which every step takes exactly. */
+  @ParameterizedTest
+  @CsvSource({"1e45, 1e-160", "1e-45, 1e160"})
+  void movingWallsKeepTheirDigitsInAnyUnits(double length, double size) {
+    double end = length * length;
+    SpaceTimeFunction u =
+        (x, y, z, t) -> size * (1 + x / length) * (2 - y / length) * (1 + t / end);
+    HeatProblem problem =
+        HeatProblem.on(grid(length))
+            .initial(u.atTime(0))
+            .source((x, y, z) -> u.at(x, y, z, 0) / end)
+            .otherBoundaries(Condition.dirichlet(u))
+            .build();
+    try (Stepper stepper = METHODS.plan(problem, "central2", end / 4)) {
+      stepper.advanceTo(end);
+      assertThat(stepper.u().get(0, 6, 0))
+          .isCloseTo(
+              Field.sample(grid(length), u.atTime(end)).get(0, 6, 0), withinPercentage(1e-10));
     }
   }
 
