@@ -98,7 +98,7 @@ public final class Grid {
     return (long) sizes[0] * sizes[1] * sizes[2];
   }
 
-  /** The position of point (i, j, k) in a field's array. */
+  /** The position of point (i, j, k) in a field's array. The indices are not checked. */
   public int index(int i, int j, int k) {
     return i + sizes[0] * (j + sizes[1] * k);
   }

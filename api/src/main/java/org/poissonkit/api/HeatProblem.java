@@ -14,8 +14,8 @@ import org.poissonkit.api.internal.Memory;
  * {@code ∂u/∂t = κ∇²u + q} on a grid from t = 0, with a condition on every wall. Immutable, but for
  * data given as a {@link Field}, whose array is not copied.
  *
- * <p>A source or a condition that is given as a {@link SpaceTimeFunction} is sampled at every step;
- * any other is sampled once.
+ * <p>A source or a condition that is given as a {@link SpaceTimeFunction} is sampled at every step,
+ * as is the data on an irregular boundary; any other is sampled once.
  */
 public final class HeatProblem {
   private final Grid grid;
@@ -197,6 +197,12 @@ public final class HeatProblem {
       this.domain = Objects.requireNonNull(domain);
       this.embeddedData = Objects.requireNonNull(dirichlet);
       return this;
+    }
+
+    /** As {@link #domain(Domain, SpaceTimeFunction)}, with steady data. */
+    public Builder domain(Domain domain, SpaceFunction dirichlet) {
+      Objects.requireNonNull(dirichlet);
+      return domain(domain, (x, y, z, t) -> dirichlet.at(x, y, z));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -139,6 +140,21 @@ public final class Method {
   /** Whether this process will solve once and exit. */
   public boolean isOneOff() {
     return oneOff;
+  }
+
+  /** Whether another method has the same names, as they are spelled, and the same settings. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Method method && parts().equals(method.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<Object> parts() {
+    return List.of(scheme, closure, backend, tolerance, schedule(), threads, kernels(), oneOff);
   }
 
   @Override

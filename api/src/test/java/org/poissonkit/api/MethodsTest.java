@@ -23,6 +23,16 @@ class MethodsTest {
   }
 
   @Test
+  void methodsWithTheSameSettingsAreEqual() {
+    Method method = Method.of("ccd6").withSchedule("sweep");
+    Method same = Method.of("central2").withSchedule("sweep").withScheme("ccd6");
+    assertThat(method)
+        .isEqualTo(same)
+        .hasSameHashCodeAs(same)
+        .isNotIn(Method.of("ccd6"), method.withTolerance(1e-3), method.withOneOff(true));
+  }
+
+  @Test
   void aNameClashesOnlyWithinItsKind() {
     assertThat(methods.with(new Named("other", "compact4", "")).installed(Named.class)).hasSize(3);
     assertThatThrownBy(() -> methods.with(new Named("toy", "Compact4", "")))

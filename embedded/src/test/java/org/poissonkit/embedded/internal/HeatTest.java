@@ -18,6 +18,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.HeatProblem;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Method;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.Stepper;
 
@@ -69,6 +70,26 @@ class HeatTest {
     Field u =
         march(box(cells).domain(WASHER, EXACT), MULTIGRID, Integrator.CRANK_NICOLSON, 0.5 / cells);
     return distance(u, Field.sample(u.grid(), EXACT.atTime(END)));
+  }
+
+  @Test
+  void steadyDataOnTheBoundaryHoldsAHarmonicFunctionStill() {
+    SpaceFunction plane = (x, y, z) -> 1 + x - 2 * y;
+    Grid grid = box(12).domain(WASHER, EXACT).build().grid();
+    HeatProblem.Builder problem =
+        HeatProblem.on(grid)
+            .initial(plane)
+            .domain(WASHER, plane)
+            .otherBoundaries(Condition.dirichlet(plane));
+    double[] expected = Field.sample(grid, plane).values();
+    double[] u = march(problem, DIRECT, Integrator.BACKWARD_EULER, 0.25).values();
+    assertThat(
+            IntStream.range(0, u.length)
+                .mapToDouble(i -> Math.abs(u[i] - expected[i]))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow())
+        .isLessThan(1e-12);
   }
 
   @Test
