@@ -129,7 +129,7 @@ public final class Methods {
   public Solver plan(Problem problem, Method method) {
     Workers workers = new Workers(method.threads());
     try {
-      DiscreteSystem system = discretize(problem, method, workers);
+      DiscreteSystem system = discretizeToSolve(problem, method, workers);
       Backend backend = backendFor(system, method, any -> false);
       Method chosen = spelledAsInstalled(method, backend);
       Backend.Plan plan = backend.plan(system, new Backend.Context(chosen, workers, this));
@@ -163,7 +163,7 @@ public final class Methods {
     problem.requireRoom(1);
     Workers workers = new Workers(method.threads());
     try {
-      DiscreteSystem system = discretize(helmholtz, method, workers);
+      DiscreteSystem system = discretizeToSolve(helmholtz, method, workers);
       Optional<String> refusal = marchRefusal(problem, system, method, workers);
       if (refusal.isPresent()) {
         throw refused(
@@ -212,15 +212,32 @@ public final class Methods {
   }
 
   DiscreteSystem discretize(Problem problem, Method method, Workers workers) {
-    Scheme scheme = find(Scheme.class, method.scheme());
     Closure closure = find(Closure.class, method.closure());
+    return schemeFor(problem, method).discretize(problem, closure, workers);
+  }
+
+  private DiscreteSystem discretizeToSolve(Problem problem, Method method, Workers workers) {
+    Closure closure = find(Closure.class, method.closure());
+    Scheme scheme = schemeFor(problem, method);
+    DomainRoom.require(
+        problem,
+        method.backend().equalsIgnoreCase(Method.AUTO)
+            ? installed(Backend.class)
+            : List.of(find(Backend.class, method.backend())),
+        installed(Backend.class));
+    return scheme.discretize(problem, closure, workers);
+  }
+
+  /** The method's scheme, provided that it takes the problem and that f and u fit. */
+  private Scheme schemeFor(Problem problem, Method method) {
+    Scheme scheme = find(Scheme.class, method.scheme());
     Optional<String> refusal = scheme.refusal(problem);
     if (refusal.isPresent()) {
       throw refused(scheme, refusal.get(), Scheme.class, other -> other.refusal(problem).isEmpty());
     }
     Memory.requireDoubles(
         problem.grid().pointCount(), 2, "a right side and a solution on " + problem.grid());
-    return scheme.discretize(problem, closure, workers);
+    return scheme;
   }
 
   private Method spelledAsInstalled(Method method, Backend backend) {

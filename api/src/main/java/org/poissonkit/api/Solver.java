@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Compatibility;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -26,6 +27,7 @@ public final class Solver implements AutoCloseable {
   private final Workers workers;
   private final RightSide rightSide;
   private final BoundaryData ownBoundary;
+  private final Conditioning conditioning;
   private boolean closed;
 
   Solver(
@@ -37,6 +39,7 @@ public final class Solver implements AutoCloseable {
     this.workers = workers;
     this.rightSide = system.newRightSide(workers);
     this.ownBoundary = problem.sampleBoundary();
+    this.conditioning = new Conditioning(problem);
   }
 
   /** Solves the planned problem into a new field. */
@@ -83,6 +86,8 @@ public final class Solver implements AutoCloseable {
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(rightSide.warnings());
     Compatibility.warning(outcome.defect(), rhs, boundary, problem).ifPresent(warnings::add);
+    warnings.addAll(plan.warnings());
+    warnings.addAll(conditioning.ofData(rhs.values(), 1, boundary, u, outcome.residualHistory()));
     return new Solution(this, rhs, boundary, u, outcome, warnings);
   }
 

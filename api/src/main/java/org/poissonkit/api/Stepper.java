@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -178,9 +179,11 @@ public final class Stepper implements AutoCloseable {
     return system;
   }
 
-  /** Reasons to trust u less than the scheme promises, a sentence each. */
+  /** Reasons to trust u less than the scheme promises, a sentence each. A step may add one. */
   public List<String> warnings() {
-    return system.warnings();
+    List<String> warnings = new ArrayList<>(system.warnings());
+    warnings.addAll(plan.warnings());
+    return List.copyOf(warnings);
   }
 
   /** Releases the plan's threads. They never keep the JVM alive, closed or not. */

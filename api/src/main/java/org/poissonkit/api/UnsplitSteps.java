@@ -1,7 +1,9 @@
 package org.poissonkit.api;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
@@ -22,7 +24,9 @@ final class UnsplitSteps implements MarchingBackend.Steps {
   private final Field rhs;
   private final Field blend;
   private final BoundaryData blendedBoundary;
+  private final Conditioning conditioning;
   private Planned latest;
+  private List<String> warnings;
 
   UnsplitSteps(
       HeatProblem problem,
@@ -40,6 +44,8 @@ final class UnsplitSteps implements MarchingBackend.Steps {
         new Planned(
             timeStep, backend.plan(system, context), system.newRightSide(context.workers()));
     latest = whole;
+    conditioning = new Conditioning(system.problem());
+    warnings = whole.plan().warnings();
     rhs = Field.zeros(problem.grid());
     blend = Field.zeros(problem.grid());
     blendedBoundary = system.problem().sampleBoundary();
@@ -74,7 +80,10 @@ final class UnsplitSteps implements MarchingBackend.Steps {
       v[i] = values[i];
     }
     planned.rightSide().load(rhs, blended(before, after, theta));
-    planned.plan().solve(planned.rightSide(), blend, true);
+    Backend.Outcome outcome = planned.plan().solve(planned.rightSide(), blend, true);
+    if (warnings.isEmpty()) {
+      warnings = conditioning.ofData(f, 1, blendedBoundary, blend, outcome.residualHistory());
+    }
     for (int i = 0; i < v.length; i++) {
       values[i] = (v[i] - (1 - theta) * values[i]) / theta;
     }
@@ -110,6 +119,11 @@ final class UnsplitSteps implements MarchingBackend.Steps {
           (x, y, z) -> (1 - theta) * start.at(x, y, z) + theta * end.at(x, y, z));
     }
     return blendedBoundary;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

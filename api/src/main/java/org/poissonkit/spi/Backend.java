@@ -72,7 +72,8 @@ public interface Backend extends Component {
   interface Plan {
     /**
      * Solves {@code A u = b}, or {@code A u = b − defect} with zero mean if the system is singular.
-     * The result must not depend on the number of threads.
+     * The result must not depend on the number of threads. Nobody checks it afterwards, so throw
+     * rather than leave NaN or an overflow in it.
      *
      * @param u receives the unknowns at their grid points; its other points are free for scratch
      * @param warm whether u holds a guess at the unknowns
@@ -83,6 +84,11 @@ public interface Backend extends Component {
     /** The kernels that this plan runs. */
     default Kernels kernels() {
       return Kernels.PORTABLE;
+    }
+
+    /** Reasons why this plan's results may fall short of the scheme's, a sentence each. */
+    default List<String> warnings() {
+      return List.of();
     }
   }
 

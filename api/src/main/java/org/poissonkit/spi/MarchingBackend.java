@@ -1,5 +1,6 @@
 package org.poissonkit.spi;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
@@ -36,6 +37,11 @@ public interface MarchingBackend extends Backend {
     /** The kernels that this plan runs. */
     default Kernels kernels() {
       return Kernels.PORTABLE;
+    }
+
+    /** Reasons why this plan's results may fall short of the scheme's, a sentence each. */
+    default List<String> warnings() {
+      return List.of();
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Kernels;
@@ -23,6 +25,7 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solver;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.spi.Workers;
 
@@ -101,6 +104,20 @@ class EveryBackendTest {
             .isInstanceOf(UnsupportedProblemException.class)
             .hasMessageContaining("cannot hold");
       }
+      AtomicInteger samples = new AtomicInteger();
+      SpaceFunction counted =
+          (x, y, z) -> {
+            samples.incrementAndGet();
+            return 0.1 - Math.hypot(x - 0.4, y - 0.5);
+          };
+      Problem holed =
+          Problem.on(walled(2800, 2800).grid())
+              .domain(Domain.where(counted), (x, y, z) -> 0)
+              .otherBoundaries(Condition.dirichlet(0))
+              .build();
+      assertThatThrownBy(() -> methods.plan(holed, "shortley-weller"))
+          .hasMessageContaining("cannot hold");
+      assertThat(samples.get()).isLessThan(100_000);
       List<Solver> open = new ArrayList<>();
       open.add(methods.plan(walled(512, 384), on("spectral", 3)));
       open.add(methods.plan(walled(301, 257), on("multigrid", 3)));

@@ -70,7 +70,7 @@ final class AdiBackend implements MarchingBackend {
             .orElseGet(Schedules::vCycle);
     Separable separable = system.structure(Separable.class).orElseThrow();
     return new SteadyMarch(
-        new SplitOperator(separable, separable.polynomial().coefficient(0, 0, 0), context),
+        new SplitOperator(system, separable.polynomial().coefficient(0, 0, 0), context),
         schedule,
         context.method().tolerance());
   }
@@ -78,7 +78,6 @@ final class AdiBackend implements MarchingBackend {
   @Override
   public Steps planSteps(
       DiscreteSystem system, double diffusivity, Integrator integrator, Context context) {
-    Separable separable = system.structure(Separable.class).orElseThrow();
-    return new HeatMarch(new SplitOperator(separable, 0, context), diffusivity, integrator);
+    return new HeatMarch(new SplitOperator(system, 0, context), diffusivity, integrator);
   }
 }

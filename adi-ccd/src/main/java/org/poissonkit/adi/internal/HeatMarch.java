@@ -3,6 +3,7 @@ package org.poissonkit.adi.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
@@ -31,12 +32,14 @@ final class HeatMarch implements MarchingBackend.Steps {
   private final double theta;
   private final List<Wall> walls;
   private final double[] rate;
+  private final List<List<String>> splitWarnings;
 
   /** The r from which on one step carries heat across the box. */
   private final double longStep;
 
   private double factored = Double.NaN;
   private List<Recurrence> factors = List.of();
+  private List<String> warnings;
 
   HeatMarch(SplitOperator operator, double diffusivity, Integrator integrator) {
     this.operator = operator;
@@ -46,6 +49,11 @@ final class HeatMarch implements MarchingBackend.Steps {
     Grid grid = operator.box().grid();
     walls = grid.walls().stream().map(face -> new Wall(operator, face)).toList();
     rate = operator.newField();
+    warnings = operator.conditioning().ofRows(true);
+    splitWarnings =
+        IntStream.range(0, grid.dimension())
+            .mapToObj(operator.conditioning()::ofSplitting)
+            .toList();
     longStep = Math.pow(grid.axes().stream().mapToDouble(Axis::length).min().orElseThrow() / 10, 2);
   }
 
@@ -81,6 +89,19 @@ final class HeatMarch implements MarchingBackend.Steps {
     }
     requireFinite(length);
     rows.combine(1, field.values(), diffusivity * length, rate, field.values());
+    watchRoundOff(moving, source, after, field);
+  }
+
+  /** Keeps the first reason to distrust the march, as its effect stays in u. */
+  private void watchRoundOff(
+      List<Wall> moving, @Nullable Field source, BoundaryData boundary, Field u) {
+    if (warnings.isEmpty() && !moving.isEmpty()) {
+      warnings = splitWarnings.get(moving.get(0).axis());
+    }
+    if (warnings.isEmpty()) {
+      double[] q = source == null ? new double[0] : source.values();
+      warnings = operator.conditioning().ofData(q, 1 / diffusivity, boundary, u, List.of());
+    }
   }
 
   /** Sets the rate to the part of the right side that does not depend on u. */
@@ -118,6 +139,11 @@ final class HeatMarch implements MarchingBackend.Steps {
       throw new InvalidInputException(
           "a time step of " + length + " takes u beyond double precision; rescale the data");
     }
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

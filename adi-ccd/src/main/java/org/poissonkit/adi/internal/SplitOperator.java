@@ -2,10 +2,12 @@ package org.poissonkit.adi.internal;
 
 import java.util.List;
 import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Recurrence;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
+import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Separable;
 
 /**
@@ -19,8 +21,10 @@ final class SplitOperator {
   private final Kernels kernels;
   private final Tiles tiles;
   private final Rows rows;
+  private final Conditioning conditioning;
 
-  SplitOperator(Separable separable, double lambda, Backend.Context context) {
+  SplitOperator(DiscreteSystem system, double lambda, Backend.Context context) {
+    Separable separable = system.structure(Separable.class).orElseThrow();
     this.box = separable.box();
     this.lambda = lambda;
     LineKernel kernel = LineKernel.choose(context.method(), box);
@@ -28,6 +32,7 @@ final class SplitOperator {
     lines = separable.lines().stream().map(Line::of).toList();
     tiles = new Tiles(box, kernel, context.workers());
     rows = new Rows(box, separable.lines(), context.workers());
+    conditioning = new Conditioning(system.problem());
   }
 
   Box box() {
@@ -44,6 +49,10 @@ final class SplitOperator {
 
   Kernels kernels() {
     return kernels;
+  }
+
+  Conditioning conditioning() {
+    return conditioning;
   }
 
   Rows rows() {

@@ -187,6 +187,11 @@ final class SteadyMarch implements Backend.Plan {
   }
 
   @Override
+  public List<String> warnings() {
+    return operator.conditioning().ofRows(true);
+  }
+
+  @Override
   public Kernels kernels() {
     return operator.kernels();
   }

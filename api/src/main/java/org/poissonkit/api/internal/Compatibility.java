@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
@@ -41,21 +42,11 @@ public final class Compatibility {
       return Optional.empty();
     }
     Grid grid = problem.grid();
-    double fluxes = 0;
-    for (Face face : boundary.faces()) {
-      if (!problem.conditions().containsKey(face)) {
-        continue;
-      }
-      double[] g = boundary.values(face);
-      fluxes +=
-          meanMagnitude(g, g.length)
-              / Math.abs(problem.condition(face).b())
-              / grid.axis(face.axis()).length();
-    }
+    double fluxes = fluxes(boundary, problem);
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
     double allowance = Math.min(0.1, 10 / (cells * cells));
 
-    if (Math.abs(defect) <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f, SAMPLES))
+    if (Math.abs(defect) <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f))
         || Math.abs(defect)
             <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f, f.length))) {
       return Optional.empty();
@@ -67,13 +58,36 @@ public final class Compatibility {
             defect));
   }
 
+  /** The size of what the walls that take a flux add to the mean of b. */
+  static double fluxes(BoundaryData boundary, Problem problem) {
+    double fluxes = 0;
+    for (Face face : boundary.faces()) {
+      Condition wall = problem.conditions().get(face);
+      if (wall != null && wall.b() != 0) {
+        double[] g = boundary.values(face);
+        fluxes +=
+            meanMagnitude(g, g.length)
+                / Math.abs(wall.b())
+                / problem.grid().axis(face.axis()).length();
+      }
+    }
+    return fluxes;
+  }
+
+  /** The rough size of a field's values. */
+  static double meanMagnitude(double[] values) {
+    return meanMagnitude(values, SAMPLES);
+  }
+
+  /** What is not finite lies outside the domain, and counts as zero. */
   private static double meanMagnitude(double[] values, int samples) {
     int count = Math.min(samples, values.length);
     double step = (double) values.length / count;
     double share = 1.0 / count;
     double mean = 0;
     for (int s = 0; s < count; s++) {
-      mean += share * Math.abs(values[(int) ((s + 0.5) * step)]);
+      double value = values[(int) ((s + 0.5) * step)];
+      mean += Double.isFinite(value) ? share * Math.abs(value) : 0;
     }
     return mean;
   }

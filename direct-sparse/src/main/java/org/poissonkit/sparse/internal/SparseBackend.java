@@ -3,6 +3,7 @@ package org.poissonkit.sparse.internal;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.Footprint;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
@@ -12,7 +13,10 @@ import org.poissonkit.spi.SparseRows;
  * Solves any system from its rows alone, by nested dissection and a sparse factorisation. It shares
  * no code with the fast backends, which is what makes it their reference.
  */
-final class SparseBackend implements Backend {
+final class SparseBackend implements Backend, Footprint {
+  /** The bytes for each row, apart from the factors. */
+  private static final double BYTES_PER_ROW = 600;
+
   @Override
   public String name() {
     return "direct-sparse";
@@ -35,6 +39,11 @@ final class SparseBackend implements Backend {
   }
 
   @Override
+  public double bytesPerUnknown() {
+    return BYTES_PER_ROW;
+  }
+
+  @Override
   public Plan plan(DiscreteSystem system, Context context) {
     try {
       return new SparsePlan(system, reason -> refused(reason, system, context));
@@ -49,7 +58,7 @@ final class SparseBackend implements Backend {
    * and EJML grows each by doubling.
    */
   static Optional<String> tooLarge(int size, double entries, boolean needsLu) {
-    double bytes = 600.0 * size + 12 * entries * (needsLu ? 5 : 1);
+    double bytes = BYTES_PER_ROW * size + 12 * entries * (needsLu ? 5 : 1);
     if (!Memory.fits(bytes)) {
       return Optional.of(
           "cannot hold the factors of " + size + " unknowns: " + Memory.shortfall(bytes));

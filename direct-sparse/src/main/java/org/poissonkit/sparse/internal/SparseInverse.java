@@ -7,7 +7,9 @@ import java.util.stream.DoubleStream;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.SparseRows;
 
@@ -42,10 +44,19 @@ final class SparseInverse {
     double lambda = system.problem().lambda();
     factors =
         Factors.of(matrix, order, rowScales, columnScales, refuse)
-            .orElseThrow(() -> Checks.resonance(lambda));
+            .orElseThrow(() -> singular(system.problem(), refuse));
     if (!(smallestEigenvalue(lambda, system.unknowns().count()) > SINGULAR)) {
-      throw Checks.resonance(lambda);
+      throw singular(system.problem(), refuse);
     }
+  }
+
+  /** Rounding the diagonal can lose all that fixes the level of u, and that is no resonance. */
+  private static PoissonException singular(
+      Problem problem, Function<String, PoissonException> refuse) {
+    return new Conditioning(problem).ofRows(false).isEmpty()
+        ? Checks.resonance(problem.lambda())
+        : refuse.apply(
+            "finds the matrix singular to round-off, as the walls and lambda barely fix the level of u");
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.poissonkit.sparse.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -8,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -27,6 +29,7 @@ final class SparsePlan implements Backend.Plan {
   private final double[] right;
   private final double[] solution;
   private final @Nullable Singular singular;
+  private final List<String> warnings;
 
   /** The weights of the mean, and the leaky solution for a unit source. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
@@ -34,6 +37,7 @@ final class SparsePlan implements Backend.Plan {
 
   SparsePlan(DiscreteSystem system, Function<String, PoissonException> refuse) {
     unknowns = system.unknowns();
+    warnings = new Conditioning(system.problem()).ofRows(false);
     SparseRows rows = system.rows();
     Optional<IntToDoubleFunction> weights = system.meanWeights();
     inverse = new SparseInverse(weights.isPresent() ? new Leaky(rows) : rows, system, refuse);
@@ -70,6 +74,11 @@ final class SparsePlan implements Backend.Plan {
     }
     unknowns.scatter(solution, u);
     return Backend.Outcome.direct(defect);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   private static double removeMean(double[] vector, double[] weights) {

@@ -2,6 +2,7 @@ package org.poissonkit.embedded.internal;
 
 import java.util.Optional;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Footprint;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
@@ -12,8 +13,11 @@ import org.poissonkit.spi.Separable;
  * BiCGStab with a geometric V-cycle as its preconditioner, for any system that is a {@link Lattice}
  * or a sum of three-point lines. The work is proportional to the unknowns.
  */
-final class Multigrid implements Backend {
+final class Multigrid implements Backend, Footprint {
   static final String NAME = "multigrid";
+
+  /** The values for each unknown in a plan, with f and u. */
+  private static final int VALUES = 12;
 
   private static final double NANOSECONDS_TO_START = 1e6;
   private static final double NANOSECONDS_PER_UNKNOWN = 400;
@@ -55,9 +59,14 @@ final class Multigrid implements Backend {
   }
 
   @Override
+  public double bytesPerUnknown() {
+    return Double.BYTES * VALUES;
+  }
+
+  @Override
   public Plan plan(DiscreteSystem system, Context context) {
     Memory.requireDoubles(
-        system.unknowns().count(), 12, "multigrid's work arrays on " + system.problem().grid());
+        system.unknowns().count(), VALUES, "multigrid's work arrays on " + system.problem().grid());
     Lattice lattice =
         system
             .structure(Lattice.class)

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -23,6 +24,7 @@ final class MultigridPlan implements Backend.Plan {
   private final double @Nullable [] meanWeights;
   private final double[] b;
   private final double[] x;
+  private final List<String> warnings;
 
   MultigridPlan(DiscreteSystem system, Lattice lattice, double tolerance, Workers workers) {
     this.lattice = lattice;
@@ -37,6 +39,7 @@ final class MultigridPlan implements Backend.Plan {
     double[][] work = vectors.allocate(2);
     b = work[0];
     x = work[1];
+    warnings = new Conditioning(system.problem()).ofRows(false);
   }
 
   private double[] tabulate(IntToDoubleFunction weight) {
@@ -81,6 +84,11 @@ final class MultigridPlan implements Backend.Plan {
     }
     lattice.scatter(x, u);
     return Backend.Outcome.iterative(defect, history);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   private void gatherGuess(Field u) {

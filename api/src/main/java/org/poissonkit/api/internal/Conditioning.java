@@ -1,0 +1,173 @@
+package org.poissonkit.api.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Problem;
+
+/**
+ * {@code δu ≈ δb/μ}, with μ the size of the operator's least eigenvalue. As a rule μ is about 1/ℓ²
+ * for the shortest side ℓ, and a small residual means a small error. It is far less across a thin
+ * layer between Neumann or periodic faces, or where only a tiny λ or a weak Robin wall fixes the
+ * level. Round-off can then move u by a visible amount, and the residual does not show it.
+ */
+public final class Conditioning {
+  private static final double EPSILON = Math.ulp(1.0);
+
+  /** An axis of length ℓ is loose where μℓ² is below this. */
+  private static final double LOOSE = 1e-4;
+
+  /** A relative error beyond this earns a warning. */
+  private static final double NOTABLE = 1e-6;
+
+  private final Problem problem;
+  private final Grid grid;
+
+  /** μ, leaving out the constant of a singular problem. */
+  private final double least;
+
+  /** μ, leaving out the constant wherever it is a mode. */
+  private final double leastVarying;
+
+  private final boolean isLoose;
+
+  /** Estimates μ, to a small factor, from the walls and λ. */
+  public Conditioning(Problem problem) {
+    this.problem = problem;
+    grid = problem.grid();
+    double longest =
+        IntStream.range(0, grid.dimension())
+            .filter(axis -> grid.size(axis) > 1)
+            .mapToDouble(axis -> grid.axis(axis).length())
+            .max()
+            .orElse(0);
+    double longestWave = Math.pow(Math.PI / longest, 2);
+    double held = grid.walls().stream().mapToDouble(this::hold).sum();
+    if (problem.domain().isPresent()) {
+      held += longestWave;
+    }
+    double shift = Math.abs(problem.lambda());
+    leastVarying = shift + (held > 0 ? held : longestWave);
+    least = shift + held > 0 ? shift + held : longestWave;
+    isLoose = looseAxis(least).isPresent();
+  }
+
+  /** A wall's share of μ: the resistances of the wall and of a third of the axis, in series. */
+  private double hold(Face face) {
+    double length = grid.axis(face.axis()).length();
+    Condition wall = problem.conditions().get(face);
+    double resistance = wall == null ? 0 : Math.abs(wall.b() / wall.a());
+    return 1 / (length * (length / 3 + resistance));
+  }
+
+  /**
+   * The warning, if any, for a backend that forms {@code A u} point by point, and so rounds it by
+   * {@code ε u/h²}.
+   *
+   * @param meanIsExact whether it finds the constant mode, where there is one, on its own
+   */
+  public List<String> ofRows(boolean meanIsExact) {
+    double mu = meanIsExact ? leastVarying : least;
+    double error = 0;
+    for (Axis axis : grid.axes()) {
+      if (isLoose(axis, mu)) {
+        error += EPSILON * magnification(axis, mu);
+      }
+    }
+    return error > NOTABLE ? warning("this backend's round-off", error) : List.of();
+  }
+
+  /**
+   * The warning, if any, for a split step that multiplies the change of a wall's data by {@code D +
+   * λ} along each axis after the wall's own. Each factor magnifies the round-off of the one before.
+   */
+  public List<String> ofSplitting(int wallAxis) {
+    // Little of the round-off lies in the roughest mode, and less still outlives the line solves.
+    double error = EPSILON / 100;
+    for (int axis = wallAxis + 1; axis < grid.dimension(); axis++) {
+      double mu = Math.abs(problem.lambda());
+      if (!grid.axis(axis).isPeriodic()) {
+        mu += hold(Face.low(axis)) + hold(Face.high(axis));
+      }
+      error *= grid.size(axis) == 1 ? 1 : 1 + magnification(grid.axis(axis), mu);
+    }
+    return error > NOTABLE
+        ? List.of(
+            "the time step is too long to be split, so the round-off of the changing wall data may move u by "
+                + share(error)
+                + "; shorten it, or use another backend")
+        : List.of();
+  }
+
+  private static double magnification(Axis axis, double mu) {
+    return 4 / (mu * axis.spacing() * axis.spacing());
+  }
+
+  /**
+   * The warning, if any, about a solution whose source and fluxes are large and nearly cancel.
+   *
+   * @param unit the factor that turns f into the right side of the equation
+   * @param history the relative residuals of an iteration; empty after a direct solve
+   */
+  public List<String> ofData(
+      double[] f, double unit, BoundaryData boundary, Field u, List<Double> history) {
+    if (!isLoose) {
+      return List.of();
+    }
+    double size = Compatibility.meanMagnitude(u.values());
+    if (size == 0) {
+      return List.of();
+    }
+    // The flux enters the rows beside a wall alone, where it outweighs its mean over the box.
+    double load =
+        10
+            * (unit * Compatibility.meanMagnitude(f) + Compatibility.fluxes(boundary, problem))
+            / size;
+    // A loose tolerance that is not magnified is only what the user asked for.
+    double gain = load / leastVarying;
+    double left =
+        history.isEmpty() || gain * LOOSE < 1 ? 0 : gain * history.get(history.size() - 1);
+    double rounded = EPSILON * load / least;
+    if (rounded > NOTABLE) {
+      return warning("the round-off of the data", rounded);
+    }
+    return left > NOTABLE ? warning("what the tolerance leaves", left) : List.of();
+  }
+
+  private static boolean isLoose(Axis axis, double mu) {
+    return mu * axis.length() * axis.length() < LOOSE;
+  }
+
+  private OptionalInt looseAxis(double mu) {
+    return IntStream.range(0, grid.dimension())
+        .filter(axis -> isLoose(grid.axis(axis), mu))
+        .findFirst();
+  }
+
+  private List<String> warning(String cause, double error) {
+    String reason =
+        grid.axes().stream().allMatch(axis -> isLoose(axis, least))
+            ? "the walls and lambda barely fix the level of u"
+            : "the box is thin along "
+                + Checks.axisName(looseAxis(least).orElseThrow())
+                + ", and no wall there fixes the level of u";
+    return List.of(
+        "the problem is ill-conditioned: "
+            + reason
+            + ", so "
+            + cause
+            + " may move u by "
+            + share(error));
+  }
+
+  private static String share(double error) {
+    return error < 0.1 ? String.format(Locale.ROOT, "%.0e of its size", error) : "its own size";
+  }
+}
