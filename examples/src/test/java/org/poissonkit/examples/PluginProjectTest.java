@@ -46,7 +46,7 @@ class PluginProjectTest {
   void itsOwnTestsPutItThroughTheKit() {
     assertThat(project.resolve("build.log"))
         .content()
-        .contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+        .contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
   }
 
   @Test
