@@ -137,6 +137,7 @@ class TablesTest {
       ring  @ 3 NaN / 0 1 / 1 2 / 2 3        @ the two ends differ
       ring  @ about 1 / 2 / 3 / 1            @ line 1: 'about 1' is ambiguous
       plane @ 1 2 3 / 4 5 6                  @ transposed
+      plane @ 0,1 / 1,2 / 3,4 / 5,6          @ if the first row only numbers the columns
       plane @ 1,2 / 3 / 5,6                  @ line 2: '3' has 1 values, but line 1 has 2
       plane @ 1,2 / ,4 / 5,6                 @ line 2: column 1 is empty
       plane @ ,2 / 3,4 / 5,6                 @ line 1: column 1 is empty

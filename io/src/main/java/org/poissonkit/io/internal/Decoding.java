@@ -28,6 +28,13 @@ public record Decoding(Charset charset, int markLength) {
   private static final List<Charset> MARKED =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_8, UTF_16LE, UTF_16BE);
 
+  private static final byte[] MAT_FILE = "MATLAB 5.0 MAT-file".getBytes(UTF_8);
+  private static final byte[] LATER_MAT_FILE = "MATLAB 7.3 MAT-file".getBytes(UTF_8);
+  private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n'};
+
+  private static final String BINARY = "this is binary data, not text";
+  private static final String BINARY_REMEDY = "; of binary formats, only .npy arrays are read";
+
   private static final char END_OF_DOS_FILE = 0x1a;
 
   /** Bytes that can be read more than once. */
@@ -47,6 +54,10 @@ public record Decoding(Charset charset, int markLength) {
       throw FileErrors.in(
           path, "this is a zip archive, such as .xlsx or .npz; save it as CSV or with numpy.save");
     }
+    if (startsWith(head, MAT_FILE) || startsWith(head, LATER_MAT_FILE) || startsWith(head, HDF5)) {
+      throw FileErrors.in(
+          path, "this is a MATLAB or HDF5 file; save the array as CSV or with numpy.save");
+    }
     Decoding likeliest = likeliest(head);
     if (likeliest.fits(path, source)) {
       return likeliest;
@@ -54,6 +65,10 @@ public record Decoding(Charset charset, int markLength) {
     Decoding windows = new Decoding(WINDOWS, 0);
     if (likeliest.equals(new Decoding(UTF_8, 0)) && windows.fits(path, source)) {
       return windows;
+    }
+    if (likeliest.markLength == 0 && !likeliest.charset.equals(UTF_8)) {
+      // Only zero bytes suggested UTF-16, and raw doubles have as many.
+      throw FileErrors.in(path, BINARY + ", or else damaged UTF-16" + BINARY_REMEDY);
     }
     throw FileErrors.in(
         path,
@@ -107,7 +122,7 @@ public record Decoding(Charset charset, int markLength) {
       for (int count = text.read(chunk); count >= 0; count = text.read(chunk)) {
         for (int i = 0; i < count; i++) {
           if (chunk[i] == 0) {
-            throw FileErrors.in(path, "this is binary data, not text");
+            throw FileErrors.in(path, BINARY + BINARY_REMEDY);
           }
         }
       }

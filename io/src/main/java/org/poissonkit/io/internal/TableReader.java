@@ -72,12 +72,20 @@ public final class TableReader {
       throw FileErrors.in(
           table.path(),
           Shapes.misfit(points, table.rows(), table.width())
+              + (mayHaveLabelRow()
+                  ? "; if the first row only numbers the columns, start it with #"
+                  : "")
               + (points.rank() == 0
                   ? ""
                   : " (or give " + points.count() + " rows of " + points.axisNames() + ", value)"));
     }
     ends.require(table.path(), END_TOLERANCE * PeriodicEnds.scale(values));
     return values;
+  }
+
+  /** A header of numbers, as pandas writes for a matrix, passes for one more row of it. */
+  private boolean mayHaveLabelRow() {
+    return table.rows() > 2 && Shapes.fit(points, table.rows() - 1, table.width()).isPresent();
   }
 
   /** Catches the two faults of a single column that leave its length right. */
