@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,10 +25,6 @@ import org.poissonkit.cli.internal.Choices;
 import org.poissonkit.cli.internal.Places;
 import org.poissonkit.cli.internal.Subject;
 import org.poissonkit.formula.Formula;
-import org.poissonkit.spi.Backend;
-import org.poissonkit.spi.Closure;
-import org.poissonkit.spi.Schedule;
-import org.poissonkit.spi.Scheme;
 import org.poissonkit.study.Refinement;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -211,7 +208,9 @@ final class CaseOptions {
           .error("\"exact\" stands for the data of the exact solution, but [equation] gives none");
     }
     Methods methods = plugins.methods();
-    places.locate(() -> requireInstalled(posed.method(), methods));
+    places.locate(() -> Names.requireInstalled(posed.method(), methods));
+    Optional<String> mask =
+        places.locate(() -> source.levelSet().flatMap(data -> Masks.warning(data, posed, methods)));
     List<Path> texts =
         Stream.concat(
                 Stream.ofNullable(file).filter(CaseOptions::isFile),
@@ -222,7 +221,8 @@ final class CaseOptions {
         methods,
         places,
         texts,
-        Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList());
+        Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList(),
+        mask.stream().toList());
   }
 
   /** The dimension is what the flags spell out, or else the last axis that the formula uses. */
@@ -269,19 +269,6 @@ final class CaseOptions {
       flag("--" + name, value, given -> source.builder().settings(m -> setting.apply(m, given)));
       source.places().note(Subject.unknown(name), "--" + name);
     }
-  }
-
-  /**
-   * A misspelt name is refused before any work, and even where the backend would not ask for it.
-   */
-  private static Method requireInstalled(Method method, Methods methods) {
-    methods.find(Scheme.class, method.scheme());
-    methods.find(Closure.class, method.closure());
-    if (!method.backend().equalsIgnoreCase(Method.AUTO)) {
-      methods.find(Backend.class, method.backend());
-    }
-    method.schedule().ifPresent(name -> methods.find(Schedule.class, name));
-    return method;
   }
 
   /** Reads a flag's value, and names the flag in any complaint. */

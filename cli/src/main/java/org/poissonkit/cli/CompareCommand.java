@@ -57,6 +57,7 @@ final class CompareCommand implements Callable<Integer> {
     CaseOptions.Lists lists = options.takeLists();
     start = start == null ? null : options.schemeName(start);
     Setup setup = studies.load(options);
+    Names.requireInstalled(lists, setup.methods());
     reports.prepare(new Destinations(setup.inputs()));
     Refinement refinement = studies.refinement().orElseGet(() -> ownLevels(setup));
     Comparison comparison = narrowed(Comparison.of(setup.methods()), lists);
@@ -65,7 +66,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     Comparison chosen = adjusted(comparison);
     Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
-    int status = studies.print(study, line.getOut(), line.getErr());
+    int status = studies.print(study, setup, line.getOut(), line.getErr());
     reports.write(study, setup);
     return status;
   }

@@ -32,7 +32,11 @@ final class ConvergeCommand implements Callable<Integer> {
     Refinement refinement = given.size() == 1 ? Refinement.around(posed) : given;
     Study study =
         setup.places().locate(() -> Convergence.study(setup.methods(), posed, refinement));
-    int status = studies.print(study, line.getOut(), line.getErr());
+    study.series().stream()
+        .map(series -> series.finest().run())
+        .flatMap(run -> Unheeded.settings(run.posed(), run.method(), setup.methods()).stream())
+        .forEach(warning -> Failures.warn(line.getErr(), warning));
+    int status = studies.print(study, setup, line.getOut(), line.getErr());
     reports.write(study, setup);
     return status;
   }

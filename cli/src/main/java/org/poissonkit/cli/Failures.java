@@ -56,6 +56,16 @@ final class Failures {
       String given = unmatched.getUnmatched().get(0);
       if (given.startsWith("-")) {
         String name = given.replaceFirst("=.*", "");
+        List<String> takers = takersOf(name, command.root());
+        if (!takers.isEmpty()) {
+          return "'"
+              + name
+              + "' is an option of "
+              + String.join(", ", takers)
+              + (command.subcommands().isEmpty()
+                  ? ", not of " + command.name()
+                  : ", and follows the command");
+        }
         List<String> options = command.options().stream().map(OptionSpec::longestName).toList();
         return "unknown option '"
             + name
@@ -64,13 +74,26 @@ final class Failures {
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse(help);
       }
-      return command.subcommands().isEmpty()
-          ? "unexpected argument '" + given + "'" + help
+      if (command.subcommands().isEmpty()) {
+        return "unexpected argument '" + given + "'" + help;
+      }
+      if (given.equals("help")) {
+        return "for help, give --help, alone or after a command";
+      }
+      return given.endsWith(".toml")
+          ? "a command comes first, as in 'poisson solve " + given + "'"
           : Spelling.unknown("command", given, command.subcommands().keySet());
     }
     if (!command.subcommands().isEmpty()) {
       return "give one of the commands " + String.join(", ", command.subcommands().keySet()) + help;
     }
     return failure.getMessage() + help;
+  }
+
+  private static List<String> takersOf(String option, CommandSpec root) {
+    return root.subcommands().values().stream()
+        .filter(command -> command.getCommandSpec().optionsMap().containsKey(option))
+        .map(command -> command.getCommandName())
+        .toList();
   }
 }

@@ -79,6 +79,8 @@ final class MpiSolve {
       if (world.rank() == 0) {
         posed.warnings().forEach(warning -> Failures.warn(err, warning));
         outcome.warnings().forEach(warning -> Failures.warn(err, warning));
+        Unheeded.settings(posed, solver.method(), methods)
+            .forEach(warning -> Failures.warn(err, warning));
       }
       return figures;
     }

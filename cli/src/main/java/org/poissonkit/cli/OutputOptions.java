@@ -109,6 +109,18 @@ final class OutputOptions {
     }
   }
 
+  /** Tells of snapshots that were asked for, and that no step gave. */
+  List<String> warnings(Run run) {
+    return snapshots != null && snapshots > run.iterations()
+        ? List.of(
+            "--snapshots "
+                + snapshots
+                + " is more than the number of steps, so only "
+                + run.iterations()
+                + " follow that of t = 0")
+        : List.of();
+  }
+
   private void stageSystem(Setup setup, List<OutputFile> staged) {
     Problem problem = setup.posed().problem(setup.methods());
     DiscreteSystem system = setup.methods().discretize(problem, setup.posed().method());

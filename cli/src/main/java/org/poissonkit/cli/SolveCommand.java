@@ -1,11 +1,13 @@
 package org.poissonkit.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
@@ -94,6 +96,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private void solve(PrintWriter out, PrintWriter err) {
     Setup setup = options.load(cells);
+    Unheeded.ranks(System.getenv()).ifPresent(warning -> Failures.warn(err, warning));
     Runner once = Runner.of(setup.methods());
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
     boolean oneOff = repeat == null && isBrief(setup.posed());
@@ -110,7 +113,13 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     outputs.write(run, setup);
-    run.warnings().forEach(warning -> Failures.warn(err, warning));
+    Stream.of(
+            setup.warnings(),
+            run.warnings(),
+            Unheeded.settings(posed, run.method(), setup.methods()),
+            outputs.warnings(run))
+        .flatMap(List::stream)
+        .forEach(warning -> Failures.warn(err, warning));
     print(out, Figures.of(run));
     reports.write(run, setup);
   }

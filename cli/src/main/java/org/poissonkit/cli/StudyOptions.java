@@ -67,7 +67,8 @@ final class StudyOptions {
   }
 
   /** Prints a study, and returns the exit status. */
-  int print(Study study, PrintWriter out, PrintWriter err) {
+  int print(Study study, Setup setup, PrintWriter out, PrintWriter err) {
+    setup.warnings().forEach(warning -> Failures.warn(err, warning));
     study.warnings().forEach(warning -> Failures.warn(err, warning));
     out.print(json ? Json.text(generator -> StudyJson.write(generator, study)) : text(study));
     out.flush();

@@ -32,12 +32,12 @@ final class Summary {
       Time time = run.time().get();
       lines.row(
           "time",
-          format("t = %s after %d %s steps", time.end(), run.iterations(), time.integrator()));
+          "t = " + time.end() + " after " + count(run.iterations(), time.integrator() + " step"));
     }
     String when =
         run.time().isPresent()
             ? " in the last step"
-            : run.iterations() == 0 ? "" : " after " + run.iterations() + " iterations";
+            : run.iterations() == 0 ? "" : " after " + count(run.iterations(), "iteration");
     lines.row("residual", format("%.1e%s", run.residual(), when));
     if (run.defect() != 0) {
       lines.row("defect", format("%.4e", run.defect()));
@@ -54,6 +54,10 @@ final class Summary {
         .row(
             "seconds", format("plan %.3g, solve %.3g", run.seconds().plan(), run.seconds().solve()))
         .toString();
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private static String range(DoubleSummaryStatistics values) {

@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.io.ArrayFiles;
 
 /** What a newcomer types by mistake gets a word that names it, and what is right gets none. */
 class HonestMistakesTest {
@@ -67,10 +73,73 @@ class HonestMistakesTest {
           """
       rhs = "data/f.npy"                          | line 7, equation.rhs: a file is given as { file
       [boundary];x = "robin";[method];scheme = "Compact4" | line 10, method.scheme: compact4
+      scheme = "compact4"                         | line 7, equation.scheme: unknown key 'scheme'; it belongs in [method]
+      Initial = 1                                 | unknown key 'Initial'; it belongs in [time]
+      source = 1                                  | the right side is rhs
+      [time];end = 1;steps = 10                   | line 9, time.steps: unknown key 'steps'; give the length
+      [boundary];neumann = 0                      | as in all = { neumann = 0 }
+      [boundary];x = { file = "g.npy" }           | line 8, boundary.x: a file goes inside its kind
+      [boundary];x = { dirichlet = [1, 2] }       | put a list of values in a file
+      [domain];level_set = "hypot(x, y-2) < 0.7"  | line 8, domain.level_set: the level set is a mask of 0.0 and 1.0
       lambda = 1;[method];backend = "adi"         | line 9, method.backend: adi needs lambda <= 0
       """)
   void aRefusalHasItsLineAndKey(String lines, String complaint) throws IOException {
     Outcome.of("solve", write("[equation];exact = 'x*y';" + lines)).assertRefused(complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      [method];schedule = "sweep"                        | sweep has no effect on the backend spectral
+      [method];schedule = "sweep";backend = "adi"        | ''
+      [method];schedule = "sweep";[time];end=1;step=0.25 | sweep has no effect on the heat equation
+      [domain];level_set = "-(hypot(x, y-2) < 0.7)"      | the boundary is a staircase
+      [domain];level_set = "sign(hypot(x, y-2) - 0.71)"  | ''
+      [domain];level_set = "hypot(x, y-2) - 0.7"         | ''
+      """)
+  void whatIsLostOnASolveOrAStudyIsNamed(String lines, String warning) throws IOException {
+    Path file = write("[equation];exact = 'x*y';" + lines);
+    assertWarns(Outcome.of("solve", file), warning);
+    assertWarns(Outcome.of("converge", file, "--cells", "9,12"), warning);
+  }
+
+  @Test
+  void aMaskInAFileIsAStaircase() throws IOException {
+    Grid grid = Grid.nodes(Axis.uniform(-0.2, 1, 9), Axis.uniform(1, 3, 7));
+    SpaceFunction disc = (x, y, z) -> Math.hypot(x, y - 2) - 0.7;
+    Path file = write("[equation];exact = 'x*y';[domain];level_set = { file = 'phi.npy' }");
+    ArrayFiles.write(Field.sample(grid, disc), folder.resolve("phi.npy"));
+    assertWarns(Outcome.of("solve", file), "");
+    ArrayFiles.write(
+        Field.sample(grid, (x, y, z) -> Math.signum(disc.at(x, y, z))), folder.resolve("phi.npy"));
+    assertWarns(
+        Outcome.of("solve", file), "a mask of -1.0 and 1.0, so the boundary is a staircase");
+    Outcome.of("solve", file, "--cells", 12).assertRefused("domain.level_set", "the shape is");
+  }
+
+  @Test
+  void tooFewStepsAreNamed() throws IOException {
+    Outcome counted = Outcome.of("solve", write("[equation];exact = 't';[time];end = 1;step = 10"));
+    assertWarns(counted, "step is a length, not a count");
+    assertThat(counted.out()).contains("after 1 crank-nicolson step\n");
+    Path file = write("[equation];exact = 't';[time];end = 1;step = 0.5");
+    Path out = folder.resolve("u.npy");
+    assertWarns(Outcome.of("solve", file, "--out", out, "--snapshots", 2), "");
+    assertWarns(Outcome.of("solve", file, "--out", out, "--snapshots", 3), "only 2 follow");
+  }
+
+  @Test
+  void theFirstOfSeveralRanksMissesItsFlag() {
+    assertThat(
+            Unheeded.ranks(Map.of("OMPI_COMM_WORLD_RANK", "0", "OMPI_COMM_WORLD_SIZE", "4"))
+                .orElseThrow())
+        .contains("4 MPI ranks", "--mpi");
+    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "2"))).isPresent();
+    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "1", "PMI_SIZE", "2"))).isEmpty();
+    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1"))).isEmpty();
+    assertThat(Unheeded.ranks(Map.of())).isEmpty();
   }
 
   @Test

@@ -163,6 +163,21 @@ class MpiSolveTest {
         .containsExactly(ArrayFiles.readField(reference, GRID).values(), within(1e-12));
   }
 
+  /** The squares of these errors are beyond double precision. */
+  @Tag("system")
+  @ParameterizedTest
+  @CsvSource({"1e200", "1e-200"})
+  void theErrorScalesWithTheSolution(double scale) throws Exception {
+    Outcome plain = Outcome.of("solve", "--exact", EXACT, "--cells", 9, "--json");
+    Outcome spread =
+        mpirun(
+            "openmpi",
+            2,
+            poisson(
+                "-Xmx99m", "--exact", scale + "*(" + EXACT + ")", "--cells", 9, "--json", "--mpi"));
+    assertThat(spread.number("rms") / scale).isCloseTo(plain.number("rms"), within(1e-12));
+  }
+
   /** Two fields of 161³ values are 67 MB. */
   @Tag("system")
   @Test

@@ -215,6 +215,15 @@ class SolveCommandTest {
           """
       slove | did you mean 'solve'
       solve | give a case file
+      help solve | give --help
+      case.toml | as in 'poisson solve case.toml'
+      --json solve | '--json' is an option of solve, converge, compare, stencil, methods, and follows
+      converge --exact x --out u.npy | '--out' is an option of solve, not of converge
+      solve --exact x --scheme spectral | --scheme: unknown scheme 'spectral'; that is a backend
+      compare --exact x --scheme ccd6,adi | --scheme: unknown scheme 'adi'; that is a backend
+      solve --exact x --backend ccd6 | --backend: unknown backend 'ccd6'; that is a scheme
+      converge --exact x --scheme central2,ccd6 | only the flags of compare take lists
+      solve ../examples/stencils/wide4.toml | this is a stencil file
       solve missing.toml | missing.toml
       solve --exact x --sheme a | did you mean '--scheme'
       solve --exact x --scheme compat4 | --scheme: unknown scheme 'compat4'; did you mean 'compact4'

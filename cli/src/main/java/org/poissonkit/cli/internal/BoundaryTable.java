@@ -10,8 +10,6 @@ import org.poissonkit.cases.CaseBuilder;
 
 /** The {@code [boundary]} table, in which the most specific key wins. */
 final class BoundaryTable {
-  private static final List<String> KEYS =
-      List.of("all", "x", "y", "z", "x_min", "x_max", "y_min", "y_max", "z_min", "z_max");
   private static final List<String> KINDS = List.of("dirichlet", "neumann", "derivative", "robin");
   private static final List<String> CONDITION_KEYS =
       Stream.concat(KINDS.stream(), Stream.of("a", "b")).toList();
@@ -19,12 +17,11 @@ final class BoundaryTable {
   private BoundaryTable() {}
 
   static void read(Entry table, CaseBuilder builder, Values values) {
-    table.withKeys(KEYS);
     for (Face face : Face.values()) {
       values.places().note(Subject.face(face), table.place());
     }
     // The keys run from the general to the specific, and a later one overrides.
-    for (String key : KEYS) {
+    for (String key : Keys.of("boundary")) {
       for (Face face : Face.values()) {
         boolean named = key.equals(face.toString()) || key.equals(Checks.axisName(face.axis()));
         if (named || (key.equals("all") && face.axis() < builder.dimension())) {
@@ -46,6 +43,9 @@ final class BoundaryTable {
             "expected a kind such as \"neumann\", or a table such as { dirichlet = 0 }");
       }
       return Boundary.of(Choices.named(Kind.class, "kind of boundary", entry.text()));
+    }
+    if (entry.find("file").isPresent()) {
+      throw entry.error("a file goes inside its kind, as in { dirichlet = { file = 'g.npy' } }");
     }
     entry.withKeys(CONDITION_KEYS);
     List<String> kinds = KINDS.stream().filter(kind -> entry.find(kind).isPresent()).toList();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.CaseBuilder;
+import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Time;
 import org.poissonkit.formula.Definitions;
 
@@ -20,19 +21,20 @@ import org.poissonkit.formula.Definitions;
  * @param arrays the array files that it names
  * @param needingExact the entries that ask for the data of an exact solution, which a flag may yet
  *     give
+ * @param levelSet that of its domain
  */
 public record CaseFile(
     CaseBuilder builder,
     Definitions definitions,
     Places places,
     List<Path> arrays,
-    List<Entry> needingExact) {
-  private static final List<String> KEYS =
-      List.of("format", "define", "grid", "equation", "boundary", "domain", "time", "method");
+    List<Entry> needingExact,
+    Optional<Data> levelSet) {
 
   /** A case that stands in no file. */
   public static CaseFile of(CaseBuilder builder, String name) {
-    return new CaseFile(builder, Definitions.none(), new Places(name), List.of(), List.of());
+    return new CaseFile(
+        builder, Definitions.none(), new Places(name), List.of(), List.of(), Optional.empty());
   }
 
   /**
@@ -44,7 +46,7 @@ public record CaseFile(
     Entry root = TomlFile.read(file);
     // A later format may have other keys, so the format is the first thing to complain of.
     root.find("format").ifPresent(CaseFile::requireKnownFormat);
-    root.withKeys(KEYS);
+    Keys.requireKnown(root);
     Definitions definitions =
         root.find("define").map(CaseFile::definitions).orElse(Definitions.none());
     Values values = new Values(definitions, new Places(file.toString()));
@@ -52,12 +54,12 @@ public record CaseFile(
     CaseBuilder builder = GridTable.read(grid, values);
     root.find("equation").ifPresent(table -> equation(table, builder, values));
     root.find("boundary").ifPresent(table -> BoundaryTable.read(table, builder, values));
-    root.find("domain").ifPresent(table -> domain(table, builder, values));
+    Optional<Data> levelSet = root.find("domain").map(table -> domain(table, builder, values));
     root.find("time").ifPresent(table -> time(table, builder, values));
     root.find("method").ifPresent(table -> method(table, builder, values));
     StencilFile.resolve(root, file, builder);
     return new CaseFile(
-        builder, definitions, values.places(), values.files(), values.needingExact());
+        builder, definitions, values.places(), values.files(), values.needingExact(), levelSet);
   }
 
   static void requireKnownFormat(Entry format) {
@@ -74,7 +76,6 @@ public record CaseFile(
   }
 
   private static void equation(Entry table, CaseBuilder builder, Values values) {
-    table.withKeys(List.of("lambda", "exact", "rhs"));
     builder.lambda(values.number(table, "lambda", 0));
     table.find("lambda").ifPresent(entry -> values.places().note(Subject.LAMBDA, entry.place()));
     table
@@ -87,21 +88,20 @@ public record CaseFile(
     table.find("rhs").ifPresent(entry -> builder.rhs(values.data(entry, Subject.RHS)));
   }
 
-  private static void domain(Entry table, CaseBuilder builder, Values values) {
-    table.withKeys(List.of("level_set", "dirichlet"));
-    Entry levelSet = table.require("level_set");
-    builder.domain(values.data(levelSet, Subject.LEVEL_SET));
-
+  /** Returns the level set. */
+  private static Data domain(Entry table, CaseBuilder builder, Values values) {
+    Data levelSet = values.data(table.require("level_set"), Subject.LEVEL_SET);
+    builder.domain(levelSet);
     table
         .find("dirichlet")
         .ifPresent(
             entry ->
                 entry.blame(
                     () -> builder.domainDirichlet(values.data(entry, Subject.DOMAIN_DATA))));
+    return levelSet;
   }
 
   private static void time(Entry table, CaseBuilder builder, Values values) {
-    table.withKeys(List.of("end", "step", "diffusivity", "source", "initial", "integrator"));
     double end = positive(table.require("end"), values);
     Entry step = table.require("step");
     double diffusivity =
@@ -126,7 +126,6 @@ public record CaseFile(
   }
 
   private static void method(Entry table, CaseBuilder builder, Values values) {
-    table.withKeys(List.of("scheme", "closure", "backend", "tolerance", "schedule"));
     name(table, "scheme", values).ifPresent(builder::scheme);
     name(table, "closure", values).ifPresent(name -> builder.settings(m -> m.withClosure(name)));
     name(table, "backend", values).ifPresent(name -> builder.settings(m -> m.withBackend(name)));
@@ -143,7 +142,6 @@ public record CaseFile(
     entry.ifPresent(
         found -> {
           values.places().note(Subject.unknown(kind), found.place());
-
           values.places().note(Subject.component(found.text()), found.place());
         });
     return entry.map(Entry::text);

@@ -15,7 +15,6 @@ final class GridTable {
   private GridTable() {}
 
   static CaseBuilder read(Entry grid, Values values) {
-    grid.withKeys(List.of("x", "y", "z", "cells", "layout", "stretch"));
     int dimension = 3;
     while (dimension > 1 && grid.find(AXES.get(dimension - 1)).isEmpty()) {
       dimension--;

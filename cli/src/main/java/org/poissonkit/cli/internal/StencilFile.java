@@ -118,6 +118,10 @@ public final class StencilFile {
 
   private static List<Piece> pieces(Entry side) {
     List<Entry> items = side.isList() ? side.items() : List.of(side);
+    if (items.stream().anyMatch(Entry::isList)) {
+      throw side.error(
+          "give each weight once, not as a matrix: [centre, face, edge, corner], as in [-20, 4, 1]");
+    }
     if (items.isEmpty() || items.size() > 4) {
       throw side.error(
           "a list has 1 to 4 weights (centre, face, edge, corner), not " + items.size());

@@ -38,6 +38,10 @@ record Values(Definitions definitions, Places places, List<Path> files, List<Ent
   /** A number, a formula or a file. */
   Data data(Entry entry, Subject subject) {
     places.note(subject, entry.place());
+    if (entry.isList()) {
+      throw entry.error(
+          "data is a number, a formula or a file; put a list of values in a file, and give it as { file = 'values.csv' }");
+    }
     if (!entry.isTable()) {
       if (FILE_NAME.matcher(entry.formula()).matches()) {
         throw entry.error("a file is given as { file = '" + entry.formula() + "' }");

@@ -117,6 +117,7 @@ class StencilFileTest {
       [];                     [1];          line 2, left;            1 to 4 weights
       [-6, 1];                [1,0,0,0,0];  line 3, right;           1 to 4 weights
       [-6, 1];                [nan];        line 3, right;           finite
+      [[1, 4], [4, -20]];     1;            line 2, left;            not as a matrix
       true;                   1;            line 2, left;            not true
       """)
   void aFaultIsNamedWithItsFileLineAndKey(String left, String right, String place, String cause) {
