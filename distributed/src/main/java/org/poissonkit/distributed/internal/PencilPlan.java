@@ -2,7 +2,6 @@ package org.poissonkit.distributed.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -14,6 +13,7 @@ import org.poissonkit.spectral.internal.LineSolver;
 import org.poissonkit.spectral.internal.LineTransform;
 import org.poissonkit.spectral.internal.Scratch;
 import org.poissonkit.spectral.internal.Symbol;
+import org.poissonkit.spectral.internal.WorkSpace;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
@@ -41,7 +41,7 @@ public final class PencilPlan {
   private final LineSolver solver;
   private final Transpose toSecond;
   private final Transpose toSolved;
-  private final Scratch[] scratch;
+  private final WorkSpace space;
   private final Planes planes;
   private double constantMode;
 
@@ -89,9 +89,8 @@ public final class PencilPlan {
         Math.max(
             solver.scratchSize(Math.min(Lines.MOST_IN_A_BATCH, toSecond.thickness())),
             Math.max(first.scratchSize(), second.scratchSize()));
-    scratch =
-        Stream.generate(() -> Scratch.of(size)).limit(workers.threads()).toArray(Scratch[]::new);
-    planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers, scratch);
+    planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers);
+    space = new WorkSpace(planes.bufferSize() + size, workers.threads(), kernels, block.count());
   }
 
   /** Replaces the data on a wall. */
@@ -123,22 +122,23 @@ public final class PencilPlan {
     Brick modes = whole.within(unknowns);
     constantMode = 0;
     b.load(new Brick(f, block));
-    planes.forward(modes);
+    Scratch[] scratch = space.shares();
+    planes.forward(modes, scratch);
     toSecond.inPieces(
         modes,
         piece -> {
-          transformSecond(piece, true);
-          toSolved.inPieces(piece, this::solveLines);
-          transformSecond(piece, false);
+          transformSecond(piece, true, scratch);
+          toSolved.inPieces(piece, lines -> solveLines(lines, scratch));
+          transformSecond(piece, false, scratch);
         });
-    planes.backward(modes);
+    planes.backward(modes, scratch);
     b.fillKnownPoints(whole);
     double gain =
         transforms[pencils.first()].constantGain() * transforms[pencils.second()].constantGain();
     return cornerIsFinite(modes) ? constantMode / gain : Double.NaN;
   }
 
-  private void transformSecond(Brick piece, boolean forward) {
+  private void transformSecond(Brick piece, boolean forward, Scratch[] scratch) {
     if (planes.takeBothAxes()) {
       return;
     }
@@ -156,7 +156,7 @@ public final class PencilPlan {
         });
   }
 
-  private void solveLines(Brick piece) {
+  private void solveLines(Brick piece, Scratch[] scratch) {
     int firstLane = unknowns.along(pencils.first()).first();
     int firstSlab = unknowns.along(pencils.second()).first();
     Lines.along(

@@ -1,10 +1,9 @@
 package org.poissonkit.distributed.internal;
 
-import java.util.Arrays;
-import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spectral.internal.Batch;
 import org.poissonkit.spectral.internal.LineTransform;
 import org.poissonkit.spectral.internal.Scratch;
+import org.poissonkit.spectral.internal.WorkSpace;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -15,11 +14,10 @@ final class Planes {
   private final BlockRightSide b;
   private final Region region;
   private final Workers workers;
-  private final Scratch[] scratch;
   private final int stackAxis;
   private final int[] axes;
   private final LineTransform[] transforms;
-  private final Batch[] buffers;
+  private final int pitch;
 
   /** How many points of b's lines lie before the block. */
   private final int lead;
@@ -34,22 +32,25 @@ final class Planes {
       Region region,
       Decomposition pencils,
       LineTransform[] transforms,
-      Workers workers,
-      Scratch[] scratch) {
+      Workers workers) {
     this.b = b;
     this.region = region;
     this.transforms = transforms;
     this.workers = workers;
-    this.scratch = scratch;
     stackAxis = pencils.solved() == 1 ? 2 : 1;
     boolean both = pencils.columns() == 1 && pencils.second() == stackAxis;
     axes = both ? new int[] {pencils.first(), stackAxis} : new int[] {pencils.first()};
     lead = region.x().first() - b.lineRange().first();
-    // An odd number of cache lines, so that the rows of a tile do not compete for cache sets.
-    int pitch = (b.lineRange().largestPart(8) | 1) * 8;
-    long size = (long) pitch * region.along(stackAxis).size();
-    buffers = new Batch[Math.min(workers.threads(), planes())];
-    Arrays.setAll(buffers, worker -> new Batch(Memory.doubles(size, "a plane"), lead, 1, pitch));
+    pitch = WorkSpace.pitch(b.lineRange().size());
+  }
+
+  /** The values at the start of each thread's scratch that hold a plane. */
+  long bufferSize() {
+    return (long) pitch * region.along(stackAxis).size();
+  }
+
+  private Batch buffer(Scratch scratch) {
+    return new Batch(scratch.values(), scratch.start() + lead, 1, pitch);
   }
 
   private int planes() {
@@ -62,11 +63,12 @@ final class Planes {
   }
 
   /** Writes the modes of b. */
-  void forward(Brick modes) {
+  void forward(Brick modes, Scratch[] scratch) {
     workers.forEach(
         planes(),
         (plane, worker) -> {
-          Batch buffer = buffers[worker];
+          Batch buffer = buffer(scratch[worker]);
+          Scratch rest = scratch[worker].after((int) bufferSize());
           for (int line = 0; line < region.along(stackAxis).size(); line++) {
             int j = region.y().first() + (stackAxis == 1 ? line : plane);
             int k = region.z().first() + (stackAxis == 1 ? plane : line);
@@ -75,24 +77,24 @@ final class Planes {
           for (int n = axes.length - 1; n >= 0; n--) {
             int axis = axes[n];
             Batch to = n == 0 ? modes.lines(0, stackAxis, plane) : buffer;
-            transforms[axis].forward(
-                along(axis, buffer), along(axis, to), lines(axis), scratch[worker]);
+            transforms[axis].forward(along(axis, buffer), along(axis, to), lines(axis), rest);
           }
         });
   }
 
   /** Turns modes into values, in place. */
-  void backward(Brick modes) {
+  void backward(Brick modes, Scratch[] scratch) {
     workers.forEach(
         planes(),
         (plane, worker) -> {
+          Batch buffer = buffer(scratch[worker]);
+          Scratch rest = scratch[worker].after((int) bufferSize());
           Batch home = modes.lines(0, stackAxis, plane);
           for (int n = 0; n < axes.length; n++) {
             int axis = axes[n];
-            Batch from = n == 0 ? home : buffers[worker];
-            Batch to = n == axes.length - 1 ? home : buffers[worker];
-            transforms[axis].backward(
-                along(axis, from), along(axis, to), lines(axis), scratch[worker]);
+            Batch from = n == 0 ? home : buffer;
+            Batch to = n == axes.length - 1 ? home : buffer;
+            transforms[axis].backward(along(axis, from), along(axis, to), lines(axis), rest);
           }
         });
   }

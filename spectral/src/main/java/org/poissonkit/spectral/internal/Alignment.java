@@ -11,7 +11,7 @@ import jdk.incubator.vector.DoubleVector;
  * few stores at each offset. Only speed depends on the answer.
  */
 final class Alignment {
-  private static final int LINE = Scratch.LINE;
+  private static final int LINE = WorkSpace.LINE;
   private static final int ROUNDS = 3;
   private static final int STORES = 256;
 

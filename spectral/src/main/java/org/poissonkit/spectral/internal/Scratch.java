@@ -1,6 +1,5 @@
 package org.poissonkit.spectral.internal;
 
-import java.util.Arrays;
 import org.poissonkit.api.internal.Memory;
 
 /**
@@ -12,29 +11,13 @@ import org.poissonkit.api.internal.Memory;
  */
 @SuppressWarnings("ArrayRecordComponent") // A view, never compared.
 public record Scratch(double[] values, int start) {
-  /** Values in a cache line. */
-  static final int LINE = 8;
-
-  /** New work space of so many values. */
-  public static Scratch of(long size) {
-    return new Scratch(allocate(size, 1), 0);
-  }
-
-  /** An array that {@link #share} can cut into so many values for each of some threads. */
-  static double[] allocate(long size, int threads) {
-    return Memory.doubles(
-        (size / LINE + 2) * LINE * threads, "the work space of the backend spectral");
-  }
-
-  /** Equal shares of an array, which start at one offset from a multiple of a cache line. */
-  static Scratch[] share(double[] values, int threads, int offset) {
-    Scratch[] shares = new Scratch[threads];
-    Arrays.setAll(shares, thread -> new Scratch(values, offset + values.length / threads * thread));
-    return shares;
+  /** New work space of so many values, for one thread. */
+  static Scratch of(long size) {
+    return new Scratch(Memory.doubles(size, "the work space of the backend spectral"), 0);
   }
 
   /** What is left once so many values are set aside. */
-  Scratch after(int size) {
+  public Scratch after(int size) {
     return new Scratch(values, start + size);
   }
 }

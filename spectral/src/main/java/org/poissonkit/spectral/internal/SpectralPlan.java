@@ -19,14 +19,10 @@ import org.poissonkit.spi.Workers;
  * solve along one axis, and transform back. The plan holds no field of its own.
  */
 public final class SpectralPlan implements Backend.Plan {
-  /** Below this, finding the cache lines costs more than it saves. */
-  private static final int LEAST_ALIGNED_UNKNOWNS = 1 << 15;
-
   private final Box box;
   private final Kernels kernels;
   private final List<Trip> trips = new ArrayList<>();
-  private final double[] space;
-  private final int threads;
+  private final WorkSpace space;
 
   /** By axis; null along the solved axis and absent ones. */
   private final @Nullable LineTransform[] transforms = new LineTransform[3];
@@ -54,13 +50,12 @@ public final class SpectralPlan implements Backend.Plan {
       planTrips(solved, solver, workers);
     }
     long size = 0;
-    int useful = 0;
+    int threads = 0;
     for (Trip trip : trips) {
       size = Math.max(size, trip.scratchSize());
-      useful = Math.max(useful, trip.usefulThreads());
+      threads = Math.max(threads, trip.usefulThreads());
     }
-    threads = useful;
-    space = Scratch.allocate(size, threads);
+    space = new WorkSpace(size, threads, kernels, box.count());
   }
 
   private LineSolver planAxes(Separable system, int solved, double lambda) {
@@ -206,9 +201,7 @@ public final class SpectralPlan implements Backend.Plan {
       throw new IllegalArgumentException("a separable system must build RightSide.Lines");
     }
     rightSide = lines;
-    int offset =
-        box.count() < LEAST_ALIGNED_UNKNOWNS ? 0 : TileKernels.of(kernels).lineStart(space);
-    Scratch[] scratch = Scratch.share(space, threads, offset);
+    Scratch[] scratch = space.shares();
     for (Trip trip : trips) {
       trip.run(u.values(), scratch);
     }

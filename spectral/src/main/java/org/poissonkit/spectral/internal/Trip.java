@@ -74,8 +74,7 @@ final class Trip {
     } else {
       depth = stages.size() > 1 && slabs >= 4 * workers.threads() ? stack : 0;
     }
-    // An odd number of cache lines, so that the rows of a tile do not compete for cache sets.
-    pitch = ((box.size(0) + 7) / 8 | 1) * 8;
+    pitch = WorkSpace.pitch(box.size(0));
     double buffers = (double) pitch * depth * workers.threads();
     bufferSize = stages.size() > 1 && buffers <= BUFFER_SHARE * box.count() ? pitch * depth : 0;
   }
