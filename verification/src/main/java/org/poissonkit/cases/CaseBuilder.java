@@ -227,10 +227,11 @@ public final class CaseBuilder {
     return scheme(whole.scheme());
   }
 
-  /** Changes settings of the method but its scheme, as in {@code m -> m.withBackend("adi")}. */
+  /** Changes settings of the method, as in {@code m -> m.withBackend("adi")}. */
   public CaseBuilder settings(UnaryOperator<Method> change) {
-    method = change.apply(method);
-    return this;
+    Method before = scheme == null ? method : method.withScheme(scheme);
+    method = change.apply(before);
+    return method.scheme().equals(before.scheme()) ? this : scheme(method.scheme());
   }
 
   /**

@@ -1,9 +1,7 @@
 package org.poissonkit.discretization.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
@@ -23,9 +21,6 @@ import org.poissonkit.spi.internal.Window;
  * closure's offset: the image folds into the matrix, and the offset goes to the right side.
  */
 final class StencilSystem extends SeparableSystem {
-  /** The |λ|h² from which a series in its powers overshoots beside a wall with a boundary layer. */
-  private static final int STIFF = 12;
-
   private final Weights operator;
   private final Weights source;
   private final int order;
@@ -44,51 +39,7 @@ final class StencilSystem extends SeparableSystem {
     this.source = Weights.of(source, problem.grid());
     this.order = order;
     this.closure = closure;
-    warnings = warningsOfClosure();
-  }
-
-  private List<String> warningsOfClosure() {
-    List<Face> closed =
-        problem.grid().walls().stream()
-            .filter(
-                face ->
-                    GhostTerm.ghostDistances(problem, face, operator.reach(face.axis())).length > 0)
-            .toList();
-    int kept = closure.order(order);
-    List<String> found = new ArrayList<>();
-    if (kept < order && !closed.isEmpty()) {
-      found.add(
-          "the closure "
-              + closure.name()
-              + " is of order "
-              + kept
-              + " on "
-              + names(closed)
-              + ", below the scheme's "
-              + order
-              + ", unless the solution is symmetric about those walls");
-    }
-    List<Face> stiff = closed.stream().filter(this::isStiff).toList();
-    if (kept > 2 && !stiff.isEmpty()) {
-      found.add(
-          "|lambda| h^2 exceeds "
-              + STIFF
-              + " on "
-              + names(stiff)
-              + ", so a boundary layer there would be thinner than a cell, and the closure "
-              + closure.name()
-              + " would magnify it; unless the solution has none, refine the grid or use central2");
-    }
-    return List.copyOf(found);
-  }
-
-  private boolean isStiff(Face face) {
-    return Math.abs(problem.lambda()) * Math.pow(problem.grid().axis(face.axis()).spacing(), 2)
-        > STIFF;
-  }
-
-  private static String names(List<Face> faces) {
-    return faces.stream().map(Face::toString).collect(Collectors.joining(", "));
+    warnings = ClosureLimits.of(problem, this.operator, order, closure);
   }
 
   @Override
