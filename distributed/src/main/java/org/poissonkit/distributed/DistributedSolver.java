@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -18,6 +19,7 @@ import org.poissonkit.api.Solver;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Compatibility;
+import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.distributed.internal.Decomposition;
 import org.poissonkit.distributed.internal.PencilPlan;
 import org.poissonkit.spectral.internal.Strategy;
@@ -239,9 +241,12 @@ public final class DistributedSolver implements AutoCloseable {
     }
     List<String> warnings = new ArrayList<>(system.warnings());
     double share = rhs.length / (double) block.grid().pointCount();
-    Compatibility.warning(
-            defect, rhs, plan.boundary(), system.problem(), mean -> world.sum(share * mean))
+    DoubleUnaryOperator overBlocks = mean -> world.sum(share * mean);
+    Problem problem = system.problem();
+    Compatibility.warning(defect, rhs, plan.boundary(), problem, overBlocks)
         .ifPresent(warnings::add);
+    warnings.addAll(
+        new Conditioning(problem).ofData(rhs, 1, plan.boundary(), into, List.of(), overBlocks));
     return new Outcome(defect, warnings, plan.bytesSent() - sentBefore);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poissonkit.distributed.RandomCases.METHODS;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -116,6 +117,28 @@ class DistributedSolverTest {
         64,
         world ->
             assertSolves(world, DistributedSolver.plan(world, METHODS, problem, COMPACT), problem));
+  }
+
+  @Test
+  void warnsOfAnIllConditionedPlateAsOneProcessDoes() {
+    Grid grid = Grid.cells(Axis.uniform(0, 1, 9), Axis.uniform(0, 2, 7), Axis.uniform(0, 2e-6, 6));
+    Problem problem =
+        Problem.on(grid)
+            .boundary(Face.Z_MIN, Condition.neumann(-5e5))
+            .boundary(Face.Z_MAX, Condition.neumann(5e5))
+            .otherBoundaries(Condition.dirichlet((x, y, z) -> 5e5 * z))
+            .build();
+    Method central = Method.of("central2");
+    List<String> expected = METHODS.plan(problem, central).solve().warnings();
+    assertThat(expected).singleElement().asString().contains("thin along z");
+    ThreadRanks.run(
+        3,
+        64,
+        world -> {
+          DistributedSolver solver = DistributedSolver.plan(world, METHODS, problem, central);
+          assertThat(solver.solve(solver.block().zeros(), solver.block().zeros()).warnings())
+              .isEqualTo(expected);
+        });
   }
 
   @ParameterizedTest

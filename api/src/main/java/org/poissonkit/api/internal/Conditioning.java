@@ -3,6 +3,7 @@ package org.poissonkit.api.internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
@@ -118,18 +119,31 @@ public final class Conditioning {
    */
   public List<String> ofData(
       double[] f, double unit, BoundaryData boundary, Field u, List<Double> history) {
+    return ofData(f, unit, boundary, u.values(), history, mean -> mean);
+  }
+
+  /**
+   * The same, from one block's part of the data and of u.
+   *
+   * @param overBlocks turns a mean over this block into the mean over all
+   */
+  public List<String> ofData(
+      double[] f,
+      double unit,
+      BoundaryData boundary,
+      double[] u,
+      List<Double> history,
+      DoubleUnaryOperator overBlocks) {
     if (!isLoose) {
       return List.of();
     }
-    double size = Compatibility.meanMagnitude(u.values());
+    double size = overBlocks.applyAsDouble(Compatibility.meanMagnitude(u));
     if (size == 0) {
       return List.of();
     }
+    double data = unit * Compatibility.meanMagnitude(f) + Compatibility.fluxes(boundary, problem);
     // The flux enters the rows beside a wall alone, where it outweighs its mean over the box.
-    double load =
-        10
-            * (unit * Compatibility.meanMagnitude(f) + Compatibility.fluxes(boundary, problem))
-            / size;
+    double load = 10 * overBlocks.applyAsDouble(data) / size;
     // A loose tolerance that is not magnified is only what the user asked for.
     double gain = load / leastVarying;
     double left =
