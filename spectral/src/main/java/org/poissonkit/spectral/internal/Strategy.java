@@ -26,7 +26,7 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
   private static final int DENSE_MATRICES = 12;
 
   /** A process that solves fewer unknowns once is over before vector code has been compiled. */
-  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 45_000_000;
+  private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 100_000_000;
 
   /** The kernels for a system that so many processes share. */
   public static Kernels kernels(Separable system, Method method, int processes) {
