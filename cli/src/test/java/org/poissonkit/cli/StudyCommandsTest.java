@@ -242,4 +242,22 @@ class StudyCommandsTest {
     Object[] words = Stream.concat(Stream.of(command.split(" ")), Stream.of(twin)).toArray();
     assertThat(Outcome.of(words).number("iterations")).isZero();
   }
+
+  @Test
+  void everyColumnHasItsOwnNameAndStaysWhenTheLevelsDoNotConverge(@TempDir Path place)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            place.resolve("mask.toml"),
+            """
+            grid = { x = [-1.1, 1.2], y = [-1.2, 1.1], cells = 32 }
+            equation.rhs = -4
+            domain.level_set = "-(hypot(x, y) < 1)"
+            """);
+    Path table = place.resolve("t.csv");
+    assertThat(Outcome.of("converge", file, "--table", table).out())
+        .contains("max estimate  max order", "do not approach each other");
+    assertThat(Files.readAllLines(table).get(0))
+        .endsWith(",max estimate,max order,rms estimate,rms order,p999 estimate,p999 order");
+  }
 }

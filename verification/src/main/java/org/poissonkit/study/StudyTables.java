@@ -23,7 +23,7 @@ final class StudyTables {
             .number("step", Style.TIME, Row::step)
             .text("backend", row -> oneBackend ? "" : row.level().run().method().backend())
             .column("iterations", StudyTables::iterations);
-    Stream.of(Norm.values()).forEach(norm -> errorAndOrder(table, norm, series));
+    Stream.of(Norm.values()).forEach(norm -> order(error(table, norm, List.of(series)), norm));
     Method method = series.method();
     return table.titled(
         method.scheme()
@@ -42,9 +42,8 @@ final class StudyTables {
         Row.named(Row.all(series), row -> row)
             .text("cells", row -> row.level().cells())
             .number("step", Style.TIME, Row::step);
-    errorAndOrder(table, Norm.MAX, series.get(0));
-    return table
-        .number(heading(Norm.RMS, series.get(0)), Style.ERROR, row -> row.level().error(Norm.RMS))
+    order(error(table, Norm.MAX, series), Norm.MAX);
+    return error(table, Norm.RMS, series)
         .column("iterations", StudyTables::iterations)
         .number("plan s", Style.TIME, row -> row.level().run().seconds().plan())
         .number("solve s", Style.TIME, row -> row.level().run().seconds().solve())
@@ -55,14 +54,16 @@ final class StudyTables {
         .titled("Errors and times");
   }
 
-  private static void errorAndOrder(TableBuilder<Row> table, Norm norm, Series series) {
-    table
-        .number(heading(norm, series), Style.ERROR, row -> row.level().error(norm))
-        .column("order", row -> row.order(norm));
+  /** Where levels do not converge the column stays, blank, for a note to explain. */
+  private static TableBuilder<Row> error(TableBuilder<Row> table, Norm norm, List<Series> series) {
+    return table.column(
+        norm + (series.get(0).isEstimated() ? " estimate" : " error"),
+        series.stream().anyMatch(one -> one.levels().size() > 1),
+        row -> Style.ERROR.of(row.level().error(norm)));
   }
 
-  private static String heading(Norm norm, Series series) {
-    return norm + (series.isEstimated() ? " estimate" : " error");
+  private static void order(TableBuilder<Row> table, Norm norm) {
+    table.column(norm + " order", row -> row.order(norm));
   }
 
   private static Table.Entry iterations(Row row) {

@@ -1,9 +1,11 @@
 package org.poissonkit.study;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
@@ -23,9 +25,17 @@ public final class Table {
   /**
    * A table, as for a report of one's own.
    *
-   * @throws InvalidInputException unless each row has an entry under every heading
+   * @throws InvalidInputException unless the headings differ, and each row has an entry under every
+   *     one
    */
   public static Table of(String title, List<String> headings, List<List<Entry>> rows) {
+    Set<String> seen = new HashSet<>();
+    for (String heading : headings) {
+      if (!seen.add(heading)) {
+        throw new InvalidInputException(
+            "two columns have the heading '" + heading + "'; give each its own");
+      }
+    }
     for (List<Entry> row : rows) {
       if (row.size() != headings.size()) {
         throw new InvalidInputException(
@@ -40,7 +50,7 @@ public final class Table {
     return title;
   }
 
-  /** One for each column; they need not differ. */
+  /** One for each column; no two are the same. */
   public List<String> headings() {
     return headings;
   }

@@ -7,7 +7,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poissonkit.study.internal.Style;
 
-/** A table with a row for each item. A column that is empty throughout is left out. */
+/**
+ * A table with a row for each item. A column that is empty throughout is left out, unless it is
+ * kept.
+ */
 final class TableBuilder<T> {
   private final List<T> items;
   private final List<String> headings = new ArrayList<>();
@@ -18,8 +21,12 @@ final class TableBuilder<T> {
   }
 
   TableBuilder<T> column(String heading, Function<T, Table.Entry> cell) {
+    return column(heading, false, cell);
+  }
+
+  TableBuilder<T> column(String heading, boolean kept, Function<T, Table.Entry> cell) {
     List<Table.Entry> cells = items.stream().map(cell).toList();
-    if (!cells.stream().allMatch(entry -> entry.text().isEmpty())) {
+    if (kept || !cells.stream().allMatch(entry -> entry.text().isEmpty())) {
       headings.add(heading);
       columns.add(cells);
     }

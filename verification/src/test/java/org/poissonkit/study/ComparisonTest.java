@@ -233,4 +233,11 @@ class ComparisonTest {
         .hasMessageContaining("NaN");
     assertThatThrownBy(() -> ALL.withSchemes("compat4")).hasMessageContaining("compact4");
   }
+
+  @Test
+  void aTableRefusesARepeatedHeading() {
+    assertThatThrownBy(() -> Table.of("t", List.of("order", "n", "order"), List.of()))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("two columns have the heading 'order'");
+  }
 }
