@@ -1,5 +1,6 @@
 package org.poissonkit.cli;
 
+import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -103,13 +104,14 @@ final class CompareCommand implements Callable<Integer> {
     if (start != null) {
       comparison = CaseOptions.flag("--start", start, comparison::withStart);
     }
-    if (timeLimit != null) {
-      double seconds =
-          timeLimit.equalsIgnoreCase("none")
-              ? Double.POSITIVE_INFINITY
-              : CaseOptions.flag("--time-limit", timeLimit, Definitions.none()::constant);
-      comparison = CaseOptions.flag("--time-limit", seconds, comparison::withTimeLimit);
+    if (timeLimit == null) {
+      return comparison;
     }
-    return comparison;
+    if (timeLimit.equalsIgnoreCase("none")) {
+      return comparison.withoutTimeLimit();
+    }
+    double seconds = CaseOptions.flag("--time-limit", timeLimit, Definitions.none()::constant);
+    Duration limit = Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    return CaseOptions.flag("--time-limit", limit, comparison::withTimeLimit);
   }
 }

@@ -141,7 +141,7 @@ public final class Expectation {
               Comparison.of(methods)
                   .withSchemes(method.scheme())
                   .withClosures(method.closure())
-                  .withTimeLimit(Double.POSITIVE_INFINITY)
+                  .withoutTimeLimit()
                   .withoutWarmUp()
                   .study(converged(posed).withCells(cells), Refinement.none());
           List<Finding> findings = new ArrayList<>();

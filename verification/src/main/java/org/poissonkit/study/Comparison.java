@@ -1,5 +1,6 @@
 package org.poissonkit.study;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -95,14 +96,22 @@ public final class Comparison {
   }
 
   /**
-   * Skips a run that is expected, from {@link Backend#cost}, to take more seconds than this; but
-   * never that of the cheapest backend. It is 5 by default, and infinity lifts it.
+   * Skips a run that is expected, from {@link Backend#cost}, to take longer than this; but never
+   * that of the cheapest backend. It is five seconds by default.
+   *
+   * @throws InvalidInputException unless the limit is positive
    */
-  public Comparison withTimeLimit(double seconds) {
+  public Comparison withTimeLimit(Duration limit) {
+    double seconds = limit.getSeconds() + limit.getNano() / 1e9;
     if (!(seconds > 0)) {
-      throw new InvalidInputException("the time limit must be positive, not " + seconds);
+      throw new InvalidInputException("the time limit must be positive, not " + seconds + " s");
     }
     return changed(copy -> copy.timeLimit = seconds);
+  }
+
+  /** Runs every backend, however long it is expected to take. */
+  public Comparison withoutTimeLimit() {
+    return changed(copy -> copy.timeLimit = Double.POSITIVE_INFINITY);
   }
 
   /** Solves each case only once. That is much quicker, but the times then mean little. */

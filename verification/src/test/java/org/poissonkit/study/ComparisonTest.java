@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poissonkit.study.ConvergenceTest.METHODS;
 import static org.poissonkit.study.ConvergenceTest.lopsided;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -126,13 +127,18 @@ class ComparisonTest {
 
   @Test
   void aCostlyBackendIsSkippedUnlessItIsTheOnlyOne() {
-    Comparison hasty = ALL.withSchemes("compact4").withClosures("taylor").withTimeLimit(1e-12);
+    Comparison hasty =
+        ALL.withSchemes("compact4").withClosures("taylor").withTimeLimit(Duration.ofNanos(1));
     Study study = hasty.study(WALLED, LEVELS);
     assertThat(study.series()).hasSize(1);
     assertThat(study.skippedTable().text()).contains("would take about", "over the time limit");
     assertThat(hasty.withBackends("direct-sparse").study(WALLED, LEVELS).skipped()).isEmpty();
-    assertThat(hasty.withTimeLimit(Double.POSITIVE_INFINITY).study(WALLED, LEVELS).series())
-        .hasSize(2);
+    assertThat(
+            hasty.withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE)).study(WALLED, LEVELS).skipped())
+        .isEmpty();
+    assertThatThrownBy(() -> hasty.withTimeLimit(Duration.ofMillis(-500)))
+        .hasMessageEndingWith("must be positive, not -0.5 s");
+    assertThat(hasty.withoutTimeLimit().study(WALLED, LEVELS).series()).hasSize(2);
   }
 
   @Test
