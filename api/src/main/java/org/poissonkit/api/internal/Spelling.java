@@ -2,6 +2,7 @@ package org.poissonkit.api.internal;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -27,14 +28,35 @@ public final class Spelling {
       return Optional.empty();
     }
     return choices.stream()
-        .filter(choice -> 2 * edits(given, choice) <= Math.max(given.length(), choice.length()))
-        .min(Comparator.comparingInt(choice -> edits(given, choice)));
+        .filter(choice -> isSlip(bare(given), bare(choice)))
+        .min(Comparator.comparingInt(choice -> edits(bare(given), bare(choice))));
   }
 
-  /** Insertions, deletions, replacements and swaps of neighbours, ignoring letter case. */
+  /** Neither letter case nor the dashes of an option tell names apart. */
+  private static String bare(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceFirst("^-+", "");
+  }
+
+  /** One edit for every three letters, and two at most. */
+  private static boolean isSlip(String given, String choice) {
+    int longest = Math.max(given.length(), choice.length());
+    if (longest <= 3
+        && given.length() == choice.length()
+        && !letters(given).equals(letters(choice))) {
+      // Another letter in so short a name makes another word: cot is no slip for cos.
+      return false;
+    }
+    return edits(given, choice) <= Math.min(2, longest / 3);
+  }
+
+  private static List<Integer> letters(String name) {
+    return name.chars().sorted().boxed().toList();
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours. */
   private static int edits(String first, String second) {
-    char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
-    char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+    char[] a = first.toCharArray();
+    char[] b = second.toCharArray();
     int[][] cost = new int[a.length + 1][b.length + 1];
     for (int i = 0; i <= a.length; i++) {
       for (int j = 0; j <= b.length; j++) {
