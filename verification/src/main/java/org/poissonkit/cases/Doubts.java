@@ -3,9 +3,11 @@ package org.poissonkit.cases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.formula.Formula;
@@ -19,6 +21,11 @@ final class Doubts {
 
   /** A decaying tail may wrap around by this share of the peak. */
   private static final double NEGLIGIBLE = 1e-3;
+
+  /** Data this far below its size inside the box is zero on the wall, and has no sign. */
+  private static final double ROUND_OFF = 1e-12;
+
+  private static final String NEGATED = " is the negative of what the exact solution needs";
 
   private final CaseBuilder parts;
   private final List<String> warnings = new ArrayList<>();
@@ -34,7 +41,7 @@ final class Doubts {
         .ifPresent(
             exact -> {
               doubts.checkPeriods(exact);
-              doubts.checkSign(exact);
+              doubts.checkSigns(exact);
             });
     return doubts.warnings;
   }
@@ -81,17 +88,81 @@ final class Doubts {
   }
 
   /** Any other mismatch may be meant: a point source, say, which differentiation cannot see. */
-  private void checkSign(Formula exact) {
-    Optional<Formula> given = formula(Optional.ofNullable(parts.rhs));
-    if (given.isEmpty() || parts.time != null) {
+  private void checkSigns(Formula exact) {
+    Manufactured needs = new Manufactured(Data.of(exact));
+    if (parts.time == null) {
+      checkSign(
+          parts.rhs,
+          () -> needs.rhs(parts.lambda),
+          "the right side",
+          "laplacian(u) + lambda*u = rhs");
+    } else {
+      double diffusivity = parts.time.diffusivity();
+      checkSign(
+          parts.source,
+          () -> needs.source(diffusivity),
+          "the source",
+          "du/dt = diffusivity*laplacian(u) + source");
+    }
+    for (int axis = 0; axis < parts.dimension(); axis++) {
+      checkSign(Face.low(axis), needs);
+      checkSign(Face.high(axis), needs);
+    }
+  }
+
+  private void checkSign(@Nullable Data data, Supplier<Data> due, String role, String equation) {
+    Optional<Formula> given = formula(Optional.ofNullable(data));
+    if (given.isEmpty()) {
       return;
     }
-    Formula due = exact.laplacian().plus(exact.times(parts.lambda));
-    double sum = largest(point -> value(given.get(), point) + value(due, point));
-    if (sum < NEGLIGIBLE * largest(point -> value(given.get(), point))) {
-      warnings.add(
-          "the right side is the negative of what the exact solution needs; the equation is laplacian(u) + lambda*u = rhs");
+    Formula sum = given.get().plus(due.get().formula().orElseThrow());
+    if (largest(point -> value(sum, point))
+        < NEGLIGIBLE * largest(point -> value(given.get(), point))) {
+      warnings.add(role + NEGATED + "; the equation is " + equation);
     }
+  }
+
+  /** The slip is to take the derivative the other way; for a value, it is to negate it. */
+  private void checkSign(Face face, Manufactured needs) {
+    Boundary wall = parts.boundaries.get(face);
+    if (wall == null || formula(wall.data()).isEmpty()) {
+      return;
+    }
+    Formula given = formula(wall.data()).orElseThrow();
+    double b = wall.kind() == Boundary.Kind.DERIVATIVE ? face.normal() : wall.b();
+    Formula due = needs.onFace(face, wall.a(), b).formula().orElseThrow();
+    Formula slipped =
+        b == 0 ? due.times(-1) : needs.onFace(face, wall.a(), -b).formula().orElseThrow();
+    double miss = distance(given, due, face);
+    if (miss > ROUND_OFF * largest(point -> value(due, point))
+        && distance(given, slipped, face) < NEGLIGIBLE * miss) {
+      warnings.add("the " + wall.kind() + " data on " + face + slip(wall.kind(), face));
+    }
+  }
+
+  private static String slip(Boundary.Kind kind, Face face) {
+    String axis = Checks.axisName(face.axis());
+    String outward =
+        "the derivative along the outward normal, here "
+            + (face.isHigh() ? "" : "-")
+            + "du/d"
+            + axis;
+    return switch (kind) {
+      case NEUMANN -> NEGATED + "; it is " + outward;
+      case DERIVATIVE -> NEGATED + "; it is du/d" + axis + " on both faces";
+      case ROBIN ->
+          " fits the exact solution only with the sign of b reversed; b multiplies " + outward;
+      default -> NEGATED;
+    };
+  }
+
+  private double distance(Formula first, Formula second, Face face) {
+    Extent extent = parts.extents.get(face.axis());
+    return largest(
+        point -> {
+          point[face.axis()] = face.isHigh() ? extent.max() : extent.min();
+          return value(first, point) - value(second, point);
+        });
   }
 
   private double value(Formula function, double[] point) {
