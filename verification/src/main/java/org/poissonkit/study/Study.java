@@ -97,13 +97,12 @@ public final class Study {
     return series.stream().flatMap(one -> one.notes().stream()).distinct().toList();
   }
 
-  /** The warnings of all runs, each once. */
+  /**
+   * The warnings of all runs, each once. One that holds for only some methods opens with their
+   * names.
+   */
   public List<String> warnings() {
-    return series.stream()
-        .flatMap(one -> one.levels().stream())
-        .flatMap(level -> level.run().warnings().stream())
-        .distinct()
-        .toList();
+    return StudyWarnings.of(series);
   }
 
   /** Whether an iteration stopped short of its tolerance. */

@@ -134,8 +134,8 @@ class ComparisonTest {
     assertThat(study.skippedTable().text()).contains("would take about", "over the time limit");
     assertThat(hasty.withBackends("direct-sparse").study(WALLED, LEVELS).skipped()).isEmpty();
     assertThat(
-            hasty.withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE)).study(WALLED, LEVELS).skipped())
-        .isEmpty();
+            hasty.withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE)).study(WALLED, LEVELS).series())
+        .hasSize(2);
     assertThatThrownBy(() -> hasty.withTimeLimit(Duration.ofMillis(-500)))
         .hasMessageEndingWith("must be positive, not -0.5 s");
     assertThat(hasty.withoutTimeLimit().study(WALLED, LEVELS).series()).hasSize(2);
@@ -245,5 +245,18 @@ class ComparisonTest {
     assertThatThrownBy(() -> Table.of("t", List.of("order", "n", "order"), List.of()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("two columns have the heading 'order'");
+  }
+
+  @Test
+  void aWarningNamesItsMethodsUnlessItHoldsForAll() {
+    Comparison some = ALL.withSchemes("compact4", "compact4-27");
+    assertThat(some.study(WALLED, LEVELS).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("compact4 with mirror, compact4-27 with mirror: the closure mirror is");
+    assertThat(some.withClosures("mirror").study(WALLED, LEVELS).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("the closure mirror is");
   }
 }
