@@ -248,11 +248,11 @@ class StudyCommandsTest {
       throws IOException {
     Path file =
         Files.writeString(
-            place.resolve("mask.toml"),
+            place.resolve("pole.toml"),
             """
-            grid = { x = [-1.1, 1.2], y = [-1.2, 1.1], cells = 32 }
-            equation.rhs = -4
-            domain.level_set = "-(hypot(x, y) < 1)"
+            grid = { x = [0, 1], cells = 32 }
+            equation.rhs = "1/(x + 1e-9)^3"
+            boundary.all = "dirichlet"
             """);
     Path table = place.resolve("t.csv");
     assertThat(Outcome.of("converge", file, "--table", table).out())

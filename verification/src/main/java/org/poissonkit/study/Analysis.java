@@ -135,7 +135,10 @@ final class Analysis {
                           norm.of(changes.get(level - 2)) / norm.of(changes.get(level - 1)),
                           ratio(level - 1),
                           ratio(level)));
-      Optional<Floor> floor = floor(k, changes.get(k - 1).max(), orders, levels);
+      Optional<Floor> floor =
+          // A difference holds what the iteration left on either level.
+          floor(level, changes.get(k - 1).max(), orders, levels)
+              .or(() -> floor(level - 1, changes.get(level - 1).max(), orders, levels));
       levels.add(estimate(k, changes.get(k - 1), orders, floor));
     }
     if (levels.size() > 1 && levels.get(0).floor().isEmpty()) {

@@ -259,4 +259,16 @@ class ConvergenceTest {
     assertThatThrownBy(() -> Refinement.ofCells(8, 16).withSteps(4, 2, 1))
         .hasMessageContaining("2 grids and 3 time steps");
   }
+
+  @Test
+  void levelsThatDifferByWhatTheCoarserIterationLeftAreOnAFloor() {
+    // The solution is a quadratic, which every level has exactly.
+    Case disc =
+        Case.box(-1.1, 1.2, -1.2, 1.1)
+            .rhs(Data.of(-4))
+            .domain(Data.of("-(hypot(x, y) < 1)"))
+            .build();
+    assertThat(series(disc, Refinement.ofCells(16, 32, 64)).finest().floor())
+        .contains(Floor.TOLERANCE);
+  }
 }
