@@ -1,6 +1,7 @@
 package org.poissonkit.api;
 
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.SampledMask;
 
 /**
  * An irregular region inside a grid's box: where a level set is negative. Immutable.
@@ -33,13 +34,14 @@ public final class Domain {
   /**
    * The region where a level set, given by its samples, is negative. The samples are copied, and
    * joined by cubics, which place a smooth boundary to fourth order. Their grid may differ from the
-   * problem's, but its box must cover the problem's.
+   * problem's, but its box must cover the problem's. Samples of a mask, such as ±1, give first
+   * order and a {@linkplain Solution#warnings warning}.
    *
    * @throws InvalidInputException with the position, if a sample is not finite
    */
   public static Domain where(Field levelSet) {
     Checks.requireFinite(levelSet, "the level set");
-    return new Domain(new CubicInterpolant(levelSet.copy()));
+    return new Domain(SampledMask.mark(new CubicInterpolant(levelSet.copy()), levelSet));
   }
 
   /** An interval, a disc or a ball, as the centre has one, two or three coordinates. */
@@ -62,12 +64,16 @@ public final class Domain {
 
   /** The points in either region. Let them overlap: where they only touch, a wall is left. */
   public Domain union(Domain other) {
-    return new Domain((x, y, z) -> Math.min(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+    return joined(other, (x, y, z) -> Math.min(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
   }
 
   /** The points in both regions. */
   public Domain intersection(Domain other) {
-    return new Domain((x, y, z) -> Math.max(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+    return joined(other, (x, y, z) -> Math.max(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+  }
+
+  private Domain joined(Domain other, SpaceFunction both) {
+    return new Domain(SampledMask.inherit(both, levelSet, other.levelSet));
   }
 
   /** The difference: the points in this region and not in the other. */
@@ -77,7 +83,7 @@ public final class Domain {
 
   /** The rest of the grid's box, to which this region is an obstacle. */
   public Domain complement() {
-    return new Domain((x, y, z) -> -levelSet.at(x, y, z));
+    return new Domain(SampledMask.inherit((x, y, z) -> -levelSet.at(x, y, z), levelSet));
   }
 
   /** Negative inside, zero on the boundary, positive outside. */

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -209,8 +208,6 @@ final class CaseOptions {
     }
     Methods methods = plugins.methods();
     places.locate(() -> Names.requireInstalled(posed.method(), methods));
-    Optional<String> mask =
-        places.locate(() -> source.levelSet().flatMap(data -> Masks.warning(data, posed, methods)));
     List<Path> texts =
         Stream.concat(
                 Stream.ofNullable(file).filter(CaseOptions::isFile),
@@ -221,8 +218,7 @@ final class CaseOptions {
         methods,
         places,
         texts,
-        Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList(),
-        mask.stream().toList());
+        Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList());
   }
 
   /** The dimension is what the flags spell out, or else the last axis that the formula uses. */

@@ -67,7 +67,7 @@ final class CompareCommand implements Callable<Integer> {
     }
     Comparison chosen = adjusted(comparison);
     Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
-    int status = studies.print(study, setup, line.getOut(), line.getErr());
+    int status = studies.print(study, line.getOut(), line.getErr());
     reports.write(study, setup);
     return status;
   }

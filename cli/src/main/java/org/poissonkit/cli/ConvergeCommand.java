@@ -36,7 +36,7 @@ final class ConvergeCommand implements Callable<Integer> {
         .map(series -> series.finest().run())
         .flatMap(run -> Unheeded.settings(run.posed(), run.method(), setup.methods()).stream())
         .forEach(warning -> Failures.warn(line.getErr(), warning));
-    int status = studies.print(study, setup, line.getOut(), line.getErr());
+    int status = studies.print(study, line.getOut(), line.getErr());
     reports.write(study, setup);
     return status;
   }

@@ -15,17 +15,10 @@ import org.poissonkit.cli.internal.Places;
  * @param places wrap work on the case in {@link Places#locate}, so that complaints name their line
  * @param texts the case file and the stencil files that were read
  * @param otherInputs the array files and the jars
- * @param warnings about the case file, beside those of the case itself
  */
-record Setup(
-    Case posed,
-    Methods methods,
-    Places places,
-    List<Path> texts,
-    List<Path> otherInputs,
-    List<String> warnings) {
+record Setup(Case posed, Methods methods, Places places, List<Path> texts, List<Path> otherInputs) {
   Setup with(Case other) {
-    return new Setup(other, methods, places, texts, otherInputs, warnings);
+    return new Setup(other, methods, places, texts, otherInputs);
   }
 
   List<Path> inputs() {

@@ -114,7 +114,6 @@ final class SolveCommand implements Callable<Integer> {
 
     outputs.write(run, setup);
     Stream.of(
-            setup.warnings(),
             run.warnings(),
             Unheeded.settings(posed, run.method(), setup.methods()),
             outputs.warnings(run))

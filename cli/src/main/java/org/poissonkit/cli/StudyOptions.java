@@ -67,8 +67,7 @@ final class StudyOptions {
   }
 
   /** Prints a study, and returns the exit status. */
-  int print(Study study, Setup setup, PrintWriter out, PrintWriter err) {
-    setup.warnings().forEach(warning -> Failures.warn(err, warning));
+  int print(Study study, PrintWriter out, PrintWriter err) {
     study.warnings().forEach(warning -> Failures.warn(err, warning));
     out.print(json ? Json.text(generator -> StudyJson.write(generator, study)) : text(study));
     out.flush();

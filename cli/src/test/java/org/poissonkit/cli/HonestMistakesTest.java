@@ -52,10 +52,34 @@ class HonestMistakesTest {
       exact = "sin(x+2*y)";rhs = "-5*sin(x+2*y)"                    | ''
       exact = "sin(x+2*y)";rhs = "5*sin(x+2*y)";lambda = 10         | ''
       exact = "exp(x)*sin(y)";rhs = 0                               | ''
+      exact = "t*x";[time];end=1;step=1;source="-x"                 | the source is the negative
+      exact = "t*x";[time];end=1;step=1;source="x"                  | ''
       """)
   void anExactSolutionThatDoesNotSolveTheCaseIsNamed(String lines, String warning)
       throws IOException {
     assertWarns(Outcome.of("solve", write("[equation];" + lines)), warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      exp(x)*sin(y+x) | x_min = { neumann = "exp(x)*(sin(x+y)+cos(x+y))" }  | neumann data on x_min is the negative
+      exp(x)*sin(y+x) | x_min = { neumann = "-exp(x)*(sin(x+y)+cos(x+y))" } | ''
+      x*y^2           | y_min = { neumann = "2*x" }                         | outward normal, here -du/dy
+      x*y^2           | y_max = { neumann = "-6*x" }                        | outward normal, here du/dy
+      x*y^2           | y_max = { neumann = "6*x" }                         | ''
+      x*y^2           | y_min = { derivative = "-2*x" }                     | du/dy on both faces
+      x*y^2           | y = { derivative = "2*x*y" }                        | ''
+      x*y^2           | y_min = { robin = "7*x", a = 1, b = 3 }             | the sign of b reversed
+      x*y^2           | y_min = { robin = "-5*x", a = 1, b = 3 }            | ''
+      x*y^2           | x_max = { dirichlet = "-y^2" }                      | dirichlet data on x_max is the negative
+      cos(pi*y)       | y_min = { neumann = "-pi*sin(pi*y)" }               | ''
+      """)
+  void aSlipOfSignOnAWallIsNamed(String exact, String wall, String warning) throws IOException {
+    Path file = write("[equation];exact = '" + exact + "';[boundary];" + wall);
+    assertWarns(Outcome.of("solve", file), warning);
   }
 
   @Test
@@ -95,7 +119,7 @@ class HonestMistakesTest {
       [method];schedule = "sweep"                        | sweep has no effect on the backend spectral
       [method];schedule = "sweep";backend = "adi"        | ''
       [method];schedule = "sweep";[time];end=1;step=0.25 | sweep has no effect on the heat equation
-      [domain];level_set = "-(hypot(x, y-2) < 0.7)"      | the boundary is a staircase
+      [domain];level_set = "-(hypot(x, y-2) < 0.7)"      | ''
       [domain];level_set = "sign(hypot(x, y-2) - 0.71)"  | ''
       [domain];level_set = "hypot(x, y-2) - 0.7"         | ''
       """)

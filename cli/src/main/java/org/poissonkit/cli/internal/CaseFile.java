@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.CaseBuilder;
-import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Time;
 import org.poissonkit.formula.Definitions;
 
@@ -21,20 +20,17 @@ import org.poissonkit.formula.Definitions;
  * @param arrays the array files that it names
  * @param needingExact the entries that ask for the data of an exact solution, which a flag may yet
  *     give
- * @param levelSet that of its domain
  */
 public record CaseFile(
     CaseBuilder builder,
     Definitions definitions,
     Places places,
     List<Path> arrays,
-    List<Entry> needingExact,
-    Optional<Data> levelSet) {
+    List<Entry> needingExact) {
 
   /** A case that stands in no file. */
   public static CaseFile of(CaseBuilder builder, String name) {
-    return new CaseFile(
-        builder, Definitions.none(), new Places(name), List.of(), List.of(), Optional.empty());
+    return new CaseFile(builder, Definitions.none(), new Places(name), List.of(), List.of());
   }
 
   /**
@@ -54,12 +50,12 @@ public record CaseFile(
     CaseBuilder builder = GridTable.read(grid, values);
     root.find("equation").ifPresent(table -> equation(table, builder, values));
     root.find("boundary").ifPresent(table -> BoundaryTable.read(table, builder, values));
-    Optional<Data> levelSet = root.find("domain").map(table -> domain(table, builder, values));
+    root.find("domain").ifPresent(table -> domain(table, builder, values));
     root.find("time").ifPresent(table -> time(table, builder, values));
     root.find("method").ifPresent(table -> method(table, builder, values));
     StencilFile.resolve(root, file, builder);
     return new CaseFile(
-        builder, definitions, values.places(), values.files(), values.needingExact(), levelSet);
+        builder, definitions, values.places(), values.files(), values.needingExact());
   }
 
   static void requireKnownFormat(Entry format) {
@@ -89,16 +85,14 @@ public record CaseFile(
   }
 
   /** Returns the level set. */
-  private static Data domain(Entry table, CaseBuilder builder, Values values) {
-    Data levelSet = values.data(table.require("level_set"), Subject.LEVEL_SET);
-    builder.domain(levelSet);
+  private static void domain(Entry table, CaseBuilder builder, Values values) {
+    builder.domain(values.data(table.require("level_set"), Subject.LEVEL_SET));
     table
         .find("dirichlet")
         .ifPresent(
             entry ->
                 entry.blame(
                     () -> builder.domainDirichlet(values.data(entry, Subject.DOMAIN_DATA))));
-    return levelSet;
   }
 
   private static void time(Entry table, CaseBuilder builder, Values values) {

@@ -227,4 +227,40 @@ class DomainInputTest {
           .isEmpty();
     }
   }
+
+  @Test
+  void samplesOfAMaskAreWarnedAboutOnce() {
+    SpaceFunction sign = (x, y, z) -> Math.signum(DISC.levelSet().at(x, y, z));
+    Domain elsewhere = Domain.where(Field.sample(cube(2, -1.1, 1.2, 31), sign));
+    for (Domain mask :
+        List.of(
+            Domain.where(Field.sample(SQUARE, sign)),
+            Domain.where(Field.sample(SQUARE, (x, y, z) -> Math.min(0, sign.at(x, y, z)))),
+            elsewhere,
+            Domain.ball(0.3, 0.1, 0).union(elsewhere),
+            Domain.ball(0.95, 0, 0).minus(elsewhere.complement()))) {
+      assertThat(solveOn(mask).warnings())
+          .filteredOn(text -> text.contains("staircase"))
+          .hasSize(1);
+    }
+    assertThat(solveOn(Domain.where(Field.sample(SQUARE, DISC.levelSet()))).warnings()).isEmpty();
+    assertThatThrownBy(() -> solveOn(Domain.where((x, y, z) -> sign.at(x, y, z) < 0 ? 1 : 0)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("a mask of 0.0 and 1.0, but must be negative inside");
+  }
+
+  @Test
+  void aMaskThatIsAFunctionGivesTheSolutionOfItsShape() {
+    assertMaskAgrees(DISC, 1);
+    assertMaskAgrees(DISC, 0);
+    // Zeros that do lie on the boundary keep their data, at corners too.
+    assertMaskAgrees(Domain.box(new double[] {-0.5, -0.5}, new double[] {0.63, 0.5}), 0);
+  }
+
+  private static void assertMaskAgrees(Domain shape, double outside) {
+    Solution masked =
+        solveOn(Domain.where((x, y, z) -> shape.levelSet().at(x, y, z) < 0 ? -1 : outside));
+    assertThat(masked.warnings()).isEmpty();
+    assertThat(masked.u().values()).containsExactly(solveOn(shape).u().values(), within(1e-8));
+  }
 }

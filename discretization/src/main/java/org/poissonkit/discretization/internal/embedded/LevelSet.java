@@ -30,6 +30,9 @@ final class LevelSet {
   /** The margin keeps a node near if its neighbour is then moved onto the boundary. */
   private static final double MARGIN = 1.25;
 
+  /** In cells: further than rounding keeps φ at zero, and too near to add to the error. */
+  private static final double BESIDE = 1e-6;
+
   private final Nodes nodes;
   private final Grid grid;
   private final SpaceFunction function;
@@ -45,7 +48,7 @@ final class LevelSet {
     double[] xs = grid.coordinates(0);
     double[] ys = grid.coordinates(1);
     if (nodes.mapBlocks(workers, (from, to) -> sample(xs, ys, from, to)).contains(false)) {
-      Checks.requireFinite(Field.wrap(grid, samples), "the level set");
+      Checks.requireFinite(samples(), "the level set");
     }
     for (List<Node> onBoundary : nodes.mapBlocks(workers, this::survey)) {
       onBoundary.forEach(node -> samples[node.point()] = 0);
@@ -174,6 +177,19 @@ final class LevelSet {
     return false;
   }
 
+  /** Whether φ is zero just beside a node in every direction, so that no boundary passes there. */
+  boolean isZeroAllAround(Node node) {
+    double[] offsets = new double[3];
+    for (double[] step : nodes.adjacent()) {
+      Arrays.setAll(
+          offsets, axis -> step[axis] * Math.max(BESIDE, 2 * SNAP * nodes.roundOff(axis)));
+      if (at(node, offsets) != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private void requireEndsAgree(int axis) {
     Face face = Face.low(axis);
     double[][] points = {grid.coordinates(0), grid.coordinates(1), grid.coordinates(2)};
@@ -201,6 +217,11 @@ final class LevelSet {
   /** The x indices of a line's near nodes. Whoever finds another may add it. */
   BitSet near(int line) {
     return near[line];
+  }
+
+  /** φ at all the nodes; not a copy. */
+  Field samples() {
+    return Field.wrap(grid, samples);
   }
 
   /** φ at a node. */

@@ -119,9 +119,13 @@ final class Rows {
         && (node.index(axis) < 2 || node.index(axis) >= grid.size(axis) - 2);
   }
 
-  /** A zero of φ with no domain beside it, as where two shapes cancel, counts as outside. */
+  /**
+   * A zero of φ with no domain beside it, as where two shapes cancel, counts as outside. So does
+   * one amid other zeros, as in a mask of −1 and 0: the domain ends before it.
+   */
   private void addBoundaryNode(Node node) {
-    if (nodes.adjacent().stream().anyMatch(step -> levelSet.at(nodes.moved(node, step)) < 0)) {
+    if (nodes.adjacent().stream().anyMatch(step -> levelSet.at(nodes.moved(node, step)) < 0)
+        && !levelSet.isZeroAllAround(node)) {
       knownNodes.add(new Term(node.point(), 1, embedded(node, 0, 0)));
     }
   }

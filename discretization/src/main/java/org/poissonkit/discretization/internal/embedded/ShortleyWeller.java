@@ -2,6 +2,7 @@ package org.poissonkit.discretization.internal.embedded;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Layout;
@@ -55,9 +56,12 @@ final class ShortleyWeller implements Scheme {
     Nodes nodes = new Nodes(problem.grid());
     SpaceFunction shape = problem.domain().map(Domain::levelSet).orElse(SpaceFunction.constant(-1));
     LevelSet levelSet = new LevelSet(nodes, shape, workers);
+    Masks.requireAnInside(levelSet.samples());
     ThinFeatures thin = new ThinFeatures(nodes, levelSet, workers);
     List<Rows> blocks =
         nodes.mapBlocks(workers, (from, to) -> new Rows(problem, nodes, levelSet, thin, from, to));
-    return new EmbeddedSystem(problem, blocks, thin.warnings());
+    List<String> warnings =
+        Stream.concat(Masks.warning(shape).stream(), thin.warnings().stream()).toList();
+    return new EmbeddedSystem(problem, blocks, warnings);
   }
 }

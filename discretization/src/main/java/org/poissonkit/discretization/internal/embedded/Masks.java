@@ -1,0 +1,49 @@
+package org.poissonkit.discretization.internal.embedded;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.internal.SampledMask;
+
+/**
+ * What to say of a level set that is a mask. Its samples do not tell where the boundary lies
+ * between them, which costs the scheme an order. A mask that is a function loses nothing, as its
+ * jump is searched for between the nodes.
+ */
+final class Masks {
+  private static final String REMEDY =
+      "give a function that passes through zero there, such as hypot(x, y) - 1";
+
+  private Masks() {}
+
+  /** Refuses a mask such as that of 0 and 1, which marks the inside by no negative value. */
+  static void requireAnInside(Field samples) {
+    if (!SampledMask.isMask(samples)) {
+      return;
+    }
+    DoubleSummaryStatistics range = Arrays.stream(samples.values()).summaryStatistics();
+    if (range.getMin() >= 0) {
+      throw new InvalidInputException(
+          mask(Math.abs(range.getMin()), range.getMax())
+              + ", but must be negative inside the boundary; "
+              + REMEDY);
+    }
+  }
+
+  /** A warning if the boundary is a staircase. It reads the same on every grid. */
+  static Optional<String> warning(SpaceFunction shape) {
+    return shape instanceof SampledMask sampled
+        ? Optional.of(
+            mask(sampled.low(), sampled.high())
+                + ", so the boundary is a staircase and the error is of first order; "
+                + REMEDY)
+        : Optional.empty();
+  }
+
+  private static String mask(double low, double high) {
+    return "the level set is a mask of " + low + " and " + high;
+  }
+}
