@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissonkit.api.internal.Memory;
@@ -19,7 +18,6 @@ class PublicApiTest {
   private static final String RECORD = "mvn test -pl examples -am -Dtest=PublicApiTest -DrecordApi";
 
   @Test
-  @Disabled("until the first release's list is recorded")
   void whatWasReleasedStaysAndWhatIsNewIsRecorded() throws IOException {
     boolean recording = Boolean.getBoolean("recordApi");
     List<String> released =
