@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.poissonkit.api.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,17 +25,18 @@ import picocli.CommandLine.ScopeType;
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
-    abbreviateSynopsis = true,
-    subcommands = {
-      SolveCommand.class,
-      ConvergeCommand.class,
-      CompareCommand.class,
-      VerifyCommand.class,
-      StencilCommand.class,
-      MethodsCommand.class,
-      CatalogueCommand.class,
-    })
+    abbreviateSynopsis = true)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          SolveCommand.class,
+          ConvergeCommand.class,
+          CompareCommand.class,
+          VerifyCommand.class,
+          StencilCommand.class,
+          MethodsCommand.class,
+          CatalogueCommand.class);
+
   private Main() {}
 
   /** Runs a command, and exits with its status. */
@@ -46,6 +48,8 @@ public final class Main {
     // Guice would spend a tenth of a second on classes that speed up injection, which we do once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
+    // And picocli would load these packages, whose types no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     PluginOptions.discoverInBackground();
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
@@ -57,18 +61,24 @@ public final class Main {
    * fault.
    */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    CommandLine line =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setParameterExceptionHandler(
-                (e, given) ->
-                    List.of(given).contains("--mpi")
-                        ? MpiSolve.reportOnce(e, err)
-                        : Failures.report(e, err))
-            .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
+    CommandLine line = new CommandLine(new Main());
+    // Reading the options of every command would slow the start, so the others wait for a mistake.
+    addCommands(line, name -> arguments.length > 0 && name.equals(arguments[0]));
+    if (line.getSubcommands().isEmpty()) {
+      addCommands(line, name -> true);
+    }
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setParameterExceptionHandler(
+            (e, given) -> {
+              addCommands(line, name -> !line.getSubcommands().containsKey(name));
+              return List.of(given).contains("--mpi")
+                  ? MpiSolve.reportOnce(e, err)
+                  : Failures.report(e, err);
+            })
+        .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, err));
     int status;
     try {
       status = line.execute(arguments);
@@ -81,6 +91,14 @@ public final class Main {
     }
     err.flush();
     return status;
+  }
+
+  private static void addCommands(CommandLine line, Predicate<String> wanted) {
+    for (Class<?> command : COMMANDS) {
+      if (wanted.test(Objects.requireNonNull(command.getAnnotation(Command.class)).name())) {
+        line.addSubcommand(command);
+      }
+    }
   }
 
   /** The launcher filters the JVM's own standard error, and hands us the real one by number. */
