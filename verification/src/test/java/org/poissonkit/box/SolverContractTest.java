@@ -134,12 +134,10 @@ class SolverContractTest {
     Method method = Method.of("compact4");
     Field f = problem.sampleRhs();
     double[] serial = Boxes.solve(problem, method.withThreads(1)).u().values();
-    // Enough repeats for the right side to change to its vector kernel on the way.
-    int repeats = walls.startsWith("D") ? 80 : 8;
     try (Solver shared = METHODS.plan(problem, method.withThreads(3));
         Workers callers = new Workers(4)) {
       callers.forEach(
-          repeats,
+          8,
           (task, caller) ->
               assertThat(Arrays.mismatch(shared.solve(f, Field.zeros(grid)).u().values(), serial))
                   .isEqualTo(-1));

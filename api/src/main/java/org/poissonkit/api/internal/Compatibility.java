@@ -2,6 +2,7 @@ package org.poissonkit.api.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
@@ -42,13 +43,16 @@ public final class Compatibility {
       return Optional.empty();
     }
     Grid grid = problem.grid();
-    double fluxes = fluxes(boundary, problem);
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
     double allowance = Math.min(0.1, 10 / (cells * cells));
-
-    if (Math.abs(defect) <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f))
-        || Math.abs(defect)
-            <= allowance * overBlocks.applyAsDouble(fluxes + meanMagnitude(f, f.length))) {
+    // The cheapest bounds come first, and as a rule the first one settles it.
+    DoublePredicate allows = size -> Math.abs(defect) <= allowance * overBlocks.applyAsDouble(size);
+    double sampled = meanMagnitude(f);
+    if (allows.test(sampled)) {
+      return Optional.empty();
+    }
+    double fluxes = fluxes(boundary, problem);
+    if (allows.test(fluxes + sampled) || allows.test(fluxes + meanMagnitude(f, f.length))) {
       return Optional.empty();
     }
     return Optional.of(

@@ -19,7 +19,7 @@ import org.poissonkit.spi.Workers;
 /** {@code b = M f − the wall terms}, a line at a time. Only the wall terms are stored. */
 final class BoxRightSide implements RightSide.Lines {
   /** Vector code is slow until compiled; so many points of work repay that. */
-  private static final long VECTOR_BREAK_EVEN = 1 << 22;
+  private static final long VECTOR_BREAK_EVEN = 1 << 26;
 
   /** Below so many unknowns, waking a thread costs more than a wall's terms. */
   private static final int PARALLEL_BREAK_EVEN = 1 << 15;
@@ -28,9 +28,14 @@ final class BoxRightSide implements RightSide.Lines {
   private final Box box;
   private final BoxStencil source;
   private final WallTerm[] walls;
+  private final boolean[] vanishing;
   private final Workers workers;
   private final @Nullable FreeSpace freeSpace;
   private final DirichletNodes dirichletNodes;
+
+  /** The points at which a stencil is summed: only those of the walls, if f is just copied. */
+  private final long pointsPerLoad;
+
   private @Nullable Loaded loaded;
   private long pointsLoaded;
 
@@ -43,13 +48,18 @@ final class BoxRightSide implements RightSide.Lines {
     this.source = source;
     this.workers = box.count() < PARALLEL_BREAK_EVEN ? new Workers(1) : workers;
     this.walls = walls.toArray(WallTerm[]::new);
+    vanishing = new boolean[this.walls.length];
     freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
+    pointsPerLoad =
+        source.isPointwise()
+            ? Stream.of(this.walls).mapToLong(wall -> box.grid().pointCount(wall.face)).sum()
+            : box.count();
     dirichletNodes = new DirichletNodes(box);
   }
 
   @Override
   public void load(Field rhs, BoundaryData boundary) {
-    pointsLoaded += box.count();
+    pointsLoaded += pointsPerLoad;
     boolean vectorised = pointsLoaded >= VECTOR_BREAK_EVEN && Kernels.VECTOR.isAvailable();
     loaded = new Loaded(rhs, boundary, vectorised);
     Checks.requireFinite(boundary);
@@ -57,7 +67,11 @@ final class BoxRightSide implements RightSide.Lines {
       freeSpace.load(rhs);
     }
     workers.forEach(
-        walls.length, (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
+        walls.length,
+        (w, worker) -> {
+          walls[w].load(rhs.values(), data(walls[w].face), vectorised);
+          vanishing[w] = walls[w].isZero();
+        });
   }
 
   private Loaded loaded() {
@@ -72,8 +86,10 @@ final class BoxRightSide implements RightSide.Lines {
   public void line(int j, int k, double[] into, int offset) {
     Loaded data = loaded();
     source.line(data.rhs().values(), j, k, into, offset, data.vectorised());
-    for (WallTerm wall : walls) {
-      wall.subtractFrom(j, k, into, offset);
+    for (int w = 0; w < walls.length; w++) {
+      if (!vanishing[w]) {
+        walls[w].subtractFrom(j, k, into, offset);
+      }
     }
   }
 

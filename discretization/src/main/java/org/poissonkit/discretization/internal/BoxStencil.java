@@ -109,6 +109,11 @@ final class BoxStencil {
     return reaches;
   }
 
+  /** Whether no result depends on a neighbour. */
+  boolean isPointwise() {
+    return IntStream.range(0, 3).allMatch(direction -> weights.reach(direction) == 0);
+  }
+
   /** The taps of point (i, j, k), counted from the box's corner. */
   Taps at(int i, int j, int k) {
     return table[kindOf(2, k)][kindOf(1, j)][kindOf(0, i)];
