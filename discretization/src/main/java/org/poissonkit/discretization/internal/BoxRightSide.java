@@ -28,7 +28,6 @@ final class BoxRightSide implements RightSide.Lines {
   private final Box box;
   private final BoxStencil source;
   private final WallTerm[] walls;
-  private final boolean[] vanishing;
   private final Workers workers;
   private final @Nullable FreeSpace freeSpace;
   private final DirichletNodes dirichletNodes;
@@ -48,7 +47,6 @@ final class BoxRightSide implements RightSide.Lines {
     this.source = source;
     this.workers = box.count() < PARALLEL_BREAK_EVEN ? new Workers(1) : workers;
     this.walls = walls.toArray(WallTerm[]::new);
-    vanishing = new boolean[this.walls.length];
     freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
     pointsPerLoad =
         source.isPointwise()
@@ -67,11 +65,7 @@ final class BoxRightSide implements RightSide.Lines {
       freeSpace.load(rhs);
     }
     workers.forEach(
-        walls.length,
-        (w, worker) -> {
-          walls[w].load(rhs.values(), data(walls[w].face), vectorised);
-          vanishing[w] = walls[w].isZero();
-        });
+        walls.length, (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
   }
 
   private Loaded loaded() {
@@ -86,10 +80,8 @@ final class BoxRightSide implements RightSide.Lines {
   public void line(int j, int k, double[] into, int offset) {
     Loaded data = loaded();
     source.line(data.rhs().values(), j, k, into, offset, data.vectorised());
-    for (int w = 0; w < walls.length; w++) {
-      if (!vanishing[w]) {
-        walls[w].subtractFrom(j, k, into, offset);
-      }
+    for (WallTerm wall : walls) {
+      wall.subtractFrom(j, k, into, offset);
     }
   }
 

@@ -34,18 +34,6 @@ abstract class WallTerm {
         (long) box.size(face.fastAxis()) * box.size(face.slowAxis()), "the terms of " + face);
   }
 
-  /** Whether the loaded term vanishes, as it does on a wall with no flux. */
-  final boolean isZero() {
-    for (int depth = 0; depth < depth(); depth++) {
-      for (double value : plane(depth)) {
-        if (value != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
   /** Subtracts this term from the x line (j, k) of b. */
   final void subtractFrom(int j, int k, double[] line, int offset) {
     int length = box.size(0);
