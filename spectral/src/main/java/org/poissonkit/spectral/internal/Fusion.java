@@ -51,8 +51,8 @@ final class Fusion {
     RowMap entry =
         first == 1
             ? kernels.compile(before)
-            : splits ? loading(before, passes.get(0)) : merging(before);
-    RowMap exit = splits ? splitting(after, fourier) : storing(after, fourier, last);
+            : splits ? loading(before.entries(), passes.get(0)) : merging(before);
+    RowMap exit = splits ? splitting(after, fourier) : storing(after.entries(), fourier, last);
     return Optional.of(new Series(entry, fourier, exit));
   }
 
@@ -75,39 +75,36 @@ final class Fusion {
    * @param side which row of an entry is the transform's
    */
   private boolean reorders(RowTable table, int side) {
-    if (table.operation() != Operation.MOVE || table.entries().size() != length) {
-      return false;
-    }
-    double sign = sign(table, side);
-    return table.entries().stream()
-        .allMatch(move -> move.factors()[0] == (2 * move.rows()[side] < length ? 1 : sign));
+    List<Entry> moves = table.operation() == Operation.MOVE ? table.entries() : List.of();
+    double sign = sign(moves, side);
+    return moves.size() == length
+        && moves.stream()
+            .allMatch(move -> move.factors()[0] == (2 * move.rows()[side] < length ? 1 : sign));
   }
 
   /** The factor of the last row. */
-  private double sign(RowTable moves, int side) {
-    return moves.entries().stream()
+  private double sign(List<Entry> moves, int side) {
+    return moves.stream()
         .filter(move -> move.rows()[side] == length - 1)
         .mapToDouble(move -> move.factors()[0])
         .sum();
   }
 
-  private RowMap loading(RowTable load, Pass pass) {
+  private RowMap loading(List<Entry> load, Pass pass) {
     int[] rows = new int[length];
-    for (Entry move : load.entries()) {
+    for (Entry move : load) {
       int j = move.rows()[1];
       rows[8 * (j % pass.butterflies()) + j / pass.butterflies()] = move.rows()[0];
     }
     return OuterButterflies.loadingEight(rows, sign(load, 1), pass.twiddles());
   }
 
-  private RowMap storing(RowTable store, Fourier fourier, int radix) {
+  private RowMap storing(List<Entry> store, Fourier fourier, int radix) {
     int[] rows = new int[length];
-    for (Entry move : store.entries()) {
+    for (Entry move : store) {
       rows[fourier.slot(move.rows()[0])] = move.rows()[1];
     }
-    return radix == 8
-        ? OuterButterflies.storingEight(rows, sign(store, 0))
-        : OuterButterflies.storingFour(rows, sign(store, 0));
+    return OuterButterflies.storing(radix, rows, sign(store, 0));
   }
 
   private RowMap merging(RowTable merge) {
@@ -153,7 +150,7 @@ final class Fusion {
       return paired;
     }
     // Butterfly 0 holds its own mirror images in another order, and so is done apart.
-    RowMap butterfly = OuterButterflies.storingFour(new int[] {0, 1, 2, 3}, 1);
+    RowMap butterfly = OuterButterflies.storing(4, new int[] {0, 1, 2, 3}, 1);
     RowMap apart = kernels.compile(rest.reading(fourier::slot));
     return (in, inAt, inStride, out, outAt, outStride) -> {
       butterfly.apply(in, inAt, inStride, in, inAt, inStride);

@@ -80,11 +80,7 @@ final class MirroredSeries {
         }
       }
     }
-    return switch (radix) {
-      case 8 -> OuterButterflies.storingEight(rows, sign());
-      case 4 -> OuterButterflies.storingFour(rows, sign());
-      default -> kernels.compile(moves);
-    };
+    return radix == 1 ? kernels.compile(moves) : OuterButterflies.storing(radix, rows, sign());
   }
 
   /**

@@ -130,8 +130,12 @@ final class OuterButterflies {
     };
   }
 
-  /** A last pass of radix 4, whose twiddles are all 1. */
-  static RowMap storingFour(int[] rows, double sign) {
+  /** A last pass of radix 4 or 8, whose twiddles are all 1. */
+  static RowMap storing(int radix, int[] rows, double sign) {
+    return radix == 8 ? storingEight(rows, sign) : storingFour(rows, sign);
+  }
+
+  private static RowMap storingFour(int[] rows, double sign) {
     return (in, inAt, inStride, out, outAt, outStride) -> {
       for (int e = 0; e < rows.length; e += 4) {
         int p = inAt + e * WIDTH;
@@ -167,9 +171,8 @@ final class OuterButterflies {
     };
   }
 
-  /** A last pass of radix 8, whose twiddles are all 1. */
   @SuppressWarnings("checkstyle:MethodLength") // Its vectors must stay in one method.
-  static RowMap storingEight(int[] rows, double sign) {
+  private static RowMap storingEight(int[] rows, double sign) {
     return (in, inAt, inStride, out, outAt, outStride) -> {
       for (int e = 0; e < rows.length; e += 8) {
         int p = inAt + e * WIDTH;

@@ -126,25 +126,17 @@ final class VectorKernels implements TileKernels {
     return switch (pass.radix()) {
       case 2 -> (x, at, scratchAt) -> EvenButterflies.two(pass, x, at);
       case 3 -> (x, at, scratchAt) -> OddButterflies.three(pass, x, at);
-      case 4 ->
-          last
-              ? inPlace(OuterButterflies.storingFour(inOrder(pass), 1))
-              : (x, at, scratchAt) -> EvenButterflies.four(pass, x, at);
+      case 4 -> last ? lastInPlace(pass) : (x, at, scratchAt) -> EvenButterflies.four(pass, x, at);
       case 5 -> (x, at, scratchAt) -> OddButterflies.five(pass, x, at);
-      case 8 ->
-          last
-              ? inPlace(OuterButterflies.storingEight(inOrder(pass), 1))
-              : (x, at, scratchAt) -> EvenButterflies.eight(pass, x, at);
+      case 8 -> last ? lastInPlace(pass) : (x, at, scratchAt) -> EvenButterflies.eight(pass, x, at);
       default -> OddButterflies.any(pass);
     };
   }
 
-  private static int[] inOrder(CooleyTukey.Pass pass) {
-    return IntStream.range(0, pass.radix() * pass.butterflies()).toArray();
-  }
-
-  private static CooleyTukey.Butterflies inPlace(RowMap pass) {
-    return (x, at, scratchAt) -> pass.apply(x, at, WIDTH, x, at, WIDTH);
+  private static CooleyTukey.Butterflies lastInPlace(CooleyTukey.Pass pass) {
+    int[] rows = IntStream.range(0, pass.radix() * pass.butterflies()).toArray();
+    RowMap map = OuterButterflies.storing(pass.radix(), rows, 1);
+    return (x, at, scratchAt) -> map.apply(x, at, WIDTH, x, at, WIDTH);
   }
 
   /** A transform of a length with no small factor. */
