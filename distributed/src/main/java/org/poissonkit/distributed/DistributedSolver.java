@@ -48,6 +48,7 @@ public final class DistributedSolver implements AutoCloseable {
   private final Decomposition pencils;
   private final PencilPlan plan;
   private final Block block;
+  private final Conditioning conditioning;
   private boolean closed;
 
   /** What a solve found besides u. Immutable. */
@@ -89,6 +90,7 @@ public final class DistributedSolver implements AutoCloseable {
     this.workers = workers;
     system = Limits.discretize(methods, problem, asked, workers);
     separable = system.structure(Separable.class).orElseThrow();
+    conditioning = new Conditioning(system.problem());
     method =
         asked
             .withScheme(methods.find(Scheme.class, asked.scheme()).name())
@@ -242,11 +244,9 @@ public final class DistributedSolver implements AutoCloseable {
     List<String> warnings = new ArrayList<>(system.warnings());
     double share = rhs.length / (double) block.grid().pointCount();
     DoubleUnaryOperator overBlocks = mean -> world.sum(share * mean);
-    Problem problem = system.problem();
-    Compatibility.warning(defect, rhs, plan.boundary(), problem, overBlocks)
+    Compatibility.warning(defect, rhs, plan.boundary(), system.problem(), overBlocks)
         .ifPresent(warnings::add);
-    warnings.addAll(
-        new Conditioning(problem).ofData(rhs, 1, plan.boundary(), into, List.of(), overBlocks));
+    warnings.addAll(conditioning.ofData(rhs, 1, plan.boundary(), into, List.of(), overBlocks));
     return new Outcome(defect, warnings, plan.bytesSent() - sentBefore);
   }
 
