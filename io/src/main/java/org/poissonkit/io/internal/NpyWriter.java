@@ -48,16 +48,19 @@ public final class NpyWriter {
 
   /**
    * Writes one box, x fastest, into a file made by {@link #create}, and waits for the disk. Boxes
-   * that do not overlap may be written at once.
+   * that do not overlap may be written at once, even by several machines over NFS.
    */
   public static void writeBox(Path path, Grid grid, IndexBox box, double[] values) {
     box.requireInside(Points.of(grid));
     if (values.length != box.count()) {
       throw FileErrors.in(path, "the box has " + box.count() + " points, not " + values.length);
     }
+    if (values.length == 0) {
+      return;
+    }
     byte[] header = NpyHeader.of(grid);
-    try (FileChannel channel =
-        FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {
+    long first = box.first(0) + grid.size(0) * (box.first(1) + (long) grid.size(1) * box.first(2));
+    try (FileChannel channel = SharedFile.open(path, header.length + first * Double.BYTES)) {
       ByteBuffer found = ByteBuffer.allocate((int) Math.min(header.length, channel.size()));
       NpyHeader.fill(channel, found, 0);
       if (!Arrays.equals(found.array(), header)) {
