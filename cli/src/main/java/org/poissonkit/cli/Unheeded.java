@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
@@ -14,6 +13,19 @@ import org.poissonkit.spi.MarchingBackend;
 
 /** Warnings about what was asked for, and had no effect on a solve. */
 final class Unheeded {
+  /** The environment variables in which a launcher gives a process its rank, and the job's size. */
+  private record Launcher(String rank, String size) {}
+
+  /**
+   * Open MPI, MPICH, srun with PMIx, and Cray's PALS. The first two may run inside Slurm's step.
+   */
+  private static final List<Launcher> LAUNCHERS =
+      List.of(
+          new Launcher("OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE"),
+          new Launcher("PMI_RANK", "PMI_SIZE"),
+          new Launcher("PMIX_RANK", "SLURM_STEP_NUM_TASKS"),
+          new Launcher("PALS_RANKID", "PMI_SIZE"));
+
   private Unheeded() {}
 
   /**
@@ -46,17 +58,22 @@ final class Unheeded {
     return warnings;
   }
 
-  /** The ranks of {@code mpirun}, if a solve does not use them. Only the first one says so. */
+  /** The ranks of an MPI job, if a solve does not use them. Only one of them says so. */
   static Optional<String> ranks(Map<String, String> environment) {
-    return Stream.of("OMPI_COMM_WORLD", "PMI")
-        .filter(family -> "0".equals(environment.get(family + "_RANK")))
-        .map(family -> environment.getOrDefault(family + "_SIZE", "1"))
-        .filter(size -> !size.equals("1"))
-        .map(
-            size ->
+    for (Launcher launcher : LAUNCHERS) {
+      String rank = environment.get(launcher.rank());
+      if (rank != null) {
+        // Where no variable has the size, only the second rank knows that there are several.
+        String size = environment.get(launcher.size());
+        boolean speaks = size == null ? rank.equals("1") : rank.equals("0") && !size.equals("1");
+        return speaks
+            ? Optional.of(
                 "this is one of "
-                    + size
+                    + (size == null ? "several" : size)
                     + " MPI ranks, and without --mpi each solves the whole problem")
-        .findFirst();
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 }

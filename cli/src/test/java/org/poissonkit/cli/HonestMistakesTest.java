@@ -164,6 +164,16 @@ class HonestMistakesTest {
     assertThat(Unheeded.ranks(Map.of("PMI_RANK", "1", "PMI_SIZE", "2"))).isEmpty();
     assertThat(Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1"))).isEmpty();
     assertThat(Unheeded.ranks(Map.of())).isEmpty();
+    String tasks = "SLURM_STEP_NUM_TASKS";
+    assertThat(Unheeded.ranks(Map.of("PMIX_RANK", "0", tasks, "8")).orElseThrow())
+        .contains("8 MPI ranks");
+    assertThat(Unheeded.ranks(Map.of("PMIX_RANK", "1", tasks, "8"))).isEmpty();
+    assertThat(Unheeded.ranks(Map.of("SLURM_PROCID", "0", tasks, "8"))).isEmpty();
+    assertThat(
+            Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1", "PMIX_RANK", "0", tasks, "8")))
+        .isEmpty();
+    assertThat(Unheeded.ranks(Map.of("PALS_RANKID", "0"))).isEmpty();
+    assertThat(Unheeded.ranks(Map.of("PALS_RANKID", "1")).orElseThrow()).contains("several");
   }
 
   @Test

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,24 +27,30 @@ class MpirunTest {
   private record Job(int status, String output) {}
 
   private Job run(String family, int ranks, Class<?> main, Object... arguments) throws Exception {
-    Stream<Object> command =
-        Stream.of(
-            "src/test/mpirun-here",
-            family,
-            "-n",
-            ranks,
-            Path.of(System.getProperty("java.home"), "bin", "java"),
-            "--add-modules=jdk.incubator.vector",
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-Xmx200m",
-            "-cp",
-            System.getProperty("java.class.path"),
-            main.getName());
+    return run(family, ranks, List.of(), main, arguments);
+  }
+
+  private Job run(
+      String family, int ranks, List<Object> wrapper, Class<?> main, Object... arguments)
+      throws Exception {
+    List<Object> command = new ArrayList<>(List.of("src/test/mpirun-here", family, "-n", ranks));
+    command.addAll(wrapper);
+    Collections.addAll(
+        command,
+        Path.of(System.getProperty("java.home"), "bin", "java"),
+        "--add-modules=jdk.incubator.vector",
+        "-XX:TieredStopAtLevel=1",
+        "-XX:+UseSerialGC",
+        "-Xmx200m",
+        "-cp",
+        System.getProperty("java.class.path"),
+        main.getName());
     Path log = folder.resolve("log");
     Process process =
         new ProcessBuilder(
-                Stream.concat(command, Stream.of(arguments)).map(Object::toString).toList())
+                Stream.concat(command.stream(), Stream.of(arguments))
+                    .map(Object::toString)
+                    .toList())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -83,6 +94,54 @@ class MpirunTest {
   void aHostProgramMayJoinAsOftenAsItLikes(String family) throws Exception {
     Job job = run(family, 1, Host.class);
     assertThat(job.status()).as(job.output()).isZero();
+  }
+
+  /** Runs twice, with the collections between at which JNA unloads what nothing refers to. */
+  static final class SecondRun {
+    private SecondRun() {}
+
+    public static void main(String[] arguments) throws InterruptedException {
+      World.run(world -> world.sum(1));
+      for (int round = 0; round < 3; round++) {
+        System.gc();
+        Thread.sleep(50);
+      }
+      assertThatThrownBy(() -> World.run(world -> {})).hasMessageContaining("cannot start again");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"openmpi", "mpich"})
+  void aSecondRunIsRefusedEvenAfterACollection(String family) throws Exception {
+    Job job = run(family, 1, SecondRun.class);
+    assertThat(job.status()).as(job.output()).isZero();
+  }
+
+  /** Joins under a launcher that claims two ranks, so that the complaint names the library. */
+  static final class Mismatch {
+    private Mismatch() {}
+
+    public static void main(String[] arguments) {
+      NativeMpi.join(Map.of("PMI_SIZE", "2", "POISSONKIT_MPI", "openmpi"));
+    }
+  }
+
+  @Test
+  void takesTheLibraryBesideTheLauncherAboveItAndNamesTheFile() throws Exception {
+    Path system =
+        Path.of(
+            run("openmpi", 1, Mismatch.class)
+                .output()
+                .replaceAll("(?s).* but (\\S+) sees.*", "$1"));
+    assertThat(system).isAbsolute().hasFileName("libmpi.so.40");
+
+    // A copy of the shell stands for the launcher of a private installation, which is on no path.
+    Path library = Files.createDirectory(folder.resolve("lib")).resolve("libmpi.so.40");
+    Path launcher = Files.createDirectory(folder.resolve("bin")).resolve("mpiexec");
+    Files.copy(system, library);
+    Files.copy(Path.of("/bin/sh"), launcher);
+    Job job = run("openmpi", 1, List.of(launcher, "-c", "\"$@\"; exit", "sh"), Mismatch.class);
+    assertThat(job.output()).contains(library.toRealPath() + " sees only one");
   }
 
   /** Rank 1 fails where the others cannot know, and they wait for it. */

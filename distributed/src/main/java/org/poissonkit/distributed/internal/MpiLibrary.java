@@ -1,19 +1,33 @@
 package org.poissonkit.distributed.internal;
 
+import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.poissonkit.api.UnsupportedProblemException;
 
-/** Finds the MPI library that belongs to the launcher which started this process. */
-public final class MpiLibrary {
-  /** The environment variable that overrides the choice: openmpi, mpich, or a library's path. */
-  public static final String OVERRIDE = "POISSONKIT_MPI";
+/**
+ * A loaded MPI library with a binary interface that we know.
+ *
+ * @param file where the system's loader found it
+ * @param isOpenMpi whether it has Open MPI's interface; if not, it has MPICH's
+ */
+record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
+  /** JNA unloads a library that nothing refers to, and MPI would then forget that it has run. */
+  private static final Set<NativeLibrary> LOADED = ConcurrentHashMap.newKeySet();
 
-  private static final List<String> OPEN_MPI = List.of("libmpi.so.40", "libmpi.40.dylib");
-  private static final List<String> MPICH =
-      List.of("libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12", "libmpi.12.dylib");
+  /** How the libraries that share MPICH's interface name themselves. */
+  private static final Pattern MPICH_FAMILY = Pattern.compile("MPICH|MVAPICH|Intel");
+
+  /** MPICH's {@code MPI_MAX_LIBRARY_VERSION_STRING}, which is also that of the standard ABI. */
+  private static final int LONGEST_VERSION = 8192;
 
   /** Where Open MPI, Hydra and Slurm's srun each say how many processes they started. */
   private static final List<String> JOB_SIZES =
@@ -26,42 +40,32 @@ public final class MpiLibrary {
   private static final Map<String, String> LEAVE_SIGNALS_ALONE =
       Map.of("UCX_ERROR_SIGNALS", "", "IPATH_NO_BACKTRACE", "1", "HFI_NO_BACKTRACE", "1");
 
-  private MpiLibrary() {}
-
-  /** The files to try, in order. */
-  static List<String> candidates(Map<String, String> environment) {
-    String chosen = environment.getOrDefault(OVERRIDE, "");
-    if (chosen.equalsIgnoreCase("openmpi")) {
-      return OPEN_MPI;
-    }
-    if (!chosen.isEmpty()) {
-      return chosen.equalsIgnoreCase("mpich") ? MPICH : List.of(chosen);
-    }
-    if (environment.containsKey("OMPI_COMM_WORLD_SIZE")) {
-      return OPEN_MPI;
-    }
-    Stream<List<String>> families =
-        environment.containsKey("PMI_SIZE")
-            ? Stream.of(MPICH, OPEN_MPI)
-            : Stream.of(OPEN_MPI, MPICH);
-    return families.flatMap(List::stream).toList();
-  }
-
-  /** Loads the first candidate that can be, or says what to install. */
-  static NativeLibrary load(Map<String, String> environment) {
-    List<String> candidates = candidates(environment);
+  /**
+   * Loads the first library that can be, or says what to install. One that a host program has
+   * loaded comes first, then those beside the launcher, then those that the system's loader finds.
+   */
+  static MpiLibrary load(Map<String, String> environment) {
+    List<String> names = MpiFiles.names(environment);
+    List<String> candidates =
+        Stream.of(
+                names.stream().filter(MpiLibrary::isLoaded).toList(),
+                MpiFiles.besideLauncher(environment),
+                names)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     String reason = "";
     for (String name : candidates) {
       try {
         LEAVE_SIGNALS_ALONE.forEach(MpiLibrary::setUnlessSet);
-        return NativeLibrary.getInstance(name);
+        return identify(NativeLibrary.getInstance(name));
       } catch (LinkageError e) {
         reason = reason.isEmpty() ? firstCause(e) : reason;
       }
     }
     throw new UnsupportedProblemException(
         "no MPI library could be loaded; install Open MPI (Debian: openmpi-bin libopenmpi-dev) or MPICH (Debian: mpich), load your cluster's MPI module, or set "
-            + OVERRIDE
+            + MpiFiles.OVERRIDE
             + " to the library's path. Tried "
             + String.join(", ", candidates)
             + " ("
@@ -69,8 +73,72 @@ public final class MpiLibrary {
             + ")");
   }
 
+  /** Another interface would take our handles for addresses, and crash the process. */
+  private static MpiLibrary identify(NativeLibrary library) {
+    LOADED.add(library);
+    if (!has(library, "MPI_Get_library_version")) {
+      throw new UnsupportedProblemException(
+          library.getFile() + " is not an MPI library, or is older than MPI 3");
+    }
+    // Both functions may be called before MPI starts. A library's own interface has the version -1.
+    int[] standardAbi = {-1};
+    if (has(library, "MPI_Abi_get_version")) {
+      library.getFunction("MPI_Abi_get_version").invokeInt(new Object[] {standardAbi, new int[1]});
+    }
+    Function getVersion = library.getFunction("MPI_Get_library_version");
+    byte[] text = new byte[LONGEST_VERSION];
+    getVersion.invokeInt(new Object[] {text, new int[1]});
+    String version = new String(text, StandardCharsets.UTF_8).trim();
+
+    String file = fileOf(getVersion);
+    boolean isOpenMpi = has(library, "ompi_mpi_comm_world");
+    // Drafts of the standard ABI lack the function that tells of it, but have its file name.
+    boolean isStandard = standardAbi[0] > 0 || file.contains("libmpi_abi.");
+    if (isStandard || !(isOpenMpi || MPICH_FAMILY.matcher(version).find())) {
+      throw new UnsupportedProblemException(
+          file
+              + " ("
+              + version.lines().findFirst().orElse("no version")
+              + ") has "
+              + (isStandard ? "the standard ABI of MPI 5" : "an unknown ABI")
+              + ", but PoissonKit knows only those of Open MPI and MPICH; set "
+              + MpiFiles.OVERRIDE
+              + " to the path of such a library, as libmpi.so.40 or libmpi.so.12");
+    }
+    return new MpiLibrary(library, file, isOpenMpi);
+  }
+
+  private static boolean has(NativeLibrary library, String symbol) {
+    try {
+      library.getGlobalVariableAddress(symbol);
+      return true;
+    } catch (UnsatisfiedLinkError absent) {
+      return false;
+    }
+  }
+
+  private static boolean isLoaded(String name) {
+    int lazyAndNoLoad = 1 | (Platform.isMac() ? 0x10 : Platform.isLinux() ? 4 : 0x2000);
+    try {
+      return system("dlopen").invokePointer(new Object[] {name, lazyAndNoLoad}) != null;
+    } catch (LinkageError noSuchLoader) {
+      return false;
+    }
+  }
+
+  /** JNA knows only the name that it was given. The path is the first field of a Dl_info. */
+  private static String fileOf(Function function) {
+    Pointer[] info = new Pointer[4];
+    system("dladdr").invokeInt(new Object[] {function, info});
+    return info[0].getString(0);
+  }
+
+  private static Function system(String function) {
+    return NativeLibrary.getProcess().getFunction(function);
+  }
+
   private static void setUnlessSet(String name, String value) {
-    NativeLibrary.getProcess().getFunction("setenv").invokeInt(new Object[] {name, value, 0});
+    system("setenv").invokeInt(new Object[] {name, value, 0});
   }
 
   /** JNA's message is a heading, and then a line for each place where it looked. */
@@ -93,7 +161,7 @@ public final class MpiLibrary {
               + " processes, but "
               + library
               + " sees only one; use that library's own launcher, or set "
-              + OVERRIDE
+              + MpiFiles.OVERRIDE
               + " to openmpi, mpich or the path of the launcher's library");
     }
   }

@@ -1,6 +1,5 @@
 package org.poissonkit.distributed.internal;
 
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
 import com.sun.jna.ptr.PointerByReference;
@@ -25,19 +24,17 @@ public final class NativeMpi implements Transport {
 
   /** {@code MPI_COMM_WORLD}, {@code MPI_DOUBLE} and {@code MPI_PROC_NULL}. */
   private record Handles(Object world, Object doubles, int nobody) {
-    static Handles of(NativeLibrary library) {
-      try {
-        return new Handles(
-            library.getGlobalVariableAddress("ompi_mpi_comm_world"),
-            library.getGlobalVariableAddress("ompi_mpi_double"),
-            -2);
-      } catch (UnsatisfiedLinkError notOpenMpi) {
-        return new Handles(0x44000000, 0x4c00080b, -1);
-      }
+    static Handles of(MpiLibrary library) {
+      return library.isOpenMpi()
+          ? new Handles(
+              library.symbols().getGlobalVariableAddress("ompi_mpi_comm_world"),
+              library.symbols().getGlobalVariableAddress("ompi_mpi_double"),
+              -2)
+          : new Handles(0x44000000, 0x4c00080b, -1);
     }
   }
 
-  private final NativeLibrary library;
+  private final MpiLibrary library;
   private final Handles handles;
   private final boolean startedHere;
   private final Object communicator;
@@ -51,7 +48,7 @@ public final class NativeMpi implements Transport {
 
   private boolean finished;
 
-  private NativeMpi(NativeLibrary library) {
+  private NativeMpi(MpiLibrary library) {
     this.library = library;
     handles = Handles.of(library);
     if (ask("MPI_Finalized") != 0) {
@@ -62,7 +59,7 @@ public final class NativeMpi implements Transport {
       ask("MPI_Init_thread", Pointer.NULL, Pointer.NULL, THREAD_SERIALIZED);
     }
     // A communicator of our own keeps our messages apart from those of a host program.
-    if (handles.world() instanceof Pointer) {
+    if (library.isOpenMpi()) {
       PointerByReference copy = new PointerByReference();
       call("MPI_Comm_dup", handles.world(), copy);
       communicator = copy.getValue();
@@ -79,14 +76,14 @@ public final class NativeMpi implements Transport {
    * @throws UnsupportedProblemException if no fitting library is installed
    */
   public static Transport join(Map<String, String> environment) {
-    NativeLibrary library = MpiLibrary.load(environment);
+    MpiLibrary library = MpiLibrary.load(environment);
     try {
       NativeMpi mpi = new NativeMpi(library);
-      MpiLibrary.requireJoined(environment, mpi.size, library.getName());
+      MpiLibrary.requireJoined(environment, mpi.size, library.file());
       return mpi;
     } catch (UnsatisfiedLinkError e) {
       throw new UnsupportedProblemException(
-          library.getName() + " is not an MPI library: " + e.getMessage());
+          library.file() + " is not an MPI library: " + e.getMessage());
     }
   }
 
@@ -101,9 +98,10 @@ public final class NativeMpi implements Transport {
     if (finished) {
       throw new IllegalStateException("this world has ended: use it only inside World.run");
     }
-    int code = library.getFunction(function).invokeInt(arguments);
+    int code = library.symbols().getFunction(function).invokeInt(arguments);
     if (code != 0) {
-      throw new IllegalStateException(function + " failed with code " + code);
+      throw new IllegalStateException(
+          function + " of " + library.file() + " failed with code " + code);
     }
   }
 
