@@ -121,10 +121,11 @@ public final class Entry {
 
   /** This string, without the space around it. */
   public String text() {
-    if (!(value instanceof String text)) {
-      throw error("expected text in quotes, not " + description());
+    if (value instanceof String text) {
+      return text.strip();
     }
-    return text.strip();
+    return TomlFile.numberAsName(file, line, key.substring(key.lastIndexOf('.') + 1))
+        .orElseThrow(() -> error("expected text in quotes, not " + description()));
   }
 
   /** The text of this formula or finite number. */

@@ -22,16 +22,37 @@ public final class TomlFile {
   private static final int LONGEST = 200_000;
   private static final int DEEPEST = 16;
 
-  /** A string or a comment, which is left alone; or a bare value that begins like a number. */
+  /**
+   * TOML's four kinds of string, and its comment. Only a string in double quotes has escapes, and
+   * one of several lines may end with two quotes of its own.
+   */
+  private static final String STRING_OR_COMMENT =
+      String.join(
+          "|",
+          "\"{3}(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"{3,5}",
+          "'{3}.*?'{3,5}",
+          "\"(?:[^\"\\\\\\n]++|\\\\.)*+\"",
+          "'[^'\\n]*+'",
+          "#[^\\n]*+");
+
+  /** What is left alone; text in typographic quotes; a bare value that begins like a number. */
   private static final Pattern PIECE =
       Pattern.compile(
-          "(?s)(?<kept>\"\"\".*?\"\"\"|'''.*?'''|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'[^'\\n]*+'|#[^\\n]*+)"
-              + "|(?<quoted>[“„][^“”\"\\n]*+[”“]|‘[^‘’\"\\n]*+’)"
-              + "|(?<=[=\\[,])(?<gap>[\\s\\h]*+)(?<bare>[-+−–.0-9π][^,\\]}#=\"'\\\\\\n]*+)(?!=)"
+          "(?s)(?<kept>"
+              + STRING_OR_COMMENT
+              + ")|(?<quoted>[“„][^“”\"\\n]*+[”“]|‘[^‘’\"\\n]*+’)"
+              + "|(?<=[=\\[,])(?<gap>(?:[\\s\\h]++|#[^\\n]*+)*+)"
+              + "(?<bare>[-+−–.0-9π][^,\\]}#=\"'\\\\\\n]*+)(?!=)"
               + "|\\h");
 
-  private static final Pattern PLAIN_NUMBER =
-      Pattern.compile("[-+]?(0|[1-9][0-9_]*+)(\\.[0-9][0-9_]*+)?([eE][-+]?[0-9]++)? *+");
+  /**
+   * TOML's finite numbers. No key takes a date or an infinity, so 2020-10-10 and -inf are left to
+   * be formulas.
+   */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(0x\\p{XDigit}[\\p{XDigit}_]*+|0o[0-7][0-7_]*+|0b[01][01_]*+"
+              + "|[-+]?(0|[1-9][0-9_]*+)(\\.[0-9][0-9_]*+)?([eE][-+]?[0-9][0-9_]*+)?) *+");
 
   private TomlFile() {}
 
@@ -128,7 +149,20 @@ public final class TomlFile {
     }
     String bare = piece.group("bare").replaceAll("\\h", " ");
     return piece.group("gap").replaceAll("\\h", " ")
-        + (PLAIN_NUMBER.matcher(bare).matches() ? bare : '"' + bare.strip() + '"');
+        + (NUMBER.matcher(bare).matches() ? bare : '"' + bare.strip() + '"');
+  }
+
+  /**
+   * How a key's number is spelled on a line, if as in 0x40 or 1e1_0. Release 0.1 took these for
+   * text, so its files may have one as a name.
+   */
+  static Optional<String> numberAsName(Path file, int line, String key) {
+    String source = TextFiles.read(file).lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
+    Matcher number =
+        Pattern.compile(
+                Pattern.quote(key) + "[\"']?\\h*=\\h*(0[xob]\\w+|[-+.\\w]+[eE][-+]?\\d+_\\w+)")
+            .matcher(source);
+    return number.find() ? Optional.of(number.group(1)) : Optional.empty();
   }
 
   private static String quote(String source) {
