@@ -3,30 +3,25 @@ package org.poissonkit.api;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.stepping.Forcing;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Unknowns;
-import org.poissonkit.spi.Workers;
 
 /** The samples of a heat problem's source and boundary data, kept in step with u and checked. */
-final class HeatData {
+final class HeatData implements Forcing {
   private final HeatProblem problem;
   private final Unknowns unknowns;
-  private final RightSide knownPoints;
-  private final Field u;
   private final boolean boundaryMoves;
   private final @Nullable SpaceTimeFunction movingSource;
   private final @Nullable Field source;
   private BoundaryData boundary;
   private BoundaryData next;
 
-  /** Samples the data at t = 0, and writes the Dirichlet values into u. */
-  HeatData(HeatProblem problem, DiscreteSystem system, Field u, Workers workers) {
+  /** Samples the data at t = 0, and checks it and the initial value u. */
+  HeatData(HeatProblem problem, DiscreteSystem system, Field u) {
     this.problem = problem;
-    this.u = u;
     unknowns = system.unknowns();
-    knownPoints = system.newRightSide(workers);
     boundaryMoves = problem.hasMovingBoundary();
     movingSource = problem.movingSource().orElse(null);
     source =
@@ -38,29 +33,41 @@ final class HeatData {
       requireFinite(source, () -> "the source");
     }
     requireFinite(boundary, 0);
-    fillKnownPoints();
   }
 
-  /** q at a time, or null if there is none. */
-  @Nullable Field source(double t) {
+  @Override
+  public @Nullable Field source(double t) {
     if (movingSource != null && source != null) {
       requireFinite(source.fill(movingSource.atTime(t)), () -> "at t = " + t + ", the source");
     }
     return source;
   }
 
-  /** The boundary data at the time of u. */
-  BoundaryData boundary() {
+  @Override
+  public BoundaryData boundary() {
     return boundary;
   }
 
-  /** The boundary data at the end of the coming step: {@link #boundary} itself if it is steady. */
-  BoundaryData nextBoundary(double t) {
-    if (boundaryMoves) {
-      problem.moveBoundary(next, t);
-      requireFinite(next, t);
+  @Override
+  public BoundaryData boundary(double t, BoundaryData buffer) {
+    if (!boundaryMoves) {
+      return boundary;
     }
-    return next;
+    problem.moveBoundary(buffer, t);
+    requireFinite(buffer, t);
+    return buffer;
+  }
+
+  @Override
+  public boolean isSteady() {
+    return !boundaryMoves && movingSource == null;
+  }
+
+  /**
+   * The boundary data at the end of the coming step: {@link #boundary()} itself if it is steady.
+   */
+  BoundaryData nextBoundary(double t) {
+    return boundary(t, next);
   }
 
   /** Follows u to the end of the step. */
@@ -68,14 +75,6 @@ final class HeatData {
     BoundaryData spare = boundary;
     boundary = next;
     next = spare;
-    fillKnownPoints();
-  }
-
-  private void fillKnownPoints() {
-    if (unknowns.count() < u.values().length) {
-      knownPoints.load(u, boundary);
-      knownPoints.fillKnownPoints(u);
-    }
   }
 
   /**

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.stepping.StepEquations;
+import org.poissonkit.api.internal.stepping.TimeRule;
 
 /**
  * {@code ∂u/∂t = κ∇²u + q} on a grid from t = 0, with a condition on every wall. Immutable, but for
@@ -81,6 +83,18 @@ public final class HeatProblem {
       steady.domain(domain, embeddedData.atTime(t));
     }
     return steady.build();
+  }
+
+  /** The Helmholtz problem that a step of some length solves, with no right side. */
+  Problem helmholtz(TimeRule rule, double length) {
+    double lambda =
+        StepEquations.lambda(diffusivity, rule.stage().implicitness(), rule.firstStage(length));
+    if (!(length > 0 && lambda < 0 && -lambda <= Problem.LARGEST_LAMBDA)) {
+      throw new InvalidInputException(
+          "the time step must be positive, and its product with the diffusivity finite and above 2e-150, but it is "
+              + length);
+    }
+    return frozen(0, lambda);
   }
 
   /** Whether the boundary data may differ from one time to another. */

@@ -5,14 +5,19 @@ import java.util.stream.Stream;
 import org.poissonkit.api.internal.Spelling;
 
 /**
- * {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ uⁿ⁺¹ + (1 − θ) uⁿ) + q(t + θΔt)}, for one choice of θ. A later
- * release may add others.
+ * The rule that makes a time step. The first two are the θ-method, {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ
+ * uⁿ⁺¹ + (1 − θ) uⁿ) + q(t + θΔt)}. A later release may add others.
  */
 public enum Integrator {
   /** θ = ½: second order. Stable at any step, but a long one lets rough data ring. */
   CRANK_NICOLSON(0.5),
   /** θ = 1: first order, and damps rough data. */
-  BACKWARD_EULER(1);
+  BACKWARD_EULER(1),
+  /**
+   * A Crank–Nicolson stage and then one of the second-order backward difference formula. It is of
+   * second order and L-stable, so it damps rough data, at two solves a step.
+   */
+  TR_BDF2(1 - Math.sqrt(0.5));
 
   private final double implicitness;
 
@@ -21,8 +26,8 @@ public enum Integrator {
   }
 
   /**
-   * The integrator that is spelled {@code crank-nicolson} or {@code backward-euler}, in any letter
-   * case.
+   * The integrator that is spelled {@code crank-nicolson}, {@code backward-euler} or {@code
+   * tr-bdf2}, in any letter case.
    *
    * @throws InvalidInputException with the nearest spelling, if there is none
    */
@@ -37,14 +42,14 @@ public enum Integrator {
             "integrator", name, Stream.of(values()).map(Integrator::toString).toList()));
   }
 
-  /** θ, the weight of the new time. */
+  /** θ, the weight of the new time: each solve of a step inverts {@code 1 − θκΔt∇²}. */
   public double implicitness() {
     return implicitness;
   }
 
   /** The order of accuracy in time. */
   public int order() {
-    return this == CRANK_NICOLSON ? 2 : 1;
+    return this == BACKWARD_EULER ? 1 : 2;
   }
 
   @Override

@@ -1,20 +1,31 @@
 package org.poissonkit.api;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
+import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.SplittingBackend;
 
 /**
  * Why the Helmholtz systems of a scheme, {@code (L + λM) u = M f}, do not add up to a stable march.
- * Here f holds u/Δt, so whatever the rows do to f they do to u at every step.
+ * Here f holds u/Δt, so whatever the rows do to f they do to u at every step. It also says which
+ * backends suit a march.
  */
 final class MarchLimits {
   /** Waves are sampled at so many intervals of {@code sin²(kh/2)} along each axis. */
   private static final int INTERVALS = 12;
+
+  /** A backend is fast if it takes under a second, or so many times a splitting one's solve. */
+  private static final double UNSPLIT_PREMIUM = 10;
+
+  private static final double SECOND = 1e9;
 
   private MarchLimits() {}
 
@@ -44,6 +55,25 @@ final class MarchLimits {
         ? Optional.of(
             "cannot march in time, as its right side M is negative on some waves, which would grow")
         : Optional.empty();
+  }
+
+  /**
+   * The backends that {@code auto} tries first for a march. As a rule those are the ones with steps
+   * of their own. But if the cheapest of them would split, they are the fast ones that would not.
+   */
+  static Predicate<Backend> preferred(DiscreteSystem system, List<Backend> installed) {
+    Optional<Backend> splitting =
+        installed.stream()
+            .filter(backend -> backend instanceof MarchingBackend)
+            .filter(backend -> backend.refusal(system).isEmpty())
+            .min(Comparator.comparingDouble(backend -> backend.cost(system)))
+            .filter(backend -> SplittingBackend.splits(backend, system));
+    if (splitting.isEmpty()) {
+      return MarchingBackend.class::isInstance;
+    }
+    double affordable = Math.max(SECOND, UNSPLIT_PREMIUM * splitting.get().cost(system));
+    return backend ->
+        !SplittingBackend.splits(backend, system) && backend.cost(system) <= affordable;
   }
 
   /**

@@ -21,6 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Spelling;
+import org.poissonkit.api.internal.stepping.TimeRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
@@ -145,22 +146,37 @@ public final class Methods {
     return failure instanceof RuntimeException e ? e : Memory.exhausted("a plan on " + grid);
   }
 
-  /** Plans a heat problem with a scheme, Crank–Nicolson, and the defaults of {@link Method#of}. */
+  /**
+   * Plans a heat problem with a scheme, the default steps, and the defaults of {@link Method#of}.
+   */
   public Stepper plan(HeatProblem problem, String scheme, double timeStep) {
-    return plan(problem, Method.of(scheme), Integrator.CRANK_NICOLSON, timeStep);
+    return plan(problem, Method.of(scheme), timeStep);
   }
 
   /**
-   * Plans a heat problem, and returns it at t = 0. A {@link MarchingBackend}, which {@code auto}
-   * prefers, steps in its own way; any other backend solves one Helmholtz problem a step.
+   * Plans a heat problem in the default steps: Crank–Nicolson, damped wherever rough data would
+   * make it ring. They are of second order.
+   */
+  public Stepper plan(HeatProblem problem, Method method, double timeStep) {
+    return plan(problem, method, TimeRule.DEFAULT, timeStep);
+  }
+
+  /**
+   * Plans a heat problem under an integrator, left pure, and returns it at t = 0. A {@link
+   * MarchingBackend} steps in its own way; any other backend solves Helmholtz problems. {@code
+   * auto} splits a step by direction only if no fast backend can take it whole.
    *
    * @throws UnsupportedProblemException with the reason, and a scheme or backend that can
    * @throws InvalidInputException if a name is unknown, the step is not positive, or the data at t
    *     = 0 is not finite
    */
   public Stepper plan(HeatProblem problem, Method method, Integrator integrator, double timeStep) {
-    Problem helmholtz = UnsplitSteps.helmholtz(problem, integrator, timeStep);
-    problem.requireRoom(1);
+    return plan(problem, method, TimeRule.named(integrator), timeStep);
+  }
+
+  private Stepper plan(HeatProblem problem, Method method, TimeRule rule, double timeStep) {
+    Problem helmholtz = problem.helmholtz(rule, timeStep);
+    problem.requireRoom(2);
     Workers workers = new Workers(method.threads());
     try {
       DiscreteSystem system = discretizeToSolve(helmholtz, method, workers);
@@ -172,14 +188,11 @@ public final class Methods {
             Scheme.class,
             other -> marches(problem, helmholtz, method.withScheme(other.name()), workers));
       }
-      Backend backend = backendFor(system, method, MarchingBackend.class::isInstance);
+      Backend backend =
+          backendFor(system, method, MarchLimits.preferred(system, installed(Backend.class)));
       Backend.Context context =
           new Backend.Context(spelledAsInstalled(method, backend), workers, this);
-      MarchingBackend.Steps steps =
-          backend instanceof MarchingBackend marching
-              ? marching.planSteps(system, problem.diffusivity(), integrator, context)
-              : new UnsplitSteps(problem, integrator, timeStep, system, backend, context);
-      return new Stepper(problem, integrator, timeStep, system, steps, context);
+      return new Stepper(problem, rule, timeStep, system, backend, context);
     } catch (RuntimeException | OutOfMemoryError e) {
       throw abandoned(workers, problem.grid(), e);
     }

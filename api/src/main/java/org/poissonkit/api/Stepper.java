@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.poissonkit.api.internal.stepping.March;
+import org.poissonkit.api.internal.stepping.StepEquations;
+import org.poissonkit.api.internal.stepping.TimeRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -26,7 +28,7 @@ public final class Stepper implements AutoCloseable {
   private final Integrator integrator;
   private final double timeStep;
   private final DiscreteSystem system;
-  private final MarchingBackend.Steps plan;
+  private final March march;
   private final Workers workers;
   private final HeatData data;
   private final Field u;
@@ -40,20 +42,27 @@ public final class Stepper implements AutoCloseable {
 
   Stepper(
       HeatProblem problem,
-      Integrator integrator,
+      TimeRule rule,
       double timeStep,
       DiscreteSystem system,
-      MarchingBackend.Steps plan,
+      Backend backend,
       Backend.Context context) {
     this.problem = problem;
     this.method = context.method();
-    this.integrator = integrator;
+    this.integrator = rule.integrator();
     this.timeStep = timeStep;
     this.system = system;
-    this.plan = plan;
     this.workers = context.workers();
     this.u = problem.sampleInitial();
-    this.data = new HeatData(problem, system, u, workers);
+    this.data = new HeatData(problem, system, u);
+    StepEquations equations =
+        new StepEquations(
+            problem.diffusivity(),
+            rule.stage().implicitness(),
+            rule.firstStage(timeStep),
+            system,
+            lambda -> context.methods().discretize(problem.frozen(0, lambda), method, workers));
+    this.march = new March(rule, equations, data, u, backend, context);
   }
 
   /** Takes one whole step. Allocates no field. */
@@ -112,8 +121,7 @@ public final class Stepper implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("this stepper is closed");
     }
-    Field source = data.source(end - (1 - integrator.implicitness()) * length);
-    plan.step(u, length, source, data.boundary(), data.nextBoundary(end));
+    march.step(length, end, data.nextBoundary(end));
     data.completeStep();
     steps++;
   }
@@ -134,6 +142,20 @@ public final class Stepper implements AutoCloseable {
   /** The steps taken so far, shortened ones included. */
   public long steps() {
     return steps;
+  }
+
+  /** How many of the steps were damped, which happens only if no integrator was named. */
+  public long dampedSteps() {
+    return march.dampedSteps();
+  }
+
+  /**
+   * {@code ‖b − A v‖ / ‖b‖} for the unsplit equations of the last step, so that it includes any
+   * error of splitting. A step of several solves is judged by its first, which is taken again. This
+   * allocates two fields, and gives NaN before the first step.
+   */
+  public double residual() {
+    return march.residual();
   }
 
   /**
@@ -159,7 +181,7 @@ public final class Stepper implements AutoCloseable {
     return method;
   }
 
-  /** The rule that makes a step. */
+  /** The rule that makes a step: Crank–Nicolson if none was named. */
   public Integrator integrator() {
     return integrator;
   }
@@ -171,7 +193,7 @@ public final class Stepper implements AutoCloseable {
 
   /** The kernels that the backend runs. */
   public Kernels kernels() {
-    return plan.kernels();
+    return march.kernels();
   }
 
   /** The equations of one unsplit whole step: a Helmholtz problem with {@code λ = −1/(θκΔt)}. */
@@ -179,10 +201,13 @@ public final class Stepper implements AutoCloseable {
     return system;
   }
 
-  /** Reasons to trust u less than the scheme promises, a sentence each. A step may add one. */
+  /**
+   * Reasons to trust u less than the scheme promises, a sentence each. A step may add one, and one
+   * about an error that has long faded is dropped.
+   */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(system.warnings());
-    warnings.addAll(plan.warnings());
+    warnings.addAll(march.warnings());
     return List.copyOf(warnings);
   }
 

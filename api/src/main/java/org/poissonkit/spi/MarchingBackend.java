@@ -10,6 +10,10 @@ import org.poissonkit.api.Kernels;
 /**
  * A backend with a way of its own to step the heat equation, which {@code auto} prefers. Any other
  * backend steps it by one Helmholtz solve a step.
+ *
+ * <p>It is only ever asked for {@link Integrator#CRANK_NICOLSON} or {@link
+ * Integrator#BACKWARD_EULER}. The stepper composes damped steps and every other integrator of
+ * those.
  */
 public interface MarchingBackend extends Backend {
   /**
@@ -24,7 +28,8 @@ public interface MarchingBackend extends Backend {
   /** A planned march. It is called by one thread at a time, so it may keep work arrays. */
   interface Steps {
     /**
-     * Advances the unknowns of u by one step. The data is finite.
+     * Advances the unknowns of u by one step. The data is finite. The stepper also takes stages and
+     * trial steps on fields of its own, so a step must depend on its arguments alone.
      *
      * @param length Δt: that of the plan, or now and then a shorter one
      * @param source q at {@code t + θΔt}, or null if there is none

@@ -129,15 +129,13 @@ public final class Runner {
 
   private Run march(Case posed, Time time, Consumer<? super Stepper> observer) {
     HeatProblem problem = posed.heatProblem(methods);
-    LastStep lastStep = new LastStep(posed, time);
-    Supplier<Stepper> planner =
-        () -> methods.plan(problem, posed.method(), time.integrator(), time.step());
+    Supplier<Stepper> planner = () -> time.plan(methods, problem, posed.method());
     long start = System.nanoTime();
     try (Stepper stepper = planner.get()) {
       double plan = secondsSince(start);
       double seconds =
           repeats.median(
-              advance(stepper, time.end(), lastStep.andThen(observer)),
+              advance(stepper, time.end(), observer),
               () -> {
                 try (Stepper again = planner.get()) {
                   return advance(again, time.end(), unobserved -> {});
@@ -152,7 +150,7 @@ public final class Runner {
               stepper.system().unknowns().count(),
               false,
               Math.toIntExact(stepper.steps()),
-              lastStep.residual(methods, stepper),
+              stepper.residual(),
               0,
               List.of(),
               stepper.warnings()),

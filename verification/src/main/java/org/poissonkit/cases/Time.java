@@ -1,7 +1,12 @@
 package org.poissonkit.cases;
 
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.HeatProblem;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
+import org.poissonkit.api.Stepper;
 
 /**
  * The march of {@code ∂u/∂t = κ∇²u + q} from t = 0. The last step is shortened to land on the end.
@@ -14,9 +19,9 @@ public final class Time {
   private final double end;
   private final double step;
   private final double diffusivity;
-  private final Integrator integrator;
+  private final @Nullable Integrator integrator;
 
-  private Time(double end, double step, double diffusivity, Integrator integrator) {
+  private Time(double end, double step, double diffusivity, @Nullable Integrator integrator) {
     requirePositive(end, "the end time");
     requirePositive(step, "the time step");
     requirePositive(diffusivity, "the diffusivity");
@@ -36,12 +41,12 @@ public final class Time {
   }
 
   /**
-   * Crank–Nicolson with κ = 1.
+   * A march with κ = 1 in the default steps: Crank–Nicolson, damped wherever it would ring.
    *
    * @throws InvalidInputException unless the numbers are positive, and make at most a billion steps
    */
   public static Time until(double end, double step) {
-    return new Time(end, step, 1, Integrator.CRANK_NICOLSON);
+    return new Time(end, step, 1, null);
   }
 
   /** The time at which the march ends. */
@@ -59,9 +64,16 @@ public final class Time {
     return diffusivity;
   }
 
-  /** The rule that makes a step. */
+  /** The rule that makes a step: Crank–Nicolson if none was named. */
   public Integrator integrator() {
-    return integrator;
+    return integrator == null ? Integrator.CRANK_NICOLSON : integrator;
+  }
+
+  /** Plans this march of a problem. */
+  Stepper plan(Methods methods, HeatProblem problem, Method method) {
+    return integrator == null
+        ? methods.plan(problem, method, step)
+        : methods.plan(problem, method, integrator, step);
   }
 
   /** The same march in other steps. */
@@ -79,7 +91,7 @@ public final class Time {
     return new Time(end, step, kappa, integrator);
   }
 
-  /** The same march under another rule. */
+  /** The same march under a named rule, which is left pure. */
   public Time withIntegrator(Integrator rule) {
     return new Time(end, step, diffusivity, rule);
   }

@@ -96,11 +96,15 @@ final class LiuSheuProblems {
                 "0.9931"));
   }
 
-  /** The paper states no end time; at 0.3 the errors are close to its own. */
+  /**
+   * The paper states no end time; at 0.3 the errors are close to its own. Its steps are split, and
+   * on 40 cells that halves the error.
+   */
   private static NamedCase heatOnTheSquare() {
     Case posed =
         posed(2, "exp(-pi^2*t)*cos(pi*x)*cos(pi*y) + x^2 + y^2 + (x + y)*t")
             .time(Time.until(0.3, STEP))
+            .settings(method -> method.withBackend("adi"))
             .build();
     return NamedCase.of(
             "liu-sheu-heat-2d", "the heat equation on the square, in 30,000 steps", LIU_SHEU, posed)

@@ -7,12 +7,12 @@ import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Problem;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
-import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.SplittingBackend;
 
 /** Alternating directions, for any system of the form {@code Dx + Dy + Dz + λ}. */
-final class AdiBackend implements MarchingBackend {
+final class AdiBackend implements SplittingBackend {
   static final String NAME = "adi";
 
   @Override

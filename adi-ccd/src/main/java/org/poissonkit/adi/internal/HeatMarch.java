@@ -2,7 +2,9 @@ package org.poissonkit.adi.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Axis;
@@ -26,6 +28,8 @@ import org.poissonkit.spi.MarchingBackend;
  * edges of a 3D box.
  */
 final class HeatMarch implements MarchingBackend.Steps {
+  private static final int KEPT_FACTORS = 32;
+
   private final SplitOperator operator;
   private final Rows rows;
   private final double diffusivity;
@@ -37,8 +41,7 @@ final class HeatMarch implements MarchingBackend.Steps {
   /** The r from which on one step carries heat across the box. */
   private final double longStep;
 
-  private double factored = Double.NaN;
-  private List<Recurrence> factors = List.of();
+  private final Map<Double, List<Recurrence>> factorsByR = new HashMap<>();
   private List<String> warnings;
 
   HeatMarch(SplitOperator operator, double diffusivity, Integrator integrator) {
@@ -61,10 +64,7 @@ final class HeatMarch implements MarchingBackend.Steps {
   public void step(
       Field field, double length, @Nullable Field source, BoundaryData before, BoundaryData after) {
     double r = theta * diffusivity * length;
-    if (r != factored) {
-      factors = operator.factor(r);
-      factored = r;
-    }
+    List<Recurrence> factors = factors(r);
     List<Wall> moving = new ArrayList<>();
     for (Wall wall : walls) {
       if (wall.load(before, after)) {
@@ -90,6 +90,15 @@ final class HeatMarch implements MarchingBackend.Steps {
     requireFinite(length);
     rows.combine(1, field.values(), diffusivity * length, rate, field.values());
     watchRoundOff(moving, source, after, field);
+  }
+
+  /** A check of the splitting error comes back to the same lengths. In 1D there is none. */
+  private List<Recurrence> factors(double r) {
+    int room = operator.lines().size() == 1 ? 1 : KEPT_FACTORS;
+    if (factorsByR.size() >= room && !factorsByR.containsKey(r)) {
+      factorsByR.clear();
+    }
+    return factorsByR.computeIfAbsent(r, operator::factor);
   }
 
   /** Keeps the first reason to distrust the march, as its effect stays in u. */

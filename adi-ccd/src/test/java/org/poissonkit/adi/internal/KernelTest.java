@@ -68,8 +68,9 @@ class KernelTest {
   }
 
   /** On portable kernels, since vector code allocates until the JIT has compiled it. */
-  @Test
-  void aStepAllocatesNoField() {
+  @ParameterizedTest
+  @CsvSource({"adi, 1e-2", "spectral, 1e-2", "spectral, 1e-6"})
+  void aStepAllocatesNoField(String backend, double step) {
     Grid grid = Grid.nodes(Axis.uniform(0, 1, 512), Axis.uniform(0, 1, 512));
     HeatProblem problem =
         HeatProblem.on(grid)
@@ -80,9 +81,9 @@ class KernelTest {
     try (Stepper stepper =
         METHODS.plan(
             problem,
-            Method.of("central2").withThreads(1).withKernels(Kernels.PORTABLE),
+            Method.of("central2").withBackend(backend).withThreads(1).withKernels(Kernels.PORTABLE),
             Integrator.CRANK_NICOLSON,
-            0.01)) {
+            step)) {
       stepper.step();
       long before = threads.getCurrentThreadAllocatedBytes();
       stepper.step();
@@ -116,7 +117,8 @@ class KernelTest {
   static final class WithoutTheModule {
     public static void main(String[] arguments) {
       Wave wave = new Wave("DN,ND");
-      Stepper stepper = METHODS.plan(wave.heat(wave.grid(Layout.CELLS, 32), 1), "ccd6", 0.1);
+      Method method = Method.of("ccd6").withBackend("adi");
+      Stepper stepper = METHODS.plan(wave.heat(wave.grid(Layout.CELLS, 32), 1), method, 0.1);
       stepper.step();
       System.out.println("ran " + stepper.kernels());
     }

@@ -93,7 +93,7 @@ class LiuSheuTest {
             face ->
                 problem.boundary(
                     face, Condition.neumann((x, y, z, t) -> face.isHigh() ? 2 + t : -t)));
-    try (Stepper stepper = METHODS.plan(problem.build(), "ccd6", 1e-5)) {
+    try (Stepper stepper = METHODS.plan(problem.build(), ADI, 1e-5)) {
       stepper.advanceTo(end);
       return Errors.between(stepper.u(), exact.atTime(end));
     }

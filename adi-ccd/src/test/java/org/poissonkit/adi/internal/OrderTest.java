@@ -108,8 +108,9 @@ class OrderTest {
   void longStepsKeepSecondOrderAlongDirichletEdges() {
     Wave wave = new Wave("DD,DD,DD");
     HeatProblem problem = wave.heat(wave.grid(Layout.CELLS, 32), 0.7);
-    Field coarse = march(problem, Method.of("ccd6"), Integrator.CRANK_NICOLSON, END / 5);
-    Field fine = march(problem, Method.of("ccd6"), Integrator.CRANK_NICOLSON, END / 10);
+    Method split = Method.of("ccd6").withBackend("adi");
+    Field coarse = march(problem, split, Integrator.CRANK_NICOLSON, END / 5);
+    Field fine = march(problem, split, Integrator.CRANK_NICOLSON, END / 10);
     Field exact = Field.sample(problem.grid(), wave.heatAt(END));
     assertThat(
             Errors.order(

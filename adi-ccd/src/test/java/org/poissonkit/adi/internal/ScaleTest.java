@@ -70,8 +70,8 @@ class ScaleTest {
 
   /** u grows linearly in time, which every step takes exactly. */
   @ParameterizedTest
-  @CsvSource({"1e45, 1e-160", "1e-45, 1e160"})
-  void movingWallsKeepTheirDigitsInAnyUnits(double length, double size) {
+  @CsvSource({"1e45, 1e-160, adi", "1e-45, 1e160, adi", "1e45, 1e-160, auto", "1e-45, 1e160, auto"})
+  void movingWallsKeepTheirDigitsInAnyUnits(double length, double size, String backend) {
     double end = length * length;
     SpaceTimeFunction u =
         (x, y, z, t) -> size * (1 + x / length) * (2 - y / length) * (1 + t / end);
@@ -81,7 +81,8 @@ class ScaleTest {
             .source((x, y, z) -> u.at(x, y, z, 0) / end)
             .otherBoundaries(Condition.dirichlet(u))
             .build();
-    try (Stepper stepper = METHODS.plan(problem, "central2", end / 4)) {
+    try (Stepper stepper =
+        METHODS.plan(problem, Method.of("central2").withBackend(backend), end / 4)) {
       stepper.advanceTo(end);
       assertThat(stepper.u().get(0, 6, 0))
           .isCloseTo(

@@ -1,6 +1,6 @@
 /**
- * How a built-in scheme builds its right side block by block, for the MPI solver. This follows what
- * that solver needs, and may change in any release.
+ * What the built-in schemes and backends offer beyond the public interfaces, to the MPI solver and
+ * to time stepping. This follows what those need, and may change in any release.
  */
 @NullMarked
 package org.poissonkit.spi.internal;

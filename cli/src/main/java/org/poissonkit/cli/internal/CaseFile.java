@@ -100,13 +100,10 @@ public record CaseFile(
     Entry step = table.require("step");
     double diffusivity =
         table.find("diffusivity").map(entry -> positive(entry, values)).orElse(1.0);
-    Integrator integrator =
-        table
-            .find("integrator")
-            .map(entry -> entry.blame(() -> Integrator.named(entry.text())))
-            .orElse(Integrator.CRANK_NICOLSON);
-    Time time = step.blame(() -> Time.until(end, values.number(step)));
-    builder.time(time.withDiffusivity(diffusivity).withIntegrator(integrator));
+    Optional<Integrator> integrator =
+        table.find("integrator").map(entry -> entry.blame(() -> Integrator.named(entry.text())));
+    Time time = step.blame(() -> Time.until(end, values.number(step))).withDiffusivity(diffusivity);
+    builder.time(integrator.map(time::withIntegrator).orElse(time));
     table.find("source").ifPresent(entry -> builder.source(values.data(entry, Subject.SOURCE)));
     table.find("initial").ifPresent(entry -> builder.initial(values.data(entry, Subject.INITIAL)));
   }

@@ -16,10 +16,11 @@ import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.MatrixProduct;
 import org.poissonkit.spi.internal.Window;
 
 /** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
-final class LineSumSystem extends SeparableSystem {
+final class LineSumSystem extends SeparableSystem implements MatrixProduct {
   private static final int MOST_PARTS = 16;
 
   private final SparseRows rows;
@@ -96,14 +97,26 @@ final class LineSumSystem extends SeparableSystem {
     double[] product = Memory.doubles((long) (to - from) * slab, "the residual");
     Arrays.setAll(product, point -> problem.lambda() * u.values()[origin + point]);
     for (int axis = 0; axis < separable.lines().size(); axis++) {
-      addAlong(Face.low(axis), u.values(), product, origin, workers);
+      addAlong(Face.low(axis), 1, u.values(), product, origin, workers);
     }
     return (j, k, into) ->
         System.arraycopy(product, box.point(0, j, k) - origin, into, 0, into.length);
   }
 
-  /** Adds D u, on the lines normal to a face, to the stretch of a field from some origin on. */
-  private void addAlong(Face face, double[] u, double[] sum, int origin, Workers workers) {
+  @Override
+  public void subtractProduct(Field u, Field from, Workers workers) {
+    double[] rest = from.values();
+    for (int point = 0; point < rest.length; point++) {
+      rest[point] -= problem.lambda() * u.values()[point];
+    }
+    for (int axis = 0; axis < separable.lines().size(); axis++) {
+      addAlong(Face.low(axis), -1, u.values(), rest, 0, workers);
+    }
+  }
+
+  /** Adds ±D u, on the lines normal to a face, to the stretch of a field from some origin on. */
+  private void addAlong(
+      Face face, int sign, double[] u, double[] sum, int origin, Workers workers) {
     Grid grid = problem.grid();
     LineOperator operator = separable.lines().get(face.axis());
     int stride = grid.stride(face.axis());
@@ -124,7 +137,7 @@ final class LineSumSystem extends SeparableSystem {
               operator.apply(line, result);
             }
             for (int i = first; i < end; i++) {
-              sum[start - origin + i * stride] += result[i];
+              sum[start - origin + i * stride] += sign * result[i];
             }
           }
         });

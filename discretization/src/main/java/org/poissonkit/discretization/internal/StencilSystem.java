@@ -14,18 +14,22 @@ import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.MatrixProduct;
 import org.poissonkit.spi.internal.Window;
 
 /**
  * {@code (L + λM) u = M f} on a uniform grid. Beyond a wall, u is its mirror image plus the
  * closure's offset: the image folds into the matrix, and the offset goes to the right side.
  */
-final class StencilSystem extends SeparableSystem {
+final class StencilSystem extends SeparableSystem implements MatrixProduct {
+  private static final int UNKNOWNS_PER_TASK = 1 << 15;
+
   private final Weights operator;
   private final Weights source;
   private final int order;
   private final Closure closure;
   private final List<String> warnings;
+  private @Nullable BoxStencil matrixOnGrid;
 
   StencilSystem(
       Problem problem,
@@ -99,10 +103,42 @@ final class StencilSystem extends SeparableSystem {
         BoxStencil.spans(box, stride));
   }
 
+  /** A, for the unknowns of a field. A march needs it at every step, and most solves never do. */
+  private synchronized BoxStencil matrixOnGrid() {
+    if (matrixOnGrid == null) {
+      matrixOnGrid = matrix(problem.grid()::stride);
+    }
+    return matrixOnGrid;
+  }
+
   @Override
   Product times(Field u, int from, int to, Workers workers) {
-    BoxStencil matrix = matrix(problem.grid()::stride);
+    BoxStencil matrix = matrixOnGrid();
     return (j, k, into) -> matrix.line(u.values(), j, k, into, 0, false);
+  }
+
+  @Override
+  public void subtractProduct(Field u, Field from, Workers workers) {
+    BoxStencil matrix = matrixOnGrid();
+    double[] rest = from.values();
+    double[][] products = new double[workers.threads()][box.size(0)];
+    int lines = box.size(1) * box.size(2);
+    int linesPerTask = Math.max(1, UNKNOWNS_PER_TASK / box.size(0));
+    workers.forEach(
+        (lines - 1) / linesPerTask + 1,
+        (task, worker) -> {
+          double[] product = products[worker];
+          int end = Math.min(lines, (task + 1) * linesPerTask);
+          for (int line = task * linesPerTask; line < end; line++) {
+            int j = line % box.size(1);
+            int k = line / box.size(1);
+            matrix.line(u.values(), j, k, product, 0, false);
+            int start = box.point(0, j, k);
+            for (int i = 0; i < product.length; i++) {
+              rest[start + i] -= product[i];
+            }
+          }
+        });
   }
 
   @Override

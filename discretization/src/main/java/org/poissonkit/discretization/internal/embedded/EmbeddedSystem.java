@@ -3,6 +3,7 @@ package org.poissonkit.discretization.internal.embedded;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
@@ -18,6 +19,7 @@ import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Unknowns;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.MatrixProduct;
 
 /**
  * The Shortley–Weller equations of a problem.
@@ -25,7 +27,7 @@ import org.poissonkit.spi.Workers;
  * <p>A piece of the domain that is not the whole box has a cut arm somewhere, which fixes its
  * level. So separate pieces need no care, and only the whole box can be singular.
  */
-final class EmbeddedSystem implements DiscreteSystem {
+final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
   private final Problem problem;
   private final Lattice lattice;
   private final List<Term> boundaryTerms = new ArrayList<>();
@@ -78,6 +80,9 @@ final class EmbeddedSystem implements DiscreteSystem {
 
   @Override
   public <S> Optional<S> structure(Class<S> type) {
+    if (type == MatrixProduct.class) {
+      return Optional.of(type.cast(this));
+    }
     return type == Lattice.class ? Optional.of(type.cast(lattice)) : Optional.empty();
   }
 
@@ -106,19 +111,32 @@ final class EmbeddedSystem implements DiscreteSystem {
     double[] miss = Memory.doubles(lattice.count(), "the residual");
     b.copyTo(miss);
     Norm size = Norm.of(miss);
+    forEachRun(
+        workers, run -> subtractRows(run, u.values(), defect, miss, lattice.firstUnknown(run)));
+    return Norm.of(miss).relativeTo(size);
+  }
+
+  @Override
+  public void subtractProduct(Field u, Field from, Workers workers) {
+    forEachRun(
+        workers, run -> subtractRows(run, u.values(), 0, from.values(), lattice.firstPoint(run)));
+  }
+
+  private void forEachRun(Workers workers, IntConsumer action) {
     workers.forEach(
         lattice.lines(),
         (line, worker) -> {
           for (int run = lattice.firstRun(line); run < lattice.firstRun(line + 1); run++) {
-            subtractRows(run, u.values(), defect, miss);
+            action.accept(run);
           }
         });
-    return Norm.of(miss).relativeTo(size);
   }
 
-  private void subtractRows(int run, double[] u, double defect, double[] from) {
+  /**
+   * Subtracts {@code defect + A u} over a run, whose first row stands at a position in an array.
+   */
+  private void subtractRows(int run, double[] u, double defect, double[] from, int row) {
     Star star = lattice.run(run).star();
-    int row = lattice.firstUnknown(run);
     int point = lattice.firstPoint(run);
     int length = lattice.run(run).length();
     double diagonal = star.diagonal();

@@ -1,0 +1,72 @@
+package org.poissonkit.api.internal.stepping;
+
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+
+/**
+ * Measures how much a Crank–Nicolson step rings, and damps it.
+ *
+ * <p>Take a wave that should decay by {@code exp(−z)} over the step, and let {@code S = 1/(1 +
+ * z/2)}. Crank–Nicolson multiplies the wave by {@code 2S − 1}, which tends to −1 as z grows.
+ * Rannacher's remedy is to take two backward Euler half steps instead, which multiply it by {@code
+ * S²}. The difference d between the two results holds the waves that ring.
+ *
+ * <p>The half steps are of first order, and their error in the slow waves is d too. So the damped
+ * step adds only {@code d − S²d} to the Crank–Nicolson step, and multiplies a wave by {@code 2S³ −
+ * S⁴}. That is positive, falls as {@code 1/z³}, and is of second order however many steps are
+ * damped. Between insulated walls it changes the total heat exactly as Crank–Nicolson does.
+ */
+final class Damping {
+  private final ThetaMethod crankNicolson;
+  private final Pointwise points;
+  private final BoundaryBuffer middleWalls;
+  private final BoundaryData homogeneous;
+  private final Field difference;
+  private final Field scratch;
+
+  /** The two work fields must be left alone between {@link #ringing} and {@link #damp}. */
+  Damping(ThetaMethod crankNicolson, Field difference, Field scratch) {
+    this.crankNicolson = crankNicolson;
+    this.difference = difference;
+    this.scratch = scratch;
+    points = crankNicolson.points();
+    middleWalls = crankNicolson.newBoundaryBuffer();
+    homogeneous = crankNicolson.newBoundaryBuffer().zero();
+  }
+
+  /**
+   * The amplitude of the ringing after a step from {@code start} to u: the largest part of d whose
+   * sign one more step would reverse. It costs two solves.
+   */
+  double ringing(Step step, Field start, Field u) {
+    // The mean of the step's two ends is the first half step already.
+    points.interpolate(start, u, 0.5, difference);
+    BoundaryData middle = middleWalls.interpolate(step.before(), step.after(), 0.5);
+    Field source = crankNicolson.sourceUpTo(step.end());
+    crankNicolson.backwardEuler(difference, step.length(), source, middle, step.after(), scratch);
+    points.add(difference, -1, u, difference);
+
+    points.copy(difference, scratch);
+    crankNicolson.advance(scratch, step.length(), null, homogeneous, homogeneous);
+    return points.reduce(this::largestReversal, Math::max);
+  }
+
+  private double largestReversal(int from, int to) {
+    double[] now = difference.values();
+    double[] next = scratch.values();
+    double largest = 0;
+    for (int i = from; i < to; i++) {
+      double reversed = Math.min(Math.abs(now[i]), now[i] > 0 ? -next[i] : next[i]);
+      largest = reversed > largest ? reversed : largest;
+    }
+    return largest;
+  }
+
+  /** Turns the step whose ringing was just measured into a damped one, by one more solve. */
+  void damp(Step step, Field u) {
+    points.add(u, 1, difference, u);
+    points.interpolate(difference, scratch, 0.5, difference);
+    crankNicolson.backwardEuler(difference, step.length(), null, homogeneous, homogeneous, scratch);
+    points.add(u, -1, difference, u);
+  }
+}

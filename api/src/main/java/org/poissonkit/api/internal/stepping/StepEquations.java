@@ -1,0 +1,59 @@
+package org.poissonkit.api.internal.stepping;
+
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Field;
+import org.poissonkit.spi.DiscreteSystem;
+
+/**
+ * A step of the θ-method as a Helmholtz problem: {@code ∇²v + λv = λuⁿ − q/κ} with {@code λ =
+ * −1/(θκΔt)}, for {@code v = θ uⁿ⁺¹ + (1 − θ) uⁿ}. The boundary data of v are blended as u is.
+ *
+ * @param diffusivity κ
+ * @param theta θ
+ * @param length the Δt that was planned for
+ * @param system the equations of a step of that length
+ * @param withLambda makes the equations for another λ
+ */
+public record StepEquations(
+    double diffusivity,
+    double theta,
+    double length,
+    DiscreteSystem system,
+    DoubleFunction<DiscreteSystem> withLambda) {
+
+  /** λ for a step of some length. */
+  public static double lambda(double diffusivity, double theta, double length) {
+    return -1 / (theta * diffusivity * length);
+  }
+
+  /** The equations of a step of any length. */
+  DiscreteSystem ofLength(double other) {
+    return other == length ? system : withLambda.apply(lambda(diffusivity, theta, other));
+  }
+
+  /** Writes the right side for {@code v − level}: {@code f = λ (u − level) − q/κ}. */
+  void rightSide(
+      Pointwise points, double lambda, Field u, double level, @Nullable Field source, Field into) {
+    double[] old = u.values();
+    double[] f = into.values();
+    points.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            f[i] = lambda * (old[i] - level);
+          }
+        });
+    if (source != null) {
+      points.add(into, -1 / diffusivity, source, into);
+    }
+  }
+
+  /** h, the least width of a cell. The shortest waves decay in a time of about {@code h²/κ}. */
+  double narrowestCell() {
+    return system.problem().grid().axes().stream()
+        .flatMapToDouble(axis -> IntStream.range(0, axis.cells()).mapToDouble(axis::width))
+        .min()
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,137 @@
+package org.poissonkit.api.internal.stepping;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Integrator;
+
+/**
+ * Watches a march for the two errors that rough data brings out in long steps: the ringing of
+ * Crank–Nicolson, which it damps or warns of, and the error of splitting, which it warns of.
+ *
+ * <p>Measuring either costs several solves. So one pass over u first finds the step's {@link
+ * Motion}, and a step that merely continues the one before is let through.
+ */
+final class StepMonitor {
+  /** Ringing is damped where it exceeds this share of the step's change of u. */
+  private static final double OF_CHANGE = 0.02;
+
+  /**
+   * It must also exceed this share of the range of u, unless it persists. Even smooth data rings by
+   * O(Δt²), which is no small share of the change at a moment when u is at rest.
+   */
+  private static final double OF_RANGE = 1e-3;
+
+  /** An error beyond this share of the range of u over the whole march earns a warning. */
+  private static final double NOTABLE = 0.02;
+
+  /** The errors are measured at least whenever the march has grown by this factor. */
+  private static final int CHECK_RATIO = 4;
+
+  /** The warning lapses once the march is so many times as long as when the error was last seen. */
+  private static final int LAPSE = 10;
+
+  private record Finding(double error, long step, double time) {}
+
+  private final Pointwise points;
+  private final boolean damps;
+  private final boolean steadyData;
+  private final Field rate;
+  private final @Nullable Damping damping;
+  private final @Nullable SplittingError splitting;
+
+  private Motion last = Motion.NONE;
+  private Motion overall = Motion.NONE;
+  private long steps;
+  private long nextCheck;
+  private double longest;
+  private int reversals;
+  private boolean dampedLast;
+  private @Nullable Finding rang;
+  private @Nullable Finding missplit;
+
+  StepMonitor(ThetaMethod method, TimeRule rule, boolean splits, boolean steadyData) {
+    points = method.points();
+    damps = rule.damps();
+    this.steadyData = steadyData;
+    rate = method.newField();
+    Field work = method.newField();
+    // The rate is spent once a step's motion is known, so it serves as a work field too.
+    damping =
+        rule.integrator() == Integrator.CRANK_NICOLSON ? new Damping(method, work, rate) : null;
+    splitting = splits ? new SplittingError(method, work, rate) : null;
+  }
+
+  /** Looks at a step from {@code start} to u, and tells whether it damped u. */
+  boolean review(Step step, Field start, Field u) {
+    steps++;
+    // Under steady data no roughness arises, so an error only needs to be followed as it fades.
+    boolean due = steps >= nextCheck || step.length() > longest;
+    nextCheck = due ? CHECK_RATIO * steps : nextCheck;
+    longest = Math.max(longest, step.length());
+    if (steadyData && !damps && !due) {
+      return false;
+    }
+    Motion motion = Motion.of(points, start, u, step.length(), rate);
+    overall = overall.merge(motion);
+    reversals = motion.reverses(last) && steps > 1 ? reversals + 1 : 0;
+    boolean persists = dampedLast || reversals > 1;
+    double negligible = Math.max(motion.noise(), persists ? 0 : OF_RANGE * motion.range());
+    // Ringing bends the course of u by at least twice its amplitude.
+    boolean bends = motion.bend() > 2 * negligible;
+    boolean sudden = bends && motion.bend() > 2 * last.bend();
+    boolean suspect = sudden || (bends && motion.bend() > motion.change() / 3);
+    last = motion;
+    dampedLast = false;
+
+    boolean measures = due || sudden;
+    if (splitting != null && measures) {
+      missplit = notable(splitting.of(step, start, u), step).orElse(missplit);
+    }
+    if (damping != null && (damps ? suspect : measures)) {
+      measures = true;
+      double ringing = damping.ringing(step, start, u);
+      if (!damps) {
+        rang = notable(ringing, step).orElse(rang);
+      } else if (ringing > Math.max(negligible, OF_CHANGE * motion.change())) {
+        damping.damp(step, u);
+        dampedLast = true;
+      }
+    }
+    if (measures) {
+      // This restores the rate, from the step as it now stands.
+      Motion.of(points, start, u, step.length(), rate);
+    }
+    return dampedLast;
+  }
+
+  private Optional<Finding> notable(double error, Step step) {
+    return Optional.of(new Finding(error, steps, step.end())).filter(this::matters);
+  }
+
+  private boolean matters(Finding finding) {
+    return NOTABLE * overall.range() < finding.error()
+        && overall.noise() < NOTABLE * NOTABLE * finding.error()
+        && steps <= LAPSE * finding.step();
+  }
+
+  List<String> warnings() {
+    return Stream.concat(
+            warning(
+                rang,
+                "crank-nicolson rings, as the time step is too long for data this rough: at t = %.4g, u swings by about %.2g from step to step; name no integrator, which damps such steps, or use tr-bdf2 or a shorter step"),
+            warning(
+                missplit,
+                "the splitting error is large, as the time step is too long to be taken one direction at a time: at t = %.4g it moves u by about %.2g in one step; shorten the step, or use a backend that does not split, such as spectral"))
+        .toList();
+  }
+
+  private Stream<String> warning(@Nullable Finding finding, String format) {
+    return Stream.ofNullable(finding)
+        .filter(this::matters)
+        .map(found -> String.format(Locale.ROOT, format, found.time(), found.error()));
+  }
+}

@@ -1,0 +1,206 @@
+package org.poissonkit.api.internal.stepping;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.MarchingBackend;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.internal.MatrixProduct;
+
+/**
+ * Takes each step by one solve of its {@link StepEquations}, so that any steady backend can march.
+ *
+ * <p>A backend errs in proportion to what it solves for, and a step may change u by far less than
+ * u's own size. So u is measured from a level near its values, and the backend is asked for the
+ * increment {@code v − uⁿ}, with the residual of uⁿ as the right side. The exception is a long step
+ * by a direct backend. Forming that residual would cost {@code κΔt/h²} rounding errors, which is
+ * more than the backend loses in solving for v itself.
+ */
+public final class UnsplitSteps implements MarchingBackend.Steps {
+  /** A step is long if {@code θκΔt/h²} exceeds this. */
+  private static final double LONG_STEP = 10;
+
+  /** So many values of u are enough to tell its level. */
+  private static final int LEVEL_SAMPLES = 61;
+
+  private record Planned(
+      double length, DiscreteSystem system, Backend.Plan plan, RightSide rightSide) {}
+
+  private final StepEquations equations;
+  private final Backend backend;
+  private final Backend.Context context;
+  private final Unknowns unknowns;
+  private final Pointwise points;
+  private final double narrowestCell;
+  private final Field rhs;
+  private final Field solution;
+  private final BoundaryBuffer walls;
+  private final Conditioning conditioning;
+  private final Planned whole;
+  private Planned latest;
+  private boolean iterates;
+  private List<String> warnings;
+
+  /** Plans the backend for a whole step. A step of another length costs a new plan. */
+  public UnsplitSteps(StepEquations equations, Backend backend, Backend.Context context) {
+    this.equations = equations;
+    this.backend = backend;
+    this.context = context;
+    DiscreteSystem system = equations.system();
+    Grid grid = system.problem().grid();
+    whole = plan(equations.length());
+    latest = whole;
+    warnings = whole.plan().warnings();
+    unknowns = system.unknowns();
+    points = new Pointwise(grid, context.workers());
+    narrowestCell = equations.narrowestCell();
+    rhs = Field.zeros(grid);
+    solution = Field.zeros(grid);
+    walls = new BoundaryBuffer(system.problem());
+    conditioning = new Conditioning(system.problem());
+  }
+
+  private Planned plan(double length) {
+    DiscreteSystem system = equations.ofLength(length);
+    return new Planned(
+        length, system, backend.plan(system, context), system.newRightSide(context.workers()));
+  }
+
+  private Planned planned(double length) {
+    if (length != whole.length() && length != latest.length()) {
+      latest = plan(length);
+    }
+    return length == whole.length() ? whole : latest;
+  }
+
+  @Override
+  public void step(
+      Field u, double length, @Nullable Field source, BoundaryData before, BoundaryData after) {
+    Planned step = planned(length);
+    double lambda = step.system().problem().lambda();
+    double level = level(u);
+    equations.rightSide(points, lambda, u, level, source, rhs);
+    BoundaryData blend = walls.interpolate(before, after, equations.theta());
+    step.rightSide().load(rhs, walls.relativeTo(level, blend));
+
+    MatrixProduct matrix = step.system().structure(MatrixProduct.class).orElse(null);
+    boolean isLong = -lambda * narrowestCell * narrowestCell * LONG_STEP < 1;
+    Backend.Outcome outcome = null;
+    if (matrix == null || (isLong && !iterates)) {
+      outcome = solveWhole(step, u, level);
+      // Only an outcome tells whether a backend iterates, so the first long step is solved twice.
+      iterates = !outcome.residualHistory().isEmpty();
+    }
+    if (matrix != null && (outcome == null || iterates)) {
+      outcome = solveIncrement(step, matrix, u, level);
+    }
+    points.add(u, 1 / equations.theta(), solution, u);
+    if (warnings.isEmpty() && outcome != null) {
+      double[] q = source == null ? new double[0] : source.values();
+      warnings =
+          conditioning.ofData(q, 1 / equations.diffusivity(), after, u, outcome.residualHistory());
+    }
+  }
+
+  /** Of the values that u spans, roughly the one that is nearest to zero. */
+  private double level(Field u) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int sample = 0; sample < LEVEL_SAMPLES; sample++) {
+      int unknown = (int) ((sample + 0.5) / LEVEL_SAMPLES * unknowns.count());
+      least = Math.min(least, u.values()[unknowns.point(unknown)]);
+      greatest = Math.max(greatest, u.values()[unknowns.point(unknown)]);
+    }
+    return Math.max(least, Math.min(greatest, 0));
+  }
+
+  /** Solves {@code A v = b}, and leaves the increment in {@link #solution}. */
+  private Backend.Outcome solveWhole(Planned step, Field u, double level) {
+    loadGuess(u, level);
+    Backend.Outcome outcome = step.plan().solve(step.rightSide(), solution, true);
+    double[] v = solution.values();
+    double[] old = u.values();
+    points.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            v[i] -= old[i] - level;
+          }
+        });
+    return outcome;
+  }
+
+  /** Solves {@code A (v − uⁿ) = b − A uⁿ}. Once b has been built, it takes the place of f. */
+  private Backend.Outcome solveIncrement(
+      Planned step, MatrixProduct matrix, Field u, double level) {
+    step.rightSide().copyTo(solution.values());
+    unknowns.scatter(solution.values(), rhs);
+    loadGuess(u, level);
+    matrix.subtractProduct(solution, rhs, context.workers());
+    return step.plan().solve(new StoredRightSide(unknowns, rhs), solution, false);
+  }
+
+  private void loadGuess(Field u, double level) {
+    double[] guess = solution.values();
+    double[] old = u.values();
+    points.forEach(
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            guess[i] = old[i] - level;
+          }
+        });
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public Kernels kernels() {
+    return whole.plan().kernels();
+  }
+
+  /** A vector b that the unknowns of a field hold. It has no boundary data. */
+  private record StoredRightSide(Unknowns unknowns, Field b) implements RightSide.Lines {
+    @Override
+    public void load(Field rhs, BoundaryData boundary) {
+      throw new IllegalStateException("a backend may read the right side of a step, not load it");
+    }
+
+    @Override
+    public void copyTo(double[] into) {
+      unknowns.gather(b, into);
+      for (int unknown = 0; unknown < unknowns.count(); unknown++) {
+        if (!Double.isFinite(into[unknown])) {
+          throw notFinite();
+        }
+      }
+    }
+
+    @Override
+    public void line(int j, int k, double[] into, int offset) {
+      Box box = (Box) unknowns;
+      System.arraycopy(b.values(), box.point(0, j, k), into, offset, box.size(0));
+    }
+
+    @Override
+    public void fillKnownPoints(Field u) {
+      // The stepper writes these itself, after every step.
+    }
+
+    @Override
+    public InvalidInputException notFinite() {
+      return Checks.overflow(b.grid());
+    }
+  }
+}
