@@ -11,6 +11,7 @@
   <description>Poisson, Helmholtz and heat equations by finite differences, behind one set of interfaces.</description>
 
   <modules>
+    <module>numerics</module>
     <module>api</module>
     <module>discretization</module>
     <module>direct-sparse</module>
@@ -227,6 +228,7 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes><include>src/*/*/**/*.java</include></includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -307,6 +309,7 @@
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.ci/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories><directory>src/main</directory></sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
@@ -328,7 +331,7 @@
                     <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.poissonkit</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.poissonkit</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>

@@ -27,8 +27,9 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
+      <groupId>org.poissonkit</groupId>
+      <artifactId>poissonkit-numerics</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.poissonkit</groupId>

@@ -22,6 +22,7 @@ import org.poissonkit.api.internal.Compatibility;
 import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.distributed.internal.Decomposition;
 import org.poissonkit.distributed.internal.PencilPlan;
+import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
@@ -96,9 +97,10 @@ public final class DistributedSolver implements AutoCloseable {
             .withScheme(methods.find(Scheme.class, asked.scheme()).name())
             .withClosure(methods.find(Closure.class, asked.closure()).name())
             .withBackend(Limits.BACKEND);
-    kernels = Strategy.kernels(separable, method, world.size());
+    Engine engine = Strategy.engine(separable, method, world.size());
+    kernels = Strategy.kernels(engine);
     pencils = decompose(problem.grid(), Strategy.cheapest(separable).axis(), world.size(), columns);
-    plan = new PencilPlan(system, pencils, kernels, world.transport, workers);
+    plan = new PencilPlan(system, pencils, engine, world.transport, workers);
     block = new Block(problem.grid(), pencils.block(world.rank()));
   }
 

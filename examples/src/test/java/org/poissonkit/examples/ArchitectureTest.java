@@ -39,15 +39,16 @@ class ArchitectureTest {
 
   private static final Map<String, List<String>> USES =
       Map.ofEntries(
+          entry("numerics", List.of()),
           entry("api", List.of()),
           entry("discretization", List.of("api")),
           entry("direct-sparse", List.of("api")),
-          entry("spectral", List.of("api")),
-          entry("adi-ccd", List.of("api")),
+          entry("spectral", List.of("api", "numerics")),
+          entry("adi-ccd", List.of("api", "numerics")),
           entry("embedded", List.of("api")),
           entry("io", List.of("api")),
           entry("verification", LIBRARY),
-          entry("distributed", List.of("api", "spectral", "io")),
+          entry("distributed", List.of("api", "numerics", "spectral", "io")),
           entry("cli", BELOW_THE_COMMAND),
           entry("examples", BELOW_THE_COMMAND));
 

@@ -1,6 +1,6 @@
 package org.poissonkit.distributed.internal;
 
-import org.poissonkit.spectral.internal.Batch;
+import org.poissonkit.numerics.internal.Batch;
 
 /**
  * The values of a region, as a view of an array in which x runs fastest.

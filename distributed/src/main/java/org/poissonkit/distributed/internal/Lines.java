@@ -1,7 +1,7 @@
 package org.poissonkit.distributed.internal;
 
-import org.poissonkit.spectral.internal.Batch;
-import org.poissonkit.spectral.internal.LineTransform;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.Workers;
 
 /** Shares out the lines of a brick among threads. */
@@ -23,7 +23,7 @@ final class Lines {
 
   private Lines() {}
 
-  /** Batches are cut at whole tiles, so that the number of threads changes no bit of the result. */
+  /** Batches are cut at whole vectors. */
   static void along(int axis, Brick brick, Workers workers, Work work) {
     if (brick.region().count() == 0) {
       return;
@@ -31,7 +31,7 @@ final class Lines {
     int across = axis == 0 ? 1 : 0;
     Range lanes = brick.region().along(across);
     Range slabs = brick.region().along(3 - axis - across);
-    int tile = LineTransform.WIDEST_TILE;
+    int tile = Scratch.CACHE_LINE;
     int cuts =
         Math.max(lanes.largestPart(MOST_IN_A_BATCH), (workers.threads() - 1) / slabs.size() + 1);
     int step = (lanes.largestPart(cuts) + tile - 1) / tile * tile;

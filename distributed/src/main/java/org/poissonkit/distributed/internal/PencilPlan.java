@@ -5,13 +5,14 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Norm;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spectral.internal.LineSolver;
 import org.poissonkit.spectral.internal.LineTransform;
-import org.poissonkit.spectral.internal.Scratch;
+import org.poissonkit.spectral.internal.Modes;
 import org.poissonkit.spectral.internal.Symbol;
 import org.poissonkit.spectral.internal.WorkSpace;
 import org.poissonkit.spi.DiscreteSystem;
@@ -49,7 +50,7 @@ public final class PencilPlan {
   public PencilPlan(
       DiscreteSystem discrete,
       Decomposition pencils,
-      Kernels kernels,
+      Engine engine,
       Transport transport,
       Workers workers) {
     this.system = discrete.structure(Separable.class).orElseThrow();
@@ -65,21 +66,14 @@ public final class PencilPlan {
             problem, discrete.structure(Divisible.class).orElseThrow(), pencils, exchange, workers);
 
     int solved = pencils.solved();
-    LineTransform first = LineTransform.of(system.lines().get(pencils.first()), kernels);
-    LineTransform second = LineTransform.of(system.lines().get(pencils.second()), kernels);
+    LineTransform first = transform(pencils.first(), engine);
+    LineTransform second = transform(pencils.second(), engine);
     transforms[pencils.first()] = first;
     transforms[pencils.second()] = second;
     Symbol symbol =
-        new Symbol(
-            system.polynomial(),
-            first.gain() * second.gain(),
-            solved,
-            pencils.first(),
-            first.eigenvalues(),
-            second.eigenvalues());
-    solver =
-        LineSolver.of(
-            system.lines().get(solved), symbol, system.isSingular(), problem.lambda(), kernels);
+        new Symbol(system.polynomial(), solved, pencils.first(), first.modes(), second.modes());
+    int lanes = unknowns.along(pencils.first()).size();
+    solver = LineSolver.of(system, solved, symbol, problem.lambda(), engine, lanes);
 
     int depth = Region.of(problem.grid()).along(solved).largestPart(pencils.rows());
     toSecond = new Transpose(exchange, pencils, unknowns, pencils.second(), pencils.first(), depth);
@@ -90,7 +84,12 @@ public final class PencilPlan {
             solver.scratchSize(Math.min(Lines.MOST_IN_A_BATCH, toSecond.thickness())),
             Math.max(first.scratchSize(), second.scratchSize()));
     planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers);
-    space = new WorkSpace(planes.bufferSize() + size, workers.threads(), kernels, block.count());
+    space = new WorkSpace(planes.bufferSize() + size, workers.threads());
+  }
+
+  private LineTransform transform(int axis, Engine engine) {
+    int lines = unknowns.along(axis == 0 ? 1 : 0).size();
+    return LineTransform.of(Modes.of(system.lines().get(axis)), engine, lines);
   }
 
   /** Replaces the data on a wall. */
@@ -134,7 +133,8 @@ public final class PencilPlan {
     planes.backward(modes, scratch);
     b.fillKnownPoints(whole);
     double gain =
-        transforms[pencils.first()].constantGain() * transforms[pencils.second()].constantGain();
+        transforms[pencils.first()].modes().constantGain()
+            * transforms[pencils.second()].modes().constantGain();
     return cornerIsFinite(modes) ? constantMode / gain : Double.NaN;
   }
 
@@ -149,9 +149,9 @@ public final class PencilPlan {
         workers,
         (lines, lane, count, slab, worker) -> {
           if (forward) {
-            transform.forward(lines, lines, count, scratch[worker]);
+            transform.forward().apply(lines, lines, count, scratch[worker]);
           } else {
-            transform.backward(lines, lines, count, scratch[worker]);
+            transform.backward().apply(lines, lines, count, scratch[worker]);
           }
         });
   }

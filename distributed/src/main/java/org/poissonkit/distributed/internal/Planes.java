@@ -1,9 +1,8 @@
 package org.poissonkit.distributed.internal;
 
-import org.poissonkit.spectral.internal.Batch;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spectral.internal.LineTransform;
-import org.poissonkit.spectral.internal.Scratch;
-import org.poissonkit.spectral.internal.WorkSpace;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -41,7 +40,7 @@ final class Planes {
     boolean both = pencils.columns() == 1 && pencils.second() == stackAxis;
     axes = both ? new int[] {pencils.first(), stackAxis} : new int[] {pencils.first()};
     lead = region.x().first() - b.lineRange().first();
-    pitch = WorkSpace.pitch(b.lineRange().size());
+    pitch = Scratch.pitch(b.lineRange().size());
   }
 
   /** The values at the start of each thread's scratch that hold a plane. */
@@ -77,7 +76,9 @@ final class Planes {
           for (int n = axes.length - 1; n >= 0; n--) {
             int axis = axes[n];
             Batch to = n == 0 ? modes.lines(0, stackAxis, plane) : buffer;
-            transforms[axis].forward(along(axis, buffer), along(axis, to), lines(axis), rest);
+            transforms[axis]
+                .forward()
+                .apply(along(axis, buffer), along(axis, to), lines(axis), rest);
           }
         });
   }
@@ -94,7 +95,9 @@ final class Planes {
             int axis = axes[n];
             Batch from = n == 0 ? home : buffer;
             Batch to = n == axes.length - 1 ? home : buffer;
-            transforms[axis].backward(along(axis, from), along(axis, to), lines(axis), rest);
+            transforms[axis]
+                .backward()
+                .apply(along(axis, from), along(axis, to), lines(axis), rest);
           }
         });
   }

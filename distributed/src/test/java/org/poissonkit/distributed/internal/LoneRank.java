@@ -5,10 +5,10 @@ import java.util.List;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.discretization.Stencil;
+import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Workers;
@@ -64,7 +64,7 @@ record LoneRank(int rank, int size, DoubleBuffer outgoing, DoubleBuffer incoming
 
   static PencilPlan plan(DiscreteSystem system, Decomposition pencils, int rank) {
     return new PencilPlan(
-        system, pencils, Kernels.PORTABLE, new LoneRank(rank, pencils.ranks()), new Workers(1));
+        system, pencils, Engine.LOOPS, new LoneRank(rank, pencils.ranks()), new Workers(1));
   }
 
   @Override

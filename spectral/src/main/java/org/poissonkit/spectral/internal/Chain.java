@@ -1,6 +1,8 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.ThreePointLine;
 
 /**
@@ -22,7 +24,7 @@ final class Chain {
   /** {@code (D u)(i) = lower (u(i−1) − u(i)) + upper (u(i+1) − u(i)) − loss · u(i)}. */
   record Row(double lower, double upper, double loss) {}
 
-  private final TileKernels kernels;
+  private final Engine engine;
   private final boolean cyclic;
 
   /** The rows to sweep. On a cycle, those of the line with u = 0 at its last point. */
@@ -31,8 +33,8 @@ final class Chain {
   private final Row[] rows;
 
   /** The rows form a cycle if the first has a lower neighbour. */
-  Chain(Row[] rows, TileKernels kernels) {
-    this.kernels = kernels;
+  Chain(Row[] rows, Engine engine) {
+    this.engine = engine;
     cyclic = rows[0].lower() != 0;
     this.rows = rows;
     open = cyclic ? Arrays.copyOf(rows, rows.length - 1) : rows;
@@ -76,17 +78,18 @@ final class Chain {
 
   private void sweep(double[] x, int at, int stride, int count, Scratch scratch) {
     double[] work = scratch.values();
+    SweepKernels kernels = SweepKernels.of(engine);
     int ratios = scratch.start() + 3 * count;
     Arrays.fill(work, ratios - count, ratios, 0);
     for (int i = 0; i < open.length; i++) {
       // The first row has no lower neighbour, so any finite values may stand in for it.
       int before = at + Math.max(0, i - 1) * stride;
       kernels.eliminate(
-          open[i], x, at + i * stride, before, work, ratios + i * count, scratch.start(), count);
+          open[i], x, at + i * stride, before, work, ratios + i * count, scratch.start(), 0, count);
     }
     for (int i = open.length - 2; i >= 0; i--) {
       kernels.substitute(
-          x, at + i * stride, at + (i + 1) * stride, work, ratios + i * count, count);
+          x, at + i * stride, at + (i + 1) * stride, work, ratios + i * count, 0, count);
     }
   }
 
@@ -115,8 +118,9 @@ final class Chain {
           last.lower() * work[responseEnd + m] + last.upper() * work[response + m] + last.loss();
       x[end + m] = (c1 * known - x[end + m]) / (c1 * excess - work[symbol + m]);
     }
+    SweepKernels kernels = SweepKernels.of(engine);
     for (int i = 0; i < open.length; i++) {
-      kernels.substitute(x, at + i * stride, end, work, response + i * count, count);
+      kernels.substitute(x, at + i * stride, end, work, response + i * count, 0, count);
     }
   }
 }

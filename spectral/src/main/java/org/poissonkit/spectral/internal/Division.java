@@ -1,6 +1,9 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 
 /**
  * {@code U(k) = B(k) / Σ c(p) Λ(k)^p}: the last axis is transformed too, a tile at a time. This
@@ -8,16 +11,16 @@ import java.util.Arrays;
  */
 final class Division implements LineSolver {
   private final LineTransform transform;
-  private final TileKernels kernels;
+  private final Engine engine;
   private final Symbol symbol;
   private final double[] eigenvalues;
   private final boolean singular;
 
-  Division(LineTransform transform, Symbol symbol, boolean singular) {
+  Division(LineTransform transform, Symbol symbol, boolean singular, Engine engine) {
     this.transform = transform;
-    this.kernels = transform.kernels();
+    this.engine = engine;
     this.symbol = symbol;
-    this.eigenvalues = transform.eigenvalues();
+    this.eigenvalues = transform.modes().eigenvalues();
     this.singular = singular;
   }
 
@@ -27,7 +30,7 @@ final class Division implements LineSolver {
     double[] sizes = new double[values.length];
     boolean nonPositive = Arrays.stream(eigenvalues).allMatch(eigenvalue -> eigenvalue <= 0);
     for (int slab = 0; slab < symbol.slabs(); slab++) {
-      for (int lane = 0; lane < symbol.lanes(slab); lane++) {
+      for (int lane = 0; lane < symbol.lanes(); lane++) {
         symbol.describe(lane, slab, values, sizes);
         if (nonPositive && cannotCancel(values, sizes)) {
           continue;
@@ -55,38 +58,48 @@ final class Division implements LineSolver {
   }
 
   @Override
+  public int width() {
+    return transform.forward().width();
+  }
+
+  @Override
   public long scratchSize(int lines) {
-    return (eigenvalues.length + symbol.degree() + 1L) * kernels.width() + transform.scratchSize();
+    long rows = eigenvalues.length + symbol.degree() + 1L;
+    return rows * Math.min(lines, width()) + transform.scratchSize();
   }
 
   @Override
   public double solve(Batch lines, int firstLane, int count, int slab, Scratch scratch) {
-    int width = kernels.width();
-    double[] work = scratch.values();
-    Batch tile = new Batch(work, scratch.start(), width, 1);
-    int symbolAt = tile.at(eigenvalues.length, 0);
-    Scratch rest = scratch.after((eigenvalues.length + symbol.degree() + 1) * width);
     double mean = 0;
-    for (int line = 0; line < count; line += width) {
-      int filled = Math.min(width, count - line);
-      Batch some = lines.from(line);
-      transform.forward(some, tile, filled, rest);
-      for (int power = 0; power <= symbol.degree(); power++) {
-        int at = symbolAt + power * width;
-        symbol.coefficients(power, firstLane + line, filled, slab, work, at);
-        for (int m = 0; m < filled; m++) {
-          work[at + m] *= transform.gain();
-        }
-      }
-      double constantMode = work[tile.start()];
-      kernels.divide(work, tile.start(), eigenvalues, symbolAt, symbol.degree());
-      if (singular && slab == 0 && firstLane + line == 0) {
-        // The constant mode has 0 for a symbol: its part of b is the defect, and u gets none.
-        mean = constantMode / transform.constantGain();
-        work[tile.start()] = 0;
-      }
-      transform.backward(tile, some, filled, rest);
+    for (int line = 0; line < count; line += width()) {
+      int some = Math.min(width(), count - line);
+      mean += solveTogether(lines.from(line), firstLane + line, some, slab, scratch);
     }
     return mean;
+  }
+
+  private double solveTogether(Batch lines, int lane, int count, int slab, Scratch scratch) {
+    double[] work = scratch.values();
+    Batch modes = new Batch(work, scratch.start(), count, 1);
+    int symbolAt = modes.at(eigenvalues.length, 0);
+    int coefficients = (symbol.degree() + 1) * count;
+    Scratch rest = scratch.after(eigenvalues.length * count + coefficients);
+    transform.forward().apply(lines, modes, count, rest);
+    for (int power = 0; power <= symbol.degree(); power++) {
+      symbol.coefficients(power, lane, count, slab, work, symbolAt + power * count);
+    }
+    for (int at = symbolAt; at < symbolAt + coefficients; at++) {
+      work[at] *= transform.modes().gain();
+    }
+    double constantMode = work[modes.start()];
+    SweepKernels.of(engine)
+        .divide(work, modes.start(), eigenvalues, symbolAt, symbol.degree(), 0, count);
+    boolean holdsConstant = singular && slab == 0 && lane == 0;
+    if (holdsConstant) {
+      // The constant mode has 0 for a symbol: its part of b is the defect, and u gets none.
+      work[modes.start()] = 0;
+    }
+    transform.backward().apply(modes, lines, count, rest);
+    return holdsConstant ? constantMode / transform.modes().constantGain() : 0;
   }
 }

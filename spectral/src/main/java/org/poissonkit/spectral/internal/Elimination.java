@@ -1,6 +1,9 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.BitSet;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.ThreePointLine;
 
 /**
@@ -14,7 +17,6 @@ final class Elimination implements LineSolver {
   /** How many lines that are not adjacent are copied side by side, to hide a division's delay. */
   private static final int GATHERED = 32;
 
-  private final TileKernels kernels;
   private final Symbol symbol;
   private final boolean singular;
   private final int n;
@@ -26,15 +28,14 @@ final class Elimination implements LineSolver {
   /** The lines that are solved alone, numbered lane by lane within each slab. */
   private final BitSet delicate = new BitSet();
 
-  Elimination(ThreePointLine line, Symbol symbol, boolean singular, TileKernels kernels) {
-    this.kernels = kernels;
+  Elimination(ThreePointLine line, Symbol symbol, boolean singular, Engine engine) {
     this.symbol = symbol;
     this.singular = singular;
     n = line.size();
     weights = line.weights();
     Chain.Row[] rows = Chain.rowsOf(line);
-    chain = new Chain(rows, kernels);
-    grounded = singular ? new Chain(ground(rows), kernels) : chain;
+    chain = new Chain(rows, engine);
+    grounded = singular ? new Chain(ground(rows), engine) : chain;
     pivoted = new PivotedLine(rows, weights, line.isSingular());
     findDelicateLines(rows, line.isSingular());
   }
@@ -66,7 +67,7 @@ final class Elimination implements LineSolver {
     double[] c = new double[2];
     double[] sizes = new double[2];
     for (int slab = 0; slab < symbol.slabs(); slab++) {
-      for (int lane = 0; lane < symbol.lanes(slab); lane++) {
+      for (int lane = 0; lane < symbol.lanes(); lane++) {
         symbol.describe(lane, slab, c, sizes);
         double atTop = c[0] + c[1] * top;
         double atBottom = c[0] + c[1] * bottom;
@@ -75,7 +76,7 @@ final class Elimination implements LineSolver {
                 || (strictlyNegative && sizes[0] == 0);
         boolean clearAtBottom = Math.abs(atBottom) > MARGIN * (sizes[0] - sizes[1] * bottom);
         if (!(clearAtTop && clearAtBottom)) {
-          delicate.set(slab * symbol.lanes(0) + lane);
+          delicate.set(slab * symbol.lanes() + lane);
         }
       }
     }
@@ -93,16 +94,21 @@ final class Elimination implements LineSolver {
     if (singular && n > 1 && c[1] == 0) {
       return true;
     }
-    Scratch scratch = Scratch.of(needsPivoting() ? pivoted.scratchSize() : 0);
+    Scratch scratch = WorkSpace.scratch(needsPivoting() ? pivoted.scratchSize() : 0);
     for (int line = delicate.nextSetBit(singular ? 1 : 0);
         line >= 0;
         line = delicate.nextSetBit(line + 1)) {
-      symbol.describe(line % symbol.lanes(0), line / symbol.lanes(0), c, sizes);
+      symbol.describe(line % symbol.lanes(), line / symbol.lanes(), c, sizes);
       if (pivoted.isResonant(c, sizes, scratch)) {
         return true;
       }
     }
     return false;
+  }
+
+  @Override
+  public int width() {
+    return Scratch.CACHE_LINE;
   }
 
   @Override
@@ -113,7 +119,7 @@ final class Elimination implements LineSolver {
 
   @Override
   public double solve(Batch lines, int firstLane, int count, int slab, Scratch scratch) {
-    int first = slab * symbol.lanes(0) + firstLane;
+    int first = slab * symbol.lanes() + firstLane;
     int most = lines.across() == 1 ? count : GATHERED;
     double mean = 0;
     int line = 0;
@@ -137,11 +143,11 @@ final class Elimination implements LineSolver {
     symbol.coefficients(0, lane, count, slab, rest.values(), rest.start());
     symbol.coefficients(1, lane, count, slab, rest.values(), rest.start() + count);
     if (!adjacent) {
-      kernels.copy(lines, 0, block, 0, n, count);
+      lines.copyTo(block, n, count);
     }
     chain.solve(block.values(), block.start(), block.along(), count, rest);
     if (!adjacent) {
-      kernels.copy(block, 0, lines, 0, n, count);
+      block.copyTo(lines, n, count);
     }
   }
 
@@ -152,7 +158,7 @@ final class Elimination implements LineSolver {
     Scratch rest = scratch.after(n);
     symbol.coefficients(0, lane, 1, slab, work, rest.start());
     symbol.coefficients(1, lane, 1, slab, work, rest.start() + 1);
-    kernels.copy(line, 0, copy, 0, n, 1);
+    line.copyTo(copy, n, 1);
     double mean = 0;
     if (singular && lane == 0 && slab == 0) {
       // Only b with zero mean has a solution, and of all its solutions we want that of zero mean.
@@ -164,7 +170,7 @@ final class Elimination implements LineSolver {
     } else {
       pivoted.solve(work[rest.start()], work[rest.start() + 1], work, at, rest.after(2));
     }
-    kernels.copy(copy, 0, line, 0, n, 1);
+    copy.copyTo(line, n, 1);
     return mean;
   }
 }

@@ -1,9 +1,12 @@
 package org.poissonkit.spectral.internal;
 
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.api.Kernels;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.ThreePointLine;
 
 /**
@@ -14,14 +17,16 @@ public sealed interface LineSolver permits Elimination, Division {
   /**
    * Plans the solves: by elimination where that is possible and wise, or else by division.
    *
-   * @param singular whether the whole system maps constants to zero
    * @param lambda λ, for the error message alone
+   * @param lines the most lines that a call will bring
    * @throws InvalidInputException if the symbol of any other mode is zero to round-off
    */
   static LineSolver of(
-      LineOperator line, Symbol symbol, boolean singular, double lambda, Kernels kind) {
+      Separable system, int axis, Symbol symbol, double lambda, Engine engine, int lines) {
+    LineOperator line = system.lines().get(axis);
+    boolean singular = system.isSingular();
     if (line instanceof ThreePointLine threePoint && symbol.degree() == 1) {
-      Elimination elimination = new Elimination(threePoint, symbol, singular, TileKernels.of(kind));
+      Elimination elimination = new Elimination(threePoint, symbol, singular, engine);
       // Pivoting goes a line at a time; a fast transform is quicker, and more accurate.
       if (!elimination.needsPivoting() || line.harmonics().isEmpty()) {
         if (elimination.isResonant()) {
@@ -30,19 +35,23 @@ public sealed interface LineSolver permits Elimination, Division {
         return elimination;
       }
     }
-    Division division = new Division(LineTransform.of(line, kind), symbol, singular);
+    Division division =
+        new Division(LineTransform.of(Modes.of(line), engine, lines), symbol, singular, engine);
     if (division.isResonant()) {
       throw Checks.resonance(lambda);
     }
     return division;
   }
 
+  /** Calls are quickest for a multiple of so many lines. */
+  int width();
+
   /** The values of scratch that a call on so many lines needs. */
   long scratchSize(int lines);
 
   /**
-   * Solves for consecutive lanes of one slab. Cut a slab only at multiples of {@link
-   * LineTransform#WIDEST_TILE}, and the result does not depend on the cuts.
+   * Solves for consecutive lanes from one slab onwards: they may run on into the next slabs. The
+   * result does not depend on how lanes are cut into calls.
    *
    * @param lines the lines, from that of the first lane
    * @return the weighted mean that was taken from b, if the system is singular and the block holds

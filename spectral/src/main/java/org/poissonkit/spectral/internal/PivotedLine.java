@@ -2,6 +2,7 @@ package org.poissonkit.spectral.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.poissonkit.numerics.internal.Scratch;
 
 /**
  * {@code (c₀ + c₁ D) u = b} for a three-point D and one line, by Gaussian elimination with partial

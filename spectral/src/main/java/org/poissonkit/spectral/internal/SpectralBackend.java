@@ -1,7 +1,7 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Optional;
-import org.poissonkit.api.Kernels;
+import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Separable;
@@ -41,7 +41,7 @@ final class SpectralBackend implements Backend {
   @Override
   public Plan plan(DiscreteSystem system, Context context) {
     Separable separable = system.structure(Separable.class).orElseThrow();
-    Kernels kernels = Strategy.kernels(separable, context.method(), 1);
-    return new SpectralPlan(separable, system.problem().lambda(), kernels, context.workers());
+    Engine engine = Strategy.engine(separable, context.method(), 1);
+    return new SpectralPlan(separable, system.problem().lambda(), engine, context.workers());
   }
 }

@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.spectral.internal.Trip.Stage;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
+import org.poissonkit.numerics.internal.transform.BatchTransform;
+import org.poissonkit.numerics.internal.transform.PlaneTransform;
+import org.poissonkit.spectral.internal.SlabPass.Stage;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
@@ -15,184 +20,65 @@ import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
 
 /**
- * {@code u = X P(Λ)⁻¹ X⁻¹ b} in three trips through the output field: take b and transform it,
+ * {@code u = X P(Λ)⁻¹ X⁻¹ b} in three passes through the output field: take b and transform it,
  * solve along one axis, and transform back. The plan holds no field of its own.
  */
 public final class SpectralPlan implements Backend.Plan {
+  /** With fewer unknowns, a solve is over before a second thread has been of use. */
+  private static final int LEAST_PARALLEL_UNKNOWNS = 1 << 13;
+
+  /** Each thread holds a plane, so planes go whole only if they are many, or small. */
+  private static final int MANY_PLANES = 16;
+
+  private static final int SMALL_PLANE = 1 << 14;
+  private static final int LARGEST_PLANE = 1 << 20;
+
+  private record Passes(Pass transform, Pass solve, Pass transformBack) {}
+
+  private final Separable system;
+  private final double lambda;
   private final Box box;
-  private final Kernels kernels;
-  private final List<Trip> trips = new ArrayList<>();
+  private final Engine engine;
+  private final Workers workers;
+  private final int solved;
+
+  /** By axis; the solved axis and absent ones have none. */
+  private final @Nullable Modes[] modes = new Modes[3];
+
+  private final @Nullable Passes passes;
   private final WorkSpace space;
 
-  /** By axis; null along the solved axis and absent ones. */
-  private final @Nullable LineTransform[] transforms = new LineTransform[3];
-
-  /** What the transforms make of a constant b. */
-  private double constantGain = 1;
-
-  /** The lines of a tile if the modes of x stay in tiles between the trips, or else 1. */
-  private int tileWidth = 1;
-
   private RightSide.@Nullable Lines rightSide;
-  private double defect;
+  private double constantMode;
 
   /**
    * Plans a system that its {@link Strategy} does not refuse.
    *
    * @throws InvalidInputException if λ is resonant
    */
-  public SpectralPlan(Separable system, double lambda, Kernels kernels, Workers workers) {
+  public SpectralPlan(Separable system, double lambda, Engine engine, Workers workers) {
+    this.system = system;
+    this.lambda = lambda;
     this.box = system.box();
-    this.kernels = kernels;
-    if (box.count() > 0) {
-      int solved = Strategy.cheapest(system).axis();
-      LineSolver solver = planAxes(system, solved, lambda);
-      planTrips(solved, solver, workers);
-    }
-    long size = 0;
-    int threads = 0;
-    for (Trip trip : trips) {
-      size = Math.max(size, trip.scratchSize());
-      threads = Math.max(threads, trip.usefulThreads());
-    }
-    space = new WorkSpace(size, threads, kernels, box.count());
-  }
-
-  private LineSolver planAxes(Separable system, int solved, double lambda) {
-    double[][] eigenvalues = {{0}, {0}, {0}};
-    double gain = 1;
-    for (int axis = 0; axis < system.lines().size(); axis++) {
-      if (axis != solved) {
-        LineTransform transform = LineTransform.of(system.lines().get(axis), kernels);
-        transforms[axis] = transform;
-        eigenvalues[axis] = transform.eigenvalues();
-        gain *= transform.gain();
-        constantGain *= transform.constantGain();
-      }
-    }
-    int lanes = solved == 0 ? middleAxis(solved) : 0;
-    Symbol symbol =
-        new Symbol(
-            system.polynomial(),
-            gain,
-            solved,
-            lanes,
-            eigenvalues[lanes],
-            eigenvalues[3 - solved - lanes]);
-    if (solved == 2) {
-      // The solves along z do not mind how a plane is ordered, which saves two transpositions.
-      tileWidth = TileKernels.of(kernels).width();
-      symbol = new Symbol(symbol, tileWidth);
-    }
-    return LineSolver.of(system.lines().get(solved), symbol, system.isSingular(), lambda, kernels);
-  }
-
-  /**
-   * The middle trip's slabs hold the solved axis, and the outer trips' slabs hold the axis that
-   * those lack. The outer trips transform x too, unless it is the solved axis.
-   */
-  private void planTrips(int solved, LineSolver solver, Workers workers) {
-    int middle = middleAxis(solved);
-    int other = 3 - middle;
-    int outer = transforms[other] == null ? middle : other;
-    List<Stage> there = new ArrayList<>(List.of(pull(outer)));
-    List<Stage> back = new ArrayList<>();
-    addTransform(there, other, true);
-    addTransform(there, 0, true);
-    addTransform(back, 0, false);
-    addTransform(back, other, false);
-    List<Stage> between = new ArrayList<>();
-    addTransform(between, middle, true);
-    between.add(solveAlong(solved, solver));
-    addTransform(between, middle, false);
-    addTrip(outer, 1, there, workers);
-    addTrip(middle, tileWidth, between, workers);
-    addTrip(outer, 1, back, workers);
-  }
-
-  /** The axis along which the middle trip stacks its x lines. */
-  private int middleAxis(int solved) {
-    return solved > 0 ? solved : transforms[2] == null ? 1 : 2;
-  }
-
-  private void addTrip(int stackAxis, int thickness, List<Stage> stages, Workers workers) {
-    if (stages.isEmpty()) {
+    this.engine = engine;
+    this.workers = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
+    solved = Strategy.cheapest(system).axis();
+    if (box.count() == 0) {
+      passes = null;
+      space = new WorkSpace(0, 0);
       return;
     }
-    List<Stage> all = new ArrayList<>(stages);
-    if (transforms[stackAxis] != null && transforms[2] != null) {
-      if (!stages.get(0).alongX()) {
-        all.add(0, copy());
-      }
-      if (stackAxis == 2 && !stages.get(stages.size() - 1).alongX()) {
-        all.add(copy());
-      }
+    for (int axis = 0; axis < system.lines().size(); axis++) {
+      modes[axis] = axis == solved ? null : Modes.of(system.lines().get(axis));
     }
-    trips.add(new Trip(box, stackAxis, thickness, all, workers));
-  }
-
-  /**
-   * Moves x lines between the field and a trip's buffer. A transform across them would fetch the
-   * field a cache line at a time; whole lines stream, and repay the extra pass. A plane of constant
-   * z that has just been read is still in cache, and is written without this.
-   */
-  private Stage copy() {
-    int length = box.size(0);
-    return new Stage(
-        true,
-        lines -> 0,
-        (from, to, first, count, slab, work) -> {
-          for (int line = 0; line < count && from.values() != to.values(); line++) {
-            System.arraycopy(from.values(), from.at(0, line), to.values(), to.at(0, line), length);
-          }
-        });
-  }
-
-  private Stage pull(int stackAxis) {
-    return new Stage(
-        true,
-        lines -> 0,
-        (from, to, first, count, slab, work) -> {
-          RightSide.Lines b = Objects.requireNonNull(rightSide);
-          for (int line = 0; line < count; line++) {
-            int j = stackAxis == 1 ? first + line : slab;
-            int k = stackAxis == 1 ? slab : first + line;
-            b.line(j, k, to.values(), to.at(0, line));
-          }
-        });
-  }
-
-  private void addTransform(List<Stage> stages, int axis, boolean forward) {
-    LineTransform transform = transforms[axis];
-    if (transform != null) {
-      boolean inTiles = axis == 0 && tileWidth > 1;
-      Trip.Work work =
-          (from, to, first, count, slab, space) -> {
-            if (forward && inTiles) {
-              transform.forwardToTiles(from, to, count, space);
-            } else if (inTiles) {
-              transform.backwardFromTiles(from, to, count, space);
-            } else if (forward) {
-              transform.forward(from, to, count, space);
-            } else {
-              transform.backward(from, to, count, space);
-            }
-          };
-      stages.add(new Stage(axis == 0, lines -> transform.scratchSize(), work));
+    passes = takesWholePlanes() ? planByPlanes() : planBySlabs();
+    long size = 0;
+    long tasks = 0;
+    for (Pass pass : List.of(passes.transform(), passes.solve(), passes.transformBack())) {
+      size = Math.max(size, pass.scratchSize());
+      tasks = Math.max(tasks, pass.tasks());
     }
-  }
-
-  /** Never the first or last of several stages, so it reads and writes the same lines. */
-  private Stage solveAlong(int axis, LineSolver solver) {
-    return new Stage(
-        axis == 0,
-        solver::scratchSize,
-        (from, to, first, count, slab, work) -> {
-          double mean = solver.solve(to, first, count, slab, work);
-          if (first == 0 && slab == 0) {
-            defect = mean / constantGain;
-          }
-        });
+    space = new WorkSpace(size, (int) Math.max(1, Math.min(tasks, this.workers.threads())));
   }
 
   @Override
@@ -201,14 +87,156 @@ public final class SpectralPlan implements Backend.Plan {
       throw new IllegalArgumentException("a separable system must build RightSide.Lines");
     }
     rightSide = lines;
-    Scratch[] scratch = space.shares();
-    for (Trip trip : trips) {
-      trip.run(u.values(), scratch);
+    if (passes != null) {
+      passes.transform().run(u.values(), space.shares());
+      passes.solve().run(u.values(), space.shares());
+      passes.transformBack().run(u.values(), space.shares());
     }
+    double defect =
+        constantMode
+            / modesOf(0).constantGain()
+            / modesOf(1).constantGain()
+            / modesOf(2).constantGain();
     if (!Double.isFinite(defect) || !cornerIsFinite(u.values())) {
       throw lines.notFinite();
     }
     return Backend.Outcome.direct(defect);
+  }
+
+  private Modes modesOf(int axis) {
+    return Objects.requireNonNullElse(modes[axis], Modes.NONE);
+  }
+
+  private boolean takesWholePlanes() {
+    int nx = box.size(0);
+    int ny = box.size(1);
+    return solved == 2
+        && LineTransform.engine(engine, nx, ny) != Engine.SCALAR
+        && LineTransform.engine(engine, ny, nx) != Engine.SCALAR
+        && nx * ny <= (box.size(2) >= MANY_PLANES ? LARGEST_PLANE : SMALL_PLANE);
+  }
+
+  /** The solves along z do not mind how a plane is ordered, which saves two transpositions. */
+  private Passes planByPlanes() {
+    PlaneTransform xy = new PlaneTransform(modesOf(0).transform(), modesOf(1).transform(), engine);
+    int start = box.point(0, 0, 0);
+    int line = box.grid().stride(1);
+    int plane = box.grid().stride(2);
+    int planes = box.size(2);
+    int lines = box.size(0) * box.size(1);
+    LineSolver solver = lineSolver(1, lines);
+    int planesPerCall = Math.min(xy.planesAtOnce(), Pass.pieces(planes, workers.threads()));
+    int linesPerCall = Pass.linesPerCall(lines, solver.width(), workers.threads());
+    return new Passes(
+        new RangePass(
+            planes,
+            planesPerCall,
+            0,
+            workers,
+            (u, k, count, scratch) ->
+                xy.forward(
+                    Objects.requireNonNull(rightSide)::line,
+                    new PlaneTransform.Planes(u, start, line, plane),
+                    k,
+                    count,
+                    scratch)),
+        new RangePass(
+            lines,
+            linesPerCall,
+            solver.scratchSize(linesPerCall),
+            workers,
+            (u, first, count, scratch) ->
+                solveLines(
+                    solver, new Batch(u, start + first, plane, 1), first, count, 0, scratch)),
+        new RangePass(
+            planes,
+            planesPerCall,
+            0,
+            workers,
+            (u, k, count, scratch) ->
+                xy.backward(new PlaneTransform.Planes(u, start, line, plane), k, count, scratch)));
+  }
+
+  /**
+   * The middle pass's slabs hold the solved axis, and the outer passes' slabs hold the axis that
+   * those lack. The outer passes transform x too, unless it is the solved axis.
+   */
+  private Passes planBySlabs() {
+    int middle = solved > 0 ? solved : modes[2] == null ? 1 : 2;
+    int other = 3 - middle;
+    int outer = modes[other] == null ? middle : other;
+    int across = solved == 0 ? middle : 0;
+    LineSolver solver = lineSolver(across, box.size(across));
+    List<Stage> there = new ArrayList<>(List.of(takeRightSide(outer)));
+    List<Stage> back = new ArrayList<>();
+    List<Stage> between = new ArrayList<>();
+    between.add(
+        new Stage(
+            solved == 0,
+            solver.width(),
+            solver::scratchSize,
+            (lines, first, count, slab, scratch) ->
+                solveLines(solver, lines, first, count, slab, scratch)));
+    addTransform(other, box.size(0), there, there.size(), back, 0);
+    addTransform(0, box.size(outer), there, there.size(), back, 0);
+    addTransform(middle, box.size(0), between, 0, between, 2);
+    return new Passes(
+        new SlabPass(box, outer, there, workers),
+        new SlabPass(box, middle, between, workers),
+        new SlabPass(box, outer, back, workers));
+  }
+
+  private void addTransform(
+      int axis, int lines, List<Stage> there, int thereAt, List<Stage> back, int backAt) {
+    Modes basis = modes[axis];
+    if (basis != null) {
+      LineTransform transform = LineTransform.of(basis, engine, lines);
+      there.add(thereAt, stage(axis, transform.forward()));
+      back.add(backAt, stage(axis, transform.backward()));
+    }
+  }
+
+  private static Stage stage(int axis, BatchTransform transform) {
+    return new Stage(
+        axis == 0,
+        transform.width(),
+        lines -> transform.scratchSize(),
+        (lines, first, count, slab, scratch) -> transform.apply(lines, lines, count, scratch));
+  }
+
+  private Stage takeRightSide(int stackAxis) {
+    return new Stage(
+        true,
+        1,
+        lines -> 0,
+        (lines, first, count, slab, scratch) -> {
+          RightSide.Lines b = Objects.requireNonNull(rightSide);
+          for (int line = 0; line < count; line++) {
+            int j = stackAxis == 1 ? first + line : slab;
+            int k = stackAxis == 1 ? slab : first + line;
+            b.line(j, k, lines.values(), lines.at(0, line));
+          }
+        });
+  }
+
+  /** For batches of so many lines, whose modes along one axis lie side by side. */
+  private LineSolver lineSolver(int laneAxis, int lines) {
+    Symbol symbol =
+        new Symbol(
+            system.polynomial(),
+            solved,
+            laneAxis,
+            modesOf(laneAxis),
+            modesOf(3 - solved - laneAxis));
+    return LineSolver.of(system, solved, symbol, lambda, engine, lines);
+  }
+
+  private void solveLines(
+      LineSolver solver, Batch lines, int first, int count, int slab, Scratch scratch) {
+    double mean = solver.solve(lines, first, count, slab, scratch);
+    if (first == 0 && slab == 0) {
+      constantMode = mean;
+    }
   }
 
   /**
@@ -232,6 +260,6 @@ public final class SpectralPlan implements Backend.Plan {
 
   @Override
   public Kernels kernels() {
-    return kernels;
+    return Strategy.kernels(engine);
   }
 }

@@ -5,6 +5,8 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;
@@ -25,19 +27,34 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
   /** The n × n matrices that are alive while eigenvectors are found. */
   private static final int DENSE_MATRICES = 12;
 
-  /** A process that solves fewer unknowns once is over before vector code has been compiled. */
+  /** A process that solves fewer unknowns once is over before any loop has been vectorised. */
+  private static final int LEAST_ONE_OFF_LOOP_UNKNOWNS = 1 << 15;
+
+  /** The same for compiling the Vector API kernels. */
   private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 100_000_000;
 
-  /** The kernels for a system that so many processes share. */
-  public static Kernels kernels(Separable system, Method method, int processes) {
+  /** The engine for a system that so many processes share. */
+  public static Engine engine(Separable system, Method method, int processes) {
     Box box = system.box();
     double unknowns = (double) box.size(0) * box.size(1) * box.size(2) / processes;
-    boolean tooSmall = method.isOneOff() && unknowns < LEAST_ONE_OFF_VECTOR_UNKNOWNS;
+    if (method.kernels().equals(Optional.of(Kernels.VECTOR))) {
+      return Engine.VECTOR;
+    }
     // A lane holds a line, so a single line would leave all but one of them empty.
-    boolean worthwhile = system.lines().size() > 1 && !tooSmall;
-    return method
-        .kernels()
-        .orElse(worthwhile && Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE);
+    if (system.lines().size() == 1
+        || (method.isOneOff() && unknowns < LEAST_ONE_OFF_LOOP_UNKNOWNS)) {
+      return Engine.SCALAR;
+    }
+    boolean brief = method.isOneOff() && unknowns < LEAST_ONE_OFF_VECTOR_UNKNOWNS;
+    boolean free = method.kernels().isEmpty() && Kernels.VECTOR.isAvailable();
+    return free && !brief && Jvm.COMPILES_VECTORS ? Engine.HAND_OVER : Engine.LOOPS;
+  }
+
+  /** What a plan on some engine reports. */
+  public static Kernels kernels(Engine engine) {
+    return engine == Engine.VECTOR || engine == Engine.HAND_OVER
+        ? Kernels.VECTOR
+        : Kernels.PORTABLE;
   }
 
   /** The cheapest strategy that is not refused, if there is one. */

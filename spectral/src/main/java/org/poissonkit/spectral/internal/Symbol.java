@@ -18,42 +18,18 @@ public final class Symbol {
   private final double[] laneEigenvalues;
   private final double[] slabEigenvalues;
 
-  /** How many values of ν share a slab; their lanes alternate. */
-  private final int interleaved;
-
-  /**
-   * The symbol of {@code gain · P} along one axis. An absent axis has the one eigenvalue 0.
-   *
-   * @param gain what the transforms of the two other axes multiply by, there and back
-   */
-  public Symbol(
-      Polynomial polynomial,
-      double gain,
-      int axis,
-      int laneAxis,
-      double[] laneEigenvalues,
-      double[] slabEigenvalues) {
+  /** The symbol of P along one axis, times what the two others' transforms multiply by. */
+  public Symbol(Polynomial polynomial, int axis, int laneAxis, Modes lanes, Modes slabs) {
     int slabAxis = 3 - axis - laneAxis;
     terms =
         new double[Math.max(1, polynomial.degree(axis)) + 1][polynomial.degree(laneAxis) + 1]
             [polynomial.degree(slabAxis) + 1];
     for (Polynomial.Term term : polynomial.terms()) {
       terms[term.power(axis)][term.power(laneAxis)][term.power(slabAxis)] =
-          gain * term.coefficient();
+          lanes.gain() * slabs.gain() * term.coefficient();
     }
-    this.laneEigenvalues = laneEigenvalues.clone();
-    this.slabEigenvalues = slabEigenvalues.clone();
-    this.interleaved = 1;
-  }
-
-  /**
-   * The same symbol for modes left in tiles: a slab is then a tile, and its lanes are its values.
-   */
-  Symbol(Symbol plain, int tileWidth) {
-    terms = plain.terms;
-    laneEigenvalues = plain.laneEigenvalues;
-    slabEigenvalues = plain.slabEigenvalues;
-    interleaved = tileWidth;
+    this.laneEigenvalues = lanes.eigenvalues();
+    this.slabEigenvalues = slabs.eigenvalues();
   }
 
   /** The highest power of D, and at least 1. */
@@ -61,29 +37,25 @@ public final class Symbol {
     return terms.length - 1;
   }
 
-  int lanes(int slab) {
-    return laneEigenvalues.length * share(slab);
+  int lanes() {
+    return laneEigenvalues.length;
   }
 
   int slabs() {
-    return (slabEigenvalues.length - 1) / interleaved + 1;
+    return slabEigenvalues.length;
   }
 
-  private int share(int slab) {
-    return Math.min(interleaved, slabEigenvalues.length - slab * interleaved);
-  }
-
-  /** Writes c(power) for consecutive lanes. */
-  void coefficients(int power, int firstLane, int count, int slab, double[] into, int at) {
+  /** Writes c(power) for consecutive lanes, which may run on into the next slabs. */
+  void coefficients(int power, int firstLane, int count, int firstSlab, double[] into, int at) {
     Arrays.fill(into, at, at + count, 0);
-    int share = share(slab);
-    for (int first = 0; first < Math.min(share, count); first++) {
-      double nu = slabEigenvalues[slab * interleaved + (firstLane + first) % share];
+    int lane = firstLane % lanes();
+    int slab = firstSlab + firstLane / lanes();
+    for (int done = 0; done < count; done += lanes() - lane, lane = 0, slab++) {
+      int run = Math.min(lanes() - lane, count - done);
       for (int p = terms[power].length - 1; p >= 0; p--) {
-        double term = horner(terms[power][p], nu);
-        int mode = (firstLane + first) / share;
-        for (int m = at + first; m < at + count; m += share) {
-          into[m] = into[m] * laneEigenvalues[mode++] + term;
+        double term = horner(terms[power][p], slabEigenvalues[slab]);
+        for (int m = 0; m < run; m++) {
+          into[at + done + m] = into[at + done + m] * laneEigenvalues[lane + m] + term;
         }
       }
     }
@@ -91,8 +63,8 @@ public final class Symbol {
 
   /** Writes every c(p) of one line, and for each the sum of the sizes of its terms. */
   void describe(int lane, int slab, double[] values, double[] sizes) {
-    double mu = laneEigenvalues[lane / share(slab)];
-    double nu = slabEigenvalues[slab * interleaved + lane % share(slab)];
+    double mu = laneEigenvalues[lane];
+    double nu = slabEigenvalues[slab];
     for (int power = 0; power < terms.length; power++) {
       double value = 0;
       double size = 0;

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +26,7 @@ class OtherMachinesTest {
   @ParameterizedTest
   @ValueSource(strings = {"-Dpoissonkit.lanes=2", "-Dpoissonkit.lanes=8"})
   void solvesAtOtherWidths(String option) throws Exception {
-    assertThat(launch(MODULE + "-XX:TieredStopAtLevel=1 " + option, 1))
+    assertThat(launch(MODULE + "-XX:TieredStopAtLevel=1 " + option, "1", "VECTOR"))
         .contains("solved on vector");
   }
 
@@ -43,29 +42,28 @@ class OtherMachinesTest {
         "-Dpoissonkit.lanes=4"
       })
   void solvesOnOtherInstructionSets(String option) throws Exception {
-    assertThat(launch(MODULE + "-XX:+IgnoreUnrecognizedVMOptions " + option, 60))
+    assertThat(launch(MODULE + "-XX:+IgnoreUnrecognizedVMOptions " + option, "60", "VECTOR"))
         .contains("solved on vector");
   }
 
-  @Test
-  void needsNoVectorClassAndLeavesNoThreadWithoutTheModule() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"", MODULE})
+  void portableKernelsLoadNoVectorClassAndLeaveNoThread(String module) throws Exception {
     assertThat(
-            launch("-XX:TieredStopAtLevel=1 -verbose:class", 1)
+            launch(module + "-XX:TieredStopAtLevel=1 -verbose:class", "1", "PORTABLE")
                 .lines()
                 .filter(
-                    line ->
-                        line.matches(
-                            ".*(solved on|poissonkit.*(Vector|Butterflies |Transposition|Alignment)).*")))
-        .filteredOn(line -> !line.contains("CooleyTukey"))
+                    line -> line.matches(".*(solved on|poissonkit.*(Vector|Lanes|Alignment)).*")))
         .containsExactly("solved on portable");
   }
 
-  private String launch(String options, int rounds) throws IOException, InterruptedException {
+  private String launch(String options, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of(options.split(" ")));
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), "" + rounds));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
+    command.addAll(List.of(arguments));
     Path log = folder.resolve("log");
     Process process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
@@ -84,7 +82,7 @@ class OtherMachinesTest {
     private Child() {}
 
     public static void main(String[] arguments) {
-      Kernels kernels = Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE;
+      Kernels kernels = Kernels.valueOf(arguments[1]);
       Polynomial wide =
           Polynomial.sumOfLines(2, -1)
               .plus(-1e-4, new Polynomial(List.of(new Term(1, 2, 0, 0), new Term(1, 0, 2, 0))));
@@ -104,8 +102,8 @@ class OtherMachinesTest {
       systems.add(LineSystem.of(Boxes.problem("NN18cs PP32c", 0), wide));
       if (kernels == Kernels.PORTABLE) {
         // Long enough that JTransforms would start its pool.
-        systems.add(LineSystem.of(Boxes.problem("PP32768n", 1e9)));
-        systems.add(LineSystem.of(Boxes.problem("DD9001c", 1e9)));
+        systems.add(LineSystem.of(Boxes.problem("PP65537n", 1e9)));
+        systems.add(LineSystem.of(Boxes.problem("DD4003c", 1e9)));
       }
       for (int round = 0; round < Integer.parseInt(arguments[0]); round++) {
         for (LineSystem system : systems) {

@@ -188,6 +188,8 @@ class SpectralBackendTest {
     system.plan(method, new Workers(1)).solve(b, u, false);
     long start = allocated();
     Backend.Plan plan = system.plan(method, new Workers(1));
+    // A thread makes its tiles when it first needs them, so they count with the plan.
+    plan.solve(b, u, false);
     long planned = allocated();
     plan.solve(b, u, false);
     long field = 8L * u.values().length;

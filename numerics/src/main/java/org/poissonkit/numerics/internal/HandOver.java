@@ -1,0 +1,76 @@
+package org.poissonkit.numerics.internal;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Says when a Vector API kernel may take over from its plain twin, which gives the same bits.
+ *
+ * <p>Until the optimising compiler has seen such a kernel, it puts every vector on the heap and is
+ * a hundred times slower. So the twin does the real work, while a daemon thread runs the kernel on
+ * dummy data until it allocates nothing. A kernel that the JVM cannot compile well never takes
+ * over. Thread-safe.
+ */
+public final class HandOver {
+  /** The twins do so many points, about half a second's worth, before compiling is worth it. */
+  private static final long LEAST_POINTS = 1L << 27;
+
+  private static final int MOST_SPELLS = 1000;
+  private static final long SPELL_NANOSECONDS = 2_000_000;
+
+  private static final LongAdder POINTS = new LongAdder();
+
+  private static final Executor TRAINER =
+      new ThreadPoolExecutor(
+          0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), HandOver::daemon);
+
+  private final Runnable exercise;
+  private final AtomicBoolean started = new AtomicBoolean();
+  private volatile boolean compiled;
+
+  /** For a kernel that an exercise calls. The exercise must allocate nothing itself. */
+  public HandOver(Runnable exercise) {
+    this.exercise = exercise;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "poissonkit-warm-up");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Notes that a twin has done so many points of work. The count is for the whole JVM. */
+  public static void count(long points) {
+    POINTS.add(points);
+  }
+
+  /** Whether the kernel is fast now. If not, this starts its warm-up when the time has come. */
+  public boolean isReady() {
+    if (!started.get() && POINTS.sum() >= LEAST_POINTS && started.compareAndSet(false, true)) {
+      TRAINER.execute(() -> train(1));
+    }
+    return compiled;
+  }
+
+  /** One spell of exercise. The kernels take turns, so that the compiler always has one to do. */
+  private void train(int spell) {
+    ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long start = System.nanoTime();
+    while (!compiled && System.nanoTime() - start < SPELL_NANOSECONDS) {
+      long before = meter.getCurrentThreadAllocatedBytes();
+      exercise.run();
+      compiled = meter.getCurrentThreadAllocatedBytes() == before;
+    }
+    if (!compiled && spell < MOST_SPELLS) {
+      LockSupport.parkNanos(SPELL_NANOSECONDS);
+      TRAINER.execute(() -> train(spell + 1));
+    }
+  }
+}

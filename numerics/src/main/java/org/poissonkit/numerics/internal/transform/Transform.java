@@ -1,0 +1,133 @@
+package org.poissonkit.numerics.internal.transform;
+
+import java.util.Arrays;
+import org.poissonkit.numerics.internal.Engine;
+
+/**
+ * A change of basis on a line, there and back. Immutable.
+ *
+ * <p>The fast transforms are not normalised: forward is {@code X(k) = Σ x(j) φ(k, j)} with half
+ * weight on a wall node, and backward is the transposed sum with half weight on the modes whose
+ * angle is 0 or π. So there and back multiplies a line of n cells by n/2. The modes come in
+ * whatever order and with whatever signs are cheapest, but a constant mode is always the first.
+ */
+public final class Transform {
+  private static final int BLOCK = 8;
+
+  /** Both take value i in row i, and leave value i there. */
+  final Factorisation forward;
+
+  final Factorisation backward;
+  private final int[] modes;
+
+  private Transform(Factorisation forward, Factorisation backward) {
+    this.forward = forward;
+    this.backward = backward;
+    modes = new int[forward.size()];
+    for (int mode = 0; mode < modes.length; mode++) {
+      modes[forward.outputs()[mode]] = mode;
+    }
+  }
+
+  private static Transform of(Factorisation basis, int[] halfPoints, int... halfModes) {
+    return new Transform(halving(basis, halfPoints), halving(basis.transposed(), halfModes));
+  }
+
+  /** A matrix with half weight on some of its inputs. */
+  private static Factorisation halving(Factorisation matrix, int[] halved) {
+    if (halved.length == 0) {
+      return matrix;
+    }
+    Factoriser steps = new Factoriser(matrix.size());
+    for (int input : halved) {
+      steps.scale(matrix.inputs()[input], 0.5);
+    }
+    return steps.finish(steps.apply(matrix, matrix.inputs()));
+  }
+
+  /** No change at all. */
+  public static Transform identity(int n) {
+    Factoriser steps = new Factoriser(n);
+    return of(steps.finish(steps.inputs()), new int[0]);
+  }
+
+  /** The real DFT: {@code φ = cos(2πjk/n)} up to k = n/2, and {@code sin(2πjk/n)} above. */
+  public static Transform periodic(int n) {
+    return of(Fourier.real(n), new int[0], n % 2 == 0 ? new int[] {0, n / 2} : new int[] {0});
+  }
+
+  /** DCT-I on the n + 1 nodes of n cells, or DST-I on the n − 1 inner ones. */
+  public static Transform typeOne(boolean sine, int n) {
+    int[] ends = sine ? new int[0] : new int[] {0, n};
+    return of(Trigonometric.typeOne(sine, n), ends, ends);
+  }
+
+  /** DCT-II or DST-II: half waves on n cells. */
+  public static Transform typeTwo(boolean sine, int n) {
+    return of(Trigonometric.typeTwo(sine, n), new int[0], sine ? n - 1 : 0);
+  }
+
+  /**
+   * DCT-III or DST-III: quarter waves on the nodes of n cells, without the one where they vanish.
+   */
+  public static Transform typeThree(boolean sine, int n) {
+    return of(Trigonometric.typeThree(sine, n), new int[] {sine ? n - 1 : 0});
+  }
+
+  /** DCT-IV or DST-IV: quarter waves on n cells. */
+  public static Transform typeFour(boolean sine, int n) {
+    return of(Trigonometric.typeFour(sine, n), new int[0]);
+  }
+
+  /** Two dense products, with the modes in their natural order. */
+  public static Transform dense(double[][] forward, double[][] backward) {
+    return new Transform(product(forward), product(backward));
+  }
+
+  private static Factorisation product(double[][] matrix) {
+    int n = matrix.length;
+    int length = (n + BLOCK - 1) / BLOCK * BLOCK;
+    Factoriser steps = new Factoriser(n);
+    int[] in = steps.padded(steps.inputs(), length);
+    int[] out = steps.padded(new int[0], length);
+    for (int k = 0; k < length; k += BLOCK) {
+      for (int j = 0; j < length; j += BLOCK) {
+        int[] rows = new int[2 * BLOCK];
+        System.arraycopy(in, j, rows, 0, BLOCK);
+        System.arraycopy(out, k, rows, BLOCK, BLOCK);
+        double[] block = new double[BLOCK * BLOCK];
+        for (int i = 0; i < Math.min(BLOCK, n - k); i++) {
+          System.arraycopy(matrix[k + i], j, block, BLOCK * i, Math.min(BLOCK, n - j));
+        }
+        steps.add(Butterfly.PRODUCT8, rows, block);
+      }
+    }
+    return steps.finish(Arrays.copyOf(out, n));
+  }
+
+  /** The number of points, and of modes. */
+  public int size() {
+    return forward.size();
+  }
+
+  /** The mode, counted from the longest wave, that a transformed line holds at some position. */
+  public int mode(int position) {
+    return modes[position];
+  }
+
+  /** The code that takes points to modes. */
+  public BatchTransform forward(Engine engine) {
+    return compile(forward, engine);
+  }
+
+  /** The code that takes modes to points. It has the same width as the forward code. */
+  public BatchTransform backward(Engine engine) {
+    return compile(backward, engine);
+  }
+
+  private static BatchTransform compile(Factorisation matrix, Engine engine) {
+    return engine == Engine.SCALAR
+        ? new ScalarTransform(matrix)
+        : new TileTransform(matrix, engine);
+  }
+}

@@ -1,0 +1,36 @@
+package org.poissonkit.numerics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class HandOverTest {
+  private volatile Object garbage;
+  private volatile boolean allocates = true;
+  private volatile Thread trainer;
+
+  @Test
+  @Timeout(120)
+  void waitsUntilTheKernelStopsAllocating() throws InterruptedException {
+    CountDownLatch exercised = new CountDownLatch(100);
+    HandOver handOver =
+        new HandOver(
+            () -> {
+              trainer = Thread.currentThread();
+              garbage = allocates ? new double[8] : null;
+              exercised.countDown();
+            });
+    HandOver.count(1L << 40);
+    assertThat(handOver.isReady()).isFalse();
+    exercised.await();
+    assertThat(handOver.isReady()).isFalse();
+    assertThat(trainer.isDaemon()).isTrue();
+    allocates = false;
+    while (!handOver.isReady()) {
+      Thread.sleep(1);
+    }
+    assertThat(garbage).isNull();
+  }
+}
