@@ -55,6 +55,12 @@ class DistributedSolverTest {
     ThreadRanks.run(ranks, capacity, world -> RandomCases.check(world, seed));
   }
 
+  @Property(seed = "10", tries = 10, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void equalsOneProcessOnFlatCells(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int ranks) {
+    ThreadRanks.run(ranks, 4000, world -> RandomCases.checkFlat(world, seed));
+  }
+
   @Test
   @Tag("exhaustive")
   void equalsOneProcessInManyMoreCases() {

@@ -72,7 +72,18 @@ final class RandomCases {
   static double check(World world, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     String scheme = SCHEMES.get(random.nextInt(SCHEMES.size()));
-    Problem problem = problem(random, scheme);
+    return check(world, seed, random, scheme, problem(random, scheme));
+  }
+
+  /** The same on flat cells, where the closure looks far along a wall, by rules that adapt. */
+  static double checkFlat(World world, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    String scheme = random.nextInt(3) == 0 ? "wide6" : "compact4";
+    return check(world, seed, random, scheme, flatProblem(random));
+  }
+
+  private static double check(
+      World world, long seed, SplittableRandom random, String scheme, Problem problem) {
     Method method =
         Method.of(scheme)
             .withClosure(random.nextInt(6) == 0 ? "mirror" : "taylor")
@@ -157,6 +168,28 @@ final class RandomCases {
           random.nextBoolean()
               ? neumann ? Condition.neumann(g) : Condition.dirichlet(g)
               : neumann ? Condition.neumann(smooth) : Condition.dirichlet(smooth));
+    }
+    return builder.build();
+  }
+
+  /** The long axis is the last, which ranks always divide. The data has noise and jumps. */
+  private static Problem flatProblem(SplittableRandom random) {
+    double ratio = random.nextDouble(2, 10);
+    List<Axis> axes = new ArrayList<>();
+    for (int a = 0; a < 3; a++) {
+      int cells = a == 2 ? random.nextInt(200, 500) : random.nextInt(4, 10);
+      boolean fine = a == 2 || (a == 1 && random.nextBoolean());
+      Axis axis = Axis.uniform(0, cells * (fine ? 0.1 / ratio : 0.1), cells);
+      axes.add(a > 0 && random.nextInt(4) == 0 ? axis.periodic() : axis);
+    }
+    Grid grid = Grid.of(random.nextBoolean() ? Layout.CELLS : Layout.NODES, axes);
+    Problem.Builder builder =
+        Problem.on(grid).lambda(-2).rhs(Field.wrap(grid, noise(random, grid.pointCount())));
+    for (Face face : grid.walls()) {
+      double k = random.nextDouble(0.3, 6);
+      SpaceFunction g =
+          (x, y, z) -> (float) Math.cos(x + y - z / 4) + (Math.sin(k * z + y + 1) > 0.9 ? 1 : 0);
+      builder.boundary(face, random.nextBoolean() ? Condition.neumann(g) : Condition.dirichlet(g));
     }
     return builder.build();
   }

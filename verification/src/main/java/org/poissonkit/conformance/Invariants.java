@@ -72,9 +72,32 @@ record Invariants(Subject subject) {
         .collect(Collectors.joining(" + ", "(0.4 + ", ")"));
   }
 
+  /**
+   * The closure taylor limits its series on rough data, so it is held to smooth data. The other
+   * components then meet the rough data under mirror, which has no limiter.
+   */
   private void linearity(Specimen specimen, Method method) {
-    Problem one = specimen.rough();
-    Problem other = specimen.withOtherData().rough();
+    Specimen other = specimen.withOtherData();
+    boolean limited = method.closure().equals("taylor") && subject.order(method) > 2;
+    if (limited) {
+      linearity(specimen, smooth(specimen), smooth(other), method);
+    }
+    linearity(
+        specimen, specimen.rough(), other.rough(), limited ? method.withClosure("mirror") : method);
+  }
+
+  /** A problem whose solution is a quadratic, and constant along any periodic axis. */
+  private static Problem smooth(Specimen specimen) {
+    String plane = plane(specimen, 0);
+    for (int axis = 0; axis < specimen.sides().size(); axis++) {
+      if (specimen.sides().get(axis).isPeriodic()) {
+        plane = plane.replace(Specimen.name(axis), "0");
+      }
+    }
+    return specimen.solvedBy(Formula.parse(plane + "^2"));
+  }
+
+  private void linearity(Specimen specimen, Problem one, Problem other, Method method) {
     Grid grid = one.grid();
     BoundaryData g = one.sampleBoundary();
     BoundaryData otherG = other.sampleBoundary();

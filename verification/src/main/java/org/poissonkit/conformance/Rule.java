@@ -8,7 +8,11 @@ public enum Rule {
   ORDER,
   /** A solution that is a polynomial of one degree less than the order has no error. */
   POLYNOMIAL_EXACTNESS,
-  /** One plan is linear in new data, whatever the output held and whatever was solved before. */
+  /**
+   * One plan is linear in new data, whatever the output held and whatever was solved before. Under
+   * the closure {@code taylor}, which limits its series at jumps, this is asked of smooth data
+   * only.
+   */
   LINEARITY,
   /** A solve changes neither the right side nor the boundary data. */
   INPUTS_UNCHANGED,

@@ -26,9 +26,9 @@ import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.formula.Formula;
 
-/** Manufactured problems on boxes, and the two plug-in stencils that have deeper ghost layers. */
+/** Manufactured problems on boxes, and the plug-in stencils that have deeper ghost layers. */
 final class Boxes {
-  static final Methods METHODS = Methods.discover().with(wide4(), compact6());
+  static final Methods METHODS = Methods.discover().with(wide4(), wide6(), compact6());
   static final List<String> WALL_PAIRS = List.of("DD", "DN", "ND", "NN", "PP");
 
   private Boxes() {}
@@ -37,6 +37,18 @@ final class Boxes {
     return Stencil.of(
         "wide4",
         sum(a -> difference(a).minus(spacing(a).times(difference(a)).power(2).times(1, 12))),
+        ONE);
+  }
+
+  /** Unlike compact6, it keeps its order at unequal spacings. */
+  private static Stencil wide6() {
+    return Stencil.of(
+        "wide6",
+        sum(
+            a ->
+                difference(a)
+                    .minus(spacing(a).times(difference(a)).power(2).times(1, 12))
+                    .plus(spacing(a).power(4).times(difference(a).power(3)).times(1, 90))),
         ONE);
   }
 

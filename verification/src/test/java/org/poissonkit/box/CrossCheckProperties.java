@@ -78,8 +78,10 @@ class CrossCheckProperties {
       otherG.set(face, random.doubles(grid.pointCount(face)).toArray());
       combinedG.set(face, combination(g.values(face), otherG.values(face)));
     }
-    try (Solver solver =
-        METHODS.plan(problem, box.method().withBackend(sparse ? "direct-sparse" : "spectral"))) {
+    // Noise on the walls sets off the limiter of taylor, which RoughWallDataTest covers.
+    Method method =
+        box.method().withClosure("mirror").withBackend(sparse ? "direct-sparse" : "spectral");
+    try (Solver solver = METHODS.plan(problem, method)) {
       double[] first = solver.solve().u().values();
       double[] second = solver.solve(otherF, otherG, RandomBox.noise(grid, random)).u().values();
       double[] both =

@@ -28,22 +28,25 @@ public final class Window {
   /**
    * The window around a block.
    *
-   * @param margin how many points away b reads data; at least 1
-   * @param wallDepth how many points a one-sided formula reads, counted from a wall
+   * @param margins how many points away b reads data along each axis; at least 1
+   * @param wallDepths how many points a one-sided formula reads along each, counted from a wall
    */
-  public Window(Problem outer, int[] blockFirst, int[] blockSizes, int margin, int wallDepth) {
+  public Window(
+      Problem outer, int[] blockFirst, int[] blockSizes, int[] margins, int[] wallDepths) {
     whole = outer.grid();
     List<Axis> axes = new ArrayList<>();
     for (int a = 0; a < whole.dimension(); a++) {
       Axis axis = whole.axis(a);
       int size = whole.size(a);
+      int margin = margins[a];
+      int wallDepth = wallDepths[a];
       int from = blockFirst[a] - margin;
       int end = blockFirst[a] + blockSizes[a] + margin;
       if (!axis.isPeriodic()) {
         end = Math.min(size, from <= 0 ? Math.max(end, wallDepth + margin) : end);
         from = Math.max(0, end == size ? Math.min(from, size - wallDepth - margin) : from);
       }
-      boolean uncut = (axis.isPeriodic() ? blockSizes[a] : end - from) == size;
+      boolean uncut = end - from >= size;
       int cells = end - from - (whole.layout(a) == Layout.NODES ? 1 : 0);
       first[a] = uncut ? 0 : from;
       // From zero, since the difference of two distant coordinates would blur the spacing.

@@ -20,8 +20,8 @@ interface Extension {
   List<Share> at(int index);
 
   /**
-   * For data such as f and g, known at every point: by the polynomial through the nearest samples.
-   * A user's function is thus never needed outside the box.
+   * For f, which is known at every point: by the polynomial through the nearest samples. A user's
+   * function is thus never needed outside the box.
    */
   static Extension ofData(Grid grid, int axis, int order) {
     int size = grid.size(axis);
@@ -62,7 +62,8 @@ interface Extension {
     };
   }
 
-  private static Extension wrapping(int size) {
+  /** For a periodic axis. */
+  static Extension wrapping(int size) {
     return index -> NONE.at(Math.floorMod(index, size));
   }
 }

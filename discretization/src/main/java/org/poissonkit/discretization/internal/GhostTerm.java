@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
@@ -23,21 +24,46 @@ import org.poissonkit.spi.Closure;
 final class GhostTerm extends WallTerm {
   private final Closure closure;
   private final SampledWall wall;
+  private final ExtendedWall extended;
   private final boolean firstLayerIsWall;
+  private final boolean limitsSlope;
   private final double[] distances;
   private final double[][] offsets;
+
+  /** Under a limited closure, the part of the offsets that is kept from the limiter. */
+  private final double[][] sourceOffsets;
+
+  private final @Nullable ExtendedWall extendedSource;
   private final BoxStencil[] stencils;
   private final double[][] planes;
   private final double[] product;
 
-  GhostTerm(Face face, Box box, Problem problem, Weights operator, int order, Closure closure) {
+  /**
+   * The term of one wall.
+   *
+   * @param limitsSlope what {@link #limitsSlope} says of the whole problem, if this is a part of it
+   */
+  GhostTerm(
+      Face face,
+      Box box,
+      Problem problem,
+      Weights operator,
+      int order,
+      Closure closure,
+      boolean limitsSlope) {
     super(face, box);
     this.closure = closure;
-    wall = new SampledWall(problem, face, order);
+    WallPlane points = points(problem, face, order, closure);
+    wall = new SampledWall(problem, points);
     int reach = operator.reach(face.axis());
     distances = ghostDistances(problem, face, reach);
     firstLayerIsWall = distances.length < reach;
-    offsets = Stream.generate(wall::newArray).limit(distances.length).toArray(double[][]::new);
+    this.limitsSlope = limitsSlope;
+    offsets = Stream.generate(points::newArray).limit(distances.length).toArray(double[][]::new);
+    sourceOffsets =
+        Stream.generate(points::newArray)
+            .limit(points.limited() ? distances.length : 0)
+            .toArray(double[][]::new);
     planes =
         Stream.generate(this::newPlane)
             .limit(Math.min(reach, box.size(face.axis())))
@@ -46,7 +72,14 @@ final class GhostTerm extends WallTerm {
 
     int fast = face.fastAxis();
     int slow = face.slowAxis();
-    List<BoxStencil.Continuation> orders = allOrders(problem, face, order);
+    int fastReach = alongWall(operator, face, 0);
+    int slowReach = alongWall(operator, face, 1);
+    extended = new ExtendedWall(points, fastReach, slowReach);
+    extendedSource =
+        sourceOffsets.length > 0
+            ? new ExtendedWall(points.unlimited(), fastReach, slowReach)
+            : null;
+    List<BoxStencil.Continuation> orders = allOrders(problem, face, extended);
     stencils = new BoxStencil[reach];
     Arrays.setAll(
         stencils,
@@ -54,9 +87,46 @@ final class GhostTerm extends WallTerm {
             new BoxStencil(
                 operator.parallelTo(face, gap + 1),
                 orders,
-                new BoxStencil.Span(box.first(fast), box.size(fast), 1),
-                new BoxStencil.Span(box.first(slow), box.size(slow), problem.grid().size(fast)),
-                BoxStencil.Span.ABSENT));
+                extended.spans(box.first(fast), box.size(fast), box.first(slow), box.size(slow))));
+  }
+
+  /** The points of a wall, read as a closure needs them. */
+  static WallPlane points(Problem problem, Face face, int order, Closure closure) {
+    return new WallPlane(problem.grid(), face, order, ReflectionClosure.isLimited(closure, order));
+  }
+
+  /** How far along the wall's fast (0) or slow (1) axis the rows read the layers beyond them. */
+  private static int alongWall(Weights operator, Face face, int direction) {
+    int reach = 0;
+    for (int gap = 1; gap <= operator.reach(face.axis()); gap++) {
+      Weights plane = operator.parallelTo(face, gap);
+      for (int r = 0; r <= plane.reach(0); r++) {
+        for (int s = 0; s <= plane.reach(1); s++) {
+          reach = Math.max(reach, plane.at(r, s, 0) == 0 ? 0 : direction == 0 ? r : s);
+        }
+      }
+    }
+    return reach;
+  }
+
+  /**
+   * Whether the data on Dirichlet nodes meets a Neumann wall along a fine axis. Its slope at that
+   * edge acts as a flux over the whole depth of a cell, so it is taken from the limited data.
+   */
+  static boolean limitsSlope(Problem problem, WallPlane points, Weights operator) {
+    Face face = points.face();
+    if (ghostDistances(problem, face, 1).length > 0) {
+      return false;
+    }
+    for (Face side : problem.grid().walls()) {
+      if (side.axis() != face.axis()
+          && problem.condition(side).b() != 0
+          && alongWall(operator, face, side.axis() == face.fastAxis() ? 0 : 1) > 0
+          && points.along(side.axis()).isFine()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How far beyond a wall the ghosts lie that a stencil of some reach needs. */
@@ -73,9 +143,10 @@ final class GhostTerm extends WallTerm {
   }
 
   /** Of the six orders, this wall's axis is last in two, first in two, and between in two. */
-  private static List<BoxStencil.Continuation> allOrders(Problem problem, Face face, int order) {
-    Extension fastEarlier = Extension.ofData(problem.grid(), face.fastAxis(), order);
-    Extension slowEarlier = Extension.ofData(problem.grid(), face.slowAxis(), order);
+  private static List<BoxStencil.Continuation> allOrders(
+      Problem problem, Face face, ExtendedWall extended) {
+    Extension fastEarlier = extended.extension(0);
+    Extension slowEarlier = extended.extension(1);
     Extension fastLater = Extension.ofUnknowns(problem, face.fastAxis());
     Extension slowLater = Extension.ofUnknowns(problem, face.slowAxis());
     return List.of(
@@ -87,24 +158,37 @@ final class GhostTerm extends WallTerm {
 
   @Override
   void load(double[] f, double[] g, boolean vectorised) {
-    if (distances.length > 0) {
-      wall.load(f, g, vectorised);
+    wall.load(f, g, vectorised);
+    if (sourceOffsets.length > 0) {
+      ((ReflectionClosure) closure).limitedOffsets(wall, distances, offsets, sourceOffsets);
+    } else if (distances.length > 0) {
       closure.offsets(wall, distances, offsets);
     }
-    for (int depth = 0; depth < planes.length; depth++) {
-      double[] plane = planes[depth];
-      stencils[depth].plane(layer(0, g), plane, vectorised);
-      for (int layer = 1; depth + layer < stencils.length; layer++) {
-        stencils[depth + layer].plane(layer(layer, g), product, vectorised);
-        for (int point = 0; point < plane.length; point++) {
+    for (int layer = 0; layer < stencils.length; layer++) {
+      double[] values = extendedLayer(layer, g);
+      for (int depth = 0; depth < planes.length && depth + layer < stencils.length; depth++) {
+        double[] plane = planes[depth];
+        stencils[depth + layer].plane(values, layer == 0 ? plane : product, vectorised);
+        for (int point = 0; layer > 0 && point < plane.length; point++) {
           plane[point] += product[point];
         }
       }
     }
   }
 
-  private double[] layer(int layer, double[] g) {
-    return !firstLayerIsWall ? offsets[layer] : layer == 0 ? g : offsets[layer - 1];
+  private double[] extendedLayer(int layer, double[] g) {
+    if (firstLayerIsWall && layer == 0) {
+      return extended.of(g, limitsSlope ? ReflectionClosure.limitedData(wall) : g);
+    }
+    int ghost = firstLayerIsWall ? layer - 1 : layer;
+    double[] values = extended.of(offsets[ghost]);
+    if (extendedSource != null) {
+      double[] rest = extendedSource.of(sourceOffsets[ghost]);
+      for (int point = 0; point < values.length; point++) {
+        values[point] += rest[point];
+      }
+    }
+    return values;
   }
 
   @Override

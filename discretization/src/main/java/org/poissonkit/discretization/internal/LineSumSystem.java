@@ -52,7 +52,7 @@ final class LineSumSystem extends SeparableSystem implements MatrixProduct {
   /** b reads f at its own point alone, and g where the lines through that point meet the walls. */
   @Override
   public Window window(int[] first, int[] sizes) {
-    return new Window(problem, first, sizes, 1, 0);
+    return new Window(problem, first, sizes, new int[] {1, 1, 1}, new int[3]);
   }
 
   /** A wall's response may span its whole line, so a part takes a stretch of every wall's. */

@@ -10,38 +10,34 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Closure;
-import org.poissonkit.spi.Polynomial;
 
 /** What a closure asks of a wall, answered from samples inside the box alone. */
 final class SampledWall implements Closure.Wall {
   private final Problem problem;
+  private final WallPlane plane;
   private final Grid grid;
   private final Face face;
   private final int order;
   private final List<double[]> scratch = new ArrayList<>();
   private final Map<Integer, Taps> normalDerivatives = new HashMap<>();
-  private @Nullable BoxStencil laplacian;
+  private @Nullable WallLaplacian laplacian;
   private double[] source = new double[0];
   private double[] data = new double[0];
   private boolean vectorised;
 
-  SampledWall(Problem problem, Face face, int order) {
+  SampledWall(Problem problem, WallPlane plane) {
     this.problem = problem;
-    this.grid = problem.grid();
-    this.face = face;
-    this.order = order;
+    this.plane = plane;
+    grid = plane.grid();
+    face = plane.face();
+    order = plane.order();
   }
 
   void load(double[] f, double[] g, boolean useVectors) {
     source = f;
     data = g;
     vectorised = useVectors;
-  }
-
-  double[] newArray() {
-    return Memory.doubles(grid.pointCount(face), "the terms of " + face);
   }
 
   @Override
@@ -91,47 +87,25 @@ final class SampledWall implements Closure.Wall {
 
   @Override
   public void tangentialLaplacian(double[] values, double[] into) {
-    if (laplacian == null) {
-      laplacian = centredLaplacian();
-    }
-    laplacian.plane(values, into, vectorised);
+    laplacian().apply(values, into, vectorised);
   }
 
-  /**
-   * {@code ∂² = D − h²D²/12 + h⁴D³/90 − …} along each tangent, to the scheme's order. Near an edge
-   * it acts on the extrapolated data, which makes it the one-sided formula.
-   */
-  private BoxStencil centredLaplacian() {
-    List<Polynomial.Term> terms = new ArrayList<>();
-    for (int axis = 0; axis < grid.dimension(); axis++) {
-      double h = grid.axis(axis).spacing();
-      double coefficient = 1;
-      for (int p = 1; axis != face.axis() && p <= order / 2; p++) {
-        terms.add(
-            new Polynomial.Term(
-                coefficient, axis == 0 ? p : 0, axis == 1 ? p : 0, axis == 2 ? p : 0));
-        coefficient *= -h * h * p * p / ((2 * p + 1) * (2 * p + 2));
-      }
+  private WallLaplacian laplacian() {
+    if (laplacian == null) {
+      laplacian = new WallLaplacian(plane);
     }
-    int fast = face.fastAxis();
-    int slow = face.slowAxis();
-    List<Extension> extensions =
-        List.of(
-            Extension.ofData(grid, fast, order),
-            Extension.ofData(grid, slow, order),
-            Extension.NONE);
-    return new BoxStencil(
-        Weights.of(new Polynomial(terms), grid).parallelTo(face, 0),
-        BoxStencil.Continuation.only(extensions::get),
-        new BoxStencil.Span(0, grid.size(fast), 1),
-        new BoxStencil.Span(0, grid.size(slow), grid.size(fast)),
-        BoxStencil.Span.ABSENT);
+    return laplacian;
+  }
+
+  /** See {@link WallLaplacian#limit}. */
+  double[] limit(double[] term, double[] next) {
+    return laplacian().limit(term, next, lambda());
   }
 
   @Override
   public double[] scratch(int number) {
     while (scratch.size() <= number) {
-      scratch.add(newArray());
+      scratch.add(plane.newArray());
     }
     return scratch.get(number);
   }

@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -57,26 +58,33 @@ final class StencilSystem extends SeparableSystem implements MatrixProduct {
         window.problem(), problem.grid().walls().stream().filter(window::meets), workers);
   }
 
-  /** The stencil reaches so far, and each of the closure's Laplacians half the order further. */
+  /** The stencil reaches so far, and each of the closure's Laplacians further along its wall. */
   @Override
   public Window window(int[] first, int[] sizes) {
     int reach = 1;
     for (int axis = 0; axis < 3; axis++) {
       reach = Math.max(reach, Math.max(operator.reach(axis), source.reach(axis)));
     }
-    int steps = 0;
+    int[] margins = {reach, reach, reach};
+    int[] wallDepths = new int[3];
+    Arrays.fill(wallDepths, Lagrange.samplesFor(order, Integer.MAX_VALUE));
     for (Face face : problem.grid().walls()) {
-      steps =
-          Math.max(
-              steps,
-              TangentialSteps.count(closure, problem, face, order, operator.reach(face.axis())));
+      int steps = TangentialSteps.count(closure, problem, face, order, operator.reach(face.axis()));
+      steps = Math.max(steps, limitsSlope(face) ? 1 : 0);
+      WallPlane points = GhostTerm.points(problem, face, order, closure);
+      for (int axis : new int[] {face.fastAxis(), face.slowAxis()}) {
+        WallAxis along = points.along(axis);
+        int each = points.hasFineAxis() ? FineLines.reach(along, order) : order / 2;
+        margins[axis] = Math.max(margins[axis], reach + steps * each);
+        wallDepths[axis] = Math.max(wallDepths[axis], along.edgeDepth());
+      }
     }
-    return new Window(
-        problem,
-        first,
-        sizes,
-        reach + steps * (order / 2),
-        Lagrange.samplesFor(order, Integer.MAX_VALUE));
+    return new Window(problem, first, sizes, margins, wallDepths);
+  }
+
+  private boolean limitsSlope(Face face) {
+    return GhostTerm.limitsSlope(
+        problem, GhostTerm.points(problem, face, order, closure), operator);
   }
 
   private BoxRightSide rightSide(Problem part, Stream<Face> walls, Workers workers) {
@@ -91,7 +99,9 @@ final class StencilSystem extends SeparableSystem implements MatrixProduct {
         part,
         unknowns,
         average,
-        walls.map(face -> new GhostTerm(face, unknowns, part, operator, order, closure)),
+        walls.map(
+            face ->
+                new GhostTerm(face, unknowns, part, operator, order, closure, limitsSlope(face))),
         workers);
   }
 
