@@ -3,6 +3,7 @@ package org.poissonkit.discretization.internal.embedded;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 
 /** A piece of boundary data that the scheme reads. */
@@ -14,11 +15,26 @@ sealed interface KnownValue {
    */
   double in(BoundaryData boundary);
 
-  /** g at a point of the embedded boundary. */
-  record Embedded(double x, double y, double z) implements KnownValue {
+  /**
+   * g at a point of the embedded boundary. Data such as {@code if(r < 0.1, 100, 0)} jumps just
+   * there, and round-off would decide between its two values; the solid's is the one that is meant.
+   * The last three components are a short step into the solid, or zero if there is no room for one.
+   */
+  record Embedded(double x, double y, double z, double dx, double dy, double dz)
+      implements KnownValue {
+    /** A change over the first step that is so many times that over the second is a jump. */
+    private static final int JUMP = 100;
+
     @Override
     public double in(BoundaryData boundary) {
-      double value = boundary.embedded().at(x, y, z);
+      SpaceFunction g = boundary.embedded();
+      double value = g.at(x, y, z);
+      double near = g.at(x + dx, y + dy, z + dz);
+      if (near != value) {
+        double slope = g.at(x + 2 * dx, y + 2 * dy, z + 2 * dz) - near;
+        boolean continuous = Math.abs(near - value) <= JUMP * Math.abs(slope);
+        value = continuous || !Double.isFinite(slope) ? value : near - slope;
+      }
       if (!Double.isFinite(value)) {
         throw new InvalidInputException(
             "the data on the domain's boundary is "

@@ -219,6 +219,11 @@ final class LevelSet {
     return near[line];
   }
 
+  /** φ anywhere in the box, as it was given. */
+  SpaceFunction function() {
+    return function;
+  }
+
   /** φ at all the nodes; not a copy. */
   Field samples() {
     return Field.wrap(grid, samples);

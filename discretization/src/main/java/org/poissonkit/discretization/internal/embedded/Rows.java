@@ -40,6 +40,7 @@ final class Rows {
   private final Nodes nodes;
   private final LevelSet levelSet;
   private final ThinFeatures thin;
+  private final SolidSide solid;
   private final List<Face> walls;
   private final List<List<Run>> lines = new ArrayList<>();
   private final List<Term> boundaryTerms = new ArrayList<>();
@@ -51,12 +52,15 @@ final class Rows {
   /** The row of the current line's nodes that have no cut arm, and are not at its ends. */
   private @Nullable Star plain;
 
+  private boolean meetsBoundary;
+
   Rows(Problem problem, Nodes nodes, LevelSet levelSet, ThinFeatures thin, int from, int to) {
     this.problem = problem;
     this.grid = problem.grid();
     this.nodes = nodes;
     this.levelSet = levelSet;
     this.thin = thin;
+    this.solid = new SolidSide(grid, levelSet.function());
     this.walls = grid.walls();
     for (int line = from; line < to; line++) {
       lines.add(runs(line));
@@ -76,6 +80,11 @@ final class Rows {
   /** u at the nodes on the embedded boundary and on Dirichlet walls. */
   List<Term> knownNodes() {
     return knownNodes;
+  }
+
+  /** Whether any of these lines reads the data of the embedded boundary. */
+  boolean meetsBoundary() {
+    return meetsBoundary;
   }
 
   private List<Run> runs(int line) {
@@ -267,8 +276,11 @@ final class Rows {
   }
 
   private KnownValue embedded(Node node, int axis, double offset) {
+    meetsBoundary = true;
     double[] position = nodes.position(node, Nodes.along(axis, offset));
-    return new KnownValue.Embedded(position[0], position[1], position[2]);
+    double[] step = solid.stepFrom(position, axis, (int) Math.signum(offset));
+    return new KnownValue.Embedded(
+        position[0], position[1], position[2], step[0], step[1], step[2]);
   }
 
   private KnownValue onFace(Face face, Node node) {

@@ -1,8 +1,8 @@
 package org.poissonkit.discretization.internal.embedded;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Layout;
@@ -60,8 +60,25 @@ final class ShortleyWeller implements Scheme {
     ThinFeatures thin = new ThinFeatures(nodes, levelSet, workers);
     List<Rows> blocks =
         nodes.mapBlocks(workers, (from, to) -> new Rows(problem, nodes, levelSet, thin, from, to));
-    List<String> warnings =
-        Stream.concat(Masks.warning(shape).stream(), thin.warnings().stream()).toList();
-    return new EmbeddedSystem(problem, blocks, warnings);
+    List<String> warnings = new ArrayList<>();
+    Masks.warning(shape).ifPresent(warnings::add);
+    warnings.addAll(thin.warnings());
+    if (problem.domain().isPresent()
+        && warnings.isEmpty()
+        && cutsNothing(blocks)
+        && levelSet.at(0) < 0) {
+      warnings.add(
+          "the domain has no effect: its level set is negative at every node, so the whole box is solved; check its sign and position, or refine the grid");
+    }
+    return new EmbeddedSystem(problem, blocks, List.copyOf(warnings));
+  }
+
+  private static boolean cutsNothing(List<Rows> blocks) {
+    for (Rows block : blocks) {
+      if (block.meetsBoundary()) {
+        return false;
+      }
+    }
+    return true;
   }
 }
