@@ -19,6 +19,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
@@ -278,6 +279,22 @@ public final class Case {
    */
   public List<String> warnings() {
     return List.copyOf(Doubts.about(parts));
+  }
+
+  /**
+   * The {@link #warnings()}, and one for each formula that a grid samples too coarsely: a right
+   * side, source or level set with features that fall between its points.
+   */
+  public List<String> warnings(Grid grid) {
+    SpaceFunction levelSet =
+        parts.domain == null ? SpaceFunction.constant(-1) : parts.domain.apply(grid).levelSet();
+    return warnings(Sampling.within(grid, levelSet), true);
+  }
+
+  List<String> warnings(Sampling sampling, boolean searchDomain) {
+    List<String> warnings = new ArrayList<>(Doubts.about(parts));
+    warnings.addAll(Doubts.aboutSampling(parts, sampling, searchDomain));
+    return List.copyOf(warnings);
   }
 
   private Map<Face, Condition> conditions(Grid grid) {

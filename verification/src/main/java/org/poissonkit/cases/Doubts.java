@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Layout;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.formula.Formula;
 
@@ -44,6 +45,26 @@ final class Doubts {
               doubts.checkSigns(exact);
             });
     return doubts.warnings;
+  }
+
+  /**
+   * What a grid misses of the formulas that were given. One that is derived from an exact solution
+   * needs no check, as the error shows what is missed.
+   */
+  static List<String> aboutSampling(CaseBuilder parts, Sampling sampling, boolean searchDomain) {
+    List<String> warnings = new ArrayList<>();
+    Optional<Formula> source =
+        formula(Optional.ofNullable(parts.time == null ? parts.rhs : parts.source));
+    if (source.isPresent()) {
+      String role = parts.time == null ? "the right side" : "the source";
+      double end = parts.time == null ? 0 : parts.time.end();
+      UnresolvedSource.warning(role, source.get(), sampling, end).ifPresent(warnings::add);
+    }
+    Optional<Formula> levelSet = formula(Optional.ofNullable(parts.levelSet));
+    if (searchDomain && levelSet.isPresent() && sampling.grid().isLaidOutOn(Layout.NODES)) {
+      UnresolvedDomain.warning(levelSet.get(), sampling).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   private static Optional<Formula> formula(Optional<Data> data) {

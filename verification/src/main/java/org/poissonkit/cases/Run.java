@@ -141,6 +141,9 @@ public final class Run {
    * Reasons to trust u less than the scheme promises, a sentence each; the case's own come first.
    */
   public List<String> warnings() {
-    return Stream.concat(posed.warnings().stream(), result.warnings().stream()).toList();
+    // A scheme that has itself found a feature between the nodes has said more about it.
+    boolean told = result.warnings().stream().anyMatch(one -> one.contains("thinner than a cell"));
+    List<String> ofCase = posed.warnings(Sampling.of(u()), !told);
+    return Stream.concat(ofCase.stream(), result.warnings().stream()).toList();
   }
 }

@@ -99,6 +99,20 @@ public final class Formula implements SpaceFunction {
     return defined ? Limit.of(program, x, y, z, t) : Double.NaN;
   }
 
+  /**
+   * A lower and an upper bound on the values in a box, by interval arithmetic. They hold to
+   * round-off wherever the formula is defined, but may be far from tight, or infinite.
+   *
+   * @param from the least x, y, z and t
+   * @param to the greatest
+   */
+  public double[] bounds(double[] from, double[] to) {
+    if (from.length != Program.VARIABLES || to.length != Program.VARIABLES) {
+      throw new InvalidInputException("each corner of the box needs x, y, z and t");
+    }
+    return program.bounds(from, to);
+  }
+
   /** This formula at a fixed time. It samples a grid as quickly as the formula itself. */
   public SpaceFunction atTime(double t) {
     return new SpaceFunction() {

@@ -3,6 +3,7 @@ package org.poissonkit.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Runner;
 import org.poissonkit.study.Check;
 import org.poissonkit.study.Refinement;
 import org.poissonkit.study.Verification;
@@ -57,6 +59,20 @@ class CatalogueTest {
     for (NamedCase problem : CATALOGUE.problems()) {
       assertThat(problem.expectations()).as(problem.name()).isNotEmpty();
       assertThat(problem.refinement().levels(problem.posed())).as(problem.name()).hasSize(3);
+    }
+  }
+
+  @Test
+  void noProblemIsSaidToBeSampledTooCoarsely() {
+    for (NamedCase problem : CATALOGUE.problems()) {
+      List<Case> levels = new ArrayList<>(problem.refinement().levels(problem.posed()));
+      levels.add(problem.posed());
+      for (Case level : levels) {
+        assertThat(level.warnings(level.grid(METHODS))).as(problem.name()).isEmpty();
+      }
+      if (problem.posed().hasDomain()) {
+        assertThat(Runner.of(METHODS).run(levels.get(0)).warnings()).as(problem.name()).isEmpty();
+      }
     }
   }
 

@@ -47,6 +47,26 @@ public final class Program {
     return values[result];
   }
 
+  /** A lower and an upper bound on the value, between two corners in x, y, z and t. */
+  public double[] bounds(double[] from, double[] to) {
+    Interval[] bounds = new Interval[slots()];
+    int slot = 0;
+    for (; slot < inputs.length; slot++) {
+      bounds[slot] =
+          slot < VARIABLES
+              ? new Interval(from[slot], to[slot])
+              : new Interval(inputs[slot], inputs[slot]);
+    }
+    for (Step step : steps) {
+      Interval a = bounds[step.a()];
+      bounds[slot++] =
+          step.operation() == Operation.MULTIPLY && step.a() == step.b()
+              ? a.squared()
+              : Interval.of(step.operation(), a, bounds[step.b()], bounds[step.c()]);
+    }
+    return new double[] {bounds[result].low(), bounds[result].high()};
+  }
+
   /** Plain arithmetic is most of any formula, and is worth keeping clear of the general call. */
   static double run(Step step, double[] values) {
     Operation operation = step.operation();
