@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 
@@ -58,6 +59,13 @@ final class Json {
     number(json, "plan", run.seconds().plan());
     number(json, "solve", run.seconds().solve());
     json.writeEndObject();
+  }
+
+  /** The fields of a single solve, with the sentences that went to standard error. */
+  static void solve(JsonGenerator json, Figures run, List<String> warnings) throws IOException {
+    run(json, run);
+    json.writeFieldName("warnings");
+    json.writeArray(warnings.toArray(new String[0]), 0, warnings.size());
   }
 
   /** JSON has no NaN or infinity, so they become null. */

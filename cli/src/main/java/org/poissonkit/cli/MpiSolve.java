@@ -2,9 +2,10 @@ package org.poissonkit.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
@@ -31,15 +32,18 @@ final class MpiSolve {
    * Solves, and returns the exit status.
    *
    * @param reader reads the request, once the ranks can agree on any complaint about it
-   * @param printer is called on rank 0 alone
+   * @param printer is given the figures and the warnings, on rank 0 alone
    */
-  static int run(Supplier<Request> reader, Consumer<Figures> printer, PrintWriter err) {
+  static int run(
+      Supplier<Request> reader, BiConsumer<Figures, List<String>> printer, PrintWriter err) {
     return World.run(
         world -> {
           Request request = world.together(reader);
-          Figures figures = request.setup().places().locate(() -> solve(world, request, err));
+          List<String> warnings = new ArrayList<>();
+          Figures figures = request.setup().places().locate(() -> solve(world, request, warnings));
           if (world.rank() == 0) {
-            printer.accept(figures);
+            warnings.forEach(warning -> Failures.warn(err, warning));
+            printer.accept(figures, warnings);
           }
         },
         failure -> Failures.report(failure, err));
@@ -60,7 +64,8 @@ final class MpiSolve {
     }
   }
 
-  private static Figures solve(World world, Request request, PrintWriter err) {
+  /** Solves, and on rank 0 adds the warnings to a list. */
+  private static Figures solve(World world, Request request, List<String> warnings) {
     Case posed = request.setup().posed();
     Methods methods = request.setup().methods();
     Problem problem = world.together(() -> problem(posed, methods));
@@ -77,10 +82,9 @@ final class MpiSolve {
       Figures figures = runner.figures(outcome.defect());
       BlockFiles.write(world, request.files(), solver.block(), runner.u());
       if (world.rank() == 0) {
-        posed.warnings().forEach(warning -> Failures.warn(err, warning));
-        outcome.warnings().forEach(warning -> Failures.warn(err, warning));
-        Unheeded.settings(posed, solver.method(), methods)
-            .forEach(warning -> Failures.warn(err, warning));
+        warnings.addAll(posed.warnings(problem.grid()));
+        warnings.addAll(outcome.warnings());
+        warnings.addAll(Unheeded.settings(posed, solver.method(), methods));
       }
       return figures;
     }

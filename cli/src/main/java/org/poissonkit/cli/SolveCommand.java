@@ -1,6 +1,7 @@
 package org.poissonkit.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -62,7 +63,9 @@ final class SolveCommand implements Callable<Integer> {
     if (mpi) {
       boolean threadsGiven = line.getParseResult().hasMatchedOption("--threads");
       return MpiSolve.run(
-          () -> request(threadsGiven), figures -> print(line.getOut(), figures), line.getErr());
+          () -> request(threadsGiven),
+          (figures, warnings) -> print(line.getOut(), figures, warnings),
+          line.getErr());
     }
     if (pencils != null) {
       throw new InvalidInputException("--pencils needs --mpi");
@@ -89,14 +92,23 @@ final class SolveCommand implements Callable<Integer> {
         Optional.ofNullable(pencils));
   }
 
-  private void print(PrintWriter out, Figures figures) {
-    out.print(json ? Json.text(generator -> Json.run(generator, figures)) : Summary.of(figures));
+  private void print(PrintWriter out, Figures figures, List<String> warnings) {
+    out.print(
+        json
+            ? Json.text(generator -> Json.solve(generator, figures, warnings))
+            : Summary.of(figures));
     out.flush();
   }
 
   private void solve(PrintWriter out, PrintWriter err) {
     Setup setup = options.load(cells);
-    Unheeded.ranks(System.getenv()).ifPresent(warning -> Failures.warn(err, warning));
+    List<String> warnings = new ArrayList<>();
+    Consumer<String> warn =
+        warning -> {
+          warnings.add(warning);
+          Failures.warn(err, warning);
+        };
+    Unheeded.ranks(System.getenv()).ifPresent(warn);
     Runner once = Runner.of(setup.methods());
     Runner runner = repeat == null ? once : CaseOptions.flag("--repeat", repeat, once::withRepeats);
     boolean oneOff = repeat == null && isBrief(setup.posed());
@@ -118,8 +130,8 @@ final class SolveCommand implements Callable<Integer> {
             Unheeded.settings(posed, run.method(), setup.methods()),
             outputs.warnings(run))
         .flatMap(List::stream)
-        .forEach(warning -> Failures.warn(err, warning));
-    print(out, Figures.of(run));
+        .forEach(warn);
+    print(out, Figures.of(run), warnings);
     reports.write(run, setup);
   }
 

@@ -124,6 +124,14 @@ class MpiSolveTest {
   }
 
   @Tag("system")
+  @Test
+  void theJsonHasTheSentencesOfStandardError() throws Exception {
+    Path file = Files.writeString(folder.resolve("case.toml"), JsonWarningsTest.DOUBTFUL);
+    JsonWarningsTest.assertListsItsWarnings(
+        mpirun("openmpi", 2, poisson("-Xmx99m", file, "--json", "--mpi")));
+  }
+
+  @Tag("system")
   @ParameterizedTest
   @CsvSource({"openmpi, 4, 2, true", "mpich, 2, 1, false"})
   void printsAndWritesWhatOneProcessDoes(String family, int ranks, int pencils, boolean fromFiles)

@@ -77,7 +77,7 @@ class SolveCommandTest {
               """
               {"scheme":"central2","closure":"taylor","backend":"direct-sparse","kernels":"portable",\
               "cells":[6,4],"unknowns":15,"iterations":0,"residual":#,"defect":#,\
-              "error":{"max":#,"rms":#,"p999":#},"seconds":{"plan":#,"solve":#}}
+              "error":{"max":#,"rms":#,"p999":#},"seconds":{"plan":#,"solve":#},"warnings":[]}
               """);
       assertThat(outcome.err()).isEmpty();
       assertThat(Outcome.of("solve", "--exact", "x^4", "--cells", 2).out())
