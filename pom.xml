@@ -131,6 +131,8 @@
           <compilerArgs>
             <arg>--add-modules=${compile.modules}</arg>
             <arg>-Xlint:-options</arg>
+            <!-- Joins strings by StringBuilder: the default generates classes at run time, which slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -5,7 +5,9 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Formatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.poissonkit.api.InvalidInputException;
@@ -45,15 +47,30 @@ public final class Main {
     if (descriptor != null) {
       adoptStandardError(descriptor);
     }
-    // Guice would spend a tenth of a second on classes that speed up injection, which we do once.
-    System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    System.setProperty("guice_include_stack_traces", "OFF");
-    // And picocli would load these packages, whose types no option has.
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    PluginOptions.discoverInBackground();
+    prepare();
     PrintWriter out =
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+  }
+
+  /** Shortens the start of a process that is the command's own. */
+  static void prepare() {
+    // Guice would spend a tenth of a second on classes that speed up injection, which we do once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    System.setProperty("guice_include_stack_traces", "OFF");
+    // And picocli would load these packages, whose types no option has, and look for Groovy.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    Thread helper = new Thread(Main::loadAhead, "start-up");
+    helper.setDaemon(true);
+    helper.start();
+  }
+
+  /** Does what needs no input, while the main thread reads the command and its case, and solves. */
+  private static void loadAhead() {
+    PluginOptions.discoverBuiltIn();
+    // The first number to be formatted loads the data of the locales.
+    new Formatter(Locale.ROOT).format("%d %e %g", 1, 1.0, 1.0);
   }
 
   /**
@@ -64,7 +81,7 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     // Reading the options of every command would slow the start, so the others wait for a mistake.
     addCommands(line, name -> arguments.length > 0 && name.equals(arguments[0]));
-    if (line.getSubcommands().isEmpty()) {
+    if (line.getSubcommands().isEmpty() && !List.of(arguments).equals(List.of("--version"))) {
       addCommands(line, name -> true);
     }
     line.setOut(out)

@@ -32,11 +32,9 @@ final class PluginOptions {
 
   private final StencilFiles stencils = new StencilFiles();
 
-  /** Discovery takes as long as reading the command and its case, so the two overlap. */
-  static void discoverInBackground() {
-    Thread thread = new Thread(BUILT_IN, "discovery");
-    thread.setDaemon(true);
-    thread.start();
+  /** Discovers the built-in methods, unless another thread has begun to. */
+  static void discoverBuiltIn() {
+    BUILT_IN.run();
   }
 
   /** The name of a scheme that may be given as a stencil file, which {@link #methods} then has. */
@@ -85,7 +83,7 @@ final class PluginOptions {
   }
 
   private static Methods builtIn() {
-    BUILT_IN.run();
+    discoverBuiltIn();
     try {
       return BUILT_IN.get();
     } catch (ExecutionException e) {

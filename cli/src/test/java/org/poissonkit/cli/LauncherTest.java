@@ -11,9 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher in a checkout of its own, with scripts in place of Java and Maven. */
 @DisabledOnOs(OS.WINDOWS)
@@ -56,13 +59,17 @@ class LauncherTest {
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
   }
 
-  private Process start() throws IOException {
+  /** Starts the launcher with some more variables, each given as NAME=VALUE. */
+  private Process start(String... variables) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(folder + "/bin/link", "solve", "--exact", "x * y");
     builder.environment().put("JAVA_HOME", folder.resolve("jdk").toString());
     builder.environment().put("JAVA_OPTS", "-Xmx1g -Da=*");
     builder
         .environment()
         .merge("PATH", folder.resolve("bin").toString(), (old, bin) -> bin + ":" + old);
+    for (String variable : variables) {
+      builder.environment().put(variable.split("=")[0], variable.split("=")[1]);
+    }
     return builder.directory(folder.toFile()).start();
   }
 
@@ -98,6 +105,47 @@ class LauncherTest {
     assertThat(root.resolve("builds")).doesNotExist();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          SLURM_STEP_TASKS_PER_NODE=2(x3),30,5 SLURM_NODEID=2 | 37.50
+          SLURM_STEP_TASKS_PER_NODE=2(x3),30,5 SLURM_NODEID=3 | 2.50
+          SLURM_STEP_TASKS_PER_NODE=2(x3),30,5 SLURM_NODEID=4 | 15.00
+          SLURM_STEP_TASKS_PER_NODE=2(x3),30,5 | 2.50
+          SLURM_STEP_TASKS_PER_NODE=1(x2) MPI_LOCALNRANKS=4 | 18.75
+          PALS_LOCAL_SIZE=12 | 6.25
+          PALS_LOCAL_SIZE=none | 75.00
+          """)
+  void theRanksOnAMachineShareItsMemory(String variables, String percentage) throws Exception {
+    script(root.resolve("lib/poisson.jar"), "jar");
+    assertThat(finish(start(variables.split(" "))).out())
+        .contains("<-XX:MaxRAMPercentage=" + percentage + ">");
+  }
+
+  @Test
+  @Timeout(60)
+  void buildsWithoutSymbolicLinksAndPastTheLockOfADeadProcess() throws Exception {
+    script(folder.resolve("bin/ln"), "#!/bin/sh\nexit 1\n");
+    Path lock = Files.createDirectories(root.resolve("cli/target/launcher")).resolve("lock");
+    new ProcessBuilder("bash", "-c", "echo $HOSTNAME:$$")
+        .redirectOutput(lock.toFile())
+        .start()
+        .waitFor();
+    assertThat(finish(start()).out()).endsWith("<x * y>");
+    assertThat(lock).doesNotExist();
+  }
+
+  @Test
+  void onWindowsMessagesUseTheOrdinaryStandardError() throws Exception {
+    script(root.resolve("lib/poisson.jar"), "jar");
+    assertThat(finish(start()).out()).contains("<-Dpoisson.stderr=97>");
+    Outcome gitBash = finish(start("OSTYPE=msys"));
+    assertThat(gitBash.out()).doesNotContain("poisson.stderr");
+    assertThat(gitBash.err()).isEqualTo("a real complaint");
+  }
+
   @Test
   void aFailedBuildShowsItsLogAndRunsNothing() throws Exception {
     script(folder.resolve("bin/mvn"), "#!/bin/sh\necho 'cannot find symbol'\nexit 1\n");
@@ -105,6 +153,13 @@ class LauncherTest {
     assertThat(outcome.err()).contains("cannot find symbol", "the build failed");
     assertThat(outcome.out()).isEmpty();
     assertThat(root.resolve("cli/target/launcher").toFile().list()).doesNotContain("lock");
+  }
+
+  /** The launcher hides a failure of these solves, and would only start more slowly. */
+  @Test
+  void theSolvesForTheClassArchiveWork() throws IOException {
+    Training.run(folder);
+    assertThat(folder.resolve("u.npy")).isNotEmptyFile();
   }
 
   @Test

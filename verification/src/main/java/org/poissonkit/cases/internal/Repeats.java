@@ -39,7 +39,8 @@ public record Repeats(int count, double warmUp) {
    * @param first those of the solve that has been made already
    */
   public double median(double first, DoubleSupplier timedSolve) {
-    if (equals(NONE)) {
+    // A record's equals is generated at its first call, which a short run would notice.
+    if (count == 1 && warmUp == 0) {
       return first;
     }
     double spent = 0;
