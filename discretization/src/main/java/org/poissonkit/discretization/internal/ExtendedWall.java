@@ -133,12 +133,21 @@ final class ExtendedWall {
     }
 
     private int stride(double[] source, int from, int step) {
-      double noise = 0;
-      int last = Math.min(axis.span + 2, axis.size - axis.roughnessWidth());
-      for (int i = 0; axis.allows(2) && i <= last; i++) {
-        noise = Math.max(noise, axis.roughness(source, from + i * step, step));
+      if (!axis.allows(2)) {
+        return 1;
       }
-      int stride = 1;
+      // A single difference may be small by chance, so the greatest nearby is what counts.
+      double noise = 0;
+      double atStrideTwo = 0;
+      int last = Math.min(axis.span + 2, axis.size + 1 - 2 * axis.roughnessWidth());
+      for (int i = 0; i <= last; i++) {
+        noise = Math.max(noise, axis.roughness(source, from + i * step, step));
+        atStrideTwo = Math.max(atStrideTwo, axis.roughness(source, from + i * step, 2 * step));
+      }
+      if (!WallAxis.isNoise(atStrideTwo, noise)) {
+        return 1;
+      }
+      int stride = 2;
       while (axis.allows(2 * stride)
           && WallAxis.isNoise(axis.roughness(source, from, 2 * stride * step), noise)) {
         stride *= 2;

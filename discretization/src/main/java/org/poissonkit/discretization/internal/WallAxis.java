@@ -72,7 +72,7 @@ final class WallAxis {
 
   /** How many points from an edge a one-sided formula may read. */
   int edgeDepth() {
-    return Math.max(samples, difference.length) * span;
+    return isFine() ? (samples + 3) * span : Math.max(samples, difference.length);
   }
 
   /** The number of samples that {@link #roughness} reads. */
