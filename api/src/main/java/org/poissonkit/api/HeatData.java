@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.stepping.Forcing;
+import org.poissonkit.api.internal.stepping.MaximumPrinciple;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Unknowns;
@@ -15,6 +16,7 @@ final class HeatData implements Forcing {
   private final boolean boundaryMoves;
   private final @Nullable SpaceTimeFunction movingSource;
   private final @Nullable Field source;
+  private final MaximumPrinciple bounds;
   private BoundaryData boundary;
   private BoundaryData next;
 
@@ -28,17 +30,21 @@ final class HeatData implements Forcing {
         movingSource != null ? Field.zeros(u.grid()) : problem.sampleSteadySource().orElse(null);
     boundary = system.problem().sampleBoundary();
     next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
+    bounds = new MaximumPrinciple(system.problem(), u);
     requireFinite(u, () -> "the initial value");
     if (source != null) {
       requireFinite(source, () -> "the source");
+      bounds.includeSource(source);
     }
     requireFinite(boundary, 0);
+    bounds.includeWalls(boundary);
   }
 
   @Override
   public @Nullable Field source(double t) {
     if (movingSource != null && source != null) {
       requireFinite(source.fill(movingSource.atTime(t)), () -> "at t = " + t + ", the source");
+      bounds.includeSource(source);
     }
     return source;
   }
@@ -55,6 +61,7 @@ final class HeatData implements Forcing {
     }
     problem.moveBoundary(buffer, t);
     requireFinite(buffer, t);
+    bounds.includeWalls(buffer);
     return buffer;
   }
 
@@ -68,6 +75,11 @@ final class HeatData implements Forcing {
    */
   BoundaryData nextBoundary(double t) {
     return boundary(t, next);
+  }
+
+  /** The bounds that the samples so far set on u. */
+  MaximumPrinciple bounds() {
+    return bounds;
   }
 
   /** Follows u to the end of the step. */

@@ -208,6 +208,9 @@ public final class Stepper implements AutoCloseable {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(march.warnings());
+    if (warnings.isEmpty()) {
+      data.bounds().warning(u, time()).ifPresent(warnings::add);
+    }
     return List.copyOf(warnings);
   }
 

@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal.stepping;
 
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Problem;
@@ -18,21 +19,19 @@ final class BoundaryBuffer {
 
   /** {@code start + weight · (end − start)}, which is {@code start} itself if the two are one. */
   BoundaryData interpolate(BoundaryData start, BoundaryData end, double weight) {
-    if (start == end) {
-      return start;
-    }
+    return start == end ? start : combine(start, end, (a, b) -> a + weight * (b - a));
+  }
+
+  /** A function of two sets of data, point by point. Either may be this buffer's last result. */
+  BoundaryData combine(BoundaryData first, BoundaryData second, DoubleBinaryOperator function) {
     for (Face face : data.faces()) {
-      double[] a = start.values(face);
-      double[] b = end.values(face);
-      Arrays.setAll(data.values(face), i -> a[i] + weight * (b[i] - a[i]));
+      double[] a = first.values(face);
+      double[] b = second.values(face);
+      Arrays.setAll(data.values(face), i -> function.applyAsDouble(a[i], b[i]));
     }
-    SpaceFunction a = start.embedded();
-    SpaceFunction b = end.embedded();
-    return withEmbedded(
-        (x, y, z) -> {
-          double first = a.at(x, y, z);
-          return first + weight * (b.at(x, y, z) - first);
-        });
+    SpaceFunction a = first.embedded();
+    SpaceFunction b = second.embedded();
+    return withEmbedded((x, y, z) -> function.applyAsDouble(a.at(x, y, z), b.at(x, y, z)));
   }
 
   /** The data that {@code u − level} satisfies, if u satisfies the given data. */

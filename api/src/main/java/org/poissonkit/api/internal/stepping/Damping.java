@@ -19,7 +19,11 @@ import org.poissonkit.api.Field;
 final class Damping {
   private final ThetaMethod crankNicolson;
   private final Pointwise points;
-  private final BoundaryBuffer middleWalls;
+  private final Forcing forcing;
+  private final BoundaryData midpointSamples;
+  private final BoundaryBuffer meanWalls;
+  private final BoundaryBuffer endWalls;
+  private final BoundaryBuffer curvatures;
   private final BoundaryData homogeneous;
   private final Field difference;
   private final Field scratch;
@@ -30,25 +34,60 @@ final class Damping {
     this.difference = difference;
     this.scratch = scratch;
     points = crankNicolson.points();
-    middleWalls = crankNicolson.newBoundaryBuffer();
+    forcing = crankNicolson.forcing();
+    midpointSamples = crankNicolson.equations().system().problem().sampleBoundary();
+    meanWalls = crankNicolson.newBoundaryBuffer();
+    endWalls = crankNicolson.newBoundaryBuffer();
+    curvatures = crankNicolson.newBoundaryBuffer();
     homogeneous = crankNicolson.newBoundaryBuffer().zero();
   }
 
   /**
    * The amplitude of the ringing after a step from {@code start} to u: the largest part of d whose
-   * sign one more step would reverse. It costs two solves.
+   * sign one more step would reverse. It costs two solves, or four where the walls move.
+   *
+   * <p>For smooth data d is the second difference of u over the half steps, except that it falls to
+   * zero on the walls, which makes it look rough. So d is first given the second difference of the
+   * boundary data there. Whatever rings must then still change in a step.
+   *
+   * @param negligible an amplitude below which a mere bound will do
    */
-  double ringing(Step step, Field start, Field u) {
+  double ringing(Step step, Field start, Field u, double negligible) {
+    double bound = Double.POSITIVE_INFINITY;
+    if (step.wallsMove()) {
+      BoundaryData midpoint = forcing.boundary(step.end() - step.length() / 2, midpointSamples);
+      findDifference(
+          step,
+          start,
+          u,
+          curvatures.combine(meanWalls(step), midpoint, (mean, g) -> 2 * (mean - g)));
+      bound = points.distance(difference, scratch) / 2;
+    }
+    if (bound <= negligible) {
+      return bound;
+    }
+    findDifference(step, start, u, homogeneous);
+    return Math.min(bound, points.reduce(this::largestReversal, Math::max));
+  }
+
+  private BoundaryData meanWalls(Step step) {
+    return meanWalls.interpolate(step.before(), step.after(), 0.5);
+  }
+
+  /** Finds d with some data on the walls, and in the scratch field what a step makes of it. */
+  private void findDifference(Step step, Field start, Field u, BoundaryData walls) {
     // The mean of the step's two ends is the first half step already.
     points.interpolate(start, u, 0.5, difference);
-    BoundaryData middle = middleWalls.interpolate(step.before(), step.after(), 0.5);
-    Field source = crankNicolson.sourceUpTo(step.end());
-    crankNicolson.backwardEuler(difference, step.length(), source, middle, step.after(), scratch);
+    crankNicolson.backwardEuler(
+        difference,
+        step.length(),
+        crankNicolson.sourceUpTo(step.end()),
+        meanWalls(step),
+        step.wallsMove() ? endWalls.combine(step.after(), walls, Double::sum) : step.after(),
+        scratch);
     points.add(difference, -1, u, difference);
-
     points.copy(difference, scratch);
-    crankNicolson.advance(scratch, step.length(), null, homogeneous, homogeneous);
-    return points.reduce(this::largestReversal, Math::max);
+    crankNicolson.advance(scratch, step.length(), null, walls, walls);
   }
 
   private double largestReversal(int from, int to) {
@@ -62,7 +101,7 @@ final class Damping {
     return largest;
   }
 
-  /** Turns the step whose ringing was just measured into a damped one, by one more solve. */
+  /** Turns a step whose ringing was just found not to be negligible into a damped one. */
   void damp(Step step, Field u) {
     points.add(u, 1, difference, u);
     points.interpolate(difference, scratch, 0.5, difference);

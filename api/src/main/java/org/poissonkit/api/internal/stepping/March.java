@@ -45,11 +45,11 @@ public final class March {
     method = new ThetaMethod(equations, plan, forcing, context.workers());
     method.fillKnownPoints(u, forcing.boundary());
     start = method.newField();
-    trBdf2 = rule.integrator() == Integrator.TR_BDF2 ? new TrBdf2(method, forcing) : null;
+    trBdf2 = rule.integrator() == Integrator.TR_BDF2 ? new TrBdf2(method) : null;
     boolean splits = SplittingBackend.splits(backend, equations.system());
     monitor =
         splits || rule.integrator() == Integrator.CRANK_NICOLSON
-            ? new StepMonitor(method, rule, splits, forcing.isSteady())
+            ? new StepMonitor(method, rule, splits)
             : null;
   }
 

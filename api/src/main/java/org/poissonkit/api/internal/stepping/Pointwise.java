@@ -51,6 +51,21 @@ final class Pointwise {
     return (int) Math.min(points, (long) task * POINTS_PER_TASK);
   }
 
+  /** The largest difference between two fields. The NaN outside a domain is passed over. */
+  double distance(Field x, Field y) {
+    double[] a = x.values();
+    double[] b = y.values();
+    return reduce(
+        (from, to) -> {
+          double largest = 0;
+          for (int i = from; i < to; i++) {
+            largest = Math.abs(a[i] - b[i]) > largest ? Math.abs(a[i] - b[i]) : largest;
+          }
+          return largest;
+        },
+        Math::max);
+  }
+
   void copy(Field x, Field into) {
     forEach((from, to) -> System.arraycopy(x.values(), from, into.values(), from, to - from));
   }

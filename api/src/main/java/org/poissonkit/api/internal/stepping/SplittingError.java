@@ -49,7 +49,7 @@ final class SplittingError {
       length /= RATIO;
     } while (length > shortest);
     points.interpolate(start, blend, 1 / theta, blend);
-    return points.reduce((from, to) -> largestDifference(u, from, to), Math::max);
+    return points.distance(blend, u);
   }
 
   private void loadPull(Field start, double time, @Nullable Field source) {
@@ -62,13 +62,5 @@ final class SplittingError {
             q[i] = (source == null ? 0 : source.values()[i]) - (v[i] - old[i]) / time;
           }
         });
-  }
-
-  private double largestDifference(Field u, int from, int to) {
-    double largest = 0;
-    for (int i = from; i < to; i++) {
-      largest = Math.max(largest, Math.abs(blend.values()[i] - u.values()[i]));
-    }
-    return largest;
   }
 }

@@ -10,4 +10,8 @@ import org.poissonkit.api.BoundaryData;
  * @param before the boundary data at its start
  * @param after the data at its end: the same object if the data is steady
  */
-record Step(double length, double end, BoundaryData before, BoundaryData after) {}
+record Step(double length, double end, BoundaryData before, BoundaryData after) {
+  boolean wallsMove() {
+    return before != after;
+  }
+}

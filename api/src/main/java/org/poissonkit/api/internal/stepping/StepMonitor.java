@@ -17,7 +17,7 @@ import org.poissonkit.api.Integrator;
  */
 final class StepMonitor {
   /** Ringing is damped where it exceeds this share of the step's change of u. */
-  private static final double OF_CHANGE = 0.02;
+  private static final double OF_CHANGE = 0.005;
 
   /**
    * It must also exceed this share of the range of u, unless it persists. Even smooth data rings by
@@ -53,10 +53,10 @@ final class StepMonitor {
   private @Nullable Finding rang;
   private @Nullable Finding missplit;
 
-  StepMonitor(ThetaMethod method, TimeRule rule, boolean splits, boolean steadyData) {
+  StepMonitor(ThetaMethod method, TimeRule rule, boolean splits) {
     points = method.points();
     damps = rule.damps();
-    this.steadyData = steadyData;
+    steadyData = method.forcing().isSteady();
     rate = method.newField();
     Field work = method.newField();
     // The rate is spent once a step's motion is known, so it serves as a work field too.
@@ -91,17 +91,16 @@ final class StepMonitor {
     if (splitting != null && measures) {
       missplit = notable(splitting.of(step, start, u), step).orElse(missplit);
     }
-    if (damping != null && (damps ? suspect : measures)) {
-      measures = true;
-      double ringing = damping.ringing(step, start, u);
-      if (!damps) {
-        rang = notable(ringing, step).orElse(rang);
-      } else if (ringing > Math.max(negligible, OF_CHANGE * motion.change())) {
+    if (damping != null && damps && suspect) {
+      double tolerated = Math.max(negligible, OF_CHANGE * motion.change());
+      dampedLast = damping.ringing(step, start, u, tolerated) > tolerated;
+      if (dampedLast) {
         damping.damp(step, u);
-        dampedLast = true;
       }
+    } else if (damping != null && !damps && measures) {
+      rang = notable(damping.ringing(step, start, u, NOTABLE * overall.range()), step).orElse(rang);
     }
-    if (measures) {
+    if (measures || suspect) {
       // This restores the rate, from the step as it now stands.
       Motion.of(points, start, u, step.length(), rate);
     }

@@ -36,6 +36,10 @@ final class ThetaMethod {
     return equations;
   }
 
+  Forcing forcing() {
+    return forcing;
+  }
+
   Pointwise points() {
     return points;
   }

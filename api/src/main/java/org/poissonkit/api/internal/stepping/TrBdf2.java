@@ -14,14 +14,12 @@ final class TrBdf2 {
   private static final double EXTRAPOLATION = 1 / (GAMMA * (2 - GAMMA));
 
   private final ThetaMethod crankNicolson;
-  private final Forcing forcing;
   private final BoundaryData stageWalls;
   private final BoundaryBuffer extrapolatedWalls;
   private final Field scratch;
 
-  TrBdf2(ThetaMethod crankNicolson, Forcing forcing) {
+  TrBdf2(ThetaMethod crankNicolson) {
     this.crankNicolson = crankNicolson;
-    this.forcing = forcing;
     stageWalls = crankNicolson.equations().system().problem().sampleBoundary();
     extrapolatedWalls = crankNicolson.newBoundaryBuffer();
     scratch = crankNicolson.newField();
@@ -30,7 +28,11 @@ final class TrBdf2 {
   /** The Crank–Nicolson stage of a step. */
   Step firstStage(Step step) {
     double end = step.end() - (1 - GAMMA) * step.length();
-    return new Step(GAMMA * step.length(), end, step.before(), forcing.boundary(end, stageWalls));
+    return new Step(
+        GAMMA * step.length(),
+        end,
+        step.before(),
+        crankNicolson.forcing().boundary(end, stageWalls));
   }
 
   /** Takes u from the end of the first stage to the end of the step. */
