@@ -45,6 +45,8 @@ final class OutputOptions {
   @Option(names = "--matrix-rhs", paramLabel = "FILE.mtx", description = "Writes its right side b.")
   private @Nullable Path matrixRhs;
 
+  private @Nullable Snapshots course;
+
   /** Refuses what could not be written, and returns the observer that writes any snapshots. */
   Consumer<Stepper> prepare(Case posed, Destinations destinations) {
     fields().forEach(FieldFiles::requireWritable);
@@ -77,11 +79,13 @@ final class OutputOptions {
             Snapshots.namesAfter(file, isSeries(file)));
       }
     }
-    return new Snapshots(
-        posed.time().get(),
-        snapshots != null ? snapshots : DEFAULT_SNAPSHOTS,
-        series,
-        snapshots != null ? fields() : List.of());
+    course =
+        new Snapshots(
+            posed.time().get(),
+            snapshots != null ? snapshots : DEFAULT_SNAPSHOTS,
+            series,
+            snapshots != null ? fields() : List.of());
+    return series.isEmpty() && snapshots == null ? stepper -> {} : course;
   }
 
   /** The files, if ranks can write them in blocks. */
@@ -109,16 +113,21 @@ final class OutputOptions {
     }
   }
 
-  /** Tells of snapshots that were asked for, and that no step gave. */
+  /** Tells of snapshots that no step gave, and of flaws that only a snapshot holds. */
   List<String> warnings(Run run) {
-    return snapshots != null && snapshots > run.iterations()
-        ? List.of(
-            "--snapshots "
-                + snapshots
-                + " is more than the number of steps, so only "
-                + run.iterations()
-                + " follow that of t = 0")
-        : List.of();
+    List<String> warnings = new ArrayList<>();
+    if (snapshots != null && snapshots > run.iterations()) {
+      warnings.add(
+          "--snapshots "
+              + snapshots
+              + " is more than the number of steps, so only "
+              + run.iterations()
+              + " follow that of t = 0");
+    }
+    if (course != null && run.warnings().isEmpty()) {
+      warnings.addAll(course.warnings());
+    }
+    return warnings;
   }
 
   private void stageSystem(Setup setup, List<OutputFile> staged) {

@@ -23,6 +23,7 @@ final class Snapshots implements Consumer<Stepper> {
   private final List<Path> numbered;
   private long intervalsDone = -1;
   private int written;
+  private List<String> warnings = List.of();
 
   Snapshots(Time time, int intervals, List<VtkSeries> series, List<Path> numbered) {
     this.time = time;
@@ -56,5 +57,14 @@ final class Snapshots implements Consumer<Stepper> {
       FieldFiles.write(u, file.resolveSibling(name));
     }
     written++;
+    if (warnings.isEmpty()) {
+      String place = "in the snapshot at t = " + (float) stepper.time() + ", ";
+      warnings = stepper.warnings().stream().map(place::concat).toList();
+    }
+  }
+
+  /** The warnings about the first snapshot that had any. They may have lapsed by the end. */
+  List<String> warnings() {
+    return warnings;
   }
 }

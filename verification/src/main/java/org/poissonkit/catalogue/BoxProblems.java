@@ -161,6 +161,7 @@ final class BoxProblems {
             .build();
     Refinement steps = Refinement.ofSteps(1 / 128.0, 1 / 256.0);
     Time damped = Time.until(1, 1).withIntegrator(Integrator.BACKWARD_EULER);
+    Time twoStage = damped.withIntegrator(Integrator.TR_BDF2);
     NamedCase problem =
         NamedCase.of(
             "heat-moving-walls",
@@ -172,6 +173,9 @@ final class BoxProblems {
       problem =
           problem.expecting(
               order("crank-nicolson, second order in time", steps, 2).inVariant(backend, on),
+              order("second order in time", steps, 2)
+                  .inVariant("tr-bdf2", given -> given.toBuilder().time(twoStage).build())
+                  .inVariant(backend, on),
               order("first order in time", steps, 1)
                   .inVariant("backward-euler", given -> given.toBuilder().time(damped).build())
                   .inVariant(backend, on));
