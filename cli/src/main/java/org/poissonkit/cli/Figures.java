@@ -42,10 +42,22 @@ record Figures(
         run.error(),
         run.seconds(),
         run.time(),
-        () ->
-            DoubleStream.of(run.u().values())
-                .filter(value -> !Double.isNaN(value))
-                .summaryStatistics());
+        () -> range(run.u().values()));
+  }
+
+  /** NaN, which marks the points outside a domain, fails both comparisons. */
+  private static DoubleSummaryStatistics range(double[] u) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (double value : u) {
+      if (value < least) {
+        least = value;
+      }
+      if (value > greatest) {
+        greatest = value;
+      }
+    }
+    return DoubleStream.of(least, greatest).summaryStatistics();
   }
 
   int[] cells() {

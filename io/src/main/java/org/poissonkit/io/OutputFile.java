@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import org.poissonkit.api.InvalidInputException;
@@ -38,6 +39,9 @@ public final class OutputFile implements AutoCloseable {
   /** The temporary files that exist. Its lock keeps a shutdown from cutting a commit in two. */
   private static final Set<Path> PENDING = new HashSet<>();
 
+  /** A temporary file is made only if it is new, so its name needs no secure generator. */
+  private static final Random NAMES = new Random();
+
   private static boolean hooked;
   private static boolean stopping;
 
@@ -55,7 +59,7 @@ public final class OutputFile implements AutoCloseable {
   private OutputFile(Path path, Path target) {
     this.path = path;
     this.target = target;
-    this.temporary = target.resolveSibling(".poissonkit-" + UUID.randomUUID() + ".tmp");
+    this.temporary = target.resolveSibling(".poissonkit-" + new UUID(NAMES.nextLong(), NAMES.nextLong()) + ".tmp");
   }
 
   /** Throws unless a file could be written at the path. What is there already is not touched. */

@@ -1,7 +1,9 @@
 package org.poissonkit.io.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.poissonkit.api.InvalidInputException;
 
 /** A box of indices: along each of three axes, the first index and how many. Immutable. */
@@ -37,6 +39,33 @@ public final class IndexBox {
   /** The distance between neighbours in the box's own array, x fastest. */
   int stride(int d) {
     return d == 0 ? 1 : sizes[d - 1] * stride(d - 1);
+  }
+
+  /** Where a point is in the box's own array. */
+  int indexOf(int i, int j, int k) {
+    return i - first[0] + sizes[0] * (j - first[1] + sizes[1] * (k - first[2]));
+  }
+
+  /**
+   * Boxes of at most some shape that make up this one, in a file's order.
+   *
+   * @param order the dimensions, from the file's fastest to its slowest
+   */
+  List<IndexBox> cut(int[] shape, int[] order) {
+    List<IndexBox> parts = List.of(this);
+    for (int level = 2; level >= 0; level--) {
+      int d = order[level];
+      List<IndexBox> smaller = new ArrayList<>();
+      for (IndexBox whole : parts) {
+        for (long at = 0; at < sizes[d]; at += shape[d]) {
+          IndexBox part = whole.slice(d, first[d] + (int) at);
+          part.sizes[d] = (int) Math.min(shape[d], sizes[d] - at);
+          smaller.add(part);
+        }
+      }
+      parts = smaller;
+    }
+    return parts;
   }
 
   /** The same box, but only at one index along a dimension. */

@@ -2,7 +2,6 @@ package org.poissonkit.io.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,18 +14,19 @@ import org.poissonkit.api.internal.Memory;
  * first index fastest, whatever the file's order.
  */
 public final class NpyReader {
-  private static final int CHUNK = 1 << 14;
+  /** More threads than this do not make memory or a disk deliver faster. */
+  private static final int MOST_THREADS = 4;
 
   private final Path path;
   private final FileChannel channel;
   private final NpyHeader header;
-  private final ByteBuffer buffer;
+  private final int threads;
 
-  private NpyReader(Path path, FileChannel channel) throws IOException {
+  private NpyReader(Path path, FileChannel channel, int threads) throws IOException {
     this.path = path;
     this.channel = channel;
+    this.threads = threads;
     header = NpyHeader.read(path, channel);
-    buffer = ByteBuffer.allocate(CHUNK * Double.BYTES).order(header.byteOrder());
   }
 
   /** Whether a file starts as a .npy does, whatever its name. */
@@ -43,7 +43,8 @@ public final class NpyReader {
 
   /** The values at all the points. */
   public static double[] read(Path path, Points points) {
-    return open(path, reader -> reader.box(points, IndexBox.all(points)));
+    int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    return open(path, threads, reader -> reader.box(points, IndexBox.all(points)));
   }
 
   /**
@@ -53,23 +54,23 @@ public final class NpyReader {
   public static double[] readBox(Path path, Grid grid, IndexBox box) {
     Points points = Points.of(grid);
     box.requireInside(points);
-    return open(path, reader -> reader.box(points, box));
+    return open(path, 1, reader -> reader.box(points, box));
   }
 
   /** The values of a one-dimensional array of any length. */
   public static double[] readList(Path path) {
-    return open(path, NpyReader::list);
+    return open(path, 1, NpyReader::list);
   }
 
   private interface Reading {
     double[] from(NpyReader reader) throws IOException;
   }
 
-  private static double[] open(Path path, Reading reading) {
+  private static double[] open(Path path, int threads, Reading reading) {
     try {
       FileErrors.requireRegular(path);
       try (FileChannel channel = FileChannel.open(path)) {
-        return reading.from(new NpyReader(path, channel));
+        return reading.from(new NpyReader(path, channel, threads));
       }
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
@@ -110,56 +111,17 @@ public final class NpyReader {
     return values;
   }
 
-  private int[] order() {
-    return header.fortranOrder() ? new int[] {0, 1, 2} : new int[] {2, 1, 0};
-  }
-
   private double[] values(int[] extents, IndexBox box) throws IOException {
     double[] values = Memory.doubles(box.count(), "the values of " + path);
-    int[] order = order();
-    int fastSize = box.size(order[0]);
-    int middleSize = box.size(order[1]);
-    int[] strides = Arrays.stream(order).map(box::stride).toArray();
-    int[] at = new int[3];
-    box.forEachRun(
-        extents,
-        order,
-        CHUNK,
-        (element, length) -> {
-          load(element, length);
-          for (int n = 0; n < length; n++) {
-            values[at[0] * strides[0] + at[1] * strides[1] + at[2] * strides[2]] =
-                header.type().next(buffer);
-            if (++at[0] == fastSize) {
-              at[0] = 0;
-              if (++at[1] == middleSize) {
-                at[1] = 0;
-                at[2]++;
-              }
-            }
-          }
-        });
+    new NpyBlocks(channel, header, extents).read(box, values, threads);
     return values;
   }
 
   private double scale(Points points, int[] extents) throws IOException {
-    double[] scale = {0};
-    IndexBox.all(points)
-        .forEachRun(
-            extents,
-            order(),
-            CHUNK,
-            (element, length) -> {
-              load(element, length);
-              double[] run = new double[length];
-              Arrays.setAll(run, n -> header.type().next(buffer));
-              scale[0] = Math.max(scale[0], PeriodicEnds.scale(run));
-            });
-    return scale[0];
-  }
-
-  private void load(long element, int length) throws IOException {
-    int bytes = header.type().bytes();
-    NpyHeader.fill(channel, buffer.clear().limit(length * bytes), header.start() + element * bytes);
+    double scale = 0;
+    for (IndexBox part : new NpyBlocks(channel, header, extents).cut(IndexBox.all(points))) {
+      scale = Math.max(scale, PeriodicEnds.scale(values(extents, part)));
+    }
+    return scale;
   }
 }

@@ -56,7 +56,18 @@ enum NpyType {
     };
   }
 
-  double next(ByteBuffer bytes) {
+  /** Converts the next so many values. */
+  void decode(ByteBuffer bytes, double[] into, int at, int count) {
+    if (this == F8) {
+      bytes.asDoubleBuffer().get(into, at, count);
+      return;
+    }
+    for (int n = at; n < at + count; n++) {
+      into[n] = next(bytes);
+    }
+  }
+
+  private double next(ByteBuffer bytes) {
     return switch (this) {
       case F2 -> half(bytes.getShort());
       case F4 -> bytes.getFloat();

@@ -20,8 +20,7 @@ public final class NpyWriter {
   /** Writes a whole field. */
   public static void write(Field field, OutputStream out) throws IOException {
     out.write(NpyHeader.of(field.grid()));
-    double[] values = field.values();
-    LittleEndian.write(values.length, n -> values[(int) n], out);
+    LittleEndian.write(field.values(), out);
   }
 
   /**
