@@ -16,8 +16,13 @@ import org.poissonkit.api.internal.Checks;
  * cut work into tasks by the problem's size alone. Several threads may run loops at once.
  */
 public final class Workers implements AutoCloseable {
+  /** Waking a thread takes about this long, so one stays awake this long for the next loop. */
+  private static final long LINGER_NANOSECONDS = 50_000;
+
   private final int threads;
   private final @Nullable ForkJoinPool helpers;
+  private final AtomicInteger lingering = new AtomicInteger();
+  private volatile @Nullable Loop latest;
 
   /** So many threads, the caller included: at least 1. None starts until there is work for it. */
   public Workers(int threads) {
@@ -55,13 +60,43 @@ public final class Workers implements AutoCloseable {
       }
       return;
     }
-    Loop loop = new Loop(count, task);
-    for (int worker = 1; worker < Math.min(threads, count); worker++) {
-      int number = worker;
-      helpers.execute(() -> loop.work(number));
+    Loop loop = new Loop(count, Math.min(threads, count), task);
+    latest = loop;
+    for (int worker = 1 + lingering.get(); worker < loop.threads; worker++) {
+      helpers.execute(() -> help(loop));
     }
     loop.work(0);
-    loop.await();
+    try {
+      loop.await();
+    } finally {
+      latest = null;
+    }
+  }
+
+  /** Works on a loop, and on each that follows within a moment. */
+  private void help(Loop first) {
+    for (Loop loop = first; loop != null; loop = linger(loop)) {
+      int worker = loop.joined.incrementAndGet();
+      if (worker < loop.threads) {
+        loop.work(worker);
+      }
+    }
+  }
+
+  private @Nullable Loop linger(Loop done) {
+    lingering.incrementAndGet();
+    long start = System.nanoTime();
+    while (after(done) == null && System.nanoTime() - start < LINGER_NANOSECONDS) {
+      Thread.onSpinWait();
+    }
+    lingering.decrementAndGet();
+    // Asked again, as a loop that began just now has counted on this thread.
+    return after(done);
+  }
+
+  private @Nullable Loop after(Loop done) {
+    Loop loop = latest;
+    return loop == done ? null : loop;
   }
 
   /** The sum of terms 0 to {@code count − 1}, computed in parallel and added in order. */
@@ -84,14 +119,17 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS = 4000;
 
     private final int count;
+    private final int threads;
     private final Task task;
+    private final AtomicInteger joined = new AtomicInteger();
     private final Thread caller = Thread.currentThread();
     private final AtomicInteger started = new AtomicInteger();
     private final AtomicInteger ended = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Loop(int count, Task task) {
+    Loop(int count, int threads, Task task) {
       this.count = count;
+      this.threads = threads;
       this.task = task;
     }
 
