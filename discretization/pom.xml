@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>org.poissonkit.discretization</module.name>
-    <compile.modules>jdk.incubator.vector</compile.modules>
   </properties>
 
   <dependencies>

@@ -26,18 +26,31 @@ public final class Norm {
 
   /** Takes in more values, and returns this. */
   public Norm add(double[] values) {
+    double plain = sumOfSquares(values, 1);
+    if (plain > 0x1p-900 && plain < 0x1p900) {
+      add(plain, 0);
+      return this;
+    }
     double largest = Double.MIN_NORMAL;
     for (double value : values) {
       largest = Math.abs(value) > largest ? Math.abs(value) : largest;
     }
     int scale = Math.getExponent(largest);
-    double unit = Math.scalb(1.0, -scale);
-    double sum = 0;
-    for (double value : values) {
-      sum += (unit * value) * (unit * value);
-    }
-    add(sum, scale);
+    add(sumOfSquares(values, Math.scalb(1.0, -scale)), scale);
     return this;
+  }
+
+  /** Two independent sums hide the latency of addition. */
+  private static double sumOfSquares(double[] values, double unit) {
+    int half = values.length / 2;
+    double last = values.length % 2 == 0 ? 0 : unit * values[2 * half];
+    double low = 0;
+    double high = last * last;
+    for (int i = 0; i < half; i++) {
+      low += (unit * values[i]) * (unit * values[i]);
+      high += (unit * values[half + i]) * (unit * values[half + i]);
+    }
+    return low + high;
   }
 
   private void add(double sum, int scale) {

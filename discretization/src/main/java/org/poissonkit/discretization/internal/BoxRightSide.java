@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -9,7 +10,6 @@ import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.spi.Box;
@@ -18,9 +18,6 @@ import org.poissonkit.spi.Workers;
 
 /** {@code b = M f − the wall terms}, a line at a time. Only the wall terms are stored. */
 final class BoxRightSide implements RightSide.Lines {
-  /** Vector code is slow until compiled; so many points of work repay that. */
-  private static final long VECTOR_BREAK_EVEN = 1 << 26;
-
   /** Below so many unknowns, waking a thread costs more than a wall's terms. */
   private static final int PARALLEL_BREAK_EVEN = 1 << 15;
 
@@ -32,13 +29,15 @@ final class BoxRightSide implements RightSide.Lines {
   private final @Nullable FreeSpace freeSpace;
   private final DirichletNodes dirichletNodes;
 
-  /** The points at which a stencil is summed: only those of the walls, if f is just copied. */
-  private final long pointsPerLoad;
-
   private @Nullable Loaded loaded;
-  private long pointsLoaded;
 
-  private record Loaded(Field rhs, BoundaryData boundary, boolean vectorised) {}
+  /**
+   * The data of one solve.
+   *
+   * @param walls those whose terms are not zero
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Loaded(Field rhs, BoundaryData boundary, WallTerm[] walls) {}
 
   BoxRightSide(
       Problem problem, Box box, BoxStencil source, Stream<WallTerm> walls, Workers workers) {
@@ -48,39 +47,49 @@ final class BoxRightSide implements RightSide.Lines {
     this.workers = box.count() < PARALLEL_BREAK_EVEN ? new Workers(1) : workers;
     this.walls = walls.toArray(WallTerm[]::new);
     freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
-    pointsPerLoad =
-        source.isPointwise()
-            ? Stream.of(this.walls).mapToLong(wall -> box.grid().pointCount(wall.face)).sum()
-            : box.count();
     dirichletNodes = new DirichletNodes(box);
   }
 
   @Override
   public void load(Field rhs, BoundaryData boundary) {
-    pointsLoaded += pointsPerLoad;
-    boolean vectorised = pointsLoaded >= VECTOR_BREAK_EVEN && Kernels.VECTOR.isAvailable();
-    loaded = new Loaded(rhs, boundary, vectorised);
     Checks.requireFinite(boundary);
     if (freeSpace != null) {
       freeSpace.load(rhs);
     }
+    WallTerm[] active = new WallTerm[walls.length];
+    int count = 0;
+    for (WallTerm wall : walls) {
+      if (wall.readsSource() || !isZero(data(boundary, wall.face))) {
+        active[count++] = wall;
+      }
+    }
+    loaded = new Loaded(rhs, boundary, Arrays.copyOf(active, count));
     workers.forEach(
-        walls.length, (w, worker) -> walls[w].load(rhs.values(), data(walls[w].face), vectorised));
+        count, (w, worker) -> active[w].load(rhs.values(), data(boundary, active[w].face)));
+  }
+
+  private static boolean isZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Loaded loaded() {
     return Objects.requireNonNull(loaded, "no data has been loaded");
   }
 
-  private double[] data(Face face) {
-    return freeSpace != null ? freeSpace.potential(face) : loaded().boundary().values(face);
+  private double[] data(BoundaryData boundary, Face face) {
+    return freeSpace != null ? freeSpace.potential(face) : boundary.values(face);
   }
 
   @Override
   public void line(int j, int k, double[] into, int offset) {
     Loaded data = loaded();
-    source.line(data.rhs().values(), j, k, into, offset, data.vectorised());
-    for (WallTerm wall : walls) {
+    source.line(data.rhs().values(), j, k, into, offset);
+    for (WallTerm wall : data.walls()) {
       wall.subtractFrom(j, k, into, offset);
     }
   }
@@ -123,7 +132,7 @@ final class BoxRightSide implements RightSide.Lines {
 
   @Override
   public void fillKnownPoints(Field u) {
-    dirichletNodes.fill(this::data, u.values(), workers);
+    dirichletNodes.fill(face -> data(loaded().boundary(), face), u.values(), workers);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.poissonkit.discretization.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,11 +38,18 @@ final class BoxStencil {
 
   private final Weights weights;
   private final Span[] spans;
+  private final int[] reaches = new int[3];
   private final Taps[][][] table;
+
+  /** Where each kind of point starts along the first direction, and where the last one ends. */
+  private final int[] starts;
 
   BoxStencil(Weights weights, List<Continuation> continuations, Span... spans) {
     this.weights = weights;
     this.spans = spans;
+    Arrays.setAll(reaches, weights::reach);
+    starts = new int[kinds(0) + 1];
+    Arrays.setAll(starts, kind -> firstOfKind(0, kind));
     table = new Taps[kinds(2)][kinds(1)][kinds(0)];
     for (int z = 0; z < kinds(2); z++) {
       for (int y = 0; y < kinds(1); y++) {
@@ -61,16 +69,16 @@ final class BoxStencil {
 
   /** The kinds of point along a direction: each of those near an end, and the interior. */
   private int kinds(int direction) {
-    return Math.min(spans[direction].count(), 2 * weights.reach(direction) + 1);
+    return Math.min(spans[direction].count(), 2 * reaches[direction] + 1);
   }
 
   private int kindOf(int direction, int i) {
     int surplus = spans[direction].count() - kinds(direction);
-    return Math.max(i - surplus, Math.min(i, weights.reach(direction)));
+    return Math.max(i - surplus, Math.min(i, reaches[direction]));
   }
 
   private int firstOfKind(int direction, int kind) {
-    return kind <= weights.reach(direction)
+    return kind <= reaches[direction]
         ? Math.min(kind, spans[direction].count())
         : kind + spans[direction].count() - kinds(direction);
   }
@@ -97,21 +105,16 @@ final class BoxStencil {
   private record Reach(int offset, int step, double share) {}
 
   private List<Reach> reaches(Continuation continuation, int direction, int i) {
-    List<Reach> reaches = new ArrayList<>();
+    List<Reach> all = new ArrayList<>();
     int centre = spans[direction].first() + i;
     for (int offset = -weights.reach(direction); offset <= weights.reach(direction); offset++) {
       for (Extension.Share share : continuation.extensions().get(direction).at(centre + offset)) {
-        reaches.add(
+        all.add(
             new Reach(
                 offset, (share.index() - centre) * spans[direction].stride(), share.weight()));
       }
     }
-    return reaches;
-  }
-
-  /** Whether no result depends on a neighbour. */
-  boolean isPointwise() {
-    return IntStream.range(0, 3).allMatch(direction -> weights.reach(direction) == 0);
+    return all;
   }
 
   /** The taps of point (i, j, k), counted from the box's corner. */
@@ -120,23 +123,22 @@ final class BoxStencil {
   }
 
   /** Writes the results along line (j, k). The first direction must have stride 1. */
-  void line(double[] source, int j, int k, double[] into, int offset, boolean vectorised) {
+  void line(double[] source, int j, int k, double[] into, int offset) {
     int from =
         spans[0].first()
             + (spans[1].first() + j) * spans[1].stride()
             + (spans[2].first() + k) * spans[2].stride();
     Taps[] row = table[kindOf(2, k)][kindOf(1, j)];
     for (int kind = 0; kind < row.length; kind++) {
-      int start = firstOfKind(0, kind);
-      row[kind].apply(
-          source, from + start, into, offset + start, firstOfKind(0, kind + 1) - start, vectorised);
+      int start = starts[kind];
+      row[kind].apply(source, from + start, into, offset + start, starts[kind + 1] - start);
     }
   }
 
   /** Writes the results over a box whose third direction is absent. */
-  void plane(double[] source, double[] into, boolean vectorised) {
+  void plane(double[] source, double[] into) {
     for (int j = 0; j < spans[1].count(); j++) {
-      line(source, j, 0, into, j * spans[0].count(), vectorised);
+      line(source, j, 0, into, j * spans[0].count());
     }
   }
 

@@ -27,6 +27,7 @@ final class GhostTerm extends WallTerm {
   private final ExtendedWall extended;
   private final boolean firstLayerIsWall;
   private final boolean limitsSlope;
+  private final boolean readsSource;
   private final double[] distances;
   private final double[][] offsets;
 
@@ -59,6 +60,8 @@ final class GhostTerm extends WallTerm {
     distances = ghostDistances(problem, face, reach);
     firstLayerIsWall = distances.length < reach;
     this.limitsSlope = limitsSlope;
+    readsSource =
+        distances.length > 0 && !(closure instanceof ReflectionClosure && closure.order(order) < 4);
     offsets = Stream.generate(points::newArray).limit(distances.length).toArray(double[][]::new);
     sourceOffsets =
         Stream.generate(points::newArray)
@@ -157,8 +160,8 @@ final class GhostTerm extends WallTerm {
   }
 
   @Override
-  void load(double[] f, double[] g, boolean vectorised) {
-    wall.load(f, g, vectorised);
+  void load(double[] f, double[] g) {
+    wall.load(f, g);
     if (sourceOffsets.length > 0) {
       ((ReflectionClosure) closure).limitedOffsets(wall, distances, offsets, sourceOffsets);
     } else if (distances.length > 0) {
@@ -168,7 +171,7 @@ final class GhostTerm extends WallTerm {
       double[] values = extendedLayer(layer, g);
       for (int depth = 0; depth < planes.length && depth + layer < stencils.length; depth++) {
         double[] plane = planes[depth];
-        stencils[depth + layer].plane(values, layer == 0 ? plane : product, vectorised);
+        stencils[depth + layer].plane(values, layer == 0 ? plane : product);
         for (int point = 0; layer > 0 && point < plane.length; point++) {
           plane[point] += product[point];
         }
@@ -189,6 +192,11 @@ final class GhostTerm extends WallTerm {
       }
     }
     return values;
+  }
+
+  @Override
+  boolean readsSource() {
+    return readsSource;
   }
 
   @Override

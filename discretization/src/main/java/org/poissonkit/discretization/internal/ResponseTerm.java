@@ -22,7 +22,7 @@ final class ResponseTerm extends WallTerm {
   }
 
   @Override
-  void load(double[] f, double[] g, boolean vectorised) {
+  void load(double[] f, double[] g) {
     int length = box.size(face.fastAxis());
     for (int row = 0; row < box.size(face.slowAxis()); row++) {
       int from =
@@ -30,6 +30,11 @@ final class ResponseTerm extends WallTerm {
               + (box.first(face.slowAxis()) + row) * box.grid().size(face.fastAxis());
       System.arraycopy(g, from, data, row * length, length);
     }
+  }
+
+  @Override
+  boolean readsSource() {
+    return false;
   }
 
   @Override

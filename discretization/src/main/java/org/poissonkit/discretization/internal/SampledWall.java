@@ -24,7 +24,6 @@ final class SampledWall implements Closure.Wall {
   private @Nullable WallLaplacian laplacian;
   private double[] source = new double[0];
   private double[] data = new double[0];
-  private boolean vectorised;
 
   SampledWall(Problem problem, WallPlane plane) {
     this.problem = problem;
@@ -34,10 +33,9 @@ final class SampledWall implements Closure.Wall {
     order = plane.order();
   }
 
-  void load(double[] f, double[] g, boolean useVectors) {
+  void load(double[] f, double[] g) {
     source = f;
     data = g;
-    vectorised = useVectors;
   }
 
   @Override
@@ -68,7 +66,7 @@ final class SampledWall implements Closure.Wall {
     int size = grid.size(face.axis());
     int outermost = face.isHigh() ? (size - 1) * run : 0;
     for (int to = 0; to < into.length; to += run) {
-      taps.apply(source, to * size + outermost, into, to, run, vectorised);
+      taps.apply(source, to * size + outermost, into, to, run);
     }
   }
 
@@ -87,7 +85,7 @@ final class SampledWall implements Closure.Wall {
 
   @Override
   public void tangentialLaplacian(double[] values, double[] into) {
-    laplacian().apply(values, into, vectorised);
+    laplacian().apply(values, into);
   }
 
   private WallLaplacian laplacian() {

@@ -159,12 +159,18 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
               ((RightSide.Lines) b).line(j, k, right, 0);
               sizes[slab].add(right);
               product.line(j, k, left);
-              Arrays.setAll(right, i -> right[i] - defect - left[i]);
+              subtract(right, defect, left);
               misses[slab].add(right);
             }
           });
     }
     return Norm.ofParts(misses).relativeTo(Norm.ofParts(sizes));
+  }
+
+  private static void subtract(double[] right, double defect, double[] left) {
+    for (int i = 0; i < right.length; i++) {
+      right[i] = right[i] - defect - left[i];
+    }
   }
 
   @Override

@@ -124,7 +124,7 @@ final class StencilSystem extends SeparableSystem implements MatrixProduct {
   @Override
   Product times(Field u, int from, int to, Workers workers) {
     BoxStencil matrix = matrixOnGrid();
-    return (j, k, into) -> matrix.line(u.values(), j, k, into, 0, false);
+    return (j, k, into) -> matrix.line(u.values(), j, k, into, 0);
   }
 
   @Override
@@ -142,7 +142,7 @@ final class StencilSystem extends SeparableSystem implements MatrixProduct {
           for (int line = task * linesPerTask; line < end; line++) {
             int j = line % box.size(1);
             int k = line / box.size(1);
-            matrix.line(u.values(), j, k, product, 0, false);
+            matrix.line(u.values(), j, k, product, 0);
             int start = box.point(0, j, k);
             for (int i = 0; i < product.length; i++) {
               rest[start + i] -= product[i];

@@ -4,13 +4,25 @@ import java.util.Map;
 
 /** {@code Σ weights[t] · source[here + offsets[t]]}: one stencil, flattened onto an array. */
 final class Taps {
+  private static final int GROUP = 4;
+  private static final int SHORTEST_RUN = 24;
+
+  /** With its header, a row of this length is a whole number of cache lines. */
+  private static final int LONGEST_RUN = 518;
+
+  private static final double[] ZEROS = new double[LONGEST_RUN];
+  private static final ThreadLocal<double[][]> ROWS =
+      ThreadLocal.withInitial(() -> new double[GROUP + 1][LONGEST_RUN]);
+
   final int[] offsets;
+
+  /** Padded with zeros to a whole number of groups. */
   final double[] weights;
 
   Taps(Map<Integer, Double> weightsByOffset) {
     weightsByOffset.values().removeIf(weight -> weight == 0);
     offsets = new int[weightsByOffset.size()];
-    weights = new double[offsets.length];
+    weights = new double[offsets.length + GROUP - 1];
     int t = 0;
     for (Map.Entry<Integer, Double> tap : weightsByOffset.entrySet()) {
       offsets[t] = tap.getKey();
@@ -18,48 +30,62 @@ final class Taps {
     }
   }
 
-  /**
-   * Writes the sums at consecutive points. The vector kernel adds in the same order, so the choice
-   * changes no bit of the result.
-   */
-  void apply(double[] source, int from, double[] into, int to, int count, boolean vectorised) {
+  /** Writes the sums at consecutive points. */
+  void apply(double[] source, int from, double[] into, int to, int count) {
     if (offsets.length == 1 && weights[0] == 1) {
       System.arraycopy(source, from + offsets[0], into, to, count);
-      return;
-    }
-    int i =
-        vectorised && count >= VectorTaps.BLOCK
-            ? VectorTaps.apply(this, source, from, into, to, count)
-            : 0;
-    for (; i + 4 <= count; i += 4) {
-      applyToFour(source, from + i, into, to + i);
-    }
-    for (; i < count; i++) {
-      double sum = 0;
-      for (int t = 0; t < offsets.length; t++) {
-        sum += weights[t] * source[from + i + offsets[t]];
+    } else if (count < SHORTEST_RUN || offsets.length == 1) {
+      for (int i = 0; i < count; i++) {
+        into[to + i] = sumAt(source, from + i);
       }
-      into[to + i] = sum;
+    } else {
+      for (int done = 0; done < count; done += LONGEST_RUN) {
+        applyToRun(source, from + done, into, to + done, Math.min(LONGEST_RUN, count - done));
+      }
     }
   }
 
-  /** Four independent sums hide the latency of addition. */
-  private void applyToFour(double[] source, int from, double[] into, int to) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
+  private double sumAt(double[] source, int here) {
+    double sum = 0;
     for (int t = 0; t < offsets.length; t++) {
-      int at = from + offsets[t];
-      double weight = weights[t];
-      a += weight * source[at];
-      b += weight * source[at + 1];
-      c += weight * source[at + 2];
-      d += weight * source[at + 3];
+      sum += weights[t] * source[here + offsets[t]];
     }
-    into[to] = a;
-    into[to + 1] = b;
-    into[to + 2] = c;
-    into[to + 3] = d;
+    return sum;
+  }
+
+  /**
+   * The JIT compiler vectorises a loop only if it has the same index in all of its arrays, so each
+   * tap's values are first copied to an array of their own. The terms add up in the same order.
+   */
+  private void applyToRun(double[] source, int from, double[] into, int to, int count) {
+    double[][] rows = ROWS.get();
+    double[] sums = rows[GROUP];
+    System.arraycopy(ZEROS, 0, sums, 0, count);
+    for (int first = 0; first < offsets.length; first += GROUP) {
+      for (int t = 0; t < GROUP; t++) {
+        if (first + t < offsets.length) {
+          System.arraycopy(source, from + offsets[first + t], rows[t], 0, count);
+        } else {
+          System.arraycopy(ZEROS, 0, rows[t], 0, count);
+        }
+      }
+      addGroup(rows, first, count);
+    }
+    System.arraycopy(sums, 0, into, to, count);
+  }
+
+  private void addGroup(double[][] rows, int first, int count) {
+    double[] a = rows[0];
+    double[] b = rows[1];
+    double[] c = rows[2];
+    double[] d = rows[3];
+    double[] sums = rows[GROUP];
+    double p = weights[first];
+    double q = weights[first + 1];
+    double r = weights[first + 2];
+    double s = weights[first + 3];
+    for (int i = 0; i < count; i++) {
+      sums[i] = sums[i] + p * a[i] + q * b[i] + r * c[i] + s * d[i];
+    }
   }
 }

@@ -53,8 +53,8 @@ final class WallLaplacian {
     }
   }
 
-  void apply(double[] values, double[] into, boolean vectorised) {
-    centred.plane(extended.of(values), into, vectorised);
+  void apply(double[] values, double[] into) {
+    centred.plane(extended.of(values), into);
     for (FineLines lines : fine) {
       lines.addSecondDerivative(values, into);
     }

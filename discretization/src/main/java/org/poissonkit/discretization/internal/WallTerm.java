@@ -18,7 +18,10 @@ abstract class WallTerm {
   }
 
   /** Computes the planes from samples of f, and of g on this wall. */
-  abstract void load(double[] f, double[] g, boolean vectorised);
+  abstract void load(double[] f, double[] g);
+
+  /** Whether the term depends on f. If not, it is zero where g is. */
+  abstract boolean readsSource();
 
   /** The number of planes. */
   abstract int depth();
