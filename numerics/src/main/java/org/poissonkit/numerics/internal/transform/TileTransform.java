@@ -11,7 +11,7 @@ import org.poissonkit.numerics.internal.Tile;
 /** Runs a factorisation on all the lines of a {@link Tile} at once. */
 final class TileTransform implements BatchTransform {
   /** So many values stay in the second-level cache while every butterfly passes over them. */
-  private static final int CACHED_VALUES = 1 << 15;
+  private static final int CACHED_VALUES = 1 << 16;
 
   /** A loop across fewer lines spends much of its time on starting and ending. */
   private static final int NARROWEST = 64;
