@@ -15,10 +15,12 @@ public final class Method {
   /** The backend name that stands for the fastest one that can take the system. */
   public static final String AUTO = "auto";
 
+  private static final double USUAL_TOLERANCE = 1e-10;
+
   private String scheme;
   private String closure = "taylor";
   private String backend = AUTO;
-  private double tolerance = 1e-10;
+  private @Nullable Double tolerance;
   private @Nullable String schedule;
   private int threads = Runtime.getRuntime().availableProcessors();
   private @Nullable Kernels kernels;
@@ -48,7 +50,11 @@ public final class Method {
     return changed(copy -> copy.backend = name);
   }
 
-  /** Sets the relative residual at which an iterative backend stops; 1e-10 by default. */
+  /**
+   * Lets an iterative backend stop at this relative residual. The built-in ones also wait until
+   * their estimate of the error is within 30 times that share of the variation of u. With no
+   * tolerance named, they go on until the error is close to round-off.
+   */
   public Method withTolerance(double relativeResidual) {
     if (!(relativeResidual > 0 && relativeResidual < 1)) {
       throw new InvalidInputException(
@@ -117,9 +123,14 @@ public final class Method {
     return backend;
   }
 
-  /** The relative residual at which an iterative backend stops. */
+  /** The relative residual that an iterative backend must reach; 1e-10 if none was named. */
   public double tolerance() {
-    return tolerance;
+    return tolerance == null ? USUAL_TOLERANCE : tolerance;
+  }
+
+  /** Whether a tolerance was named. If not, the user expects the digits of a direct solve. */
+  public boolean hasTolerance() {
+    return tolerance != null;
   }
 
   /** The schedule's name; empty leaves the choice to the backend. */
@@ -154,7 +165,15 @@ public final class Method {
   }
 
   private List<Object> parts() {
-    return List.of(scheme, closure, backend, tolerance, schedule(), threads, kernels(), oneOff);
+    return List.of(
+        scheme,
+        closure,
+        backend,
+        Optional.ofNullable(tolerance),
+        schedule(),
+        threads,
+        kernels(),
+        oneOff);
   }
 
   @Override

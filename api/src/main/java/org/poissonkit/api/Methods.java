@@ -16,9 +16,12 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.poissonkit.api.internal.BackendChoice;
+import org.poissonkit.api.internal.GuavaVersion;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.stepping.TimeRule;
@@ -82,7 +85,10 @@ public final class Methods {
       return new Methods(Guice.createInjector(modules).getInstance(new Key<Set<Component>>() {}));
     } catch (ServiceConfigurationError | CreationException | ProvisionException | LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new InvalidInputException("a plug-in failed to load: " + cause, e);
+      throw new InvalidInputException(
+          GuavaVersion.fault(Guice.class.getClassLoader())
+              .orElse("a plug-in failed to load: " + cause),
+          e);
     }
   }
 
@@ -131,10 +137,15 @@ public final class Methods {
     Workers workers = new Workers(method.threads());
     try {
       DiscreteSystem system = discretizeToSolve(problem, method, workers);
-      Backend backend = backendFor(system, method, any -> false);
-      Method chosen = spelledAsInstalled(method, backend);
-      Backend.Plan plan = backend.plan(system, new Backend.Context(chosen, workers, this));
-      return new Solver(problem, chosen, system, plan, workers);
+      record Planned(Method method, Backend.Plan plan) {}
+      Planned chosen =
+          plan(
+              system,
+              method,
+              any -> false,
+              workers,
+              (backend, context) -> new Planned(context.method(), backend.plan(system, context)));
+      return new Solver(problem, chosen.method(), system, chosen.plan(), workers);
     } catch (RuntimeException | OutOfMemoryError e) {
       throw abandoned(workers, problem.grid(), e);
     }
@@ -188,11 +199,12 @@ public final class Methods {
             Scheme.class,
             other -> marches(problem, helmholtz, method.withScheme(other.name()), workers));
       }
-      Backend backend =
-          backendFor(system, method, MarchLimits.preferred(system, installed(Backend.class)));
-      Backend.Context context =
-          new Backend.Context(spelledAsInstalled(method, backend), workers, this);
-      return new Stepper(problem, rule, timeStep, system, backend, context);
+      return plan(
+          system,
+          method,
+          MarchLimits.preferred(system, installed(Backend.class)),
+          workers,
+          (backend, context) -> new Stepper(problem, rule, timeStep, system, backend, context));
     } catch (RuntimeException | OutOfMemoryError e) {
       throw abandoned(workers, problem.grid(), e);
     }
@@ -260,32 +272,30 @@ public final class Methods {
         .withBackend(backend.name());
   }
 
-  /** Under {@code auto}, the cheapest of the preferred backends that can, or else of the others. */
-  private Backend backendFor(DiscreteSystem system, Method method, Predicate<Backend> preferred) {
-    if (!method.backend().equalsIgnoreCase(Method.AUTO)) {
-      Backend backend = find(Backend.class, method.backend());
-      Optional<String> refusal = backend.refusal(system);
-      if (refusal.isPresent()) {
-        throw refused(
-            backend, refusal.get(), Backend.class, other -> other.refusal(system).isEmpty());
-      }
-      return backend;
+  /**
+   * Plans with the backend that a method names. Under {@code auto} that is the cheapest of the
+   * preferred backends that succeeds, or else of the others.
+   */
+  private <T> T plan(
+      DiscreteSystem system,
+      Method method,
+      Predicate<Backend> preferred,
+      Workers workers,
+      BiFunction<Backend, Backend.Context, T> planner) {
+    Function<Backend, T> attempt =
+        backend ->
+            planner.apply(
+                backend, new Backend.Context(spelledAsInstalled(method, backend), workers, this));
+    if (method.backend().equalsIgnoreCase(Method.AUTO)) {
+      return BackendChoice.planFirst(installed(Backend.class), preferred, system, attempt);
     }
-    StringJoiner reasons =
-        new StringJoiner("; ", "no backend can solve this: ", "")
-            .setEmptyValue("no backend is installed; put poissonkit-spectral on the class path");
-    List<Backend> backends = new ArrayList<>(installed(Backend.class));
-    backends.sort(
-        Comparator.<Backend, Boolean>comparing(backend -> !preferred.test(backend))
-            .thenComparingDouble(backend -> backend.cost(system)));
-    for (Backend backend : backends) {
-      Optional<String> refusal = backend.refusal(system);
-      if (refusal.isEmpty()) {
-        return backend;
-      }
-      reasons.add(backend.name() + " " + refusal.get());
+    Backend backend = find(Backend.class, method.backend());
+    Optional<String> refusal = backend.refusal(system);
+    if (refusal.isPresent()) {
+      throw refused(
+          backend, refusal.get(), Backend.class, other -> other.refusal(system).isEmpty());
     }
-    throw new UnsupportedProblemException(reasons.toString());
+    return BackendChoice.plan(backend, attempt);
   }
 
   private <T extends Component> UnsupportedProblemException refused(

@@ -14,11 +14,12 @@ public final class NotConvergedException extends PoissonException {
     super(
         String.format(
             Locale.ROOT,
-            "%s did not converge: the residual is %.2e after %d iterations, and the tolerance is %.2e",
+            "%s did not converge: the residual is %.2e after %d iterations, and the tolerance is %.2e%s",
             backend,
             residual,
             iterations,
-            tolerance),
+            tolerance,
+            residual <= tolerance ? ", but the error of u has not settled" : ""),
         null);
     this.iterations = iterations;
     this.residual = residual;

@@ -87,7 +87,7 @@ public final class Solver implements AutoCloseable {
     warnings.addAll(rightSide.warnings());
     Compatibility.warning(outcome.defect(), rhs, boundary, problem).ifPresent(warnings::add);
     warnings.addAll(plan.warnings());
-    warnings.addAll(conditioning.ofData(rhs.values(), 1, boundary, u, outcome.residualHistory()));
+    warnings.addAll(conditioning.ofSolve(rhs.values(), 1, boundary, u, outcome));
     return new Solution(this, rhs, boundary, u, outcome, warnings);
   }
 

@@ -2,6 +2,7 @@ package org.poissonkit.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
@@ -33,7 +34,9 @@ public interface Backend extends Component {
   }
 
   /**
-   * Does all the work that does not depend on the right side, for a system that was not refused.
+   * Does all the work that does not depend on the right side, for a system that was not refused. If
+   * this fails, other than by an {@link org.poissonkit.api.InvalidInputException}, {@code auto}
+   * tries the next backend.
    */
   Plan plan(DiscreteSystem system, Context context);
 
@@ -72,8 +75,8 @@ public interface Backend extends Component {
   interface Plan {
     /**
      * Solves {@code A u = b}, or {@code A u = b − defect} with zero mean if the system is singular.
-     * The result must not depend on the number of threads. Nobody checks it afterwards, so throw
-     * rather than leave NaN or an overflow in it.
+     * The result must not depend on the number of threads. NaN or infinity in it is reported to the
+     * user as this backend's fault.
      *
      * @param u receives the unknowns at their grid points; its other points are free for scratch
      * @param warm whether u holds a guess at the unknowns
@@ -96,15 +99,17 @@ public interface Backend extends Component {
   final class Outcome {
     private final double defect;
     private final List<Double> residualHistory;
+    private final OptionalDouble excessError;
 
-    private Outcome(double defect, List<Double> residualHistory) {
+    private Outcome(double defect, List<Double> residualHistory, OptionalDouble excessError) {
+      this.excessError = excessError;
       this.defect = defect;
       this.residualHistory = List.copyOf(residualHistory);
     }
 
     /** The outcome of a solve with no iteration. */
     public static Outcome direct(double defect) {
-      return new Outcome(defect, List.of());
+      return new Outcome(defect, List.of(), OptionalDouble.empty());
     }
 
     /**
@@ -113,7 +118,23 @@ public interface Backend extends Component {
      * @param residualHistory the relative residual at the start and after each step
      */
     public static Outcome iterative(double defect, List<Double> residualHistory) {
-      return new Outcome(defect, residualHistory);
+      return new Outcome(defect, residualHistory, OptionalDouble.empty());
+    }
+
+    /**
+     * This outcome, from a backend that has estimated its own error. The user is warned of a
+     * notable excess. Without an estimate, the error is guessed from the last residual.
+     *
+     * @param share the error at which round-off stopped the backend short of its goal, relative to
+     *     u; 0 if it met the goal
+     */
+    public Outcome withExcessError(double share) {
+      return new Outcome(defect, residualHistory, OptionalDouble.of(share));
+    }
+
+    /** What {@link #withExcessError} was given; empty if the backend made no estimate. */
+    public OptionalDouble excessError() {
+      return excessError;
     }
 
     /** The constant subtracted from b in a singular system; 0 in any other. */

@@ -29,6 +29,16 @@ public record Star(List<Arms> axes, double lambda, double scale) {
     return scale * sum;
   }
 
+  /** The sum of the row's entries, found without the cancellation that adding them up suffers. */
+  public double sum() {
+    double sum = lambda;
+    for (int arm = 0; arm < 2 * axes.size(); arm++) {
+      boolean upper = arm % 2 == 1;
+      sum -= arms(arm / 2).isLinked(upper) ? 0 : arms(arm / 2).coefficient(upper);
+    }
+    return scale * sum;
+  }
+
   /** The row's coefficient of the next grid point along an axis; 0 where they are not linked. */
   public double offDiagonal(int axis, boolean upper) {
     return arms(axis).isLinked(upper) ? scale * arms(axis).coefficient(upper) : 0;

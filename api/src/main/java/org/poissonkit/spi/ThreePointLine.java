@@ -57,8 +57,7 @@ public final class ThreePointLine implements LineOperator {
       boolean atHigh = i == size - 1 && !isPeriodic();
       lower[i] = atLow ? 0 : 1 / (gapBelow(i) * volume(i));
       upper[i] = atHigh ? 0 : 1 / (gapBelow(i + 1) * volume(i));
-      double losses = (atLow ? lowWall.loss() : 0) + (atHigh ? highWall.loss() : 0);
-      diagonal[i] = -(lower[i] + upper[i] + losses / volume(i));
+      diagonal[i] = sum(i) - (lower[i] + upper[i]);
     }
     Harmonics.End low = end(problem, Face.low(axisNumber));
     Harmonics.End high = end(problem, Face.high(axisNumber));
@@ -134,20 +133,28 @@ public final class ThreePointLine implements LineOperator {
     return upper[i];
   }
 
+  /** The sum of row i, found without cancellation. It is zero except beside a wall that holds u. */
+  private double sum(int i) {
+    double losses = (i == 0 ? lowWall.loss() : 0) + (i == size() - 1 ? highWall.loss() : 0);
+    return losses == 0 ? 0 : -losses / volume(i);
+  }
+
   @Override
   public int size() {
     return diagonal.length;
   }
 
+  /** Works on differences, so that a narrow cell does not magnify the round-off of a constant. */
   @Override
   public void apply(double[] u, double[] into) {
     int last = size() - 1;
     for (int i = 0; i <= last; i++) {
       into[i] =
-          lower[i] * u[i == 0 ? last : i - 1]
-              + diagonal[i] * u[i]
-              + upper[i] * u[i == last ? 0 : i + 1];
+          lower[i] * (u[i == 0 ? last : i - 1] - u[i])
+              + upper[i] * (u[i == last ? 0 : i + 1] - u[i]);
     }
+    into[0] += sum(0) * u[0];
+    into[last] += last == 0 ? 0 : sum(last) * u[last];
   }
 
   @Override

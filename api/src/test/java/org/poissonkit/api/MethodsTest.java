@@ -29,7 +29,7 @@ class MethodsTest {
     assertThat(method)
         .isEqualTo(same)
         .hasSameHashCodeAs(same)
-        .isNotIn(Method.of("ccd6"), method.withTolerance(1e-3), method.withOneOff(true));
+        .isNotIn(Method.of("ccd6"), method.withTolerance(1e-10), method.withOneOff(true));
   }
 
   @Test

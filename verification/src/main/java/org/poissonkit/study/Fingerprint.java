@@ -18,7 +18,8 @@ import org.poissonkit.cases.Runner;
  *
  * @param facts what must stay exactly as it is: the scheme, the closure, the cells and the layout
  * @param backend may change, as {@code auto} chooses by cost
- * @param iterations may fall, and rise a little
+ * @param iterations those that the residual takes to meet the tolerance; may fall, and rise a
+ *     little
  * @param tolerance by how much each figure may move, in the units of u
  */
 record Fingerprint(
@@ -42,7 +43,20 @@ record Fingerprint(
             + Floors.highest(run)
             + ITERATION_MARGIN * Floors.leftByIteration(methods, run);
     return new Fingerprint(
-        facts(run), run.method().backend(), run.iterations(), tolerance, figures(run));
+        facts(run), run.method().backend(), iterations(run), tolerance, figures(run));
+  }
+
+  /**
+   * The iterations until the residual met the tolerance, or came close to its last value. Those
+   * that only settle the error are left out, as a baseline of release 0.1 holds none of them.
+   */
+  private static int iterations(Run run) {
+    List<Double> history = run.residualHistory();
+    if (history.isEmpty()) {
+      return run.iterations();
+    }
+    double goal = Math.max(run.method().tolerance(), 2 * history.get(history.size() - 1));
+    return (int) history.stream().takeWhile(residual -> residual > goal).count();
   }
 
   private static Map<String, String> facts(Run run) {
@@ -86,7 +100,7 @@ record Fingerprint(
                 findings.add(Finding.equal(name, facts.getOrDefault(name, "none"), fact)));
     if (iterations > 0 && backend.equals(run.method().backend())) {
       findings.add(
-          Finding.atMost("iterations", Math.ceil(MORE_ITERATIONS * iterations), run.iterations()));
+          Finding.atMost("iterations", Math.ceil(MORE_ITERATIONS * iterations), iterations(run)));
     }
     Map<String, Double> now = figures(run);
     Stream.concat(figures.keySet().stream(), now.keySet().stream())

@@ -12,16 +12,17 @@ import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.cases.Time;
 
-/** u is linear along each axis, so that any error is that of the solve. */
+/** u is at most quadratic along each axis, so that any error is that of the solve. */
 class ConditioningTest {
   private static final Runner RUNNER = Runner.of(Boxes.METHODS);
 
   /** A plate with fluxes through both faces, across which u changes by about the given share. */
   private static Run plate(String backend, double thickness, double change) {
+    String s = "(y*" + change / thickness + ")";
     return RUNNER.run(
         Case.box(0, 1, 0, thickness)
             .cells(10, 7)
-            .exact("(1 + x)*(0.7 - 1.3*y*" + change / thickness + ")")
+            .exact("(1 + x)*(0.7 - 1.3*" + s + " + 0.37*" + s + "^2)")
             .boundaries("DN,NN")
             .settings(method -> method.withBackend(backend))
             .build());
@@ -44,12 +45,11 @@ class ConditioningTest {
     assertWarned(plate(backend, 2e-6, 1), "ill-conditioned", "thin along y");
   }
 
-  @Test
-  void onlyTheBackendThatLosesDigitsWarns() {
-    assertSound(plate("spectral", 2e-6, 2e-6), 1e-9);
-    assertWarned(plate("direct-sparse", 2e-6, 2e-6), "this backend's round-off");
-    assertSound(plate("direct-sparse", 5e-4, 1), 1e-7);
-    assertWarned(plate("adi", 5e-4, 1), "what the tolerance leaves");
+  @ParameterizedTest
+  @ValueSource(strings = {"spectral", "direct-sparse", "adi", "multigrid"})
+  void aThinPlateAloneCostsNoDigits(String backend) {
+    assertSound(plate(backend, 2e-6, 2e-6), 1e-9);
+    assertSound(plate(backend, 5e-4, 1), 1e-7);
   }
 
   @Test

@@ -267,6 +267,7 @@ class ConvergenceTest {
         Case.box(-1.1, 1.2, -1.2, 1.1)
             .rhs(Data.of(-4))
             .domain(Data.of("-(hypot(x, y) < 1)"))
+            .settings(method -> method.withTolerance(1e-10))
             .build();
     assertThat(series(disc, Refinement.ofCells(16, 32, 64)).finest().floor())
         .contains(Floor.TOLERANCE);

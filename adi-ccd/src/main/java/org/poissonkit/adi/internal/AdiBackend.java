@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.poissonkit.adi.Schedules;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.SelfChecking;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Schedule;
@@ -12,7 +14,7 @@ import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.internal.SplittingBackend;
 
 /** Alternating directions, for any system of the form {@code Dx + Dy + Dz + λ}. */
-final class AdiBackend implements SplittingBackend {
+final class AdiBackend implements SplittingBackend, SelfChecking {
   static final String NAME = "adi";
 
   @Override
@@ -44,7 +46,7 @@ final class AdiBackend implements SplittingBackend {
                     + ", or its march may grow without bound");
   }
 
-  /** The V-cycle, which is the default, takes about 30 steps for each doubling of the cells. */
+  /** The V-cycle, which is the default, takes about 40 steps for each doubling of the cells. */
   @Override
   public double cost(DiscreteSystem system) {
     Optional<Separable> separable = system.structure(Separable.class);
@@ -57,7 +59,7 @@ final class AdiBackend implements SplittingBackend {
     double factoring = lines.stream().mapToDouble(Line::nanosecondsToFactor).sum();
     double step =
         lines.stream().mapToDouble(Line::nanosecondsPerUnknown).sum() * system.unknowns().count();
-    return levels * (factoring + 30 * step);
+    return levels * (factoring + 40 * step);
   }
 
   @Override
@@ -72,7 +74,7 @@ final class AdiBackend implements SplittingBackend {
     return new SteadyMarch(
         new SplitOperator(system, separable.polynomial().coefficient(0, 0, 0), context),
         schedule,
-        context.method().tolerance());
+        StoppingRule.of(context.method()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.poissonkit.adi.internal;
 import static org.poissonkit.api.internal.Recurrence.IDENTITY;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Recurrence;
 import org.poissonkit.spi.BandedLine;
@@ -23,13 +24,22 @@ final class Line {
   private final Band stiffness;
   private final Recurrence derivative;
 
+  /** {@code D·1}. */
+  private final double[] constantImage;
+
   private Line(LineOperator operator, int reach, boolean wraps, Band mass, Band stiffness) {
     this.operator = operator;
     this.shape = new Recurrence.Shape(operator.size(), reach, wraps);
     this.mass = mass;
     this.stiffness = stiffness;
     requireRoomFor(2);
-    this.derivative = Recurrence.derivative(shape, mass, stiffness);
+    constantImage = new double[operator.size()];
+    operator.apply(DoubleStream.generate(() -> 1).limit(operator.size()).toArray(), constantImage);
+    // Adding up a three-point row would lose a weak Robin wall to round-off.
+    this.derivative =
+        operator instanceof ThreePointLine
+            ? Recurrence.derivative(shape, mass, stiffness, row -> constantImage[row])
+            : Recurrence.derivative(shape, mass, stiffness);
   }
 
   static Line of(LineOperator operator) {
@@ -99,6 +109,11 @@ final class Line {
         shape.size(),
         inverses * (6.0 + 6 * shape.reach()),
         "the factors of " + inverses + " line systems");
+  }
+
+  /** The rate at which the walls drain the mean of a constant; 0 if the line is singular. */
+  double drain() {
+    return -Rows.dot(operator.weights(), constantImage, 0);
   }
 
   /** {@code |Λ|max}, by the power method from the roughest vector. */

@@ -109,27 +109,32 @@ final class Rows {
 
   /** The root mean square; not finite only if a value is not. */
   double rms(double[] field) {
-    double plain = rms(field, 1);
+    return rmsAbout(field, 0);
+  }
+
+  /** The root mean square of the differences from a level. */
+  double rmsAbout(double[] field, double level) {
+    double plain = rms(field, level, 1);
     if (plain > 1e-140 && plain < 1e140) {
       return plain;
     }
     // The squares have left the range of double precision.
-    return rms(field, plain < 1 ? 0x1p600 : 0x1p-600);
+    return rms(field, level, plain < 1 ? 0x1p600 : 0x1p-600);
   }
 
-  private double rms(double[] field, double scale) {
-    double squares = sum((j, k, start) -> squares(field, start, scale));
+  private double rms(double[] field, double level, double scale) {
+    double squares = sum((j, k, start) -> squares(field, start, level, scale));
     return Math.sqrt(squares / box.count()) / scale;
   }
 
   /** Two sums, so that no addition waits for the one before it. */
-  private double squares(double[] field, int start, double scale) {
+  private double squares(double[] field, int start, double level, double scale) {
     int half = length / 2;
-    double first = length % 2 == 0 ? 0 : square(scale * field[start + length - 1]);
+    double first = length % 2 == 0 ? 0 : square(scale * (field[start + length - 1] - level));
     double second = 0;
     for (int i = start; i < start + half; i++) {
-      first += square(scale * field[i]);
-      second += square(scale * field[i + half]);
+      first += square(scale * (field[i] - level));
+      second += square(scale * (field[i + half] - level));
     }
     return first + second;
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
@@ -14,6 +15,7 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Schedule;
@@ -25,13 +27,31 @@ import org.poissonkit.spi.Schedule;
  *
  * <p>In 2D this is D'yakonov's splitting. Its own form, with a product on each side, has the wrong
  * fixed point in 3D; this one rests exactly where the residual is zero, whatever Δt.
+ *
+ * <p>A cycle of steps removes most of the error, so the change that it makes is an estimate of the
+ * error before it. Unlike the residual, that estimate does not depend on the scale of any row.
  */
 final class SteadyMarch implements Backend.Plan {
-  private static final double ROUND_OFF = 4 * Math.ulp(1.0);
+  private static final double ROUND_OFF = StoppingRule.ROUND_OFF;
+
+  /**
+   * A line of length ℓ whose walls drain a constant more slowly than this over ℓ² is nearly
+   * insulated. A step long enough for that mode would round the 1 out of {@code 1 − ½Δt D}.
+   */
+  private static final double INSULATED = 1e-3;
+
+  /**
+   * A cycle is taken to leave at least this share of the error. The changes can fall faster while
+   * they come from an offset in u, which is quickly found.
+   */
+  private static final double CONTRACTION = 0.02;
+
+  /** A march has stalled if it converges at less than this share of its schedule's rate. */
+  private static final double STALLED = 0.01;
 
   private final SplitOperator operator;
   private final Rows rows;
-  private final double tolerance;
+  private final StoppingRule rule;
   private final double[] cycle;
   private final int cycleLimit;
   private final OptionalDouble stoppingChange;
@@ -42,12 +62,18 @@ final class SteadyMarch implements Backend.Plan {
   /** {@code Σ|Λd|max + |λ|}: how much A magnifies the round-off in u. */
   private final double magnification;
 
-  SteadyMarch(SplitOperator operator, Schedule schedule, double tolerance) {
+  /** The rate at which a constant decays, if every line is nearly insulated; otherwise 0. */
+  private final double levelDecay;
+
+  /** The ratio of the error to a cycle's change in the slowest mode, if the cycle is short. */
+  private final double slowness;
+
+  SteadyMarch(SplitOperator operator, Schedule schedule, StoppingRule rule) {
     // Two work arrays, beside f and u.
     operator.requireRoomFor(4);
     this.operator = operator;
     this.rows = operator.rows();
-    this.tolerance = tolerance;
+    this.rule = rule;
     double[] largest = operator.lines().stream().mapToDouble(Line::largestEigenvalue).toArray();
     magnification = Arrays.stream(largest).sum() - operator.lambda();
     Schedule.Spectrum spectrum = spectrum(operator, Arrays.stream(largest).max().orElseThrow());
@@ -60,6 +86,8 @@ final class SteadyMarch implements Backend.Plan {
               + " must give at least one time step, each positive and finite, but gave "
               + Arrays.toString(cycle));
     }
+    slowness = 1 / (Arrays.stream(cycle).sum() * spectrum.smallest());
+    levelDecay = levelDecay(operator);
     cycleLimit = schedule.cycleLimit(spectrum);
     stoppingChange = schedule.stoppingChange();
     double[] distinct = Arrays.stream(cycle).distinct().toArray();
@@ -73,15 +101,34 @@ final class SteadyMarch implements Backend.Plan {
     Grid grid = operator.box().grid();
     double smallest = largest;
     for (int axis = 0; axis < grid.dimension(); axis++) {
+      Line line = operator.lines().get(axis);
+      double length = grid.axis(axis).length();
+      // The constant of a nearly insulated line is left to the other axes, or to the level's step.
       smallest =
           Math.min(
-              smallest, operator.lines().get(axis).smallestEigenvalue(grid.axis(axis).length()));
+              smallest,
+              isInsulated(operator, axis) && !line.operator().isSingular()
+                  ? Math.pow(Math.PI / length, 2)
+                  : line.smallestEigenvalue(length));
     }
     double share = -operator.lambda() / grid.dimension();
     // A lone cell with no wall that fixes its level has only the constant mode: any step serves.
     return largest + share == 0
         ? new Schedule.Spectrum(grid, 1, 1)
         : new Schedule.Spectrum(grid, smallest + share, largest + share);
+  }
+
+  private static boolean isInsulated(SplitOperator operator, int axis) {
+    double length = operator.box().grid().axis(axis).length();
+    return Math.abs(operator.lines().get(axis).drain()) * length * length < INSULATED;
+  }
+
+  private static double levelDecay(SplitOperator operator) {
+    List<Line> lines = operator.lines();
+    return !operator.conservesMean()
+            && IntStream.range(0, lines.size()).allMatch(axis -> isInsulated(operator, axis))
+        ? lines.stream().mapToDouble(Line::drain).sum() - operator.lambda()
+        : 0;
   }
 
   @Override
@@ -96,7 +143,8 @@ final class SteadyMarch implements Backend.Plan {
     // The mean needs no march: it is mean(b)/λ, or else mean(b) is the defect and it is zero.
     double mean = operator.conservesMean() ? removeMean(right) : 0;
     double varying = rows.rms(right);
-    if (warm && varying > ROUND_OFF * size) {
+    boolean guessed = warm && varying > ROUND_OFF * size;
+    if (guessed) {
       requireFiniteGuess(field);
     } else {
       rows.fill(u, 0);
@@ -104,13 +152,20 @@ final class SteadyMarch implements Backend.Plan {
     if (operator.conservesMean()) {
       removeMean(u);
     }
-    List<Double> history =
-        march(u, Math.max(tolerance * varying, ROUND_OFF * size), size == 0 ? 1 : size);
+    March march = new March(u, size == 0 ? 1 : size);
+    OptionalDouble excessError = OptionalDouble.empty();
+    if (stoppingChange.isPresent()) {
+      march.untilAStepChangesLessThan(stoppingChange.getAsDouble());
+    } else if (varying > ROUND_OFF * size) {
+      double target = Math.max(rule.residual() * varying, ROUND_OFF * size);
+      excessError = OptionalDouble.of(march.untilSettled(target, guessed));
+    }
     boolean singular = operator.lambda() == 0;
     if (operator.conservesMean()) {
       rows.shift(u, (singular ? 0 : mean / operator.lambda()) - rows.mean(u));
     }
-    return Backend.Outcome.iterative(singular ? mean : 0, history);
+    Backend.Outcome outcome = Backend.Outcome.iterative(singular ? mean : 0, march.history);
+    return excessError.isPresent() ? outcome.withExcessError(excessError.getAsDouble()) : outcome;
   }
 
   /** Twice, since a large mean leaves round-off behind that no march could remove. */
@@ -130,65 +185,117 @@ final class SteadyMarch implements Backend.Plan {
     }
   }
 
-  /** Returns the rms residual at the start and after each step, relative to a size. */
-  private List<Double> march(double[] u, double target, double size) {
-    List<Double> history = new ArrayList<>();
-    double miss = updateResidual(u);
-    history.add(miss / size);
-    boolean byResidual = stoppingChange.isEmpty();
-    boolean done = byResidual && miss <= target;
-    double previousChange = Double.POSITIVE_INFINITY;
-    for (int round = 0; !done; round++) {
+  /** One solve's way to rest. */
+  private final class March {
+    /** The rms residual at the start and after each step, relative to the size of b. */
+    final List<Double> history = new ArrayList<>();
+
+    private final double[] u;
+    private final double reference;
+    private double miss;
+
+    March(double[] u, double reference) {
+      this.u = u;
+      this.reference = reference;
+      updateResidual();
+      history.add(miss / reference);
+    }
+
+    /** Liu and Sheu's rule. */
+    void untilAStepChangesLessThan(double limit) {
+      for (int round = 0; ; round++) {
+        requireProgress(round);
+        correctLevel();
+        for (double length : cycle) {
+          if (step(length) < limit) {
+            return;
+          }
+        }
+      }
+    }
+
+    /**
+     * Runs whole cycles until the stopping rule is met, and returns 0; or until round-off keeps the
+     * error from falling, and returns that error relative to u.
+     *
+     * @param guessed whether u holds a guess. A cycle that only confirms it is not counted.
+     */
+    double untilSettled(double target, boolean guessed) {
+      boolean confirming = guessed && miss <= target;
+      List<Double> changes = new ArrayList<>();
+      for (int round = 0; ; round++) {
+        requireProgress(round);
+        double change = correctLevel();
+        for (double length : cycle) {
+          change = Math.max(change, step(length));
+        }
+        double size = rows.rms(u);
+        double variation = rows.rmsAbout(u, rows.mean(u));
+        changes.add(change);
+        // If the changes go on falling in this ratio, the error is the sum of those to come. A slow
+        // march shows its ratio only over many cycles.
+        int span = Math.max(1, round / 8);
+        double ratio = round == 0 ? 0 : Math.pow(change / changes.get(round - span), 1.0 / span);
+        double tail = round == 0 || !(ratio < 1) ? 1 : ratio / (1 - ratio);
+        double error = change * Math.max(Math.max(tail, CONTRACTION), slowness);
+        boolean settled = error <= rule.allowedError(variation, size);
+        // Rounding u alone leaves a residual, which may exceed the target.
+        boolean roundOff = miss <= ROUND_OFF * magnification * size;
+        if (settled && (miss <= target || (roundOff && change <= rule.residual() * size))) {
+          if (confirming && round == 0) {
+            history.subList(0, cycle.length).clear();
+          }
+          return 0;
+        }
+        double sluggish = Math.max(1, slowness);
+        if ((1 - ratio) * sluggish < STALLED && (roundOff || (ratio >= 1 && miss <= target))) {
+          return settled ? 0 : StoppingRule.share(change * sluggish, variation, size);
+        }
+        if (round == cycleLimit - 1 && miss <= target && rule.tolerates(error, variation)) {
+          return 0;
+        }
+      }
+    }
+
+    private void requireProgress(int round) {
       if (round >= cycleLimit || !Double.isFinite(miss)) {
         throw new NotConvergedException(
-            AdiBackend.NAME, history.size() - 1, miss / size, tolerance);
+            AdiBackend.NAME, history.size() - 1, miss / reference, rule.residual());
       }
-      double largestChange = 0;
-      for (int i = 0; i < cycle.length && !done; i++) {
-        double change = step(u, cycle[i]);
-        miss = updateResidual(u);
-        history.add(miss / size);
-        largestChange = Math.max(largestChange, change);
-        done = !byResidual && change < stoppingChange.getAsDouble();
+    }
+
+    /** Shifts a nearly insulated u so that its walls balance its source, and returns the change. */
+    private double correctLevel() {
+      if (levelDecay == 0) {
+        return 0;
       }
-      done |=
-          byResidual && (miss <= target || restsOnRoundOff(u, miss, largestChange, previousChange));
-      previousChange = largestChange;
+      double shift = rows.mean(residual) / levelDecay;
+      rows.shift(u, shift);
+      updateResidual();
+      return Math.abs(shift);
     }
-    return history;
-  }
 
-  /**
-   * Rounding u alone leaves a residual, which may exceed the tolerance. But on a stretched axis the
-   * narrowest cell sets that floor, and a smooth error can hide beneath it: so u must have stopped
-   * moving too.
-   */
-  private boolean restsOnRoundOff(double[] u, double miss, double change, double previousChange) {
-    double size = rows.rms(u);
-    return miss <= ROUND_OFF * magnification * size
-        && (change <= tolerance * size || change >= previousChange);
-  }
-
-  /** Sets the residual to {@code A u − b}, and returns its rms. */
-  private double updateResidual(double[] u) {
-    rows.combine(operator.lambda(), u, -1, right, residual);
-    operator.addDerivatives(u, residual);
-    return rows.rms(residual);
-  }
-
-  /** Spends the residual on one step, and returns the rms change of u. */
-  private double step(double[] u, double length) {
-    List<Recurrence> inverses = Objects.requireNonNull(factors.get(length));
-    for (int axis = 0; axis < inverses.size(); axis++) {
-      operator.divide(residual, inverses, axis);
+    /** Spends the residual on one step, and returns the rms change of u. */
+    private double step(double length) {
+      List<Recurrence> inverses = Objects.requireNonNull(factors.get(length));
+      for (int axis = 0; axis < inverses.size(); axis++) {
+        operator.divide(residual, inverses, axis);
+      }
+      rows.combine(1, u, length, residual, u);
+      // Round-off makes a conserved mean drift, which is harmless as the mean is set afterwards.
+      double drift = operator.conservesMean() && stoppingChange.isEmpty() ? rows.mean(residual) : 0;
+      double change = length * rows.rmsAbout(residual, drift);
+      updateResidual();
+      history.add(miss / reference);
+      return change;
     }
-    rows.combine(1, u, length, residual, u);
-    return length * rows.rms(residual);
-  }
 
-  @Override
-  public List<String> warnings() {
-    return operator.conditioning().ofRows(true);
+    /** Sets the residual to {@code A u − b}, and measures its rms. */
+    private void updateResidual() {
+      rows.combine(operator.lambda(), u, -1, right, residual);
+      operator.addDerivatives(u, residual);
+      miss = rows.rms(residual);
+    }
   }
 
   @Override

@@ -83,15 +83,24 @@ public final class Compatibility {
     return meanMagnitude(values, SAMPLES);
   }
 
-  /** What is not finite lies outside the domain, and counts as zero. */
   private static double meanMagnitude(double[] values, int samples) {
+    return mean(values, samples, Math::abs);
+  }
+
+  /** The rough mean of a function of a field's values. */
+  static double sampledMean(double[] values, DoubleUnaryOperator function) {
+    return mean(values, SAMPLES, function);
+  }
+
+  /** What is not finite lies outside the domain, and counts as zero. */
+  private static double mean(double[] values, int samples, DoubleUnaryOperator function) {
     int count = Math.min(samples, values.length);
     double step = (double) values.length / count;
     double share = 1.0 / count;
     double mean = 0;
     for (int s = 0; s < count; s++) {
       double value = values[(int) ((s + 0.5) * step)];
-      mean += Double.isFinite(value) ? share * Math.abs(value) : 0;
+      mean += Double.isFinite(value) ? share * function.applyAsDouble(value) : 0;
     }
     return mean;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
@@ -12,6 +13,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.spi.Backend;
 
 /**
  * {@code δu ≈ δb/μ}, with μ the size of the operator's least eigenvalue. As a rule μ is about 1/ℓ²
@@ -27,6 +29,9 @@ public final class Conditioning {
 
   /** A relative error beyond this earns a warning. */
   private static final double NOTABLE = 1e-6;
+
+  /** An error that a backend has measured needs no margin for guesswork. */
+  private static final double NOTABLE_IF_MEASURED = 1e-8;
 
   private final Problem problem;
   private final Grid grid;
@@ -102,13 +107,25 @@ public final class Conditioning {
     return error > NOTABLE
         ? List.of(
             "the time step is too long to be split, so the round-off of the changing wall data may move u by "
-                + share(error)
+                + share(error, "size")
                 + "; shorten it, or use another backend")
         : List.of();
   }
 
   private static double magnification(Axis axis, double mu) {
     return 4 / (mu * axis.spacing() * axis.spacing());
+  }
+
+  /** The warning, if any, about a backend's solution: from its data, or else from its outcome. */
+  public List<String> ofSolve(
+      double[] f, double unit, BoundaryData boundary, Field u, Backend.Outcome outcome) {
+    List<Double> history =
+        outcome.excessError().isPresent() ? List.of() : outcome.residualHistory();
+    List<String> warnings = ofData(f, unit, boundary, u, history);
+    double excess = outcome.excessError().orElse(0);
+    return warnings.isEmpty() && excess > NOTABLE_IF_MEASURED
+        ? warning("this backend's round-off", excess)
+        : warnings;
   }
 
   /**
@@ -141,9 +158,14 @@ public final class Conditioning {
     if (size == 0) {
       return List.of();
     }
+    // An offset in u must not hide an error in what varies.
+    ToDoubleFunction<DoubleUnaryOperator> meanOf =
+        function -> overBlocks.applyAsDouble(Compatibility.sampledMean(u, function));
+    double level = meanOf.applyAsDouble(value -> value) / meanOf.applyAsDouble(value -> 1);
+    double variation = meanOf.applyAsDouble(value -> Math.abs(value - level));
     double data = unit * Compatibility.meanMagnitude(f) + Compatibility.fluxes(boundary, problem);
     // The flux enters the rows beside a wall alone, where it outweighs its mean over the box.
-    double load = 10 * overBlocks.applyAsDouble(data) / size;
+    double load = StoppingRule.share(10 * overBlocks.applyAsDouble(data), variation, size);
     // A loose tolerance that is not magnified is only what the user asked for.
     double gain = load / leastVarying;
     double left =
@@ -166,22 +188,39 @@ public final class Conditioning {
   }
 
   private List<String> warning(String cause, double error) {
-    String reason =
-        grid.axes().stream().allMatch(axis -> isLoose(axis, least))
-            ? "the walls and lambda barely fix the level of u"
-            : "the box is thin along "
-                + Checks.axisName(looseAxis(least).orElseThrow())
-                + ", and no wall there fixes the level of u";
     return List.of(
         "the problem is ill-conditioned: "
-            + reason
+            + reason()
             + ", so "
             + cause
             + " may move u by "
-            + share(error));
+            + share(error, "variation"));
   }
 
-  private static String share(double error) {
-    return error < 0.1 ? String.format(Locale.ROOT, "%.0e of its size", error) : "its own size";
+  /** The likeliest reason why round-off is magnified in this problem. */
+  public String reason() {
+    if (!isLoose) {
+      return mayResonate(problem)
+          ? "lambda and the walls are close to a resonance"
+          : "the narrowest cells are tiny beside the box";
+    }
+    return grid.axes().stream().allMatch(axis -> isLoose(axis, least))
+        ? "the walls and lambda barely fix the level of u"
+        : "the box is thin along "
+            + Checks.axisName(looseAxis(least).orElseThrow())
+            + ", and no wall there fixes the level of u";
+  }
+
+  /** Whether λ or a Robin wall feeds u. If neither does, no eigenvalue can cross zero. */
+  public static boolean mayResonate(Problem problem) {
+    return problem.lambda() > 0
+        || problem.conditions().values().stream()
+            .anyMatch(wall -> Math.signum(wall.a()) * wall.b() < 0);
+  }
+
+  private static String share(double error, String whole) {
+    return error < 0.1
+        ? String.format(Locale.ROOT, "%.0e of its %s", error, whole)
+        : "its own " + whole;
   }
 }

@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.poissonkit.spi.BandedLine.Band;
@@ -87,6 +88,12 @@ public final class Recurrence {
    * that of {@code u′/h} and not of {@code u/h²}.
    */
   public static Recurrence derivative(Shape shape, Band left, Band right) {
+    return derivative(shape, left, right, row -> shape.rowSum(right, row));
+  }
+
+  /** The same, where the right's row sums are known more precisely than its entries add up to. */
+  public static Recurrence derivative(
+      Shape shape, Band left, Band right, IntToDoubleFunction rowSum) {
     int size = shape.size();
     Builder rows = new Builder();
     for (int i = 0; i < size && shape.has(i, 1); i++) {
@@ -96,7 +103,7 @@ public final class Recurrence {
     }
     Elimination.Product product =
         (row, scale) -> {
-          rows.term(scale * shape.rowSum(right, row), row);
+          rows.term(scale * rowSum.applyAsDouble(row), row);
           for (int side = -1; side <= 1; side += 2) {
             double beyond = 0;
             for (int offset = side * shape.reach(); offset != 0; offset -= side) {

@@ -97,14 +97,14 @@ final class Factors {
         : Optional.empty();
   }
 
-  /** Adds {@code A⁻¹ b} to x. */
-  void addSolution(double[] b, double[] x) {
+  /** Writes {@code A⁻¹ b} to x. */
+  void solve(double[] b, double[] x) {
     for (int row = 0; row < b.length; row++) {
       right.data[order.placeOf(row)] = rowScales[row] * b[row];
     }
     solver.solve(right, result);
     for (int column = 0; column < x.length; column++) {
-      x[column] += columnScales[column] * result.data[order.placeOf(column)];
+      x[column] = columnScales[column] * result.data[order.placeOf(column)];
     }
   }
 }

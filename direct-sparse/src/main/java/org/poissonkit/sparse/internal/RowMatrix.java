@@ -68,25 +68,24 @@ final class RowMatrix {
   }
 
   /**
-   * Writes {@code b − A x}, and returns its size against the terms that it is the difference of:
-   * the backward error of x, in rows scaled alike.
+   * Writes {@code b − A x}. Each row acts on the differences of u from one of its own values, and
+   * on that value through its sum. So the residual is that of the scheme's equations, and not of
+   * the matrix with its rounded diagonal.
+   *
+   * @param sums the {@link RowSums}
+   * @param unknowns the number of columns that are values of u; any others are auxiliary
    */
-  double residual(double[] b, double[] x, double[] rowScales, double[] into) {
-    double worst = 0;
-    double scale = Double.MIN_NORMAL;
+  void residual(double[] sums, int unknowns, double[] b, double[] x, double[] into) {
     for (int row = 0; row < size(); row++) {
-      double sum = b[row];
-      double terms = Math.abs(sum);
+      int own = row < unknowns ? row : columns[start[row]];
+      double level = own < unknowns ? x[own] : 0;
+      double differences = 0;
       for (int entry = start[row]; entry < start[row + 1]; entry++) {
-        double term = values[entry] * x[columns[entry]];
-        sum -= term;
-        terms += Math.abs(term);
+        int column = columns[entry];
+        differences += values[entry] * (column < unknowns ? x[column] - level : x[column]);
       }
-      into[row] = sum;
-      worst = Math.max(worst, Math.abs(sum) * rowScales[row]);
-      scale = Math.max(scale, terms * rowScales[row]);
+      into[row] = (b[row] - sums[row] * level) - differences;
     }
-    return worst / scale;
   }
 
   /** The reciprocal of each row's largest entry, once the columns are scaled. */

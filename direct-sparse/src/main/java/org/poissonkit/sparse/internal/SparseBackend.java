@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Footprint;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.SelfChecking;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.SparseRows;
@@ -13,7 +14,7 @@ import org.poissonkit.spi.SparseRows;
  * Solves any system from its rows alone, by nested dissection and a sparse factorisation. It shares
  * no code with the fast backends, which is what makes it their reference.
  */
-final class SparseBackend implements Backend, Footprint {
+final class SparseBackend implements Backend, Footprint, SelfChecking {
   /** The bytes for each row, apart from the factors. */
   private static final double BYTES_PER_ROW = 600;
 

@@ -1,15 +1,18 @@
 package org.poissonkit.sparse.internal;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -19,66 +22,107 @@ import org.poissonkit.spi.Unknowns;
 /**
  * One factorisation, reused for every right side.
  *
- * <p>A singular system is made regular by a leak: a further term in u at its first unknown. A right
- * side is compatible exactly when its solution is zero there, for then nothing leaks. So the defect
- * is the multiple of a constant source that cancels the value at the leak.
+ * <p>Where the level of u is free, or is held too loosely to survive rounding, the matrix is made
+ * regular by a leak at one unknown. A solution that is zero there leaks nothing, and so satisfies
+ * the true rows. It is found by subtracting a multiple c of some source s from b:
+ *
+ * <ul>
+ *   <li>In a singular system s is 1, and c is the defect.
+ *   <li>In any other s is {@code A·1}, and c is the level to add to u.
+ * </ul>
  */
 final class SparsePlan implements Backend.Plan {
   private final Unknowns unknowns;
   private final SparseInverse inverse;
   private final double[] right;
   private final double[] solution;
-  private final @Nullable Singular singular;
-  private final List<String> warnings;
+  private final double @Nullable [] meanWeights;
+  private final @Nullable Leak leak;
 
-  /** The weights of the mean, and the leaky solution for a unit source. */
+  /** The unknown that leaks, and the leaky solution for the source s. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Singular(double[] weights, double[] unitResponse) {}
+  private record Leak(int unknown, double[] response) {}
 
   SparsePlan(DiscreteSystem system, Function<String, PoissonException> refuse) {
     unknowns = system.unknowns();
-    warnings = new Conditioning(system.problem()).ofRows(false);
     SparseRows rows = system.rows();
-    Optional<IntToDoubleFunction> weights = system.meanWeights();
-    inverse = new SparseInverse(weights.isPresent() ? new Leaky(rows) : rows, system, refuse);
     right = new double[rows.size()];
     solution = new double[rows.size()];
-    if (weights.isPresent()) {
-      Arrays.fill(right, 0, unknowns.count(), 1);
-      inverse.solve(right, solution);
-      singular =
-          new Singular(
-              IntStream.range(0, unknowns.count()).mapToDouble(weights.get()).toArray(),
-              solution.clone());
-    } else {
-      singular = null;
+    meanWeights =
+        system
+            .meanWeights()
+            .map(weight -> IntStream.range(0, unknowns.count()).mapToDouble(weight).toArray())
+            .orElse(null);
+    double[] sums = RowSums.of(system);
+    Optional<SparseInverse> regular =
+        meanWeights == null ? SparseInverse.of(rows, sums, system, refuse) : Optional.empty();
+    if (regular.isPresent()) {
+      inverse = regular.get();
+      leak = null;
+      return;
     }
+    Supplier<PoissonException> singular = () -> singular(system.problem(), refuse);
+    LeakyRows leaky = LeakyRows.of(rows, unknowns.count());
+    inverse = SparseInverse.of(leaky, leaky.sums(sums), system, refuse).orElseThrow(singular);
+    if (meanWeights == null) {
+      System.arraycopy(sums, 0, right, 0, sums.length);
+    } else {
+      Arrays.fill(right, 0, unknowns.count(), 1);
+    }
+    inverse.solve(right, solution);
+    leak = new Leak(leaky.leak(), solution.clone());
+    if (meanWeights == null && !onlyTheLevelIsLoose(leak, sums)) {
+      throw singular.get();
+    }
+  }
+
+  /**
+   * Whether the mode that rounding lost is nearly constant, and is held by terms that do not
+   * cancel. Anything else is a resonance. That mode is 1 less the response.
+   */
+  private boolean onlyTheLevelIsLoose(Leak leak, double[] sums) {
+    Arrays.setAll(right, row -> row < unknowns.count() ? inverse.sumSize(sums[row]) : 0);
+    inverse.solve(right, solution);
+    return inverse.largest(leak.response()) < 0.5
+        && Math.abs(solution[leak.unknown()])
+            < SparseInverse.RESONANT * Math.abs(leak.response()[leak.unknown()]);
+  }
+
+  private static PoissonException singular(
+      Problem problem, Function<String, PoissonException> refuse) {
+    return Conditioning.mayResonate(problem)
+        ? Checks.resonance(problem.lambda())
+        : refuse.apply(
+            "finds the matrix singular to round-off, as " + new Conditioning(problem).reason());
   }
 
   @Override
   public Backend.Outcome solve(RightSide b, Field u, boolean warm) {
     b.copyTo(right);
-    double defect = 0;
-    if (singular == null) {
-      inverse.solve(right, solution);
-    } else {
-      // Taking out the mean first leaves only round-off to leak, and so loses no digits below.
-      defect = removeMean(right, singular.weights());
-      inverse.solve(right, solution);
-      double leaked = solution[0] / singular.unitResponse()[0];
+    // Taking out the mean first leaves only round-off to leak, and so loses no digits below.
+    double defect = meanWeights == null ? 0 : removeMean(right, meanWeights);
+    double error = inverse.solve(right, solution);
+    if (leak != null) {
+      double multiple = solution[leak.unknown()] / leak.response()[leak.unknown()];
+      double level = meanWeights == null ? multiple : 0;
       for (int unknown = 0; unknown < unknowns.count(); unknown++) {
-        solution[unknown] -= leaked * singular.unitResponse()[unknown];
+        solution[unknown] = (solution[unknown] - multiple * leak.response()[unknown]) + level;
       }
-      defect += leaked;
-      removeMean(solution, singular.weights());
+      if (meanWeights != null) {
+        defect += multiple;
+        removeMean(solution, meanWeights);
+      } else if (!Double.isFinite(inverse.largest(solution))) {
+        throw Checks.overflow(u.grid());
+      }
     }
     unknowns.scatter(solution, u);
-    return Backend.Outcome.direct(defect);
+    return Backend.Outcome.direct(defect).withExcessError(error == 0 ? 0 : shareOfU(error));
   }
 
-  @Override
-  public List<String> warnings() {
-    return warnings;
+  private double shareOfU(double error) {
+    DoubleSummaryStatistics values =
+        Arrays.stream(solution, 0, unknowns.count()).summaryStatistics();
+    return StoppingRule.share(error, values.getMax() - values.getMin(), inverse.largest(solution));
   }
 
   private static double removeMean(double[] vector, double[] weights) {
@@ -87,37 +131,5 @@ final class SparsePlan implements Backend.Plan {
       vector[i] -= mean;
     }
     return mean;
-  }
-
-  /** The rows with the leak, which outweighs every coupling of the first unknown. */
-  private record Leaky(SparseRows rows) implements SparseRows {
-    @Override
-    public int size() {
-      return rows.size();
-    }
-
-    @Override
-    public int point(int column) {
-      return rows.point(column);
-    }
-
-    @Override
-    public void row(int row, Entries entries) {
-      rows.row(row, entries);
-      if (row == 0) {
-        entries.add(0, -strength());
-      }
-    }
-
-    private double strength() {
-      double[] largest = {0};
-      for (int row = 0; row < rows.size(); row++) {
-        rows.row(
-            row,
-            (column, value) ->
-                largest[0] = Math.max(largest[0], column == 0 ? Math.abs(value) : 0));
-      }
-      return largest[0] == 0 ? 1 : 2 * largest[0];
-    }
   }
 }

@@ -29,6 +29,8 @@ record Elimination(
     double weight,
     double farWeight,
     double sink) {
+  /** An arm is weak if it conducts less than this share of what an uncut one does. */
+  private static final double WEAK = 0.05;
 
   /**
    * Eliminates the point above or below a kept one.
@@ -49,10 +51,14 @@ record Elimination(
       boolean side = arm % 2 == 1;
       if (dropped.arms(across).isLinked(side)) {
         ties += dropped.arms(across).coefficient(side);
-      } else if (across != axis
-          && !kept.arms(across).isCut(side)
-          && !(far == null ? beyond > 0 : far.arms(across).isCut(side))) {
-        sink += dropped.arms(across).coefficient(side);
+      } else if (across != axis) {
+        double obstacle = dropped.arms(across).conductance(side);
+        if (!holds(kept.arms(across), side, obstacle)
+            && !(far == null
+                ? holds(arms, upper, obstacle)
+                : holds(far.arms(across), side, obstacle))) {
+          sink += dropped.arms(across).coefficient(side);
+        }
       }
     }
     double damping = ties / (ties + sink);
@@ -63,5 +69,14 @@ record Elimination(
         share * damping,
         far == null ? 0 : (1 - share) * damping,
         sink);
+  }
+
+  /**
+   * Whether an arm is cut, and conducts well enough to stand in for an obstacle of some
+   * conductance. The arm of a nearly insulating Robin wall does not.
+   */
+  private static boolean holds(Arms arms, boolean upper, double obstacle) {
+    return arms.isCut(upper)
+        && arms.conductance(upper) >= WEAK * Math.min(obstacle, 1 / arms.volume());
   }
 }

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Footprint;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.SelfChecking;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -13,7 +15,7 @@ import org.poissonkit.spi.Separable;
  * BiCGStab with a geometric V-cycle as its preconditioner, for any system that is a {@link Lattice}
  * or a sum of three-point lines. The work is proportional to the unknowns.
  */
-final class Multigrid implements Backend, Footprint {
+final class Multigrid implements Backend, Footprint, SelfChecking {
   static final String NAME = "multigrid";
 
   /** The values for each unknown in a plan, with f and u. */
@@ -71,6 +73,6 @@ final class Multigrid implements Backend, Footprint {
         system
             .structure(Lattice.class)
             .orElseGet(() -> BoxLattice.of(system.structure(Separable.class).orElseThrow()));
-    return new MultigridPlan(system, lattice, context.method().tolerance(), context.workers());
+    return new MultigridPlan(system, lattice, StoppingRule.of(context.method()), context.workers());
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -18,28 +18,26 @@ import org.poissonkit.spi.Workers;
 /** The levels and work vectors of one system, and the way from fields to vectors and back. */
 final class MultigridPlan implements Backend.Plan {
   private final Lattice lattice;
-  private final double tolerance;
+  private final RowScaling scaling;
   private final Vectors vectors;
   private final BiCgStab krylov;
   private final double @Nullable [] meanWeights;
   private final double[] b;
   private final double[] x;
-  private final List<String> warnings;
 
-  MultigridPlan(DiscreteSystem system, Lattice lattice, double tolerance, Workers workers) {
-    this.lattice = lattice;
-    this.tolerance = tolerance;
+  MultigridPlan(DiscreteSystem system, Lattice rows, StoppingRule rule, Workers workers) {
+    scaling = new RowScaling(rows, system.problem());
+    lattice = scaling.lattice();
     Grid grid = system.problem().grid();
     List<Ticks> ticks =
         IntStream.range(0, grid.dimension()).mapToObj(axis -> new Ticks(grid, axis)).toList();
     VCycle cycle = new VCycle(lattice, ticks, system.problem().lambda(), workers);
     vectors = new Vectors(lattice.count(), workers);
     meanWeights = system.meanWeights().map(this::tabulate).orElse(null);
-    krylov = new BiCgStab(cycle, vectors, this::removeMean);
+    krylov = new BiCgStab(cycle, vectors, this::removeMean, rule);
     double[][] work = vectors.allocate(2);
     b = work[0];
     x = work[1];
-    warnings = new Conditioning(system.problem()).ofRows(false);
   }
 
   private double[] tabulate(IntToDoubleFunction weight) {
@@ -56,6 +54,7 @@ final class MultigridPlan implements Backend.Plan {
   @Override
   public Backend.Outcome solve(RightSide rightSide, Field u, boolean warm) {
     rightSide.copyTo(b);
+    scaling.apply(b);
     if (warm) {
       gatherGuess(u);
     }
@@ -74,7 +73,7 @@ final class MultigridPlan implements Backend.Plan {
       reference = vectors.norm(b);
     }
     double defect = unit * removeMean(b);
-    List<Double> history = krylov.solve(b, x, warm, reference, tolerance);
+    BiCgStab.Result result = krylov.solve(b, x, warm, reference);
     removeMean(x);
     if (unit != 1) {
       vectors.rescale(x, unit, 0);
@@ -83,12 +82,8 @@ final class MultigridPlan implements Backend.Plan {
       }
     }
     lattice.scatter(x, u);
-    return Backend.Outcome.iterative(defect, history);
-  }
-
-  @Override
-  public List<String> warnings() {
-    return warnings;
+    return Backend.Outcome.iterative(defect, result.history())
+        .withExcessError(result.excessError());
   }
 
   private void gatherGuess(Field u) {

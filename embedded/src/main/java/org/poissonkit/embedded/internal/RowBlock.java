@@ -18,8 +18,10 @@ final class RowBlock {
   private static final int LENGTH = 1;
   private static final int COLOUR = 2;
 
-  /** In {@link #weights}: the diagonal, ω over it, 1 − ω, and the six neighbours' coefficients. */
-  private static final int DIAGONAL = 0;
+  /**
+   * In {@link #weights}: the row's sum, ω over the diagonal, 1 − ω, and six neighbours' entries.
+   */
+  private static final int SUM = 0;
 
   private static final int GAIN = 1;
   private static final int KEPT = 2;
@@ -30,6 +32,7 @@ final class RowBlock {
   private final int[] indices;
   private final double[] weights;
   private int end;
+  private double largestDiagonal;
 
   RowBlock(int runs, int dimension) {
     solid = dimension == 3;
@@ -54,7 +57,8 @@ final class RowBlock {
       }
     }
     double diagonal = star.diagonal();
-    weights[end + DIAGONAL] = diagonal;
+    largestDiagonal = Math.max(largestDiagonal, -diagonal);
+    weights[end + SUM] = star.sum();
     // The single point that a singular system shrinks to has no equation, and keeps the value 0.
     weights[end + GAIN] = diagonal == 0 ? 0 : omega / diagonal;
     weights[end + KEPT] = 1 - omega;
@@ -62,11 +66,7 @@ final class RowBlock {
   }
 
   double largestDiagonal() {
-    double largest = 0;
-    for (int p = 0; p < end; p += STRIDE) {
-      largest = Math.max(largest, -weights[p + DIAGONAL]);
-    }
-    return largest;
+    return largestDiagonal;
   }
 
   /** {@code u = 0}. */
@@ -76,12 +76,16 @@ final class RowBlock {
     }
   }
 
-  /** {@code into = sign · A u + share · b}. */
+  /**
+   * {@code into = sign · A u + share · b}. The rows act on differences between neighbours, which
+   * are nearly exact. A rounded diagonal would act as a false sink of {@code ε/h²}, and that can
+   * outweigh all that fixes the level of u.
+   */
   void combine(double sign, double[] u, double share, double[] b, double[] into) {
     for (int p = 0; p < end; p += STRIDE) {
       int row = indices[p + ROW];
       if (indices[p + LENGTH] == 1) {
-        into[row] = share * b[row] + sign * (weights[p + DIAGONAL] * u[row] + neighbours(p, u));
+        into[row] = share * b[row] + sign * (weights[p + SUM] * u[row] + neighbours(p, u, u[row]));
       } else {
         combineRun(p, sign, u, share, b, into);
       }
@@ -98,18 +102,19 @@ final class RowBlock {
           relaxRun(p, first, b, u);
         }
       } else if (first == 0) {
-        u[row] = weights[p + KEPT] * u[row] + weights[p + GAIN] * (b[row] - neighbours(p, u));
+        u[row] = weights[p + KEPT] * u[row] + weights[p + GAIN] * (b[row] - neighbours(p, u, 0));
       }
     }
   }
 
-  private double neighbours(int p, double[] u) {
+  /** The neighbours' terms, with their values counted from some level. */
+  private double neighbours(int p, double[] u, double level) {
     int[] at = indices;
     double[] by = weights;
     int a = p + ARMS;
-    return (by[a] * u[at[a]] + by[a + 1] * u[at[a + 1]])
-        + (by[a + 2] * u[at[a + 2]] + by[a + 3] * u[at[a + 3]])
-        + (by[a + 4] * u[at[a + 4]] + by[a + 5] * u[at[a + 5]]);
+    return (by[a] * (u[at[a]] - level) + by[a + 1] * (u[at[a + 1]] - level))
+        + (by[a + 2] * (u[at[a + 2]] - level) + by[a + 3] * (u[at[a + 3]] - level))
+        + (by[a + 4] * (u[at[a + 4]] - level) + by[a + 5] * (u[at[a + 5]] - level));
   }
 
   private void combineRun(int p, double sign, double[] u, double share, double[] b, double[] into) {
@@ -120,19 +125,27 @@ final class RowBlock {
     int north = indices[a + 3] - row;
     int down = indices[a + 4] - row;
     int up = indices[a + 5] - row;
-    double diagonal = sign * weights[p + DIAGONAL];
+    double toSelf = sign * weights[p + SUM];
     double toWest = sign * weights[a];
     double toEast = sign * weights[a + 1];
     double toSouth = sign * weights[a + 2];
     double toNorth = sign * weights[a + 3];
     double toDown = sign * weights[a + 4];
     double toUp = sign * weights[a + 5];
+    double here = u[row];
+    double westStep = here - u[row - 1];
     for (int i = row; i < stop; i++) {
+      double east = u[i + 1];
+      double eastStep = east - here;
       double sum =
-          diagonal * u[i]
-              + (toWest * u[i - 1] + toEast * u[i + 1])
-              + (toSouth * u[i + south] + toNorth * u[i + north]);
-      into[i] = share * b[i] + (solid ? sum + (toDown * u[i + down] + toUp * u[i + up]) : sum);
+          (toEast * eastStep - toWest * westStep)
+              + (toSouth * (u[i + south] - here) + toNorth * (u[i + north] - here));
+      if (solid) {
+        sum += toDown * (u[i + down] - here) + toUp * (u[i + up] - here);
+      }
+      into[i] = (share * b[i] + toSelf * here) + sum;
+      here = east;
+      westStep = eastStep;
     }
   }
 

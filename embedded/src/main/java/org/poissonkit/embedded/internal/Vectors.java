@@ -86,6 +86,31 @@ final class Vectors {
     return Math.sqrt(dot(x, x));
   }
 
+  /** The norm of a vector, and its norm about its mean. */
+  record Spread(double size, double variation) {}
+
+  Spread spread(double[] x) {
+    double mean =
+        sum(
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += x[i];
+              }
+              return sum / size;
+            });
+    double squares =
+        sum(
+            (from, to) -> {
+              double sum = 0;
+              for (int i = from; i < to; i++) {
+                sum += (x[i] - mean) * (x[i] - mean);
+              }
+              return sum;
+            });
+    return new Spread(Math.sqrt(squares + mean * mean * size), Math.sqrt(squares));
+  }
+
   /** Part of y times x from some start on, in four sums so that no addition waits for the last. */
   static double dot(double[] x, int start, double[] y, int from, int to) {
     int shift = start - from;

@@ -30,7 +30,6 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Method;
-import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
@@ -67,9 +66,10 @@ class ConvergenceTest {
     assertThat(solution.iterations()).isBetween(1, 5);
     assertThat(solution.residual()).isLessThanOrEqualTo(1e-10);
     assertThat(solution.warnings()).isEmpty();
-    Solution converged = solve(example.problem(), MULTIGRID.withTolerance(1e-15));
-
-    assertThat(distance(solution, converged)).isLessThan(example.error(converged) / 2);
+    Solution sooner = solve(example.problem(), MULTIGRID.withTolerance(1e-10));
+    assertThat(sooner.iterations()).isBetween(1, 4);
+    assertThat(sooner.residual()).isLessThanOrEqualTo(1e-10);
+    assertThat(distance(sooner, solution)).isLessThan(example.error(solution) / 100);
   }
 
   @Test
@@ -196,15 +196,34 @@ class ConvergenceTest {
     assertThat(new Example(problem, (x, y, z) -> x * (x - 1)).error(solution)).isLessThan(1e-7);
   }
 
+  /** The mean of u is that of f over λ, and all that varies is beneath its round-off. */
   @Test
-  void aSystemThatIsSingularToRoundOffDoesNotConverge() {
+  void aLevelThatTheRoundedMatrixLosesIsFound() {
     Problem problem =
         Problem.on(cube(2, 0, 1, 12))
             .lambda(-1e-20)
-            .rhs(WAVE)
+            .rhs((x, y, z) -> 1 + x - 3 * y * x)
             .otherBoundaries(Condition.neumann(0))
             .build();
-    assertThatThrownBy(() -> solve(problem, MULTIGRID)).isInstanceOf(NotConvergedException.class);
+    for (Method method : List.of(MULTIGRID, MULTIGRID.withBackend("direct-sparse"))) {
+      assertThat(solve(problem, method).u().get(3, 7, 0))
+          .isCloseTo(-0.75e20, withinPercentage(1e-7));
+    }
+  }
+
+  /** The wall holds u so weakly that the coarse levels must keep the disc. */
+  @Test
+  void aNearlyInsulatingWallDoesNotStandInForAnObstacle() {
+    Problem problem =
+        Problem.on(cube(2, 0, 1, 30))
+            .rhs(WAVE)
+            .otherBoundaries(Condition.robin(1e-12, 1, 0))
+            .domain(Domain.ball(0.1, 0.4, 0.7).complement(), WAVE)
+            .build();
+    Solution iterated = solve(problem, MULTIGRID);
+    assertThat(iterated.iterations()).isLessThanOrEqualTo(8);
+    assertThat(distance(iterated, solve(problem, MULTIGRID.withBackend("direct-sparse"))))
+        .isLessThan(1e-12);
   }
 
   @Test

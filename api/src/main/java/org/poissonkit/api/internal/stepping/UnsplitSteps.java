@@ -107,8 +107,7 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
     points.add(u, 1 / equations.theta(), solution, u);
     if (warnings.isEmpty() && outcome != null) {
       double[] q = source == null ? new double[0] : source.values();
-      warnings =
-          conditioning.ofData(q, 1 / equations.diffusivity(), after, u, outcome.residualHistory());
+      warnings = conditioning.ofSolve(q, 1 / equations.diffusivity(), after, u, outcome);
     }
   }
 

@@ -1,0 +1,79 @@
+package org.poissonkit.api.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.DiscreteSystem;
+
+/** Hands a backend to whatever plans with it, and under {@code auto} tries one after another. */
+public final class BackendChoice {
+  private BackendChoice() {}
+
+  /** Plans with one backend, whose results are then checked unless it checks them itself. */
+  public static <T> T plan(Backend backend, Function<Backend, T> planner) {
+    return planner.apply(CheckedBackend.of(backend));
+  }
+
+  /**
+   * Plans with the first backend that neither refuses a system nor fails while planning. The
+   * preferred ones come first, and the cheapest first among equals.
+   *
+   * @throws InvalidInputException if a backend finds fault with the input, as the next would too
+   * @throws UnsupportedProblemException with every backend's reason, if none is left
+   */
+  public static <T> T planFirst(
+      List<Backend> installed,
+      Predicate<Backend> preferred,
+      DiscreteSystem system,
+      Function<Backend, T> planner) {
+    StringJoiner reasons =
+        new StringJoiner("; ", "no backend can solve this: ", "")
+            .setEmptyValue("no backend is installed; put poissonkit-spectral on the class path");
+    List<Backend> backends = new ArrayList<>(installed);
+    backends.sort(
+        Comparator.<Backend, Boolean>comparing(backend -> !preferred.test(backend))
+            .thenComparingDouble(backend -> backend.cost(system)));
+    List<Throwable> failures = new ArrayList<>();
+    for (Backend backend : backends) {
+      Optional<String> refusal = backend.refusal(system);
+      if (refusal.isPresent()) {
+        reasons.add(backend.name() + " " + refusal.get());
+        continue;
+      }
+      try {
+        return plan(backend, planner);
+      } catch (InvalidInputException e) {
+        throw e;
+      } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+        failures.add(e);
+        reasons.add(backend.name() + " failed while planning (" + describe(e, system) + ")");
+      }
+    }
+    // A crash is passed on as it is, since it may come from a function of the caller's own.
+    if (!failures.isEmpty()
+        && failures.get(0) instanceof RuntimeException crash
+        && !(crash instanceof UnsupportedProblemException)) {
+      throw crash;
+    }
+    UnsupportedProblemException none = new UnsupportedProblemException(reasons.toString());
+    failures.forEach(none::addSuppressed);
+    throw none;
+  }
+
+  private static String describe(Throwable failure, DiscreteSystem system) {
+    Throwable told =
+        failure instanceof OutOfMemoryError
+            ? Memory.exhausted("a plan on " + system.problem().grid())
+            : failure;
+    return told instanceof UnsupportedProblemException
+        ? String.valueOf(told.getMessage())
+        : told.toString();
+  }
+}

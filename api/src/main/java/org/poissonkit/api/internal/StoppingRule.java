@@ -1,0 +1,51 @@
+package org.poissonkit.api.internal;
+
+import org.poissonkit.api.Method;
+
+/**
+ * When an iteration may stop. A small residual alone is not enough: a few large rows or a large
+ * offset in u inflate the right side that it is measured against, and a thin box turns a small
+ * residual into a large error. So the backend also estimates its error, and compares that with the
+ * variation of u, which is the rms of u about its mean.
+ *
+ * @param residual the relative residual to reach, unless rounding u leaves more
+ * @param error the rms error to reach, as a share of the variation of u
+ */
+public record StoppingRule(double residual, double error) {
+  /** Rounding u to doubles leaves about this share of its size, which no iteration removes. */
+  public static final double ROUND_OFF = 4 * Math.ulp(1.0);
+
+  /** About what a direct solve leaves on a coarse grid. */
+  private static final double DIRECT_ERROR = 1e-13;
+
+  /** In a well-conditioned problem, the error is within this factor of the residual. */
+  private static final double ERROR_PER_RESIDUAL = 30;
+
+  /** A solution that varies by less than this share of its size is judged as if it varied so. */
+  private static final double LEAST_VARIATION = 1e-4;
+
+  /** The rule for a user's settings. */
+  public static StoppingRule of(Method method) {
+    return new StoppingRule(
+        method.tolerance(),
+        method.hasTolerance() ? ERROR_PER_RESIDUAL * method.tolerance() : DIRECT_ERROR);
+  }
+
+  /** The error that is allowed in a solution of some variation and rms size. */
+  public double allowedError(double variation, double size) {
+    return Math.max(error * variation, ROUND_OFF * size);
+  }
+
+  /**
+   * Whether an error would do if the tolerance had been named. An iteration that runs out of steps
+   * on its way to round-off settles for that.
+   */
+  public boolean tolerates(double estimate, double variation) {
+    return estimate <= ERROR_PER_RESIDUAL * residual * variation;
+  }
+
+  /** An error that could not be removed, as the share of u that an outcome reports. */
+  public static double share(double error, double variation, double size) {
+    return error == 0 ? 0 : error / Math.max(variation, LEAST_VARIATION * size);
+  }
+}
