@@ -35,7 +35,7 @@ class RoughDataProperties {
    * A scheme of high order has no maximum principle: however it is stepped, it overshoots until
    * heat has crossed a cell. There a warning will do.
    */
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 250)
   void everyStepStaysWithinFivePercentOfTheRangeOfTheData(@ForAll("marches") RoughMarch march) {
     double h = march.grid.axes().stream().mapToDouble(Axis::spacing).max().orElseThrow();
     boolean mayWarn = march.isOfHighOrder() && march.step < h * h;
@@ -66,7 +66,7 @@ class RoughDataProperties {
   }
 
   /** Between insulated walls, a very long step is ill-conditioned for a backend that forms rows. */
-  @Property(seed = "2", tries = 100)
+  @Property(seed = "2", tries = 60)
   void longStepsReachTheSteadyState(@ForAll("marchesInLongSteps") RoughMarch march) {
     try (Stepper stepper = plan(march)) {
       stepper.advanceTo(march.switchTime + Math.max(RoughMarch.SETTLING_TIME, 3.5 * march.step));

@@ -28,6 +28,9 @@ final class StepMonitor {
   /** An error beyond this share of the range of u over the whole march earns a warning. */
   private static final double NOTABLE = 0.02;
 
+  /** It must also stand so far above round-off, which is all the range that a uniform u has. */
+  private static final double MARGIN = 1e4;
+
   /** The errors are measured at least whenever the march has grown by this factor. */
   private static final int CHECK_RATIO = 4;
 
@@ -51,7 +54,7 @@ final class StepMonitor {
   private int reversals;
   private boolean dampedLast;
   private @Nullable Finding rang;
-  private @Nullable Finding missplit;
+  private @Nullable Finding split;
 
   StepMonitor(ThetaMethod method, TimeRule rule, boolean splits) {
     points = method.points();
@@ -85,26 +88,35 @@ final class StepMonitor {
     boolean sudden = bends && motion.bend() > 2 * last.bend();
     boolean suspect = sudden || (bends && motion.bend() > motion.change() / 3);
     last = motion;
-    dampedLast = false;
 
-    boolean measures = due || sudden;
-    if (splitting != null && measures) {
-      missplit = notable(splitting.of(step, start, u), step).orElse(missplit);
+    if (due || sudden) {
+      measure(step, start, u);
     }
-    if (damping != null && damps && suspect) {
-      double tolerated = Math.max(negligible, OF_CHANGE * motion.change());
-      dampedLast = damping.ringing(step, start, u, tolerated) > tolerated;
-      if (dampedLast) {
-        damping.damp(step, u);
-      }
-    } else if (damping != null && !damps && measures) {
-      rang = notable(damping.ringing(step, start, u, NOTABLE * overall.range()), step).orElse(rang);
-    }
-    if (measures || suspect) {
+    double tolerated = Math.max(negligible, OF_CHANGE * motion.change());
+    dampedLast = damps && suspect && dampIfRinging(step, start, u, tolerated);
+    if (due || suspect) {
       // This restores the rate, from the step as it now stands.
       Motion.of(points, start, u, step.length(), rate);
     }
     return dampedLast;
+  }
+
+  /** Measures the errors that can only be warned of. */
+  private void measure(Step step, Field start, Field u) {
+    if (splitting != null) {
+      split = notable(splitting.of(step, start, u), step).orElse(split);
+    }
+    if (damping != null && !damps) {
+      rang = notable(damping.ringing(step, start, u, NOTABLE * overall.range()), step).orElse(rang);
+    }
+  }
+
+  private boolean dampIfRinging(Step step, Field start, Field u, double tolerated) {
+    if (damping == null || damping.ringing(step, start, u, tolerated) <= tolerated) {
+      return false;
+    }
+    damping.damp(step, u);
+    return true;
   }
 
   private Optional<Finding> notable(double error, Step step) {
@@ -113,7 +125,7 @@ final class StepMonitor {
 
   private boolean matters(Finding finding) {
     return NOTABLE * overall.range() < finding.error()
-        && overall.noise() < NOTABLE * NOTABLE * finding.error()
+        && overall.noise() * MARGIN < finding.error()
         && steps <= LAPSE * finding.step();
   }
 
@@ -123,7 +135,7 @@ final class StepMonitor {
                 rang,
                 "crank-nicolson rings, as the time step is too long for data this rough: at t = %.4g, u swings by about %.2g from step to step; name no integrator, which damps such steps, or use tr-bdf2 or a shorter step"),
             warning(
-                missplit,
+                split,
                 "the splitting error is large, as the time step is too long to be taken one direction at a time: at t = %.4g it moves u by about %.2g in one step; shorten the step, or use a backend that does not split, such as spectral"))
         .toList();
   }
