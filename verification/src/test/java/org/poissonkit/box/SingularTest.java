@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
@@ -74,6 +76,25 @@ class SingularTest {
     Solution solution = Boxes.solve(problem, method);
     assertThat(solution.defect()).isNotZero();
     assertThat(solution.warnings()).isEmpty();
+  }
+
+  /** The solution is 1 + x²/3, so that the source 2/3 balances the flux. */
+  @ParameterizedTest
+  @CsvSource({
+    "2000000, 0.6666666666666666, 0", // Only the sum is rounded.
+    "100000, 0.6666666865348816, 0", // The source was stored in single precision.
+    "100000, 0.66667, 1"
+  })
+  void onAFineGridOnlyADefectBeyondRoundOffIsIncompatible(int cells, double source, int warnings) {
+    Problem problem =
+        Problem.on(Grid.nodes(Axis.uniform(0, 1, cells)))
+            .rhs((x, y, z) -> source)
+            .boundary(Face.X_MIN, Condition.neumann(0))
+            .boundary(Face.X_MAX, Condition.neumann(2.0 / 3))
+            .build();
+    assertThat(Boxes.solve(problem, Method.of("central2").withOneOff(true)).warnings())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.contains("incompatible"));
   }
 
   @ParameterizedTest

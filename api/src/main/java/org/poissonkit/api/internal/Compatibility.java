@@ -44,7 +44,10 @@ public final class Compatibility {
     }
     Grid grid = problem.grid();
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
-    double allowance = Math.min(0.1, 10 / (cells * cells));
+    // On a fine grid the quadrature error falls below what rounding leaves: that of data stored in
+    // single precision, and that of a sum over all the points.
+    double roundOff = Math.ulp(1f) + Math.ulp(1.0) * grid.pointCount();
+    double allowance = Math.min(0.1, 10 / (cells * cells) + roundOff);
     // The cheapest bounds come first, and as a rule the first one settles it.
     DoublePredicate allows = size -> Math.abs(defect) <= allowance * overBlocks.applyAsDouble(size);
     double sampled = meanMagnitude(f);
