@@ -34,6 +34,8 @@ final class Taps {
   void apply(double[] source, int from, double[] into, int to, int count) {
     if (offsets.length == 1 && weights[0] == 1) {
       System.arraycopy(source, from + offsets[0], into, to, count);
+    } else if (count == 1) {
+      into[to] = sumAt(source, from);
     } else if (count < SHORTEST_RUN || offsets.length == 1) {
       for (int i = 0; i < count; i++) {
         into[to + i] = sumAt(source, from + i);

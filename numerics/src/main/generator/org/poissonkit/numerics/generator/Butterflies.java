@@ -7,6 +7,7 @@ import static org.poissonkit.numerics.generator.Graph.times;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.poissonkit.numerics.generator.Butterfly.Part;
 import org.poissonkit.numerics.generator.Graph.Term;
@@ -14,11 +15,13 @@ import org.poissonkit.numerics.generator.Graph.Term;
 /**
  * All the arithmetic of the transforms. A complex value takes two rows, its real part first.
  *
- * <p>Java 17 vectorises a loop only if its body has at most about five rows. The real transforms of
- * 7, 11 and 13 points exceed that, and as plain loops they run on scalars.
+ * <p>Java 17 reliably vectorises a loop only if it overwrites at most four rows, so a larger
+ * butterfly is made of such parts. Those for 11 and 13 points exceed that, and as plain loops they
+ * run on scalars.
  */
 final class Butterflies {
   private static final Butterfly MATRIX2 = matrix(2);
+  private static final Butterfly FOLD = fold();
   private static final Butterfly RADIX2 = radix2();
   private static final Butterfly JOIN = join();
   private static final Butterfly DOT4 = dot4();
@@ -26,32 +29,28 @@ final class Butterflies {
   private Butterflies() {}
 
   static List<Butterfly> all() {
-    return List.of(
-        matrix(1),
-        MATRIX2,
-        matrix(4),
-        fold(),
-        RADIX2,
-        powerOfTwo(4),
-        powerOfTwo(8),
-        real(3),
-        real(5),
-        real(7),
-        real(11),
-        real(13),
-        JOIN,
-        odd(3),
-        odd(5),
-        DOT4,
-        product());
+    List<Butterfly> all = new ArrayList<>();
+    all.addAll(List.of(matrix(1), MATRIX2, matrix(4), FOLD, JOIN, DOT4, product()));
+    all.addAll(List.of(RADIX2, odd(3), powerOfTwo(4), odd(5), powerOfTwo(8)));
+    all.addAll(List.of(complex(3), complex(5), real(3)));
+    for (int p : List.of(5, 7, 11, 13)) {
+      all.addAll(List.of(real(p), cosines(p), sines(p)));
+    }
+    return all;
+  }
+
+  /** The graph in which output i has a term for every input j. */
+  private static Graph dense(int n, BiFunction<Integer, Integer, Term> term) {
+    Graph graph = new Graph(n);
+    for (int i = 0; i < n; i++) {
+      int output = i;
+      graph.set(i, IntStream.range(0, n).mapToObj(j -> term.apply(output, j)).toArray(Term[]::new));
+    }
+    return graph;
   }
 
   private static Butterfly matrix(int n) {
-    Graph graph = new Graph(n);
-    for (int i = 0; i < n; i++) {
-      int first = n * i;
-      graph.set(i, IntStream.range(0, n).mapToObj(j -> factor(first + j, j)).toArray(Term[]::new));
-    }
+    Graph graph = dense(n, (i, j) -> factor(n * i + j, j));
     return Butterfly.of("MATRIX" + n, "Multiplies by a square matrix, given row by row.", graph);
   }
 
@@ -59,7 +58,7 @@ final class Butterflies {
     Graph graph = new Graph(2);
     graph.set(0, plus(0), plus(1));
     graph.set(1, plus(0), minus(1));
-    return Butterfly.of("FOLD", "Replaces a and b by a + b and a − b.", graph);
+    return Butterfly.of("FOLD", "Replaces a and b by a + b and a − b.", graph.symmetric());
   }
 
   private static Butterfly radix2() {
@@ -91,34 +90,43 @@ final class Butterflies {
     }
     for (int k = 0; k < half; k++) {
       int a = 2 * (first + k);
-      IntStream rows = IntStream.of(a, a + 1, a + count, a + count + 1);
-      parts.add(RADIX2.on(2 * (half - 1 + k), rows));
+      parts.addAll(RADIX2.on(2 * (half - 1 + k), a, a + 1, a + count, a + count + 1));
     }
   }
 
+  /** Mirror images are folded: their sums give the real parts, and their differences the others. */
   private static Butterfly real(int p) {
-    Graph graph = new Graph(p);
-    int[] sums = new int[p / 2 + 1];
-    int[] differences = new int[p / 2 + 1];
+    String doc = "The DFT of p real values: Re X(k) in row k, and Im X(k) in row p − k.";
+    if (p == 3) {
+      Graph graph = new Graph(3);
+      int sum = graph.sum(plus(1), plus(2));
+      graph.set(0, plus(0), plus(sum));
+      graph.set(1, plus(0), times(-0.5, sum));
+      graph.set(2, times(Math.sqrt(0.75), graph.sum(plus(2), minus(1))));
+      return Butterfly.of("REAL3", doc, graph);
+    }
+    List<Part> parts = new ArrayList<>();
     for (int j = 1; 2 * j < p; j++) {
-      sums[j] = graph.sum(plus(j), plus(p - j));
-      differences[j] = graph.sum(plus(j), minus(p - j));
+      parts.addAll(FOLD.on(0, j, p - j));
     }
-    for (int k = 0; 2 * k < p; k++) {
-      List<Term> re = new ArrayList<>(List.of(plus(0)));
-      List<Term> im = new ArrayList<>();
-      for (int j = 1; 2 * j < p; j++) {
-        double angle = 2 * Math.PI * ((j * k + p / 2) % p - p / 2) / p;
-        re.add(times(p == 3 && k == 1 ? -0.5 : StrictMath.cos(angle), sums[j]));
-        im.add(times(-StrictMath.sin(angle), differences[j]));
-      }
-      graph.set(k, re.toArray(Term[]::new));
-      if (k > 0) {
-        graph.set(p - k, im.toArray(Term[]::new));
-      }
-    }
-    return Butterfly.of(
-        "REAL" + p, "The DFT of p real values: Re X(k) in row k, and Im X(k) in row p − k.", graph);
+    parts.addAll(cosines(p).on(0, IntStream.rangeClosed(0, p / 2).toArray()));
+    parts.addAll(sines(p).on(0, IntStream.rangeClosed(1, p / 2).map(j -> p - j).toArray()));
+    return new Butterfly("REAL" + p, doc, parts);
+  }
+
+  private static Butterfly cosines(int p) {
+    Graph graph = dense(p / 2 + 1, (k, j) -> times(StrictMath.cos(angle(j * k, p)), j));
+    return Butterfly.of("COSINES" + p, "The real parts of REAL" + p + ".", graph.symmetric());
+  }
+
+  private static Butterfly sines(int p) {
+    Graph graph = dense(p / 2, (k, j) -> times(-StrictMath.sin(angle((j + 1) * (k + 1), p)), j));
+    return Butterfly.of("SINES" + p, "The imaginary parts of REAL" + p + ".", graph.symmetric());
+  }
+
+  /** {@code 2πk/p}, between −π and π. */
+  private static double angle(int k, int p) {
+    return 2 * Math.PI * ((k + p / 2) % p - p / 2) / p;
   }
 
   private static Butterfly join() {
@@ -133,16 +141,22 @@ final class Butterflies {
         graph);
   }
 
+  private static Butterfly complex(int p) {
+    List<Part> parts = new ArrayList<>();
+    parts.addAll(real(p).on(0, IntStream.range(0, p).map(q -> 2 * q).toArray()));
+    parts.addAll(real(p).on(0, IntStream.range(0, p).map(q -> 2 * q + 1).toArray()));
+    for (int k = 1; 2 * k < p; k++) {
+      parts.addAll(JOIN.on(0, 2 * k, 2 * k + 1, 2 * (p - k), 2 * (p - k) + 1));
+    }
+    return new Butterfly("COMPLEX" + p, "The DFT of p complex values.", parts);
+  }
+
   private static Butterfly odd(int p) {
     List<Part> parts = new ArrayList<>();
     for (int q = 1; q < p; q++) {
-      parts.add(MATRIX2.on(4 * (q - 1), IntStream.of(2 * q, 2 * q + 1)));
+      parts.addAll(MATRIX2.on(4 * (q - 1), 2 * q, 2 * q + 1));
     }
-    parts.add(real(p).on(0, IntStream.range(0, p).map(q -> 2 * q)));
-    parts.add(real(p).on(0, IntStream.range(0, p).map(q -> 2 * q + 1)));
-    for (int k = 1; 2 * k < p; k++) {
-      parts.add(JOIN.on(0, IntStream.of(2 * k, 2 * k + 1, 2 * (p - k), 2 * (p - k) + 1)));
-    }
+    parts.addAll(complex(p).on(0, IntStream.range(0, 2 * p).toArray()));
     return new Butterfly(
         "RADIX" + p, "A MATRIX2 on each complex value but the first, and then their DFT.", parts);
   }
@@ -157,7 +171,7 @@ final class Butterflies {
     List<Part> parts = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       for (int j = 0; j < 8; j += 4) {
-        parts.add(DOT4.on(8 * i + j, IntStream.of(j, j + 1, j + 2, j + 3, 8 + i)));
+        parts.addAll(DOT4.on(8 * i + j, j, j + 1, j + 2, j + 3, 8 + i));
       }
     }
     return new Butterfly(

@@ -26,9 +26,14 @@ record Butterfly(String name, String doc, List<Butterfly.Part> parts) {
     return new Butterfly(name, doc, List.of(new Part(name, graph, rows, 0)));
   }
 
-  /** This butterfly, which must be one graph, as a part of a larger one. */
-  Part on(int firstFactor, IntStream rows) {
-    return new Part(name, parts.get(0).graph(), rows.boxed().toList(), firstFactor);
+  /** This butterfly as parts of a larger one, which has these rows and its factors in some place. */
+  List<Part> on(int firstFactor, int... rows) {
+    List<Part> placed = new ArrayList<>();
+    for (Part part : parts) {
+      List<Integer> outer = part.rows().stream().map(row -> rows[row]).toList();
+      placed.add(new Part(part.name(), part.graph(), outer, firstFactor + part.firstFactor()));
+    }
+    return placed;
   }
 
   Butterfly transposed() {

@@ -102,13 +102,16 @@ public final class Generator {
     StringBuilder cases = new StringBuilder();
     StringBuilder classes = new StringBuilder();
     for (Butterfly each : butterflies) {
-      cases.append(
-          "case %1$s -> Factorisation.isTransposed(kernel) ? new %1$sT() : new %1$s();\n"
-              .formatted(each.name()));
+      String forward = method.apply(each).indent(2);
+      String transposed = method.apply(each.transposed()).indent(2);
       String opening = "\nprivate static final class %s implements %s {\n%s}\n";
-      classes.append(opening.formatted(each.name(), type, method.apply(each).indent(2)));
-      classes.append(
-          opening.formatted(each.name() + "T", type, method.apply(each.transposed()).indent(2)));
+      classes.append(opening.formatted(each.name(), type, forward));
+      String choice = "new %1$s()";
+      if (!transposed.equals(forward)) {
+        classes.append(opening.formatted(each.name() + "T", type, transposed));
+        choice = "Factorisation.isTransposed(kernel) ? new %1$sT() : " + choice;
+      }
+      cases.append(("case %1$s -> " + choice + ";\n").formatted(each.name()));
     }
     return """
     final class %s {

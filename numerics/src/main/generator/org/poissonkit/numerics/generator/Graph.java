@@ -29,6 +29,7 @@ final class Graph {
   private final int size;
   private final List<List<Term>> nodes = new ArrayList<>();
   private final int[] outputs;
+  private boolean symmetric;
 
   /** The identity on so many values. */
   Graph(int size) {
@@ -67,8 +68,17 @@ final class Graph {
     outputs[value] = sum(terms);
   }
 
+  /** Declares that this map is its own transpose, so that one kernel serves for both. */
+  Graph symmetric() {
+    symmetric = true;
+    return this;
+  }
+
   /** The transposed map, which is the same graph with every edge reversed. */
   Graph transposed() {
+    if (symmetric) {
+      return this;
+    }
     List<List<Term>> incoming =
         Stream.<List<Term>>generate(ArrayList::new).limit(nodes.size()).toList();
     for (int value = 0; value < size; value++) {

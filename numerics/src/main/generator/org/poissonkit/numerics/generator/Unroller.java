@@ -1,6 +1,7 @@
 package org.poissonkit.numerics.generator;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,10 @@ final class Unroller {
       }
       code.weights.clear();
       for (int node = nodes.size(); node < part.graph().nodes().size(); node++) {
-        nodes.add(code.sum(part.graph().nodes().get(node), nodes, part.firstFactor()));
+        // Java 17 fails to vectorise sums that all take their inputs in the same order.
+        List<Term> terms = new ArrayList<>(part.graph().nodes().get(node));
+        Collections.rotate(terms, -node);
+        nodes.add(code.sum(terms, nodes, part.firstFactor()));
       }
       for (int value = 0; value < part.rows().size(); value++) {
         int row = part.rows().get(value);

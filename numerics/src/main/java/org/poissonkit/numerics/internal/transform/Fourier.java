@@ -167,6 +167,10 @@ final class Fourier {
   /** Joins frequency k of a prime number of transforms into one of length n. */
   private int[] joinOdd(int[] legs, int k, int n) {
     int p = legs.length / 2;
+    if (p <= 5 && k == 0) {
+      steps.add(p == 3 ? Butterfly.COMPLEX3 : Butterfly.COMPLEX5, legs);
+      return legs;
+    }
     if (p <= 5) {
       double[] twiddles = new double[4 * (p - 1)];
       for (int q = 1; q < p; q++) {
