@@ -100,17 +100,18 @@ final class OutputOptions {
     return files;
   }
 
-  void write(Run run, Setup setup) {
-    List<OutputFile> staged = new ArrayList<>();
-    try {
-      fields().forEach(file -> staged.add(FieldFiles.stage(run.u(), file)));
-      if (matrix != null || matrixRhs != null) {
-        stageSystem(setup, staged);
-      }
-      OutputFile.commit(staged);
-    } finally {
-      staged.forEach(OutputFile::close);
+  /** The files of a solve that is about to begin. */
+  StagedOutputs begin() {
+    return new StagedOutputs(fields());
+  }
+
+  /** Adds the matrix files to those of the solution, and moves all into place. */
+  void commit(StagedOutputs outputs, Setup setup) {
+    List<OutputFile> staged = outputs.await();
+    if (matrix != null || matrixRhs != null) {
+      stageSystem(setup, staged);
     }
+    OutputFile.commit(staged);
   }
 
   /** Tells of snapshots that no step gave, and of flaws that only a snapshot holds. */

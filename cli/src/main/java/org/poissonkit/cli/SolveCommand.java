@@ -64,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
       boolean threadsGiven = line.getParseResult().hasMatchedOption("--threads");
       return MpiSolve.run(
           () -> request(threadsGiven),
-          (figures, warnings) -> print(line.getOut(), figures, warnings),
+          (figures, warnings) -> print(line.getOut(), text(figures, warnings)),
           line.getErr());
     }
     if (pencils != null) {
@@ -92,11 +92,14 @@ final class SolveCommand implements Callable<Integer> {
         Optional.ofNullable(pencils));
   }
 
-  private void print(PrintWriter out, Figures figures, List<String> warnings) {
-    out.print(
-        json
-            ? Json.text(generator -> Json.solve(generator, figures, warnings))
-            : Summary.of(figures));
+  private String text(Figures figures, List<String> warnings) {
+    return json
+        ? Json.text(generator -> Json.solve(generator, figures, warnings))
+        : Summary.of(figures);
+  }
+
+  private static void print(PrintWriter out, String text) {
+    out.print(text);
     out.flush();
   }
 
@@ -118,21 +121,28 @@ final class SolveCommand implements Callable<Integer> {
         outputs.prepare(posed, destinations).andThen(reports.prepare(posed, destinations));
 
     Run run;
+    try (StagedOutputs staged = outputs.begin()) {
+      run = run(runner.withListener(staged::write), setup, posed, observers, err);
+      Stream.of(
+              run.warnings(),
+              Unheeded.settings(posed, run.method(), setup.methods()),
+              outputs.warnings(run))
+          .flatMap(List::stream)
+          .forEach(warn);
+      String text = text(Figures.of(run), warnings);
+      outputs.commit(staged, setup);
+      print(out, text);
+    }
+    reports.write(run, setup);
+  }
+
+  private static Run run(
+      Runner runner, Setup setup, Case posed, Consumer<Stepper> observers, PrintWriter err) {
     try (ProgressBar bar = ProgressBar.onTerminal(err)) {
       Consumer<Stepper> progress =
           stepper -> bar.show(stepper.time() / posed.time().orElseThrow().end());
-      run = setup.places().locate(() -> runner.run(posed, observers.andThen(progress)));
+      return setup.places().locate(() -> runner.run(posed, observers.andThen(progress)));
     }
-
-    outputs.write(run, setup);
-    Stream.of(
-            run.warnings(),
-            Unheeded.settings(posed, run.method(), setup.methods()),
-            outputs.warnings(run))
-        .flatMap(List::stream)
-        .forEach(warn);
-    print(out, Figures.of(run), warnings);
-    reports.write(run, setup);
   }
 
   /** A march is many solves, and a long one repays the wait for compiled vector kernels. */

@@ -89,7 +89,7 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /** A temporary file with the content, to be committed or closed. */
+  /** A temporary file with the content on the disk, to be committed or closed. */
   public static OutputFile stage(Path path, Content content) {
     OutputFile file = stage(path);
     boolean written = false;
@@ -99,6 +99,7 @@ public final class OutputFile implements AutoCloseable {
               Files.newOutputStream(file.temporary, StandardOpenOption.WRITE), 1 << 16)) {
         content.writeTo(out);
       }
+      file.flush();
       written = true;
       return file;
     } catch (IOException e) {
@@ -219,13 +220,17 @@ public final class OutputFile implements AutoCloseable {
       }
     }
     requireReplaceable();
-    // Network file systems report a full disk only now.
-    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-      channel.force(false);
-    }
+    flush();
     PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
     if (view != null && Files.exists(target)) {
       Files.setPosixFilePermissions(temporary, view.readAttributes().permissions());
+    }
+  }
+
+  /** Waits for the disk. Network file systems report a full one only now. */
+  private void flush() throws IOException {
+    try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+      channel.force(false);
     }
   }
 

@@ -24,26 +24,28 @@ public final class Runner {
   private final Methods methods;
   private final Repeats repeats;
   private final Optional<String> startScheme;
+  private final Consumer<? super Field> listener;
 
-  private Runner(Methods methods, Repeats repeats, Optional<String> startScheme) {
+  private Runner(Methods methods, Repeats repeats, Optional<String> startScheme, Consumer<? super Field> listener) {
     this.methods = methods;
     this.repeats = repeats;
     this.startScheme = startScheme;
+    this.listener = listener;
   }
 
   /** A runner that solves each case once. */
   public static Runner of(Methods methods) {
-    return new Runner(methods, Repeats.NONE, Optional.empty());
+    return new Runner(methods, Repeats.NONE, Optional.empty(), u -> {});
   }
 
   /** As {@link #withRepeats(int, Duration)}, with the 1.5 s that vector kernels take to compile. */
   public Runner withRepeats(int count) {
-    return new Runner(methods, Repeats.of(count), startScheme);
+    return new Runner(methods, Repeats.of(count), startScheme, listener);
   }
 
   /** A runner that warms up on each case, and then reports the median time of so many solves. */
   public Runner withRepeats(int count, Duration warmUp) {
-    return new Runner(methods, new Repeats(count, warmUp.toNanos() * 1e-9), startScheme);
+    return new Runner(methods, new Repeats(count, warmUp.toNanos() * 1e-9), startScheme, listener);
   }
 
   /**
@@ -51,7 +53,15 @@ public final class Runner {
    * and not from zero. That solution is found off the clock.
    */
   public Runner withStart(String scheme) {
-    return new Runner(methods, repeats, Optional.of(scheme));
+    return new Runner(methods, repeats, Optional.of(scheme), listener);
+  }
+
+  /**
+   * A runner that shows each final solution to someone before it measures the residual and the
+   * errors. Another thread may read the field meanwhile, to save it.
+   */
+  public Runner withListener(Consumer<? super Field> solved) {
+    return new Runner(methods, repeats, startScheme, solved);
   }
 
   /**
@@ -94,6 +104,7 @@ public final class Runner {
                 solve(solver, rhs, guess, u);
                 return secondsSince(again);
               });
+      listener.accept(u);
       DiscreteSystem system = solver.system();
       return new Run(
           posed,
@@ -141,6 +152,7 @@ public final class Runner {
                   return advance(again, time.end(), unobserved -> {});
                 }
               });
+      listener.accept(stepper.u());
       return new Run(
           posed,
           new Run.Result(
