@@ -19,6 +19,8 @@ final class NpyBlocks {
   /** The layers in a block. In a file with z fastest, each is one more neighbour along x. */
   private static final int LAYERS = 64;
 
+  private static final int CACHE_LINE = 8;
+
   /** A few blocks are read before a second thread has started. */
   private static final int BLOCKS_PER_THREAD = 8;
 
@@ -59,17 +61,21 @@ final class NpyBlocks {
     for (int thread = 0; thread < threads; thread++) {
       bytes[thread] = ByteBuffer.allocateDirect(LAYER * Double.BYTES).order(header.byteOrder());
     }
+    int plane = box.stride(2);
     try (Workers workers = new Workers(threads)) {
       workers.forEach(
           blocks.size(),
           (task, worker) -> {
             IndexBox block = blocks.get(task);
             int[] strides = load(block, bytes[worker], buffers[worker]);
-            for (int k = 0; k < block.size(2); k++) {
+            int corner = box.indexOf(block.first(0), block.first(1), block.first(2));
+            // Neighbours along z share the cache lines of a file with z fastest.
+            for (int k = 0; k < block.size(2); k += CACHE_LINE) {
+              int lines = Math.min(CACHE_LINE, block.size(2) - k);
               for (int j = 0; j < block.size(1); j++) {
                 int from = j * strides[1] + k * strides[2];
-                int to = box.indexOf(block.first(0), block.first(1) + j, block.first(2) + k);
-                copy(buffers[worker], from, strides[0], values, to, block.size(0));
+                int to = corner + j * box.stride(1) + k * plane;
+                copy(buffers[worker], from, strides, values, to, plane, block.size(0), lines);
               }
             }
           });
@@ -82,7 +88,7 @@ final class NpyBlocks {
   private int[] load(IndexBox block, ByteBuffer bytes, double[] buffer) {
     int layer = block.size(order[0]) * block.size(order[1]);
     // A cache line between long layers keeps them from competing for the same cache sets.
-    int gap = layer < 512 ? 0 : 8;
+    int gap = layer < 64 * CACHE_LINE ? 0 : CACHE_LINE;
     int width = header.type().bytes();
     int[] done = {0};
     try {
@@ -106,9 +112,16 @@ final class NpyBlocks {
     return strides;
   }
 
-  private static void copy(double[] buffer, int from, int step, double[] into, int to, int count) {
-    for (int i = 0; i < count; i++) {
-      into[to + i] = buffer[from + i * step];
+  /** Copies x lines that are neighbours along z. */
+  private static void copy(
+      double[] in, int from, int[] strides, double[] out, int to, int plane, int points, int lines) {
+    int step = strides[0];
+    for (int k = 0; k < lines; k++) {
+      int a = from + k * strides[2];
+      int b = to + k * plane;
+      for (int i = 0; i < points; i++) {
+        out[b + i] = in[a + i * step];
+      }
     }
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Field;
@@ -45,6 +46,24 @@ class NpyBoxesTest {
       }
     }
     return labels.build().toArray();
+  }
+
+  /** Shapes with several blocks along each axis, and enough of them for several threads. */
+  @ParameterizedTest
+  @CsvSource({"131, 150, 123", "3, 2, 9001", "70, 4500, 1", "9000, 1, 33"})
+  void aLargeFileReadsAlikeInEitherOrder(int nx, int ny, int nz) throws IOException {
+    double[] zFastest = new double[nx * ny * nz];
+    Arrays.setAll(zFastest, n -> 1e8 * (n / nz / ny) + 1e4 * (n / nz % ny) + n % nz);
+    double[] xFastest = labels(box(0, 0, 0, nx, ny, nz));
+    String shape = "(" + nx + ", " + ny + ", " + nz + ")";
+    Path file = folder.resolve("large.npy");
+    IndexBox inner = box(1, ny / 2, nz / 3, nx - 2, ny - ny / 2, nz - nz / 3);
+    for (boolean fortran : new boolean[] {false, true}) {
+      Files.write(file, Samples.npy("<f8", fortran, shape, fortran ? xFastest : zFastest));
+      Grid grid = cells(nx, ny, nz);
+      assertThat(Arrays.mismatch(ArrayFiles.readField(file, grid).values(), xFastest)).isNegative();
+      assertThat(Arrays.mismatch(NpyReader.readBox(file, grid, inner), labels(inner))).isNegative();
+    }
   }
 
   @Test
