@@ -20,6 +20,9 @@ public final class Compatibility {
   /** A heuristic needs only the size of f, and a pass over all of it would slow every solve. */
   private static final int SAMPLES = 4099;
 
+  /** So few values alone bound the mean size from below, which excuses a defect of round-off. */
+  private static final int FEW = 37;
+
   private Compatibility() {}
 
   /** The warning that a defect calls for, if any. */
@@ -50,6 +53,9 @@ public final class Compatibility {
     double allowance = Math.min(0.1, 10 / (cells * cells) + roundOff);
     // The cheapest bounds come first, and as a rule the first one settles it.
     DoublePredicate allows = size -> Math.abs(defect) <= allowance * overBlocks.applyAsDouble(size);
+    if (allows.test(meanMagnitude(f, FEW) * Math.min(FEW, f.length) / Math.max(1, f.length))) {
+      return Optional.empty();
+    }
     double sampled = meanMagnitude(f);
     if (allows.test(sampled)) {
       return Optional.empty();

@@ -1,33 +1,30 @@
 package org.poissonkit.discretization.internal;
 
-import java.util.Arrays;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.Grid;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Workers;
 
 /** Writes g to the nodes on Dirichlet walls. A node that several share gets their mean. */
 final class DirichletNodes {
   private final Box box;
-  private final Grid grid;
-  private final Face[] faces;
+  private final int[] sizes = new int[3];
+
+  /** For each axis, the low and the high face, or null where its points are unknowns. */
+  private final @Nullable Face[] faces = new Face[6];
 
   DirichletNodes(Box box) {
     this.box = box;
-    grid = box.grid();
-    faces =
-        grid.walls().stream()
-            .filter(face -> !isUnknown(face.axis(), indexOf(face)))
-            .toArray(Face[]::new);
-  }
-
-  private int indexOf(Face face) {
-    return face.isHigh() ? grid.size(face.axis()) - 1 : 0;
-  }
-
-  private boolean isUnknown(int axis, int i) {
-    return i >= box.first(axis) && i < box.first(axis) + box.size(axis);
+    for (int axis = 0; axis < 3; axis++) {
+      sizes[axis] = box.grid().size(axis);
+    }
+    for (Face face : box.grid().walls()) {
+      int axis = face.axis();
+      if (face.isHigh() ? box.first(axis) + box.size(axis) < sizes[axis] : box.first(axis) > 0) {
+        faces[2 * axis + (face.isHigh() ? 1 : 0)] = face;
+      }
+    }
   }
 
   /**
@@ -35,49 +32,52 @@ final class DirichletNodes {
    * start of the next.
    */
   void fill(Function<Face, double[]> data, double[] u, Workers workers) {
-    double[][] values = Arrays.stream(faces).map(data).toArray(double[][]::new);
+    if (box.count() == u.length) {
+      return;
+    }
+    double[][] g = new double[faces.length][];
+    for (int side = 0; side < faces.length; side++) {
+      Face face = faces[side];
+      g[side] = face == null ? new double[0] : data.apply(face);
+    }
     workers.forEach(
-        faces.length == 0 ? 0 : grid.size(2),
+        sizes[2],
         (k, worker) -> {
-          for (int f = 0; f < faces.length; f++) {
-            if (faces[f].axis() < 2) {
-              fillRow(f, k, values, u);
-            } else if (k == indexOf(faces[f])) {
-              for (int j = 0; j < grid.size(1); j++) {
-                fillRow(f, j, values, u);
-              }
-            }
+          for (int j = 0; j < sizes[1]; j++) {
+            fillLine(j, k, g, u);
           }
         });
   }
 
-  private void fillRow(int f, int row, double[][] values, double[] u) {
-    Face face = faces[f];
-    int fast = face.fastAxis();
-    int length = grid.size(fast);
-    int stride = grid.stride(fast);
-    int start = indexOf(face) * grid.stride(face.axis()) + row * grid.stride(face.slowAxis());
-    int from = isUnknown(face.slowAxis(), row) ? box.first(fast) : length;
-    int to = box.first(fast) + box.size(fast);
-    double[] g = values[f];
-    for (int i = 0; i < length; i++) {
-      int point = start + i * stride;
-      u[point] = i >= from && i < to ? g[row * length + i] : meanAt(point, values);
+  private void fillLine(int j, int k, double[][] g, double[] u) {
+    int nx = sizes[0];
+    int start = nx * (j + sizes[1] * k);
+    int ySide = side(1, j);
+    int zSide = side(2, k);
+    int walls = 0;
+    if (ySide >= 0) {
+      System.arraycopy(g[ySide], nx * k, u, start, nx);
+      walls++;
+    }
+    if (zSide >= 0 && walls++ == 0) {
+      System.arraycopy(g[zSide], nx * j, u, start, nx);
+    } else if (zSide >= 0) {
+      for (int i = 0; i < nx; i++) {
+        u[start + i] += (g[zSide][nx * j + i] - u[start + i]) / 2;
+      }
+    }
+    for (int xSide = 0; xSide < 2; xSide++) {
+      if (faces[xSide] != null) {
+        int end = start + xSide * (nx - 1);
+        double value = g[xSide][j + sizes[1] * k];
+        u[end] = walls == 0 ? value : u[end] + (value - u[end]) / (walls + 1);
+      }
     }
   }
 
-  private double meanAt(int point, double[][] values) {
-    double mean = 0;
-    int count = 0;
-    for (int f = 0; f < faces.length; f++) {
-      Face face = faces[f];
-      if (grid.indexAlong(face.axis(), point) == indexOf(face)) {
-        int onFace =
-            grid.indexAlong(face.fastAxis(), point)
-                + grid.size(face.fastAxis()) * grid.indexAlong(face.slowAxis(), point);
-        mean += (values[f][onFace] - mean) / ++count;
-      }
-    }
-    return mean;
+  /** Which of the faces an index along an axis lies on, or −1. */
+  private int side(int axis, int index) {
+    int side = index == 0 ? 2 * axis : index == sizes[axis] - 1 ? 2 * axis + 1 : -1;
+    return side >= 0 && faces[side] != null ? side : -1;
   }
 }

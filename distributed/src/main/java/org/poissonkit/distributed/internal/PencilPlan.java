@@ -42,7 +42,7 @@ public final class PencilPlan {
   private final LineSolver solver;
   private final Transpose toSecond;
   private final Transpose toSolved;
-  private final WorkSpace space;
+  private final Scratch[] scratch;
   private final Planes planes;
   private double constantMode;
 
@@ -84,7 +84,7 @@ public final class PencilPlan {
             solver.scratchSize(Math.min(Lines.MOST_IN_A_BATCH, toSecond.thickness())),
             Math.max(first.scratchSize(), second.scratchSize()));
     planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers);
-    space = new WorkSpace(planes.bufferSize() + size, workers.threads());
+    scratch = WorkSpace.of(planes.bufferSize() + size, workers.threads());
   }
 
   private LineTransform transform(int axis, Engine engine) {
@@ -121,14 +121,13 @@ public final class PencilPlan {
     Brick modes = whole.within(unknowns);
     constantMode = 0;
     b.load(new Brick(f, block));
-    Scratch[] scratch = space.shares();
     planes.forward(modes, scratch);
     toSecond.inPieces(
         modes,
         piece -> {
-          transformSecond(piece, true, scratch);
-          toSolved.inPieces(piece, lines -> solveLines(lines, scratch));
-          transformSecond(piece, false, scratch);
+          transformSecond(piece, true);
+          toSolved.inPieces(piece, lines -> solveLines(lines));
+          transformSecond(piece, false);
         });
     planes.backward(modes, scratch);
     b.fillKnownPoints(whole);
@@ -138,7 +137,7 @@ public final class PencilPlan {
     return cornerIsFinite(modes) ? constantMode / gain : Double.NaN;
   }
 
-  private void transformSecond(Brick piece, boolean forward, Scratch[] scratch) {
+  private void transformSecond(Brick piece, boolean forward) {
     if (planes.takeBothAxes()) {
       return;
     }
@@ -156,7 +155,7 @@ public final class PencilPlan {
         });
   }
 
-  private void solveLines(Brick piece, Scratch[] scratch) {
+  private void solveLines(Brick piece) {
     int firstLane = unknowns.along(pencils.first()).first();
     int firstSlab = unknowns.along(pencils.second()).first();
     Lines.along(

@@ -59,7 +59,7 @@ class NpyBoxesTest {
     Path file = folder.resolve("large.npy");
     IndexBox inner = box(1, ny / 2, nz / 3, nx - 2, ny - ny / 2, nz - nz / 3);
     for (boolean fortran : new boolean[] {false, true}) {
-      Files.write(file, Samples.npy("<f8", fortran, shape, fortran ? xFastest : zFastest));
+      Files.write(file, Samples.npy("'<f8'", fortran, shape, fortran ? xFastest : zFastest));
       Grid grid = cells(nx, ny, nz);
       assertThat(Arrays.mismatch(ArrayFiles.readField(file, grid).values(), xFastest)).isNegative();
       assertThat(Arrays.mismatch(NpyReader.readBox(file, grid, inner), labels(inner))).isNegative();

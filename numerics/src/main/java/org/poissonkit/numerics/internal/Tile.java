@@ -102,11 +102,12 @@ public final class Tile {
    * @param column the column that the first array becomes
    */
   public void gather(double[][] arrays, int first, int at, int points, int column, int count) {
-    int m = 0;
-    for (; m + BLOCK <= count; m += BLOCK) {
-      gatherBlock(arrays, first + m, at, points, start + column + m);
+    // The last block overlaps its neighbour, rather than leave a ragged edge.
+    for (int m = 0; count >= BLOCK && m < count; m += BLOCK) {
+      int lead = Math.min(m, count - BLOCK);
+      gatherBlock(arrays, first + lead, at, points, start + column + lead);
     }
-    for (; m < count; m++) {
+    for (int m = 0; count < BLOCK && m < count; m++) {
       double[] line = arrays[first + m];
       for (int i = 0; i < points; i++) {
         rows[i][start + column + m] = line[at + i];
@@ -116,11 +117,11 @@ public final class Tile {
 
   /** The reverse of {@link #gather}. */
   public void scatter(double[][] arrays, int first, int at, int points, int column, int count) {
-    int m = 0;
-    for (; m + BLOCK <= count; m += BLOCK) {
-      scatterBlock(arrays, first + m, at, points, start + column + m);
+    for (int m = 0; count >= BLOCK && m < count; m += BLOCK) {
+      int lead = Math.min(m, count - BLOCK);
+      scatterBlock(arrays, first + lead, at, points, start + column + lead);
     }
-    for (; m < count; m++) {
+    for (int m = 0; count < BLOCK && m < count; m++) {
       double[] line = arrays[first + m];
       for (int i = 0; i < points; i++) {
         line[at + i] = rows[i][start + column + m];

@@ -57,8 +57,7 @@ final class Division implements LineSolver {
     return alike;
   }
 
-  @Override
-  public int width() {
+  private int width() {
     return transform.forward().width();
   }
 

@@ -94,7 +94,7 @@ final class Elimination implements LineSolver {
     if (singular && n > 1 && c[1] == 0) {
       return true;
     }
-    Scratch scratch = WorkSpace.scratch(needsPivoting() ? pivoted.scratchSize() : 0);
+    Scratch scratch = WorkSpace.of(needsPivoting() ? pivoted.scratchSize() : 0);
     for (int line = delicate.nextSetBit(singular ? 1 : 0);
         line >= 0;
         line = delicate.nextSetBit(line + 1)) {
@@ -104,11 +104,6 @@ final class Elimination implements LineSolver {
       }
     }
     return false;
-  }
-
-  @Override
-  public int width() {
-    return Scratch.CACHE_LINE;
   }
 
   @Override

@@ -43,9 +43,6 @@ public sealed interface LineSolver permits Elimination, Division {
     return division;
   }
 
-  /** Calls are quickest for a multiple of so many lines. */
-  int width();
-
   /** The values of scratch that a call on so many lines needs. */
   long scratchSize(int lines);
 

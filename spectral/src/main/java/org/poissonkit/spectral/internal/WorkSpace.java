@@ -4,22 +4,18 @@ import java.util.Arrays;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Scratch;
 
-/** The {@link Scratch} of each thread of a plan. */
+/** Makes {@link Scratch}, or refuses by name if the heap cannot hold it. */
 public final class WorkSpace {
-  private final Scratch[] shares;
+  private WorkSpace() {}
 
   /** So many values for each of so many threads. */
-  public WorkSpace(long size, int threads) {
-    shares = new Scratch[threads];
-    Arrays.setAll(shares, thread -> scratch(size));
-  }
-
-  static Scratch scratch(long size) {
-    return new Scratch(Memory.doubles(size, "the work space of the backend spectral"));
-  }
-
-  /** Each thread's share. */
-  public Scratch[] shares() {
+  public static Scratch[] of(long size, int threads) {
+    Scratch[] shares = new Scratch[threads];
+    Arrays.setAll(shares, thread -> of(size));
     return shares;
+  }
+
+  static Scratch of(long size) {
+    return new Scratch(Memory.doubles(size, "the work space of the backend spectral"));
   }
 }

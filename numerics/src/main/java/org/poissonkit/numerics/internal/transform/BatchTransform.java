@@ -8,7 +8,7 @@ import org.poissonkit.numerics.internal.Scratch;
  * does not depend on the other lines of a call. Immutable and thread-safe.
  */
 public interface BatchTransform {
-  /** Calls are quickest for a multiple of so many lines. */
+  /** How many lines it takes through its steps at once, so that they stay in cache. */
   int width();
 
   /** The values of scratch that a call needs, beside tiles. */

@@ -14,7 +14,7 @@ import org.poissonkit.spi.Workers;
  * <p>Where slabs are many, a thread takes one through all the stages while it is in cache. Where
  * they are few, the threads share out the lines of each stage in turn. Both give the same bits.
  */
-final class SlabPass implements Pass {
+final class Pipeline {
   /** Overwrites some lines of a slab. */
   @FunctionalInterface
   interface Work {
@@ -30,7 +30,7 @@ final class SlabPass implements Pass {
    * One stage.
    *
    * @param alongX whether its lines run along x, and not across the stack
-   * @param width it is quickest for a multiple of so many lines
+   * @param width so many of its lines stay in cache
    * @param scratchSize the scratch that it needs for so many lines
    */
   record Stage(boolean alongX, int width, IntToLongFunction scratchSize, Work work) {}
@@ -45,28 +45,28 @@ final class SlabPass implements Pass {
   private final int depth;
 
   /** A pass through the slabs whose x lines are stacked along one axis. */
-  SlabPass(Box box, int stackAxis, List<Stage> stages, Workers workers) {
+  Pipeline(Box box, int stackAxis, List<Stage> stages, Workers workers) {
     this.box = box;
     this.workers = workers;
     this.stages = List.copyOf(stages);
     this.stackAxis = stackAxis;
     slabs = box.size(3 - stackAxis);
     boolean alongX = true;
-    int piece = 1;
+    int stack = box.size(stackAxis);
+    int piece = Tasks.linesPerCall(stack, leastCalls());
     for (Stage stage : stages) {
       alongX &= stage.alongX();
-      piece = Math.max(piece, stage.width());
+      piece = Math.min(piece, stage.width());
     }
-    int stack = box.size(stackAxis);
     if (alongX) {
-      depth = Math.min(stack, piece);
+      depth = piece;
     } else {
       depth = stages.size() > 1 && slabs >= 4 * workers.threads() ? stack : 0;
     }
   }
 
-  @Override
-  public long scratchSize() {
+  /** The scratch that each thread needs. */
+  long scratchSize() {
     long most = 0;
     for (Stage stage : stages) {
       most = Math.max(most, stage.scratchSize().applyAsLong(linesPerCall(stage)));
@@ -74,21 +74,20 @@ final class SlabPass implements Pass {
     return most;
   }
 
-  @Override
-  public long tasks() {
+  /** The most tasks that can run at once. */
+  long tasks() {
     long most = 0;
     for (Stage stage : stages) {
-      int pieces = depth > 0 ? Pass.pieces(box.size(stackAxis), depth) : calls(stage);
+      int pieces = depth > 0 ? Tasks.pieces(box.size(stackAxis), depth) : calls(stage);
       most = Math.max(most, (long) slabs * pieces);
     }
     return most;
   }
 
-  @Override
-  public void run(double[] field, Scratch[] scratch) {
+  void run(double[] field, Scratch[] scratch) {
     if (depth > 0) {
-      int pieces = Pass.pieces(box.size(stackAxis), depth);
-      Pass.inRuns(
+      int pieces = Tasks.pieces(box.size(stackAxis), depth);
+      Tasks.inRuns(
           workers,
           (int) tasks(),
           (task, worker) -> runAll(field, task / pieces, task % pieces * depth, scratch[worker]));
@@ -97,7 +96,7 @@ final class SlabPass implements Pass {
     for (Stage stage : stages) {
       int step = linesPerCall(stage);
       int calls = calls(stage);
-      Pass.inRuns(
+      Tasks.inRuns(
           workers,
           slabs * calls,
           (task, worker) -> {
@@ -134,11 +133,15 @@ final class SlabPass implements Pass {
   }
 
   private int calls(Stage stage) {
-    return Pass.pieces(lines(stage), linesPerCall(stage));
+    return Tasks.pieces(lines(stage), linesPerCall(stage));
   }
 
   private int linesPerCall(Stage stage) {
-    return Pass.linesPerCall(
-        lines(stage), stage.width(), Pass.pieces(4 * workers.threads(), slabs));
+    return Tasks.linesPerCall(lines(stage), leastCalls());
+  }
+
+  /** So many calls in each slab keep all threads busy. */
+  private int leastCalls() {
+    return Tasks.pieces(workers.threads() == 1 ? 1 : 2 * workers.threads(), slabs);
   }
 }

@@ -3,21 +3,32 @@ package org.poissonkit.spectral.internal;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.Workers;
 
-/** One pass through a field, on all threads. */
-interface Pass {
+/** Shares out lines and planes among threads. No result depends on how. */
+final class Tasks {
   /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
-  int MOST_LINES = 256;
+  static final int MOST_LINES = 256;
+
+  /** Fewer lines would leave the loops across them too short, even to occupy another thread. */
+  private static final int FEWEST_LINES = 32;
 
   /** Enough that a thread which falls behind holds up the others only briefly. */
-  int RUNS_PER_THREAD = 64;
+  private static final int RUNS_PER_THREAD = 64;
 
-  /** The scratch that each thread needs. */
-  long scratchSize();
+  /** Work on so many consecutive things. */
+  @FunctionalInterface
+  interface Piece {
+    void run(int first, int count, int worker);
+  }
 
-  /** The most tasks that can run at once. */
-  long tasks();
+  private Tasks() {}
 
-  void run(double[] field, Scratch[] scratch);
+  /** Does all of a range, in pieces of some size. */
+  static void inPieces(Workers workers, int whole, int size, Piece piece) {
+    inRuns(
+        workers,
+        pieces(whole, size),
+        (task, worker) -> piece.run(task * size, Math.min(size, whole - task * size), worker));
+  }
 
   /**
    * Gives a thread consecutive tasks. Neighbouring tasks share cache lines and pages, which two
@@ -37,10 +48,10 @@ interface Pass {
         });
   }
 
-  /** Cuts lines into nearly equal multiples of a width, and into at least so many if it can. */
-  static int linesPerCall(int lines, int width, int leastCalls) {
-    int calls = Math.max(pieces(lines, MOST_LINES), leastCalls);
-    return Math.min(lines, pieces(pieces(lines, calls), width) * width);
+  /** Cuts lines into nearly equal numbers of cache lines, and into at least so many if it can. */
+  static int linesPerCall(int lines, int leastCalls) {
+    int calls = Math.max(pieces(lines, MOST_LINES), Math.min(leastCalls, lines / FEWEST_LINES));
+    return Math.min(lines, pieces(pieces(lines, calls), Scratch.CACHE_LINE) * Scratch.CACHE_LINE);
   }
 
   /** How many pieces cover a whole. */
