@@ -85,7 +85,7 @@ final class Programs {
   }
 
   /** The start of a command line: this JVM and its options. */
-  static List<String> java() {
+  private static List<String> java() {
     List<String> command = new ArrayList<>(List.of(JAVA));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     return command;

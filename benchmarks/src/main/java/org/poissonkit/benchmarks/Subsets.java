@@ -26,16 +26,32 @@ public final class Subsets {
     table = new Table(subset);
   }
 
-  /** Takes a subset's name and the version of Java, and prints that subset's rows. */
+  /** Takes a subset's name, and prints that subset's rows. */
   public static void main(String[] arguments) throws IOException {
-    new Subsets(arguments[0]).run(arguments[0], arguments[1]);
+    new Subsets(arguments[0]).run(arguments[0]);
   }
 
-  private void run(String subset, String javaVersion) throws IOException {
+  private void run(String subset) throws IOException {
     switch (subset) {
       case "dirichlet", "neumann", "channel" -> {
-        againstFftw(subset, 128, subset.equals("channel") ? 1 : 1 / 2.5);
-        againstFftw(subset, 256, subset.equals("channel") ? 1 : 1 / 2.5);
+        double faster = subset.equals("dirichlet") ? 3.3 : subset.equals("neumann") ? 3 : 1.3;
+        for (int cells : new int[] {96, 192, 256}) {
+          againstFftw(subset, cells, 1 / faster);
+        }
+      }
+      case "files-warm" -> {
+        againstFftw("neumann", 64, NONE);
+        againstFftw("neumann", 400, NONE);
+      }
+      case "small" -> {
+        for (String kind : List.of("dirichlet", "neumann", "channel")) {
+          againstFftw(kind, 16, 1);
+          againstFftw(kind, 32, 1);
+        }
+      }
+      case "no-flag" -> {
+        againstFftw("dirichlet", 256, 1);
+        againstFftw("neumann", 256, 1);
       }
       case "lengths" -> {
         againstFftw("dirichlet", 240, 1 / 2.0);
@@ -87,7 +103,8 @@ public final class Subsets {
         pair("stretched-x:256", "uniform-x:256", 1);
         pair("stretched-z:256", "uniform-z:256", 1);
       }
-      case "startup" -> new Startup(table, javaVersion).run();
+      case "startup" -> new Command(table).start();
+      case "files" -> new Command(table).files();
       default -> throw new IllegalArgumentException("there is no subset " + subset);
     }
   }
