@@ -31,7 +31,15 @@ import org.poissonkit.spi.Scheme;
 /** The rules of docs/architecture.md. They stand here because this module sees all the others. */
 class ArchitectureTest {
   private static final List<String> LIBRARY =
-      List.of("api", "discretization", "direct-sparse", "spectral", "adi-ccd", "embedded", "io");
+      List.of(
+          "api",
+          "numerics",
+          "discretization",
+          "direct-sparse",
+          "spectral",
+          "adi-ccd",
+          "embedded",
+          "io");
   private static final List<String> BELOW_THE_COMMAND =
       Stream.concat(LIBRARY.stream(), Stream.of("verification", "distributed")).toList();
   private static final List<String> BACKENDS =

@@ -59,7 +59,9 @@ public final class OutputFile implements AutoCloseable {
   private OutputFile(Path path, Path target) {
     this.path = path;
     this.target = target;
-    this.temporary = target.resolveSibling(".poissonkit-" + new UUID(NAMES.nextLong(), NAMES.nextLong()) + ".tmp");
+    this.temporary =
+        target.resolveSibling(
+            ".poissonkit-" + new UUID(NAMES.nextLong(), NAMES.nextLong()) + ".tmp");
   }
 
   /** Throws unless a file could be written at the path. What is there already is not touched. */

@@ -26,7 +26,11 @@ public final class Runner {
   private final Optional<String> startScheme;
   private final Consumer<? super Field> listener;
 
-  private Runner(Methods methods, Repeats repeats, Optional<String> startScheme, Consumer<? super Field> listener) {
+  private Runner(
+      Methods methods,
+      Repeats repeats,
+      Optional<String> startScheme,
+      Consumer<? super Field> listener) {
     this.methods = methods;
     this.repeats = repeats;
     this.startScheme = startScheme;

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.numerics.internal.HandOver;
 
 /**
  * Times cases as compiled code runs them. It goes round all of them in laps until the JVM's
@@ -56,6 +57,10 @@ final class Stopwatch {
 
   /** Repeats all that were entered. */
   void run() {
+    HandOver.whileTiming(this::laps);
+  }
+
+  private void laps() {
     double start = now();
     double limit = LONG * backends.size() + PATIENCE * timings.size();
     boolean quiet = false;

@@ -3,6 +3,7 @@ package org.poissonkit.adi.internal;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.spi.Box;
 
 /**
@@ -16,8 +17,10 @@ interface LineKernel {
   static LineKernel choose(Method method, Box box) {
     boolean repays =
         box.grid().dimension() > 1 && (!method.isOneOff() || box.count() >= ONE_OFF_UNKNOWNS);
-    Kernels preferred = repays && Kernels.VECTOR.isAvailable() ? Kernels.VECTOR : Kernels.PORTABLE;
-    return method.kernels().orElse(preferred) == Kernels.VECTOR
+    return method
+            .kernels()
+            .map(Kernels.VECTOR::equals)
+            .orElseGet(() -> repays && Kernels.VECTOR.isAvailable() && Jvm.COMPILES_VECTORS)
         ? VectorLineKernel.create()
         : new Portable();
   }

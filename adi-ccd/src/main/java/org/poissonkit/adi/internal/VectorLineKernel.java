@@ -1,7 +1,9 @@
 package org.poissonkit.adi.internal;
 
+import static org.poissonkit.numerics.internal.Lanes.LANES;
+import static org.poissonkit.numerics.internal.Lanes.SPECIES;
+
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.internal.Recurrence;
 
@@ -10,8 +12,6 @@ import org.poissonkit.api.internal.Recurrence;
  * the time for which each row waits on the one before it. This class alone names the Vector API.
  */
 final class VectorLineKernel implements LineKernel {
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int LANES = SPECIES.length();
   private static final int WIDTH = 4 * LANES;
 
   private VectorLineKernel() {}

@@ -114,7 +114,14 @@ final class NpyBlocks {
 
   /** Copies x lines that are neighbours along z. */
   private static void copy(
-      double[] in, int from, int[] strides, double[] out, int to, int plane, int points, int lines) {
+      double[] in,
+      int from,
+      int[] strides,
+      double[] out,
+      int to,
+      int plane,
+      int points,
+      int lines) {
     int step = strides[0];
     for (int k = 0; k < lines; k++) {
       int a = from + k * strides[2];

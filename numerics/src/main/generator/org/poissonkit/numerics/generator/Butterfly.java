@@ -26,7 +26,9 @@ record Butterfly(String name, String doc, List<Butterfly.Part> parts) {
     return new Butterfly(name, doc, List.of(new Part(name, graph, rows, 0)));
   }
 
-  /** This butterfly as parts of a larger one, which has these rows and its factors in some place. */
+  /**
+   * This butterfly as parts of a larger one, which has these rows and its factors in some place.
+   */
   List<Part> on(int firstFactor, int... rows) {
     List<Part> placed = new ArrayList<>();
     for (Part part : parts) {

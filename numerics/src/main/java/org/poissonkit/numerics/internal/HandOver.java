@@ -2,11 +2,13 @@ package org.poissonkit.numerics.internal;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.concurrent.locks.LockSupport;
 
@@ -26,6 +28,7 @@ public final class HandOver {
   private static final long SPELL_NANOSECONDS = 2_000_000;
 
   private static final LongAdder POINTS = new LongAdder();
+  private static final AtomicInteger TIMINGS = new AtomicInteger();
 
   private static final Executor TRAINER =
       new ThreadPoolExecutor(
@@ -33,6 +36,7 @@ public final class HandOver {
 
   private final Runnable exercise;
   private final AtomicBoolean started = new AtomicBoolean();
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
   private volatile boolean compiled;
 
   /** For a kernel that an exercise calls. The exercise must allocate nothing itself. */
@@ -51,16 +55,47 @@ public final class HandOver {
     POINTS.add(points);
   }
 
+  /** Runs something that is to be timed. Meanwhile a kernel's user waits for its warm-up. */
+  public static void whileTiming(Runnable timing) {
+    TIMINGS.incrementAndGet();
+    try {
+      timing.run();
+    } finally {
+      TIMINGS.decrementAndGet();
+    }
+  }
+
   /** Whether the kernel is fast now. If not, this starts its warm-up when the time has come. */
   public boolean isReady() {
-    if (!started.get() && POINTS.sum() >= LEAST_POINTS && started.compareAndSet(false, true)) {
+    if (compiled) {
+      return true;
+    }
+    boolean waits = TIMINGS.get() > 0;
+    if ((waits || POINTS.sum() >= LEAST_POINTS) && started.compareAndSet(false, true)) {
       TRAINER.execute(() -> train(1));
+    }
+    if (waits) {
+      ended.join();
     }
     return compiled;
   }
 
-  /** One spell of exercise. The kernels take turns, so that the compiler always has one to do. */
+  /** The kernels take turns, so that the compiler always has one to do. */
   private void train(int spell) {
+    boolean again = false;
+    try {
+      again = !exerciseForASpell() && spell < MOST_SPELLS;
+    } finally {
+      if (again) {
+        LockSupport.parkNanos(SPELL_NANOSECONDS);
+        TRAINER.execute(() -> train(spell + 1));
+      } else {
+        ended.complete(compiled);
+      }
+    }
+  }
+
+  private boolean exerciseForASpell() {
     ThreadMXBean meter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long start = System.nanoTime();
     while (!compiled && System.nanoTime() - start < SPELL_NANOSECONDS) {
@@ -68,9 +103,6 @@ public final class HandOver {
       exercise.run();
       compiled = meter.getCurrentThreadAllocatedBytes() == before;
     }
-    if (!compiled && spell < MOST_SPELLS) {
-      LockSupport.parkNanos(SPELL_NANOSECONDS);
-      TRAINER.execute(() -> train(spell + 1));
-    }
+    return compiled;
   }
 }

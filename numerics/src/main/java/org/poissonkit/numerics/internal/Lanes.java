@@ -4,7 +4,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The vector of the Vector API kernels. Load this class only where that module is present. */
+/**
+ * The one vector of all Vector API kernels: a JVM that has met two widths puts both on the heap.
+ * Load this class only where that module is present.
+ */
 public final class Lanes {
   /** The machine's own width, unless the property {@code poissonkit.lanes} says 2, 4 or 8. */
   public static final VectorSpecies<Double> SPECIES = species();

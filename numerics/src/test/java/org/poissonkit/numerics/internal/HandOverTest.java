@@ -13,6 +13,15 @@ class HandOverTest {
 
   @Test
   @Timeout(120)
+  void aTimingWaitsForTheWarmUp() {
+    int[] calls = {0};
+    HandOver handOver = new HandOver(() -> garbage = ++calls[0] < 100_000 ? new double[8] : null);
+    HandOver.whileTiming(() -> assertThat(handOver.isReady()).isTrue());
+    assertThat(calls[0]).isEqualTo(100_000);
+  }
+
+  @Test
+  @Timeout(120)
   void waitsUntilTheKernelStopsAllocating() throws InterruptedException {
     CountDownLatch exercised = new CountDownLatch(100);
     HandOver handOver =

@@ -38,7 +38,8 @@ final class PlanePasses implements Passes {
             system.modes().get(0).transform(), system.modes().get(1).transform(), system.engine());
     lines = box.size(0) * box.size(1);
     solver = system.lineSolver(1, lines);
-    planesPerCall = Math.min(transform.planesAtOnce(), Tasks.pieces(box.size(2), workers.threads()));
+    planesPerCall =
+        Math.min(transform.planesAtOnce(), Tasks.pieces(box.size(2), workers.threads()));
     linesPerCall = Tasks.linesPerCall(lines, workers.threads());
     int tasks = Math.max(box.size(2), Tasks.pieces(lines, linesPerCall));
     scratch = WorkSpace.of(solver.scratchSize(linesPerCall), Math.min(tasks, workers.threads()));

@@ -39,7 +39,8 @@ final class SlabPasses implements Passes {
     for (int axis : new int[] {3 - middle, 0, middle}) {
       if (system.transforms(axis)) {
         int lines = box.size(axis == 0 ? outer : 0);
-        LineTransform transform = LineTransform.of(system.modes().get(axis), system.engine(), lines);
+        LineTransform transform =
+            LineTransform.of(system.modes().get(axis), system.engine(), lines);
         if (axis == middle) {
           second.add(0, transforming(axis, transform.forward()));
           second.add(transforming(axis, transform.backward()));

@@ -1,6 +1,7 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Optional;
+import org.poissonkit.api.internal.SelfChecking;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
@@ -10,7 +11,7 @@ import org.poissonkit.spi.Separable;
  * Solves {@code P(Dx, Dy, Dz) u = b} by matrix decomposition: expands b in the eigenvectors of all
  * axes but one, solves what is left along that one, and sums the expansion.
  */
-final class SpectralBackend implements Backend {
+final class SpectralBackend implements Backend, SelfChecking {
 
   @Override
   public String name() {

@@ -39,7 +39,9 @@ final class SpectralPlan implements Backend.Plan {
       Diagonalisation modes = Diagonalisation.of(system, lambda, engine);
       Workers threads = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
       passes =
-          PlanePasses.suit(modes) ? new PlanePasses(modes, threads) : new SlabPasses(modes, threads);
+          PlanePasses.suit(modes)
+              ? new PlanePasses(modes, threads)
+              : new SlabPasses(modes, threads);
       constantGain = modes.constantGain();
     }
   }

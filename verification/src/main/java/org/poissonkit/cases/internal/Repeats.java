@@ -3,6 +3,7 @@ package org.poissonkit.cases.internal;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.numerics.internal.HandOver;
 
 /** How a solve is timed: the median of so many, after a warm-up of so many seconds. */
 public record Repeats(int count, double warmUp) {
@@ -43,12 +44,16 @@ public record Repeats(int count, double warmUp) {
     if (count == 1 && warmUp == 0) {
       return first;
     }
+    HandOver.whileTiming(() -> warmUp(timedSolve));
+    double[] seconds = DoubleStream.generate(timedSolve).limit(count).sorted().toArray();
+    return (seconds[(count - 1) / 2] + seconds[count / 2]) / 2;
+  }
+
+  private void warmUp(DoubleSupplier timedSolve) {
     double spent = 0;
     for (int solves = 0; !isWarm(solves, spent); solves++) {
       spent += timedSolve.getAsDouble();
     }
-    double[] seconds = DoubleStream.generate(timedSolve).limit(count).sorted().toArray();
-    return (seconds[(count - 1) / 2] + seconds[count / 2]) / 2;
   }
 
   private boolean isWarm(int solves, double seconds) {
