@@ -3,6 +3,7 @@ package org.poissonkit.box;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -142,6 +143,22 @@ class PluginBackendTest {
     }
     try (Solver solver = writing(0, Double.NaN).plan(STEADY, "central2")) {
       assertThat(solver.solve().u().values()[0]).isEqualTo(3);
+    }
+  }
+
+  @Test
+  void theErrorOfAnIterationThatMakesNoEstimateIsGuessedFromItsResidual() {
+    Grid thin = Grid.cells(Axis.uniform(0, 1, 5), Axis.uniform(0, 1e-3, 4));
+    Problem plate = Problem.on(thin).lambda(-1).otherBoundaries(Condition.neumann(1e3)).build();
+    Methods methods =
+        with(
+            (system, context) ->
+                (b, u, warm) -> {
+                  Arrays.setAll(u.values(), point -> point);
+                  return Backend.Outcome.iterative(0, List.of(1.0, 1e-8));
+                });
+    try (Solver solver = methods.plan(plate, "central2")) {
+      assertThat(String.join("", solver.solve().warnings())).contains("what the tolerance leaves");
     }
   }
 

@@ -4,6 +4,8 @@ import static java.lang.Math.exp;
 import static java.lang.Math.tanh;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URISyntaxException;
+import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +25,8 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.study.Baseline;
+import org.poissonkit.study.Finding;
 
 /**
  * Problems in which a small residual hides a large error. The schemes are exact for the quadratics
@@ -95,6 +99,23 @@ class StoppingTest {
     CaseBuilder posed =
         Case.unitBox(1).cells(1000).stretch(0, s -> (exp(rate * s) - 1) / (exp(rate) - 1));
     assertSolves(posed.lambda(lambda).exact(exact).boundaries(walls), "direct-sparse", 5e-11);
+  }
+
+  /** Release 0.1 stored this file. It stopped on the residual alone, and so iterated less. */
+  @Test
+  void aBaselineOfIterativeSolvesStillHolds() throws URISyntaxException {
+    Baseline stored =
+        Baseline.read(
+            Path.of(getClass().getResource("/release-0.1/iterative-baseline.json").toURI()));
+    CaseBuilder posed = Case.unitBox(2).cells(40).exact("exp(x)*sin(2*y)");
+    Case box = posed.settings(method -> method.withBackend("adi")).build();
+    assertThat(stored.check("box.toml", Boxes.METHODS, box).measure().get())
+        .isNotEmpty()
+        .allMatch(Finding::passed);
+    posed.domain(Domain.ball(0.4, 0.5, 0.5)).settings(method -> method.withBackend("multigrid"));
+    assertThat(stored.check("disc.toml", Boxes.METHODS, posed.build()).measure().get())
+        .isNotEmpty()
+        .allMatch(Finding::passed);
   }
 
   private static Solution solve(HardProblem hard, Method method) {
