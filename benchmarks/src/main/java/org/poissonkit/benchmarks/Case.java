@@ -28,7 +28,8 @@ import org.poissonkit.api.SpaceFunction;
  */
 record Case(Problem problem, Method method, SpaceFunction exact, double limit) {
   private static final Method CENTRAL = Method.of("central2").withBackend("spectral");
-  private static final Method MULTIGRID = Method.of("shortley-weller").withBackend("multigrid");
+  private static final Method MULTIGRID =
+      Method.of("shortley-weller").withBackend("multigrid").withTolerance(1e-10);
 
   static Case named(String kind, int cells) {
     Axis wall = Axis.uniform(0, 1, cells);

@@ -67,16 +67,20 @@ class EveryBackendTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--add-modules=jdk.incubator.vector, vector", "-Dno.vector.module, portable"})
-  void aSmallHeapRefusesInTimeAndAnUnclosedSolverLetsTheJvmExit(String option, String kernels)
-      throws Exception {
+  @CsvSource({
+    "--add-modules=jdk.incubator.vector, 4, vector",
+    "--add-modules=jdk.incubator.vector, 1, portable",
+    "-Dno.vector.module, 1, portable"
+  })
+  void aSmallHeapRefusesInTimeAndAnUnclosedSolverLetsTheJvmExit(
+      String option, int compilerLevel, String kernels) throws Exception {
     Path log = folder.resolve("log");
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 option,
                 "-Xmx200m",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + compilerLevel,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Host.class.getName())
