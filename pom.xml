@@ -19,12 +19,16 @@
     <module>adi-ccd</module>
     <module>embedded</module>
     <module>distributed</module>
-    <module>io</module>
-    <module>library</module>
+    <module>workbench/io</module>
+    <module>packaging/library</module>
+    <module>workbench/cases</module>
+    <module>workbench/studies</module>
+    <module>workbench/reports</module>
     <module>verification</module>
     <module>cli</module>
-    <module>archive</module>
+    <module>packaging/archive</module>
     <module>examples</module>
+    <module>packaging/tests</module>
     <module>benchmarks</module>
   </modules>
 

@@ -34,40 +34,11 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark</artifactId>
-      <version>0.33.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- A test builds the project in plugin/ with this Maven. -->
-          <argLine>${test.jvm.options} -Dmaven.offline=${settings.offline} "-Dmaven.settings=${session.request.userSettingsFile}"</argLine>
-          <systemPropertyVariables>
-            <maven.home>${maven.home}</maven.home>
-            <maven.repository>${settings.localRepository}</maven.repository>
-            <poissonkit.version>${project.version}</poissonkit.version>
-            <!-- ArchUnit need not read the libraries' classes, and has nothing to log. -->
-            <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
-            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
-    </plugins>
     <pluginManagement>
-      <!-- That project is outside the reactor, so its sources are linted with this module's. -->
+      <!-- The project in plugin/ is outside the reactor, so its sources are linted with this module's. -->
       <plugins>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>poissonkit-verification</artifactId>
-  <description>Formulas, manufactured solutions, the catalogue, studies and reports.</description>
+  <description>The catalogue, scheme analysis and the conformance kit. It brings cases, studies and reports.</description>
 
   <properties>
     <module.name>org.poissonkit.verification</module.name>
@@ -48,63 +48,18 @@
     </dependency>
     <dependency>
       <groupId>org.poissonkit</groupId>
-      <artifactId>poissonkit-io</artifactId>
+      <artifactId>poissonkit-studies</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Not used here: programs that depend on this artifact draw with it. -->
+      <groupId>org.poissonkit</groupId>
+      <artifactId>poissonkit-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <!-- Draws the charts. LGPL; its sibling JFreeSVG is GPL, so Batik writes the SVG. -->
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.19</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.xmlgraphics</groupId>
-          <artifactId>xmlgraphics-commons</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <!-- Only for Liberation Sans (SIL Open Font License), so that figures need no system font. -->
-      <groupId>com.github.librepdf</groupId>
-      <artifactId>openpdf-fonts-extra</artifactId>
-      <version>1.3.43</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>0.33.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-json</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 </project>
