@@ -19,11 +19,6 @@
   <dependencies>
     <dependency>
       <groupId>org.poissonkit</groupId>
-      <artifactId>poissonkit-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.poissonkit</groupId>
       <artifactId>poissonkit-api</artifactId>
       <version>${project.version}</version>
     </dependency>

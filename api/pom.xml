@@ -17,6 +17,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.poissonkit</groupId>
+      <artifactId>poissonkit-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

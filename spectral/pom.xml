@@ -28,11 +28,6 @@
     </dependency>
     <dependency>
       <groupId>org.poissonkit</groupId>
-      <artifactId>poissonkit-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.poissonkit</groupId>
       <artifactId>poissonkit-discretization</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -52,15 +52,16 @@ public final class Axis {
     return new Axis(min, max, cells, null, false);
   }
 
-  private static InvalidInputException beyondPrecision(double width, double min, double max) {
+  private static PoissonException beyondPrecision(double width, double min, double max) {
     return new InvalidInputException(
-        "cells of width "
-            + width
-            + " on ["
-            + min
-            + ", "
-            + max
-            + "] are beyond double precision; shift or rescale the axis");
+            "cells of width "
+                + width
+                + " on ["
+                + min
+                + ", "
+                + max
+                + "] are beyond double precision")
+        .advise("shift or rescale the axis");
   }
 
   /**

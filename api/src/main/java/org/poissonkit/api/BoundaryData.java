@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Set;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * The data g of a problem's boundary conditions, sampled on its walls. Get one from {@link
@@ -20,15 +21,15 @@ public final class BoundaryData {
   private final Map<Face, double[]> values = new EnumMap<>(Face.class);
   private SpaceFunction embedded;
 
-  BoundaryData(Problem problem, SpaceFunction embedded) {
+  BoundaryData(Problem problem) {
     this.problem = problem;
-    this.embedded = embedded;
+    this.embedded = problem.domainCondition().function();
     problem
         .conditions()
         .forEach(
             (face, condition) -> {
               if (condition.kind() != Condition.Kind.FREE) {
-                values.put(face, Memory.doubles(grid().pointCount(face), "the data on " + face));
+                values.put(face, Memory.doubles(grid().pointCount(face), Subjects.dataOn(face)));
                 set(face, condition);
               }
             });
@@ -48,8 +49,8 @@ public final class BoundaryData {
   public double[] values(Face face) {
     double[] g = values.get(face);
     if (g == null) {
-      throw new InvalidInputException(
-          face + " takes no data in this problem; the faces that do are " + faces());
+      throw Subjects.invalid(
+          face, " takes no data in this problem; the faces that do are " + faces());
     }
     return g;
   }
@@ -72,9 +73,9 @@ public final class BoundaryData {
   private double[] unambiguous(Face face) {
     double[] g = values(face);
     if (problem.condition(face).isReversedOn(face)) {
-      throw new InvalidInputException(
-          face
-              + " was posed by its derivative along the axis, which is minus the outward one; give its new data as Condition.derivative or Condition.neumann");
+      throw Subjects.invalid(
+              face, " was posed by its derivative along the axis, which is minus the outward one")
+          .advise("give its new data as Condition.derivative or Condition.neumann");
     }
     return g;
   }
@@ -82,17 +83,17 @@ public final class BoundaryData {
   /** Replaces g on a face by that of a condition with the same coefficients as the face has. */
   public BoundaryData set(Face face, Condition condition) {
     double[] into = values(face);
-    requireSameKind(face, problem.condition(face), condition);
+    requireSameKind(Subjects.dataOn(face), problem.condition(face), condition);
     condition.sample(grid(), face, into);
     return this;
   }
 
-  /** The Dirichlet data on the boundary of the problem's {@link Domain}. */
+  /** The data g on the boundary of the problem's {@link Domain}. */
   public SpaceFunction embedded() {
     return embedded;
   }
 
-  /** Replaces the Dirichlet data on the boundary of the problem's {@link Domain}. */
+  /** Replaces g on the boundary of the problem's {@link Domain}. */
   public BoundaryData setEmbedded(SpaceFunction g) {
     if (problem.domain().isEmpty()) {
       throw new InvalidInputException("this problem has no embedded boundary");
@@ -110,14 +111,17 @@ public final class BoundaryData {
     }
     problem
         .conditions()
-        .forEach((face, given) -> requireSameKind(face, planned.condition(face), given));
+        .forEach(
+            (face, given) ->
+                requireSameKind(Subjects.dataOn(face), planned.condition(face), given));
+    requireSameKind(Subjects.DOMAIN_DATA, planned.domainCondition(), problem.domainCondition());
   }
 
-  private static void requireSameKind(Face face, Condition planned, Condition given) {
+  private static void requireSameKind(String data, Condition planned, Condition given) {
     if (planned.kind() != given.kind() || planned.a() != given.a() || planned.b() != given.b()) {
       throw new InvalidInputException(
-          "only the data on "
-              + face
+          "only "
+              + data
               + " can change without a new plan, not the kind or coefficients of its "
               + planned
               + " condition");
@@ -126,15 +130,9 @@ public final class BoundaryData {
 
   static void requireLength(Grid grid, Face face, double[] g) {
     if (g.length != grid.pointCount(face)) {
-      throw new InvalidInputException(
-          "the data on "
-              + face
-              + " of "
-              + grid
-              + " has "
-              + grid.pointCount(face)
-              + " values, not "
-              + g.length);
+      throw Subjects.invalid(
+          Subjects.dataOn(face),
+          " of " + grid + " has " + grid.pointCount(face) + " values, not " + g.length);
     }
   }
 

@@ -2,6 +2,7 @@ package org.poissonkit.api;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * {@code a u + b ∂u/∂n = g} on a face, with n the outward normal. Immutable.
@@ -131,8 +132,8 @@ public final class Condition {
           "a Robin condition needs finite coefficients, not a = " + a + " and b = " + b);
     }
     if (b == 0) {
-      throw new InvalidInputException(
-          "a Robin condition needs b other than 0; for a u = g, use a Dirichlet condition with g/a");
+      throw new InvalidInputException("a Robin condition needs b other than 0")
+          .advise("for a u = g, use a Dirichlet condition with g/a");
     }
     return new Condition(Kind.ROBIN, a, b, new Steady(g));
   }
@@ -192,12 +193,25 @@ public final class Condition {
   /** Throws unless this condition can stand on that face of a steady problem. */
   void requireFits(Grid grid, Face face) {
     if (dependsOnTime()) {
-      throw new InvalidInputException(
-          "the data on " + face + " depends on time, but the problem is steady");
+      throw Subjects.invalid(Subjects.dataOn(face), " depends on time, but the problem is steady");
     }
     if (data instanceof Samples samples) {
       BoundaryData.requireLength(grid, face, samples.values());
     }
+  }
+
+  /** Throws unless this condition can stand on an irregular boundary. */
+  void requireFitsDomain() {
+    if (kind == Kind.FREE || alongAxis || data instanceof Samples) {
+      throw Subjects.invalid(
+          Subjects.DOMAIN,
+          " takes a Dirichlet, Neumann or Robin condition whose data is a number or a function");
+    }
+  }
+
+  /** The data of a steady condition that fits an irregular boundary. */
+  SpaceFunction function() {
+    return ((Steady) data).function();
   }
 
   /**

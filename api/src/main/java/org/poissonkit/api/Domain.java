@@ -1,7 +1,10 @@
 package org.poissonkit.api;
 
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.SampledMask;
+import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.CubicInterpolant;
+import org.poissonkit.api.internal.geometry.SampledMask;
+import org.poissonkit.api.internal.geometry.Shapes;
 
 /**
  * An irregular region inside a grid's box: where a level set is negative. Immutable.
@@ -40,7 +43,7 @@ public final class Domain {
    * @throws InvalidInputException with the position, if a sample is not finite
    */
   public static Domain where(Field levelSet) {
-    Checks.requireFinite(levelSet, "the level set");
+    Checks.requireFinite(levelSet, Subjects.LEVEL_SET);
     return new Domain(SampledMask.mark(new CubicInterpolant(levelSet.copy()), levelSet));
   }
 

@@ -1,10 +1,10 @@
 package org.poissonkit.api;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.diagnostics.MaximumPrinciple;
 import org.poissonkit.api.internal.stepping.Forcing;
-import org.poissonkit.api.internal.stepping.MaximumPrinciple;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Unknowns;
@@ -31,9 +31,9 @@ final class HeatData implements Forcing {
     boundary = system.problem().sampleBoundary();
     next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
     bounds = new MaximumPrinciple(system.problem(), u);
-    requireFinite(u, () -> "the initial value");
+    requireFinite(u, Subjects.INITIAL);
     if (source != null) {
-      requireFinite(source, () -> "the source");
+      requireFinite(source, Subjects.SOURCE);
       bounds.includeSource(source);
     }
     requireFinite(boundary, 0);
@@ -43,7 +43,8 @@ final class HeatData implements Forcing {
   @Override
   public @Nullable Field source(double t) {
     if (movingSource != null && source != null) {
-      requireFinite(source.fill(movingSource.atTime(t)), () -> "at t = " + t + ", the source");
+      Field q = source.fill(movingSource.atTime(t));
+      checkAt(t, () -> requireFinite(q, Subjects.SOURCE));
       bounds.includeSource(source);
     }
     return source;
@@ -92,12 +93,12 @@ final class HeatData implements Forcing {
   /**
    * Only the unknowns count; but a scan of the whole array is quicker, and nearly always enough.
    */
-  private void requireFinite(Field field, Supplier<String> role) {
+  private void requireFinite(Field field, String role) {
     for (double value : field.values()) {
       if (!Double.isFinite(value)) {
-        String name = role.get();
+
         for (int unknown = 0; unknown < unknowns.count(); unknown++) {
-          Checks.requireFinite(field, unknowns.point(unknown), name);
+          Checks.requireFinite(field, unknowns.point(unknown), role);
         }
         return;
       }
@@ -107,11 +108,15 @@ final class HeatData implements Forcing {
   private void requireFinite(BoundaryData data, double t) {
     // Around a domain, parts of the walls are never read; its right side checks the others.
     if (unknowns instanceof Box) {
-      try {
-        Checks.requireFinite(data);
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException("at t = " + t + ", " + e.getMessage(), e);
-      }
+      checkAt(t, () -> Checks.requireFinite(data));
+    }
+  }
+
+  private static void checkAt(double t, Runnable check) {
+    try {
+      check.run();
+    } catch (InvalidInputException e) {
+      throw e.prefix("at t = " + t + ", ");
     }
   }
 }

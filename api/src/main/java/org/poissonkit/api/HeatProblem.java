@@ -1,7 +1,6 @@
 package org.poissonkit.api;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.stepping.StepEquations;
 import org.poissonkit.api.internal.stepping.TimeRule;
 
@@ -20,29 +20,18 @@ import org.poissonkit.api.internal.stepping.TimeRule;
  * as is the data on an irregular boundary; any other is sampled once.
  */
 public final class HeatProblem {
-  private final Grid grid;
+  private final Description parts;
   private final double diffusivity;
   private final Supplier<Field> initial;
   private final @Nullable Supplier<Field> steadySource;
   private final @Nullable SpaceTimeFunction movingSource;
-  private final Map<Face, Condition> conditions;
-  private final @Nullable Domain domain;
-  private final SpaceTimeFunction embeddedData;
 
   private HeatProblem(Builder builder) {
-    grid = builder.grid;
+    parts = builder.description();
     diffusivity = builder.diffusivity;
     initial = builder.initial;
     steadySource = builder.steadySource;
     movingSource = builder.movingSource;
-    domain = builder.domain;
-    embeddedData = builder.embeddedData;
-    Map<Face, Condition> all = new EnumMap<>(builder.conditions);
-    Condition otherwise = builder.otherwise;
-    if (otherwise != null) {
-      grid.walls().forEach(face -> all.putIfAbsent(face, otherwise));
-    }
-    conditions = Collections.unmodifiableMap(all);
   }
 
   /** Starts a problem with κ = 1, no source, and u = 0 at the start. */
@@ -52,7 +41,7 @@ public final class HeatProblem {
 
   /** The points at which u is found. */
   public Grid grid() {
-    return grid;
+    return parts.grid;
   }
 
   /** κ. */
@@ -62,12 +51,12 @@ public final class HeatProblem {
 
   /** The condition on each wall, as in {@link Problem#conditions}. */
   public Map<Face, Condition> conditions() {
-    return conditions;
+    return Collections.unmodifiableMap(parts.conditions);
   }
 
   /** The irregular region in which the equation holds; empty where it holds in the whole box. */
   public Optional<Domain> domain() {
-    return Optional.ofNullable(domain);
+    return Optional.ofNullable(parts.domain);
   }
 
   /** u at t = 0, in a new field. */
@@ -75,14 +64,9 @@ public final class HeatProblem {
     return initial.get();
   }
 
-  /** {@code ∇²u + λu = 0} under this problem's boundary conditions, frozen at a time. */
-  Problem frozen(double t, double lambda) {
-    Problem.Builder steady = Problem.on(grid).lambda(lambda);
-    conditions.forEach((face, condition) -> steady.boundary(face, condition.atTime(t)));
-    if (domain != null) {
-      steady.domain(domain, embeddedData.atTime(t));
-    }
-    return steady.build();
+  /** {@code ∇²u + λu = 0} under this problem's boundary conditions, frozen at t = 0. */
+  Problem frozen(double lambda) {
+    return new Problem.Builder(parts.atTime(0)).lambda(lambda).build();
   }
 
   /** The Helmholtz problem that a step of some length solves, with no right side. */
@@ -94,24 +78,25 @@ public final class HeatProblem {
           "the time step must be positive, and its product with the diffusivity finite and above 2e-150, but it is "
               + length);
     }
-    return frozen(0, lambda);
+    return frozen(lambda);
   }
 
   /** Whether the boundary data may differ from one time to another. */
   boolean hasMovingBoundary() {
-    return domain != null || conditions.values().stream().anyMatch(Condition::dependsOnTime);
+    return parts.domain != null
+        || parts.conditions.values().stream().anyMatch(Condition::dependsOnTime);
   }
 
   /** Brings the data that depends on time, and only that, to a time. */
   void moveBoundary(BoundaryData boundary, double t) {
-    conditions.forEach(
+    parts.conditions.forEach(
         (face, condition) -> {
           if (condition.dependsOnTime()) {
             boundary.set(face, condition.atTime(t));
           }
         });
-    if (domain != null) {
-      boundary.setEmbedded(embeddedData.atTime(t));
+    if (parts.domain != null) {
+      boundary.setEmbedded(parts.domainCondition.atTime(t).function());
     }
   }
 
@@ -119,7 +104,7 @@ public final class HeatProblem {
   void requireRoom(int workFields) {
     int sources = steadySource != null || movingSource != null ? 1 : 0;
     Memory.requireDoubles(
-        grid.pointCount(), 1 + sources + workFields, "the fields of a march on " + grid);
+        grid().pointCount(), 1 + sources + workFields, "the fields of a march on " + grid());
   }
 
   Optional<Field> sampleSteadySource() {
@@ -131,19 +116,14 @@ public final class HeatProblem {
   }
 
   /** Collects the parts of a heat problem. Not thread-safe. */
-  public static final class Builder {
-    private final Grid grid;
-    private final Map<Face, Condition> conditions = new EnumMap<>(Face.class);
+  public static final class Builder extends ProblemBuilder<Builder> {
     private double diffusivity = 1;
     private Supplier<Field> initial;
     private @Nullable Supplier<Field> steadySource;
     private @Nullable SpaceTimeFunction movingSource;
-    private @Nullable Condition otherwise;
-    private @Nullable Domain domain;
-    private SpaceTimeFunction embeddedData = (x, y, z, t) -> 0;
 
     private Builder(Grid grid) {
-      this.grid = grid;
+      super(new Description(grid));
       this.initial = () -> Field.zeros(grid);
     }
 
@@ -166,7 +146,7 @@ public final class HeatProblem {
 
     /** Sets u at t = 0. The field is never changed: each stepper copies it. */
     public Builder initial(Field u) {
-      Checks.requireOn(grid, u, "the initial value");
+      Checks.requireOn(grid, u, Subjects.INITIAL);
       initial = u::copy;
       return this;
     }
@@ -188,35 +168,37 @@ public final class HeatProblem {
 
     /** Sets a steady source q. The field is neither copied nor changed. */
     public Builder source(Field q) {
-      Checks.requireOn(grid, q, "the source");
+      Checks.requireOn(grid, q, Subjects.SOURCE);
       steadySource = () -> q;
       movingSource = null;
       return this;
     }
 
-    /** Sets the condition on one wall. Its data may depend on time. */
-    public Builder boundary(Face face, Condition condition) {
-      conditions.put(face, condition);
+    @Override
+    Builder self() {
       return this;
     }
 
-    /** Sets the condition on every wall that is given none of its own. */
+    // These two are declared here because compiled programs look for them by their return type.
+
+    @Override
+    public Builder boundary(Face face, Condition condition) {
+      return super.boundary(face, condition);
+    }
+
+    @Override
     public Builder otherBoundaries(Condition condition) {
-      otherwise = condition;
-      return this;
+      return super.otherBoundaries(condition);
     }
 
     /** Confines the equation to a region, with {@code u = dirichlet} on the region's boundary. */
-    public Builder domain(Domain domain, SpaceTimeFunction dirichlet) {
-      this.domain = Objects.requireNonNull(domain);
-      this.embeddedData = Objects.requireNonNull(dirichlet);
-      return this;
+    public Builder domain(Domain domain, SpaceFunction dirichlet) {
+      return domain(domain, Condition.dirichlet(Objects.requireNonNull(dirichlet)));
     }
 
-    /** As {@link #domain(Domain, SpaceTimeFunction)}, with steady data. */
-    public Builder domain(Domain domain, SpaceFunction dirichlet) {
-      Objects.requireNonNull(dirichlet);
-      return domain(domain, (x, y, z, t) -> dirichlet.at(x, y, z));
+    /** As {@link #domain(Domain, SpaceFunction)}, with data that changes with time. */
+    public Builder domain(Domain domain, SpaceTimeFunction dirichlet) {
+      return domain(domain, Condition.dirichlet(Objects.requireNonNull(dirichlet)));
     }
 
     /**
@@ -227,9 +209,9 @@ public final class HeatProblem {
      */
     public HeatProblem build() {
       HeatProblem problem = new HeatProblem(this);
-      if (problem.frozen(0, 0).has(Condition.Kind.FREE)) {
-        throw new UnsupportedProblemException(
-            "free boundaries serve only the steady equation; give the heat equation Dirichlet, Neumann, Robin or periodic faces");
+      if (problem.frozen(0).has(Condition.Kind.FREE)) {
+        throw new UnsupportedProblemException("free boundaries serve only the steady equation")
+            .advise("give the heat equation Dirichlet, Neumann, Robin or periodic faces");
       }
       return problem;
     }

@@ -12,58 +12,64 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.poissonkit.api.internal.BackendChoice;
-import org.poissonkit.api.internal.GuavaVersion;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Spelling;
+import org.poissonkit.api.internal.planning.GuavaVersion;
+import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.api.internal.stepping.TimeRule;
 import org.poissonkit.spi.Backend;
-import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Plugin;
-import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Replaceable;
 
 /**
  * The installed schemes, closures and backends, and the way from a problem to its solver. Immutable
  * and thread-safe. Discovery takes a moment, so do it once.
  */
 public final class Methods {
+  private final List<Component> given;
   private final List<Component> components;
 
-  private Methods(Collection<? extends Component> components) {
-    this.components =
-        components.stream()
-            .map(Component.class::cast)
-            .sorted(Comparator.comparing(Component::name))
-            .toList();
-    Map<String, Component> seen = new HashMap<>();
-    for (Component component : this.components) {
+  private Methods(Collection<? extends Component> given) {
+    this.given = List.copyOf(given);
+    Map<String, Component> byName = new HashMap<>();
+    for (Component component : given) {
       Component other =
-          seen.put(component.kind() + " " + component.name().toLowerCase(Locale.ROOT), component);
+          component instanceof Replaceable ? null : byName.put(key(component), component);
       if (other != null) {
         throw new InvalidInputException(
-            "the "
-                + component.kind()
-                + " name '"
-                + component.name()
-                + "' is taken twice, by "
-                + other.getClass().getName()
-                + " and "
-                + component.getClass().getName()
-                + "; rename one");
+                "the "
+                    + component.kind()
+                    + " name '"
+                    + component.name()
+                    + "' is taken twice, by "
+                    + other.getClass().getName()
+                    + " and "
+                    + component.getClass().getName())
+            .advise("rename one");
       }
     }
+    for (Component component : given) {
+      if (component instanceof Replaceable builtIn) {
+        byName.putIfAbsent(key(builtIn), builtIn.component());
+      }
+    }
+    components =
+        byName.values().stream()
+            .sorted(Comparator.comparing(Component::name).thenComparing(Component::kind))
+            .toList();
+  }
+
+  private static String key(Component component) {
+    return component.kind() + " " + component.name().toLowerCase(Locale.ROOT);
   }
 
   /**
@@ -92,9 +98,12 @@ public final class Methods {
     }
   }
 
-  /** These methods and some more, such as a stencil of one's own. A name clash is an error. */
+  /**
+   * These methods and some more, such as a stencil of one's own. A name clash is an error, except
+   * that a built-in component that is newer than release 0.1 gives way.
+   */
   public Methods with(Component... more) {
-    return new Methods(Stream.concat(components.stream(), Stream.of(more)).toList());
+    return new Methods(Stream.concat(given.stream(), Stream.of(more)).toList());
   }
 
   /** The installed components of one type, such as {@code Scheme.class}, in order of name. */
@@ -119,7 +128,8 @@ public final class Methods {
             ? type.getSimpleName().toLowerCase(Locale.ROOT)
             : candidates.get(0).kind();
     throw new InvalidInputException(
-        Spelling.unknown(kind, name, candidates.stream().map(Component::name).toList()));
+            Spelling.unknown(kind, name, candidates.stream().map(Component::name).toList()))
+        .about(kind);
   }
 
   /** Plans a problem with a scheme, and the defaults of {@link Method#of}. */
@@ -134,27 +144,30 @@ public final class Methods {
    * @throws InvalidInputException if a name is unknown, or λ is resonant
    */
   public Solver plan(Problem problem, Method method) {
-    Workers workers = new Workers(method.threads());
-    try {
-      DiscreteSystem system = discretizeToSolve(problem, method, workers);
-      record Planned(Method method, Backend.Plan plan) {}
-      Planned chosen =
-          plan(
-              system,
-              method,
-              any -> false,
-              workers,
-              (backend, context) -> new Planned(context.method(), backend.plan(system, context)));
-      return new Solver(problem, chosen.method(), system, chosen.plan(), workers);
-    } catch (RuntimeException | OutOfMemoryError e) {
-      throw abandoned(workers, problem.grid(), e);
-    }
+    return plan(
+        problem.grid(),
+        method,
+        planner -> {
+          DiscreteSystem system = planner.discretizeToSolve(problem);
+          record Planned(Method method, Backend.Plan plan) {}
+          Planned chosen =
+              planner.plan(
+                  system,
+                  (backend, context) ->
+                      new Planned(context.method(), backend.plan(system, context)));
+          return new Solver(problem, chosen.method(), system, chosen.plan(), planner.workers());
+        });
   }
 
-  /** Releases the threads of a plan that failed, and gives the error to throw. */
-  private static RuntimeException abandoned(Workers workers, Grid grid, Throwable failure) {
-    workers.close();
-    return failure instanceof RuntimeException e ? e : Memory.exhausted("a plan on " + grid);
+  /** Plans on new threads, which are released if that fails. */
+  private <T> T plan(Grid grid, Method method, Function<Planner, T> planning) {
+    Workers workers = new Workers(method.threads());
+    try {
+      return planning.apply(new Planner(this, method, workers));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      workers.close();
+      throw e instanceof RuntimeException failure ? failure : Memory.exhausted("a plan on " + grid);
+    }
   }
 
   /**
@@ -188,41 +201,16 @@ public final class Methods {
   private Stepper plan(HeatProblem problem, Method method, TimeRule rule, double timeStep) {
     Problem helmholtz = problem.helmholtz(rule, timeStep);
     problem.requireRoom(2);
-    Workers workers = new Workers(method.threads());
-    try {
-      DiscreteSystem system = discretizeToSolve(helmholtz, method, workers);
-      Optional<String> refusal = marchRefusal(problem, system, method, workers);
-      if (refusal.isPresent()) {
-        throw refused(
-            find(Scheme.class, method.scheme()),
-            refusal.get(),
-            Scheme.class,
-            other -> marches(problem, helmholtz, method.withScheme(other.name()), workers));
-      }
-      return plan(
-          system,
-          method,
-          MarchLimits.preferred(system, installed(Backend.class)),
-          workers,
-          (backend, context) -> new Stepper(problem, rule, timeStep, system, backend, context));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      throw abandoned(workers, problem.grid(), e);
-    }
-  }
-
-  private Optional<String> marchRefusal(
-      HeatProblem problem, DiscreteSystem system, Method method, Workers workers) {
-    return MarchLimits.refusal(
-        system, lambda -> discretize(problem.frozen(0, lambda), method, workers));
-  }
-
-  private boolean marches(HeatProblem problem, Problem helmholtz, Method method, Workers workers) {
-    try {
-      return marchRefusal(problem, discretize(helmholtz, method, workers), method, workers)
-          .isEmpty();
-    } catch (PoissonException e) {
-      return false;
-    }
+    return plan(
+        problem.grid(),
+        method,
+        planner -> {
+          DiscreteSystem system = planner.discretizeToSolve(helmholtz);
+          return planner.planMarch(
+              system,
+              problem::frozen,
+              (backend, context) -> new Stepper(problem, rule, timeStep, system, backend, context));
+        });
   }
 
   /**
@@ -232,84 +220,7 @@ public final class Methods {
    */
   public DiscreteSystem discretize(Problem problem, Method method) {
     try (Workers workers = new Workers(method.threads())) {
-      return discretize(problem, method, workers);
+      return new Planner(this, method, workers).discretizeInHeap(problem);
     }
-  }
-
-  DiscreteSystem discretize(Problem problem, Method method, Workers workers) {
-    Closure closure = find(Closure.class, method.closure());
-    return schemeFor(problem, method).discretize(problem, closure, workers);
-  }
-
-  private DiscreteSystem discretizeToSolve(Problem problem, Method method, Workers workers) {
-    Closure closure = find(Closure.class, method.closure());
-    Scheme scheme = schemeFor(problem, method);
-    DomainRoom.require(
-        problem,
-        method.backend().equalsIgnoreCase(Method.AUTO)
-            ? installed(Backend.class)
-            : List.of(find(Backend.class, method.backend())),
-        installed(Backend.class));
-    return scheme.discretize(problem, closure, workers);
-  }
-
-  /** The method's scheme, provided that it takes the problem and that f and u fit. */
-  private Scheme schemeFor(Problem problem, Method method) {
-    Scheme scheme = find(Scheme.class, method.scheme());
-    Optional<String> refusal = scheme.refusal(problem);
-    if (refusal.isPresent()) {
-      throw refused(scheme, refusal.get(), Scheme.class, other -> other.refusal(problem).isEmpty());
-    }
-    Memory.requireDoubles(
-        problem.grid().pointCount(), 2, "a right side and a solution on " + problem.grid());
-    return scheme;
-  }
-
-  private Method spelledAsInstalled(Method method, Backend backend) {
-    return method
-        .withScheme(find(Scheme.class, method.scheme()).name())
-        .withClosure(find(Closure.class, method.closure()).name())
-        .withBackend(backend.name());
-  }
-
-  /**
-   * Plans with the backend that a method names. Under {@code auto} that is the cheapest of the
-   * preferred backends that succeeds, or else of the others.
-   */
-  private <T> T plan(
-      DiscreteSystem system,
-      Method method,
-      Predicate<Backend> preferred,
-      Workers workers,
-      BiFunction<Backend, Backend.Context, T> planner) {
-    Function<Backend, T> attempt =
-        backend ->
-            planner.apply(
-                backend, new Backend.Context(spelledAsInstalled(method, backend), workers, this));
-    if (method.backend().equalsIgnoreCase(Method.AUTO)) {
-      return BackendChoice.planFirst(installed(Backend.class), preferred, system, attempt);
-    }
-    Backend backend = find(Backend.class, method.backend());
-    Optional<String> refusal = backend.refusal(system);
-    if (refusal.isPresent()) {
-      throw refused(
-          backend, refusal.get(), Backend.class, other -> other.refusal(system).isEmpty());
-    }
-    return BackendChoice.plan(backend, attempt);
-  }
-
-  private <T extends Component> UnsupportedProblemException refused(
-      T component, String reason, Class<T> type, Predicate<T> able) {
-    List<String> others =
-        installed(type).stream()
-            .filter(other -> !other.name().equals(component.name()))
-            .filter(able)
-            .map(Component::name)
-            .toList();
-    String advice =
-        others.isEmpty()
-            ? "no other installed " + component.kind() + " takes this problem either"
-            : "use the " + component.kind() + " " + String.join(" or ", others);
-    return new UnsupportedProblemException(component.name() + " " + reason + "; " + advice);
   }
 }

@@ -1,13 +1,14 @@
 package org.poissonkit.api;
 
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * {@code ∇²u + λu = f} on a grid, with a condition on every wall. Immutable, but for a right side
@@ -20,30 +21,40 @@ public final class Problem {
   /** Far beyond any physical problem, and small enough to leave the backends room for products. */
   static final double LARGEST_LAMBDA = 1e150;
 
-  private final Grid grid;
+  private final Description parts;
   private final double lambda;
   private final Supplier<Field> rhs;
-  private final Map<Face, Condition> conditions;
-  private final @Nullable Domain domain;
-  private final SpaceFunction embeddedData;
 
-  private Problem(Builder builder, Map<Face, Condition> conditions) {
-    this.grid = builder.grid;
+  private Problem(Builder builder) {
+    this.parts = builder.description();
     this.lambda = builder.lambda;
     this.rhs = builder.rhs;
-    this.conditions = Collections.unmodifiableMap(conditions);
-    this.domain = builder.domain;
-    this.embeddedData = builder.embeddedData;
+    parts.requireSteady();
   }
 
   /** Starts a problem with λ = 0 and f = 0. */
   public static Builder on(Grid grid) {
-    return new Builder(grid);
+    return new Builder(new Description(grid));
+  }
+
+  /**
+   * Starts a problem like this one, on the same grid or another. It has every part of this one but
+   * f, which is zero, and the conditions on faces that are no walls of that grid.
+   */
+  public Builder toBuilder(Grid grid) {
+    Description copy = parts.copy(grid, UnaryOperator.identity());
+    copy.conditions.keySet().retainAll(grid.walls());
+    return new Builder(copy).lambda(lambda);
+  }
+
+  /** What this problem uses that a component must support expressly. */
+  public Set<Feature> features() {
+    return parts.features();
   }
 
   /** The points at which f is read and u is found. */
   public Grid grid() {
-    return grid;
+    return parts.grid;
   }
 
   /** The coefficient of u. */
@@ -56,7 +67,7 @@ public final class Problem {
    * domain must not reach those walls.
    */
   public Map<Face, Condition> conditions() {
-    return conditions;
+    return Collections.unmodifiableMap(parts.conditions);
   }
 
   /**
@@ -65,21 +76,26 @@ public final class Problem {
    * @throws InvalidInputException if it has none
    */
   public Condition condition(Face face) {
-    Condition condition = conditions.get(face);
+    Condition condition = parts.conditions.get(face);
     if (condition == null) {
-      throw new InvalidInputException(face + " has no boundary condition");
+      throw Subjects.invalid(face, " has no boundary condition");
     }
     return condition;
   }
 
   /** Whether some wall has a condition of this kind. */
   public boolean has(Condition.Kind kind) {
-    return conditions.values().stream().anyMatch(condition -> condition.kind() == kind);
+    return parts.conditions.values().stream().anyMatch(condition -> condition.kind() == kind);
   }
 
   /** The irregular region in which the equation holds; empty where it holds in the whole box. */
   public Optional<Domain> domain() {
-    return Optional.ofNullable(domain);
+    return Optional.ofNullable(parts.domain);
+  }
+
+  /** The condition on the boundary of the {@link #domain}; {@code u = 0} if there is none. */
+  public Condition domainCondition() {
+    return parts.domainCondition;
   }
 
   /** f at the grid points: the field that was given, or new samples of the function. */
@@ -89,29 +105,25 @@ public final class Problem {
 
   /** New samples of the boundary data. */
   public BoundaryData sampleBoundary() {
-    return new BoundaryData(this, embeddedData);
+    return new BoundaryData(this);
   }
 
   /** Collects the parts of a problem. Not thread-safe. */
-  public static final class Builder {
-    private final Grid grid;
-    private final Map<Face, Condition> conditions = new EnumMap<>(Face.class);
+  public static final class Builder extends ProblemBuilder<Builder> {
     private double lambda;
     private Supplier<Field> rhs;
-    private @Nullable Condition otherwise;
-    private @Nullable Domain domain;
-    private SpaceFunction embeddedData = SpaceFunction.constant(0);
 
-    private Builder(Grid grid) {
-      this.grid = grid;
-      this.rhs = () -> Field.zeros(grid);
+    Builder(Description parts) {
+      super(parts);
+      Grid points = grid;
+      this.rhs = () -> Field.zeros(points);
     }
 
     /** Sets the coefficient of u, of magnitude at most 1e150. */
     public Builder lambda(double lambda) {
       if (!(Math.abs(lambda) <= LARGEST_LAMBDA)) {
-        throw new InvalidInputException(
-            "lambda must be finite, and at most 1e150 in magnitude, not " + lambda);
+        throw Subjects.invalid(
+            Subjects.LAMBDA, " must be finite, and at most 1e150 in magnitude, not " + lambda);
       }
       this.lambda = lambda;
       return this;
@@ -126,40 +138,31 @@ public final class Problem {
 
     /** Sets f. The field is neither copied nor changed. */
     public Builder rhs(Field f) {
-      Checks.requireOn(grid, f, "the right side");
+      Checks.requireOn(grid, f, Subjects.RHS);
       rhs = () -> f;
       return this;
     }
 
-    /**
-     * Sets the condition on one wall.
-     *
-     * @throws InvalidInputException if the grid lacks that axis, or it is periodic
-     */
-    public Builder boundary(Face face, Condition condition) {
-      if (!grid.walls().contains(face)) {
-        throw new InvalidInputException(
-            face
-                + " takes no boundary condition: "
-                + (face.axis() < grid.dimension()
-                    ? "its axis is periodic"
-                    : "the grid is " + grid.dimension() + "D"));
-      }
-      conditions.put(face, Objects.requireNonNull(condition));
+    @Override
+    Builder self() {
       return this;
     }
 
-    /** Sets the condition on every wall that is given none of its own. */
+    // These two are declared here because compiled programs look for them by their return type.
+
+    @Override
+    public Builder boundary(Face face, Condition condition) {
+      return super.boundary(face, condition);
+    }
+
+    @Override
     public Builder otherBoundaries(Condition condition) {
-      otherwise = condition;
-      return this;
+      return super.otherBoundaries(condition);
     }
 
     /** Confines the equation to a region, with {@code u = dirichlet} on the region's boundary. */
     public Builder domain(Domain domain, SpaceFunction dirichlet) {
-      this.domain = Objects.requireNonNull(domain);
-      this.embeddedData = Objects.requireNonNull(dirichlet);
-      return this;
+      return domain(domain, Condition.dirichlet(Objects.requireNonNull(dirichlet)));
     }
 
     /**
@@ -168,22 +171,7 @@ public final class Problem {
      * @throws InvalidInputException if a wall lacks a condition, or its data does not fit it
      */
     public Problem build() {
-      Map<Face, Condition> all = new EnumMap<>(Face.class);
-      for (Face face : grid.walls()) {
-        Condition condition = conditions.containsKey(face) ? conditions.get(face) : otherwise;
-        if (condition != null) {
-          condition.requireFits(grid, face);
-          all.put(face, condition);
-        } else if (domain == null) {
-          throw new InvalidInputException(face + " has no boundary condition");
-        }
-      }
-      long free = all.values().stream().filter(c -> c.kind() == Condition.Kind.FREE).count();
-      if (free != 0 && free != 2L * grid.dimension()) {
-        throw new InvalidInputException(
-            "free boundaries stand for unbounded space, so every face must be free and no axis periodic");
-      }
-      return new Problem(this, all);
+      return new Problem(this);
     }
   }
 }

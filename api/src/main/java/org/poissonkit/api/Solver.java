@@ -3,8 +3,9 @@ package org.poissonkit.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Compatibility;
-import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.diagnostics.Compatibility;
+import org.poissonkit.api.internal.diagnostics.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -73,7 +74,7 @@ public final class Solver implements AutoCloseable {
   }
 
   private synchronized Solution run(Field rhs, BoundaryData boundary, Field u, boolean warm) {
-    Checks.requireOn(problem.grid(), rhs, "the right side");
+    Checks.requireOn(problem.grid(), rhs, Subjects.RHS);
     Checks.requireOn(problem.grid(), u, "the output");
     boundary.requireFits(problem);
     if (rhs.values() == u.values()) {

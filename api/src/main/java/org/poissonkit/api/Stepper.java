@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.api.internal.stepping.March;
 import org.poissonkit.api.internal.stepping.StepEquations;
 import org.poissonkit.api.internal.stepping.TimeRule;
@@ -61,7 +62,8 @@ public final class Stepper implements AutoCloseable {
             rule.stage().implicitness(),
             rule.firstStage(timeStep),
             system,
-            lambda -> context.methods().discretize(problem.frozen(0, lambda), method, workers));
+            lambda ->
+                new Planner(context.methods(), method, workers).discretize(problem.frozen(lambda)));
     this.march = new March(rule, equations, data, u, backend, context);
   }
 

@@ -8,7 +8,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.Norm;
+import org.poissonkit.numerics.internal.ScaledNorm;
 
 /**
  * The equations {@code A u = b} that a scheme makes of a problem. Immutable and thread-safe.
@@ -51,14 +51,14 @@ public interface DiscreteSystem {
     SparseRows rows = rows();
     double[] miss = Memory.doubles(rows.size(), "the residual");
     b.copyTo(miss);
-    Norm size = Norm.of(miss);
+    ScaledNorm size = ScaledNorm.of(miss);
     double[] values = u.values();
     for (int row = 0; row < miss.length; row++) {
       int at = row;
       miss[row] -= defect;
       rows.row(row, (column, value) -> miss[at] -= value * values[rows.point(column)]);
     }
-    return Norm.of(miss).relativeTo(size);
+    return ScaledNorm.of(miss).relativeTo(size);
   }
 
   /** The derivative of a solution along an axis, on the cell faces, at the scheme's order. */

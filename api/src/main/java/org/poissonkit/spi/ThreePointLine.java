@@ -81,9 +81,10 @@ public final class ThreePointLine implements LineOperator {
     double denominator = condition.a() * distance + condition.b();
     if (Math.abs(denominator) <= 1e-12 * Math.abs(condition.b())) {
       throw new InvalidInputException(
-          "the Robin condition on "
-              + face
-              + " has a h/2 + b = 0, and so says nothing on this grid; change the number of cells");
+              "the Robin condition on "
+                  + face
+                  + " has a h/2 + b = 0, and so says nothing on this grid")
+          .advise("change the number of cells");
     }
     return new WallSlope(1 / denominator, condition.a() / denominator);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 import org.poissonkit.spi.Component;
+import org.poissonkit.spi.internal.Replaceable;
 
 class MethodsTest {
   private record Named(String kind, String name, String description) implements Component {}
@@ -30,6 +31,19 @@ class MethodsTest {
         .isEqualTo(same)
         .hasSameHashCodeAs(same)
         .isNotIn(Method.of("ccd6"), method.withTolerance(1e-10), method.withOneOff(true));
+  }
+
+  @Test
+  void aNewerBuiltInGivesWayToOneUserComponentInEitherOrder() {
+    Named builtIn = new Named("toy", "compact6", "ours");
+    Named own = new Named("toy", "Compact6", "theirs");
+    Methods later = methods.with(new Replaceable(builtIn));
+    assertThat(later.find(Named.class, "compact6")).isSameAs(builtIn);
+    assertThat(later.with(own).installed(Named.class)).contains(own).doesNotContain(builtIn);
+    assertThat(methods.with(own, new Replaceable(builtIn)).find(Named.class, "compact6"))
+        .isSameAs(own);
+    assertThatThrownBy(() -> later.with(own).with(new Named("toy", "compact6", "")))
+        .hasMessageContaining("is taken twice");
   }
 
   @Test

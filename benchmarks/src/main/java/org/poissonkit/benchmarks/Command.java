@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.poissonkit.benchmarks.Table.Amount;
@@ -61,25 +62,25 @@ record Command(Table table) {
             all = "neumann"
             """
                 .formatted(cells));
-    python("arrays.py", "noise", cells, f).turn().getAsDouble();
+    Programs.output(python("arrays.py", "noise", cells, f), Map.of());
     compare(
         rounds,
         Programs.process(
             "`./poisson solve`, " + cells + "³",
             List.of("./poisson", "solve", file.toString(), "--out", ours.toString()),
             output -> {}),
-        python("scipy_poisson.py", f, theirs),
+        Programs.process("SciPy", python("scipy_poisson.py", f, theirs), output -> {}),
         atMost);
-    python("arrays.py", "compare", ours, theirs).turn().getAsDouble();
+    Programs.output(python("arrays.py", "compare", ours, theirs), Map.of());
     for (Path array : List.of(f, ours, theirs)) {
       Files.delete(array);
     }
   }
 
-  private static Contender python(String script, Object... arguments) {
+  private static List<String> python(String script, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(PYTHON, "benchmarks/baselines/" + script));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
-    return Programs.process("SciPy", command, output -> {});
+    return command;
   }
 
   private void compare(int rounds, Contender a, Contender b, double atMost) {

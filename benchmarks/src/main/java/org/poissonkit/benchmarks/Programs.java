@@ -100,7 +100,7 @@ final class Programs {
     return Double.parseDouble(match.group(1));
   }
 
-  private static String output(List<String> command, Map<String, String> environment) {
+  static String output(List<String> command, Map<String, String> environment) {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().putAll(environment);
     try {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.ErrorNorms;
@@ -38,8 +39,7 @@ final class BlockRunner {
 
   /** Solves, and if repeats are asked for, warms up and takes the median time of so many more. */
   DistributedSolver.Outcome solve(Repeats repeats) {
-    double[] f =
-        world.together(() -> BlockFiles.sample(posed.rhs(), solver.block(), "the right side"));
+    double[] f = world.together(() -> BlockFiles.sample(posed.rhs(), solver.block(), Subjects.RHS));
     long start = System.nanoTime();
     DistributedSolver.Outcome outcome = solver.solve(f, u);
     solveSeconds =
@@ -79,8 +79,8 @@ final class BlockRunner {
 
   private ErrorNorms error(Data exact) {
     double[] errors =
-        world.together(() -> BlockFiles.sample(exact, solver.block(), "the exact solution"));
-    world.together(() -> solver.block().requireFinite(errors, "the exact solution"));
+        world.together(() -> BlockFiles.sample(exact, solver.block(), Subjects.EXACT));
+    world.together(() -> solver.block().requireFinite(errors, Subjects.EXACT));
     Arrays.setAll(errors, point -> u[point] - errors[point]);
     double points = (double) solver.block().grid().pointCount();
     // The second round removes the round-off of the first, which a large mean leaves behind.

@@ -14,6 +14,7 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
@@ -22,7 +23,6 @@ import org.poissonkit.catalogue.NamedCase;
 import org.poissonkit.cli.internal.CaseFile;
 import org.poissonkit.cli.internal.Choices;
 import org.poissonkit.cli.internal.Places;
-import org.poissonkit.cli.internal.Subject;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.study.Refinement;
 import picocli.CommandLine.Mixin;
@@ -186,13 +186,13 @@ final class CaseOptions {
     }
     if (cells != null) {
       flag("--cells", cells, text -> builder.cells(Choices.cells(text)));
-      places.note(Subject.CELLS, "--cells");
+      places.note(Subjects.GRID, "--cells");
     }
     for (String boundary : boundaries) {
       flag("--boundary", boundary, builder::boundaries);
       for (Face face : Face.values()) {
-        places.note(Subject.face(face), "--boundary");
-        places.forget(Subject.dataOn(face));
+        places.note(face, "--boundary");
+        places.forget(Subjects.dataOn(face));
       }
     }
     if (layout != null) {
@@ -241,7 +241,7 @@ final class CaseOptions {
   private void overrideMethod(CaseFile source) {
     if (scheme != null) {
       source.builder().scheme(scheme);
-      source.places().note(Subject.unknown("scheme"), "--scheme");
+      source.places().note("scheme", "--scheme");
     }
     override(source, "closure", closure, Method::withClosure);
     override(source, "backend", backend, Method::withBackend);
@@ -263,7 +263,7 @@ final class CaseOptions {
       CaseFile source, String name, @Nullable T value, BiFunction<Method, T, Method> setting) {
     if (value != null) {
       flag("--" + name, value, given -> source.builder().settings(m -> setting.apply(m, given)));
-      source.places().note(Subject.unknown(name), "--" + name);
+      source.places().note(name, "--" + name);
     }
   }
 

@@ -57,10 +57,8 @@ final class Destinations {
 
   private void requireNoInput(Path file) {
     if (inputs.contains(real(file))) {
-      throw new InvalidInputException(
-          "cannot write "
-              + file
-              + ": this command reads it; give the output another name or folder");
+      throw new InvalidInputException("cannot write " + file + ": this command reads it")
+          .advise("give the output another name or folder");
     }
   }
 

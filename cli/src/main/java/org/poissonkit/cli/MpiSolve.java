@@ -93,9 +93,9 @@ final class MpiSolve {
   private static Problem problem(Case posed, Methods methods) {
     if (posed.time().isPresent() || posed.hasDomain()) {
       throw new UnsupportedProblemException(
-          "a solve across MPI ranks cannot take "
-              + (posed.hasDomain() ? "an irregular domain" : "the heat equation")
-              + "; solve this in one process");
+              "a solve across MPI ranks cannot take "
+                  + (posed.hasDomain() ? "an irregular domain" : "the heat equation"))
+          .advise("solve this in one process");
     }
     return posed.problemWithoutRhs(methods);
   }

@@ -2,6 +2,7 @@ package org.poissonkit.cli;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
@@ -53,22 +54,21 @@ final class Names {
     try {
       return methods.find(type, name);
     } catch (InvalidInputException unknown) {
-      String head = "unknown " + kind(type) + " '" + name + "'; ";
-      if (name.contains(",")) {
-        throw new InvalidInputException(head + "only the flags of compare take lists", unknown);
-      }
-      throw Stream.of(Scheme.class, Closure.class, Backend.class, Schedule.class)
-          .<Component>flatMap(kind -> methods.installed(kind).stream())
-          .filter(other -> other.name().equalsIgnoreCase(name))
+      Optional<String> advice =
+          name.contains(",")
+              ? Optional.of("only the flags of compare take lists")
+              : Stream.of(Scheme.class, Closure.class, Backend.class, Schedule.class)
+                  .<Component>flatMap(kind -> methods.installed(kind).stream())
+                  .filter(other -> other.name().equalsIgnoreCase(name))
+                  .map(
+                      other ->
+                          "that is a " + other.kind() + ", and 'poisson methods' lists each kind")
+                  .findFirst();
+      throw advice
           .map(
-              other ->
-                  new InvalidInputException(
-                      head
-                          + "that is a "
-                          + other.kind()
-                          + ", and 'poisson methods' lists each kind",
-                      unknown))
-          .findFirst()
+              new InvalidInputException("unknown " + kind(type) + " '" + name + "'", unknown)
+                      .about(kind(type))
+                  ::advise)
           .orElse(unknown);
     }
   }

@@ -9,6 +9,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Boundary.Kind;
 import org.poissonkit.cases.Case;
@@ -74,7 +75,8 @@ final class Probes {
     Method method = probe.method().withBackend(backend.name());
     try {
       if (probe.time().isEmpty()) {
-        return backend.refusal(methods.discretize(probe.problem(methods), method)).isEmpty();
+        return Admission.refusal(backend, methods.discretize(probe.problem(methods), method))
+            .isEmpty();
       }
       methods.plan(probe.heatProblem(methods), method, Integrator.CRANK_NICOLSON, 1).close();
       return true;

@@ -105,7 +105,7 @@ final class ReportOptions {
    */
   void prepareForChecks(boolean checking, Destinations destinations) {
     if (!figures.isEmpty()) {
-      throw new InvalidInputException("verify draws no figure; use --report or --table");
+      throw new InvalidInputException("verify draws no figure").advise("use --report or --table");
     }
     if (isWanted() && !checking) {
       throw new InvalidInputException("--save checks nothing, so it has nothing to report");

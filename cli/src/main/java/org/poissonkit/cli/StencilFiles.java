@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cli.internal.StencilFile;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.spi.Scheme;
 
 /** The stencil files that one command has met, wherever they were named. */
 final class StencilFiles {
@@ -41,13 +41,14 @@ final class StencilFiles {
   }
 
   Methods addedTo(Methods installed) {
-    stencils.forEach(
-        (file, stencil) -> {
-          if (installed.installed(Scheme.class).stream()
-              .anyMatch(other -> other.name().equalsIgnoreCase(stencil.name()))) {
-            throw StencilFile.clash(file, "an installed scheme");
-          }
-        });
-    return installed.with(stencils.values().toArray(Stencil[]::new));
+    Methods all = installed;
+    for (Map.Entry<Path, Stencil> file : stencils.entrySet()) {
+      try {
+        all = all.with(file.getValue());
+      } catch (InvalidInputException taken) {
+        throw StencilFile.clash(file.getKey(), "an installed scheme");
+      }
+    }
+    return all;
   }
 }

@@ -120,9 +120,8 @@ final class VerifyCommand implements Callable<Integer> {
     List<Check> checks = new ArrayList<>();
     for (Path name : cases) {
       if (CaseOptions.isFile(name)) {
-        throw new InvalidInputException(
-            name
-                + ": a case file has no expected values; record them with --save FILE.json, and check them with --baseline FILE.json");
+        throw new InvalidInputException(name + ": a case file has no expected values")
+            .advise("record them with --save FILE.json, and check them with --baseline FILE.json");
       }
       checks.addAll(catalogue.find(name.toString()).checks(methods));
     }

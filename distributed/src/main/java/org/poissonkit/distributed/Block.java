@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.distributed.internal.Region;
 
 /**
@@ -88,14 +88,9 @@ public final class Block {
    */
   public void requireFinite(double[] values, String role) {
     if (values.length != pointCount()) {
-      throw new InvalidInputException(
-          role
-              + " has "
-              + values.length
-              + " values, but a block of "
-              + this
-              + " has "
-              + pointCount());
+      throw Subjects.invalid(
+          role,
+          " has " + values.length + " values, but a block of " + this + " has " + pointCount());
     }
     requireFinite(values, role, region);
   }
@@ -106,8 +101,7 @@ public final class Block {
         for (int i = part.x().first(); i < part.x().end(); i++) {
           double value = values[index(i, j, k)];
           if (!Double.isFinite(value)) {
-            throw new InvalidInputException(
-                role + " is " + value + " at " + Checks.position(grid, i, j, k));
+            throw Subjects.invalid(role, " is " + value + " at " + Checks.position(grid, i, j, k));
           }
         }
       }

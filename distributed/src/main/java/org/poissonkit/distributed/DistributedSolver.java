@@ -18,16 +18,16 @@ import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Compatibility;
-import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.diagnostics.Compatibility;
+import org.poissonkit.api.internal.diagnostics.Conditioning;
+import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.distributed.internal.Decomposition;
 import org.poissonkit.distributed.internal.PencilPlan;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.spectral.internal.Strategy;
 import org.poissonkit.spi.Box;
-import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
 
@@ -89,14 +89,11 @@ public final class DistributedSolver implements AutoCloseable {
       Workers workers) {
     this.world = world;
     this.workers = workers;
-    system = Limits.discretize(methods, problem, asked, workers);
+    Planner planner = new Planner(methods, asked, workers);
+    system = Limits.discretize(planner, problem);
     separable = system.structure(Separable.class).orElseThrow();
     conditioning = new Conditioning(system.problem());
-    method =
-        asked
-            .withScheme(methods.find(Scheme.class, asked.scheme()).name())
-            .withClosure(methods.find(Closure.class, asked.closure()).name())
-            .withBackend(Limits.BACKEND);
+    method = planner.spelledAsInstalled(Limits.BACKEND);
     Engine engine = Strategy.engine(separable, method, world.size());
     kernels = Strategy.kernels(engine);
     pencils = decompose(problem.grid(), Strategy.cheapest(separable).axis(), world.size(), columns);
@@ -239,8 +236,8 @@ public final class DistributedSolver implements AutoCloseable {
     double defect = world.sum(plan.solve(rhs, into));
     if (!Double.isFinite(defect)) {
       // The unknowns first: on a Dirichlet node, f may be infinite and yet unused.
-      world.together(() -> block.requireFinite(rhs, "the right side", plan.ownUnknowns()));
-      world.together(() -> block.requireFinite(rhs, "the right side"));
+      world.together(() -> block.requireFinite(rhs, Subjects.RHS, plan.ownUnknowns()));
+      world.together(() -> block.requireFinite(rhs, Subjects.RHS));
       world.together(this::overflowed);
     }
     List<String> warnings = new ArrayList<>(system.warnings());

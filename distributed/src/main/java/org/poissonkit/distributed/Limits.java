@@ -4,15 +4,14 @@ import java.util.Optional;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Method;
-import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.planning.Admission;
+import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.spectral.internal.Strategy;
-import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Separable;
-import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.Divisible;
 
 /** What a distributed solve refuses, by name. */
@@ -22,9 +21,10 @@ final class Limits {
   private Limits() {}
 
   /** The equations of a problem, which hold no field, if they can be solved across ranks. */
-  static DiscreteSystem discretize(
-      Methods methods, Problem problem, Method method, Workers workers) {
+  static DiscreteSystem discretize(Planner planner, Problem problem) {
+    Method method = planner.method();
     Grid grid = problem.grid();
+    problem.features().forEach(feature -> refuseIf(true, feature.description()));
     refuseIf(grid.dimension() != 3, "a " + grid.dimension() + "D grid");
     refuseIf(problem.domain().isPresent(), "an irregular domain");
     refuseIf(problem.has(Condition.Kind.ROBIN), "a Robin face");
@@ -36,10 +36,10 @@ final class Limits {
         !method.backend().equalsIgnoreCase(Method.AUTO)
             && !method.backend().equalsIgnoreCase(BACKEND),
         "the backend " + method.backend());
-    Scheme scheme = methods.find(Scheme.class, method.scheme());
-    requireNone(scheme.name(), scheme.refusal(problem));
-    DiscreteSystem system =
-        scheme.discretize(problem, methods.find(Closure.class, method.closure()), workers);
+    Scheme scheme = planner.methods().find(Scheme.class, method.scheme());
+    // Asked here, since the planner would advise schemes that cannot be distributed.
+    requireNone(scheme.name(), Admission.refusal(scheme, problem));
+    DiscreteSystem system = planner.discretize(problem);
     Optional<Separable> separable = system.structure(Separable.class);
     refuseIf(
         separable.isEmpty() || system.structure(Divisible.class).isEmpty(),
@@ -50,14 +50,14 @@ final class Limits {
 
   private static void requireNone(String name, Optional<String> refusal) {
     if (refusal.isPresent()) {
-      throw new UnsupportedProblemException(name + " " + refusal.get());
+      throw Admission.refused(name, refusal.get());
     }
   }
 
   private static void refuseIf(boolean found, String what) {
     if (found) {
-      throw new UnsupportedProblemException(
-          "a solve across MPI ranks cannot take " + what + "; solve this in one process");
+      throw new UnsupportedProblemException("a solve across MPI ranks cannot take " + what)
+          .advise("solve this in one process");
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.distributed.internal.NativeMpi;
 import org.poissonkit.distributed.internal.Selection;
@@ -40,8 +41,8 @@ public final class World {
 
   final Transport transport;
 
-  /** The message of a failure that all ranks share, until they are seen to have gone on. */
-  private @Nullable String sharedFailure;
+  /** A failure that all ranks share, until they are seen to have gone on. */
+  private @Nullable Throwable sharedFailure;
 
   World(Transport transport) {
     this.transport = transport;
@@ -71,8 +72,8 @@ public final class World {
    * As {@link #run(Consumer)}, but returns the exit status, which is 0 if all went well.
    *
    * @param report tells of a failure, and returns its status. Rank 0 calls it if all ranks share
-   *     the failure. Otherwise the rank that failed does, and then ends the job by {@code
-   *     MPI_Abort}, as the others may be waiting for it.
+   *     the failure or its cause. Otherwise the rank that failed does, and then ends the job by
+   *     {@code MPI_Abort}, as the others may be waiting for it.
    */
   public static int run(Consumer<World> program, ToIntFunction<Throwable> report) {
     return new World(NativeMpi.join(System.getenv())).host(program, report);
@@ -83,9 +84,7 @@ public final class World {
     try {
       program.accept(this);
     } catch (Throwable failure) {
-      // By the message, as a program may well have wrapped the failure to say where it arose.
-      boolean shared =
-          sharedFailure != null && String.valueOf(failure.getMessage()).endsWith(sharedFailure);
+      boolean shared = isShared(failure);
       status = 1;
       try {
         status = shared && rank() != 0 ? 0 : report.applyAsInt(failure);
@@ -98,6 +97,12 @@ public final class World {
     }
     transport.finish();
     return status;
+  }
+
+  /** A program may well have wrapped the failure, to say where it arose. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isShared(@Nullable Throwable failure) {
+    return failure != null && (failure == sharedFailure || isShared(failure.getCause()));
   }
 
   /** This process's number, from 0. */
@@ -145,16 +150,27 @@ public final class World {
     if (failed.length == 0) {
       return Optional.empty();
     }
-    String message =
-        broadcast(own == null ? "" : describe(own), failed[0])
-            + (failed.length < size() ? " (on rank " + failed[0] + ")" : "");
-    sharedFailure = message;
-    return Optional.of(
+    Optional<PoissonException> known =
+        Optional.ofNullable(own instanceof PoissonException e ? e : null);
+    String reason = broadcast(own == null ? "" : describe(own), failed[0]);
+    String subject = broadcast(known.flatMap(PoissonException::subject).orElse(""), failed[0]);
+    String advice = broadcast(known.flatMap(PoissonException::advice).orElse(""), failed[0]);
+    String rank = failed.length < size() ? " (on rank " + failed[0] + ")" : "";
+    String opening = advice.isEmpty() ? reason + rank : reason;
+    RuntimeException shared =
         switch ((int) kinds[failed[0]]) {
-          case INVALID -> new InvalidInputException(message);
-          case UNSUPPORTED -> new UnsupportedProblemException(message);
-          default -> new IllegalStateException(message);
-        });
+          case INVALID -> new InvalidInputException(opening);
+          case UNSUPPORTED -> new UnsupportedProblemException(opening);
+          default -> new IllegalStateException(reason + rank);
+        };
+    if (shared instanceof PoissonException e && !subject.isEmpty()) {
+      e.about(subject);
+    }
+    if (shared instanceof PoissonException e && !advice.isEmpty()) {
+      e.advise(advice + rank);
+    }
+    sharedFailure = shared;
+    return Optional.of(shared);
   }
 
   private static int kind(@Nullable Throwable failure) {
@@ -170,7 +186,7 @@ public final class World {
           + Runtime.getRuntime().maxMemory() / 1_000_000
           + " MB; use more ranks, or raise the limit (-Xmx)";
     }
-    return kind(failure) == FAULT ? trace(failure) : String.valueOf(failure.getMessage());
+    return kind(failure) == FAULT ? trace(failure) : ((PoissonException) failure).reason();
   }
 
   private static String trace(Throwable failure) {

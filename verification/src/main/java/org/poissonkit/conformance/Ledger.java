@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.UnsupportedProblemException;
-import org.poissonkit.study.internal.Refusals;
 
 /** Counts what was checked, refused and broken. */
 final class Ledger {
@@ -44,7 +43,7 @@ final class Ledger {
     try {
       check.run();
     } catch (UnsupportedProblemException e) {
-      refusals.add(Refusals.withoutAdvice(e));
+      refusals.add(e.reason());
       return false;
     } catch (Breach e) {
       fail(rule, specimen, method, String.valueOf(e.getMessage()));

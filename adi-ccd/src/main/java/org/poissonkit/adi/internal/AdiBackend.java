@@ -5,16 +5,16 @@ import java.util.Optional;
 import org.poissonkit.adi.Schedules;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.internal.SelfChecking;
 import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.BuiltInBackend;
 import org.poissonkit.spi.internal.SplittingBackend;
 
 /** Alternating directions, for any system of the form {@code Dx + Dy + Dz + λ}. */
-final class AdiBackend implements SplittingBackend, SelfChecking {
+final class AdiBackend implements SplittingBackend, BuiltInBackend {
   static final String NAME = "adi";
 
   @Override

@@ -146,7 +146,8 @@ final class HeatMarch implements MarchingBackend.Steps {
   private void requireFinite(double length) {
     if (!Double.isFinite(diffusivity * length * rate[operator.box().point(0)])) {
       throw new InvalidInputException(
-          "a time step of " + length + " takes u beyond double precision; rescale the data");
+              "a time step of " + length + " takes u beyond double precision")
+          .advise("rescale the data");
     }
   }
 

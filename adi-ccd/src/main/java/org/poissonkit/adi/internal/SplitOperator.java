@@ -2,9 +2,9 @@ package org.poissonkit.adi.internal;
 
 import java.util.List;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.api.internal.Conditioning;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.api.internal.diagnostics.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Box;
 
 /** One wall's term {@code β g} in {@code u″ ≈ D u + β g}, over one time step. */
@@ -35,7 +36,7 @@ final class Wall {
     for (int axis = box.grid().dimension() - 1; axis > face.axis(); axis--) {
       laterAxes.add(new Tangent(box, axis, operator.lines().get(axis)));
     }
-    change = Memory.doubles(box.grid().pointCount(face), "the data on " + face);
+    change = Memory.doubles(box.grid().pointCount(face), Subjects.dataOn(face));
     data = change;
   }
 

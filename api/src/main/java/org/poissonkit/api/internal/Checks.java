@@ -6,6 +6,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 
 /** Checks of input that several modules make, so that each fault has one wording. */
 public final class Checks {
@@ -21,9 +22,9 @@ public final class Checks {
   /** Throws unless a field lives on a grid. */
   public static void requireOn(Grid grid, Field field, String role) {
     if (!field.grid().equals(grid)) {
-      throw new InvalidInputException(
-          role
-              + " is on "
+      throw Subjects.invalid(
+          role,
+          " is on "
               + field.grid()
               + " "
               + field.grid().axes()
@@ -38,8 +39,7 @@ public final class Checks {
   public static void requireFinite(Field field, int index, String role) {
     double value = field.values()[index];
     if (!Double.isFinite(value)) {
-      throw new InvalidInputException(
-          role + " is " + value + " at " + position(field.grid(), index));
+      throw Subjects.invalid(role, " is " + value + " at " + position(field.grid(), index));
     }
   }
 
@@ -60,18 +60,19 @@ public final class Checks {
   }
 
   /** The refusal of a value at a point of a face. */
-  public static InvalidInputException notFinite(
-      double value, Grid grid, Face face, int fast, int slow) {
+  public static PoissonException notFinite(double value, Grid grid, Face face, int fast, int slow) {
     StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
     addCoordinate(where, grid, face.fastAxis(), fast);
     addCoordinate(where, grid, face.slowAxis(), slow);
-    return new InvalidInputException("the data on " + face + " is " + value + where);
+    return Subjects.invalid(Subjects.dataOn(face), " is " + value + where);
   }
 
   /** The refusal of finite data whose solution is not. */
   public static InvalidInputException overflow(Grid grid) {
-    return new InvalidInputException(
-        "the data are finite, but the solve on " + grid + " overflowed; rescale them");
+    InvalidInputException overflow =
+        new InvalidInputException("the data are finite, but the solve on " + grid + " overflowed");
+    overflow.advise("rescale them");
+    return overflow;
   }
 
   /** Throws, with the first position, unless the data on every face is finite. */
@@ -110,11 +111,13 @@ public final class Checks {
   }
 
   /** The refusal of an operator that is singular without being the known singular case. */
-  public static InvalidInputException resonance(double lambda) {
-    return new InvalidInputException(
-        "lambda = "
-            + lambda
-            + " is resonant: the discrete operator has an eigenvalue that is zero to round-off, so the problem has no unique solution; change lambda, the walls or the grid");
+  public static PoissonException resonance(double lambda) {
+    return Subjects.invalid(
+            Subjects.LAMBDA,
+            " = "
+                + lambda
+                + " is resonant: the discrete operator has an eigenvalue that is zero to round-off, so the problem has no unique solution")
+        .advise("change lambda, the walls or the grid");
   }
 
   private static void addCoordinate(StringJoiner text, Grid grid, int axis, int i) {

@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal;
 
 import java.util.Locale;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
 
 /** Refuses what cannot fit, before it is allocated. */
@@ -30,19 +31,20 @@ public final class Memory {
   /** Throws unless so many arrays of a length can be indexed, and fit in an empty heap. */
   public static void requireDoubles(long length, double arrays, String purpose) {
     if (length > LONGEST_ARRAY) {
-      throw new UnsupportedProblemException(
-          "cannot hold "
-              + purpose
-              + ": "
-              + length
-              + " values are beyond the 32-bit limit of "
-              + LONGEST_ARRAY
-              + " in one array");
+      throw cannotHold(
+          purpose,
+          length + " values are beyond the 32-bit limit of " + LONGEST_ARRAY + " in one array");
     }
     double bytes = 8.0 * length * arrays;
     if (!fits(bytes)) {
-      throw new UnsupportedProblemException("cannot hold " + purpose + ": " + shortfall(bytes));
+      throw cannotHold(purpose, shortfall(bytes));
     }
+  }
+
+  /** The refusal of something that the grid makes too large. */
+  public static PoissonException cannotHold(String purpose, String why) {
+    return new UnsupportedProblemException("cannot hold " + purpose + ": " + why)
+        .about(Subjects.GRID);
   }
 
   /** Whether so many bytes fit in an empty heap, beside what the collector and a program need. */

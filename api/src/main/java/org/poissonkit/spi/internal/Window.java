@@ -12,6 +12,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * A block of a grid and a margin around it, posed as a small problem of its own. Immutable.
@@ -56,7 +57,7 @@ public final class Window {
     for (int a = 0; a < whole.dimension(); a++) {
       grid = grid.withLayout(a, whole.layout(a));
     }
-    Problem.Builder builder = Problem.on(grid).lambda(outer.lambda());
+    Problem.Builder builder = outer.toBuilder(grid);
     for (Face face : grid.walls()) {
       boolean dirichlet = meets(face, grid) && outer.condition(face).b() == 0;
       builder.boundary(face, dirichlet ? Condition.dirichlet(0) : Condition.neumann(0));
@@ -95,7 +96,7 @@ public final class Window {
   public double[] sample(Face face, Condition condition) {
     int[] fast = indices(face.fastAxis());
     int[] slow = indices(face.slowAxis());
-    double[] g = Memory.doubles((long) fast.length * slow.length, "the data on " + face);
+    double[] g = Memory.doubles((long) fast.length * slow.length, Subjects.dataOn(face));
     condition.sample(whole, face, fast, slow, g);
     for (int n = 0; n < g.length; n++) {
       if (!Double.isFinite(g[n])) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Boundary.Kind;
 import org.poissonkit.cases.CaseBuilder;
@@ -18,7 +19,7 @@ final class BoundaryTable {
 
   static void read(Entry table, CaseBuilder builder, Values values) {
     for (Face face : Face.values()) {
-      values.places().note(Subject.face(face), table.place());
+      values.places().note(face, table.place());
     }
     // The keys run from the general to the specific, and a later one overrides.
     for (String key : Keys.of("boundary")) {
@@ -35,8 +36,8 @@ final class BoundaryTable {
   }
 
   private static Boundary read(Entry entry, Face face, Values values) {
-    values.places().note(Subject.face(face), entry.place());
-    values.places().note(Subject.dataOn(face), entry.place());
+    values.places().note(face, entry.place());
+    values.places().note(Subjects.dataOn(face), entry.place());
     if (!entry.isTable()) {
       if (!entry.isText()) {
         throw entry.error(
@@ -65,6 +66,6 @@ final class BoundaryTable {
       values.needingExact().add(data);
       return bare;
     }
-    return bare.with(values.data(data, Subject.dataOn(face)));
+    return bare.with(values.data(data, Subjects.dataOn(face)));
   }
 }

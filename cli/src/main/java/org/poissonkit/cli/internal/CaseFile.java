@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Time;
 import org.poissonkit.formula.Definitions;
@@ -73,26 +74,26 @@ public record CaseFile(
 
   private static void equation(Entry table, CaseBuilder builder, Values values) {
     builder.lambda(values.number(table, "lambda", 0));
-    table.find("lambda").ifPresent(entry -> values.places().note(Subject.LAMBDA, entry.place()));
+    table.find("lambda").ifPresent(entry -> values.places().note(Subjects.LAMBDA, entry.place()));
     table
         .find("exact")
         .ifPresent(
             entry -> {
-              builder.exact(values.data(entry, Subject.EXACT));
+              builder.exact(values.data(entry, Subjects.EXACT));
               values.places().noteExact(entry.place());
             });
-    table.find("rhs").ifPresent(entry -> builder.rhs(values.data(entry, Subject.RHS)));
+    table.find("rhs").ifPresent(entry -> builder.rhs(values.data(entry, Subjects.RHS)));
   }
 
-  /** Returns the level set. */
   private static void domain(Entry table, CaseBuilder builder, Values values) {
-    builder.domain(values.data(table.require("level_set"), Subject.LEVEL_SET));
+    values.places().note(Subjects.DOMAIN, table.require("level_set").place());
+    builder.domain(values.data(table.require("level_set"), Subjects.LEVEL_SET));
     table
         .find("dirichlet")
         .ifPresent(
             entry ->
                 entry.blame(
-                    () -> builder.domainDirichlet(values.data(entry, Subject.DOMAIN_DATA))));
+                    () -> builder.domainDirichlet(values.data(entry, Subjects.DOMAIN_DATA))));
   }
 
   private static void time(Entry table, CaseBuilder builder, Values values) {
@@ -104,8 +105,8 @@ public record CaseFile(
         table.find("integrator").map(entry -> entry.blame(() -> Integrator.named(entry.text())));
     Time time = step.blame(() -> Time.until(end, values.number(step))).withDiffusivity(diffusivity);
     builder.time(integrator.map(time::withIntegrator).orElse(time));
-    table.find("source").ifPresent(entry -> builder.source(values.data(entry, Subject.SOURCE)));
-    table.find("initial").ifPresent(entry -> builder.initial(values.data(entry, Subject.INITIAL)));
+    table.find("source").ifPresent(entry -> builder.source(values.data(entry, Subjects.SOURCE)));
+    table.find("initial").ifPresent(entry -> builder.initial(values.data(entry, Subjects.INITIAL)));
   }
 
   private static double positive(Entry entry, Values values) {
@@ -132,8 +133,8 @@ public record CaseFile(
     Optional<Entry> entry = table.find(kind);
     entry.ifPresent(
         found -> {
-          values.places().note(Subject.unknown(kind), found.place());
-          values.places().note(Subject.component(found.text()), found.place());
+          values.places().note(kind, found.place());
+          values.places().note(found.text(), found.place());
         });
     return entry.map(Entry::text);
   }

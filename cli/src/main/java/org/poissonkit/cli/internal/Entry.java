@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Spelling;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -36,8 +37,12 @@ public final class Entry {
   }
 
   /** A complaint about this entry. */
-  public InvalidInputException error(String complaint) {
-    return new InvalidInputException(place() + ": " + complaint);
+  public PoissonException error(String complaint) {
+    return located(new InvalidInputException(complaint));
+  }
+
+  private PoissonException located(PoissonException fault) {
+    return fault.prefix(place() + ": ").about(file.toString());
   }
 
   /** Does some work, and lays any bad input that it meets at this entry's door. */
@@ -45,9 +50,7 @@ public final class Entry {
     try {
       return work.get();
     } catch (InvalidInputException e) {
-      throw String.valueOf(e.getMessage()).startsWith(file + ", line ")
-          ? e
-          : new InvalidInputException(place() + ": " + e.getMessage(), e);
+      throw e.subject().equals(Optional.of(file.toString())) ? e : located(e);
     }
   }
 

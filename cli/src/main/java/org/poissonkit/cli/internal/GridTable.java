@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Layout;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.io.ArrayFiles;
@@ -51,7 +52,7 @@ final class GridTable {
   }
 
   private static int[] cells(Entry entry, Values values) {
-    values.places().note(Subject.CELLS, entry.place());
+    values.places().note(Subjects.GRID, entry.place());
     if (!entry.isList() && entry.formula().matches("[0-9 ]++[xX×][0-9 xX×]++")) {
       return Choices.cells(entry.formula());
     }
@@ -60,7 +61,7 @@ final class GridTable {
   }
 
   private static CaseBuilder stretch(CaseBuilder builder, int axis, Entry entry, Values values) {
-    values.places().note(Subject.stretch(axis), entry.place());
+    values.places().note(Subjects.stretch(axis), entry.place());
     if (entry.isTable()) {
       return builder.stretch(axis, ArrayFiles.readCoordinates(values.file(entry)));
     }

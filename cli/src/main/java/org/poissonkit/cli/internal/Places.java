@@ -1,20 +1,22 @@
 package org.poissonkit.cli.internal;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * Where each part of a case was given. The library finds some faults only when it poses or solves
- * the case, and opens its complaint with a {@link Subject}; this adds the file, line and key.
+ * the case. This adds the file, line and key of such a fault's {@link PoissonException#subject}.
  */
 public final class Places {
-  private final Map<String, String> byOpening = new HashMap<>();
+  private final Map<String, String> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, String> derived = new HashMap<>();
   private final String whole;
 
@@ -23,46 +25,35 @@ public final class Places {
     this.whole = whole;
   }
 
-  /** Notes where something was given. */
-  public void note(Subject subject, String place) {
-    subject.openings().forEach(opening -> byOpening.put(opening, place));
+  /** Notes where something was given: a face, a file, a name, or one of the {@link Subjects}. */
+  public void note(Object subject, String place) {
+    given.put(subject.toString(), place);
   }
 
   /** Notes that a flag has taken away what the file gave. */
-  public void forget(Subject subject) {
-    subject.openings().forEach(byOpening::remove);
+  public void forget(String subject) {
+    given.remove(subject);
   }
 
   /** Notes the place of an exact solution, which answers for the data derived from it. */
   public void noteExact(String place) {
-    note(Subject.EXACT, place);
-    for (Subject subject : Subject.derivable()) {
-      subject.openings().forEach(opening -> derived.put(opening, place));
-    }
+    note(Subjects.EXACT, place);
+    Stream.concat(
+            Stream.of(Subjects.RHS, Subjects.SOURCE, Subjects.INITIAL, Subjects.DOMAIN_DATA),
+            Stream.of(Face.values()).map(Subjects::dataOn))
+        .forEach(subject -> derived.put(subject, place));
   }
 
   /** Does some work, and adds the place to any complaint about its input. */
   public <T> T locate(Supplier<T> work) {
     try {
       return work.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(located(e), e);
-    } catch (UnsupportedProblemException e) {
-      throw new UnsupportedProblemException(located(e));
+    } catch (InvalidInputException | UnsupportedProblemException e) {
+      String place =
+          e.subject()
+              .map(subject -> given.getOrDefault(subject, derived.get(subject)))
+              .orElse(whole);
+      throw place.isEmpty() ? e : e.prefix(place + ": ");
     }
-  }
-
-  private String located(PoissonException e) {
-    String complaint = String.valueOf(e.getMessage());
-    String subject = Subject.opening(complaint);
-    String place = find(byOpening, subject).or(() -> find(derived, subject)).orElse(whole);
-    return place.isEmpty() ? complaint : place + ": " + complaint;
-  }
-
-  private static Optional<String> find(Map<String, String> places, String complaint) {
-    return places.keySet().stream()
-        .filter(complaint::startsWith)
-        .max(Comparator.comparingInt(String::length))
-        .map(places::get);
   }
 }

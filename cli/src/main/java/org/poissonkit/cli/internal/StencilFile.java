@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.poissonkit.analysis.internal.WrittenPolynomial;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.discretization.Fraction;
 import org.poissonkit.discretization.Stencil;
@@ -101,7 +102,7 @@ public final class StencilFile {
   }
 
   /** The stencil's name is taken twice. */
-  public static InvalidInputException clash(Path file, String holder) {
+  public static PoissonException clash(Path file, String holder) {
     Entry name = TomlFile.read(file).require("name");
     return name.error("the name '" + name.text() + "' is taken by " + holder + "; rename one");
   }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.io.internal.Decoding;
 import org.poissonkit.io.internal.TextFiles;
 import org.tomlj.Toml;
@@ -64,11 +66,8 @@ public final class TomlFile {
   public static Entry read(Path file) {
     String text = TextFiles.read(file);
     if (text.length() > LONGEST) {
-      throw new InvalidInputException(
-          file
-              + ": it has more than "
-              + LONGEST
-              + " characters; keep arrays in files of their own");
+      throw Subjects.invalid(file, ": it has more than " + LONGEST + " characters")
+          .advise("keep arrays in files of their own");
     }
     String mended = mend(text);
     TomlParseResult table =
@@ -114,16 +113,10 @@ public final class TomlFile {
     return fatal;
   }
 
-  private static InvalidInputException fault(Path file, String text, int line, String cause) {
+  private static PoissonException fault(Path file, String text, int line, String cause) {
     String source = text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("").strip();
-    return new InvalidInputException(
-        file
-            + ", line "
-            + line
-            + quote(source)
-            + ": not valid TOML: "
-            + cause
-            + hint(file, source));
+    return Subjects.invalid(
+        file, ", line " + line + quote(source) + ": not valid TOML: " + cause + hint(file, source));
   }
 
   /** Puts plain quotes around 1.0D-3, −4, .5 or 2*π, which makes them constant formulas. */

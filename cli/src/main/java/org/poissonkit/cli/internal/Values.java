@@ -36,7 +36,7 @@ record Values(Definitions definitions, Places places, List<Path> files, List<Ent
   }
 
   /** A number, a formula or a file. */
-  Data data(Entry entry, Subject subject) {
+  Data data(Entry entry, String subject) {
     places.note(subject, entry.place());
     if (entry.isList()) {
       throw entry.error(
@@ -49,7 +49,7 @@ record Values(Definitions definitions, Places places, List<Path> files, List<Ent
       return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
     }
     Path file = file(entry);
-    places.note(Subject.file(file), entry.place());
+    places.note(file, entry.place());
     if (Files.notExists(file)) {
       throw entry.error("there is no file " + file);
     }

@@ -2,19 +2,19 @@ package org.poissonkit.sparse.internal;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.poissonkit.api.UnsupportedProblemException;
-import org.poissonkit.api.internal.Footprint;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.SelfChecking;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
  * Solves any system from its rows alone, by nested dissection and a sparse factorisation. It shares
  * no code with the fast backends, which is what makes it their reference.
  */
-final class SparseBackend implements Backend, Footprint, SelfChecking {
+final class SparseBackend implements BuiltInBackend {
   /** The bytes for each row, apart from the factors. */
   private static final double BYTES_PER_ROW = 600;
 
@@ -69,18 +69,14 @@ final class SparseBackend implements Backend, Footprint, SelfChecking {
         : Optional.of("cannot index the factors of " + size + " unknowns with 32 bits");
   }
 
-  private UnsupportedProblemException refused(
-      String reason, DiscreteSystem system, Context context) {
+  private PoissonException refused(String reason, DiscreteSystem system, Context context) {
     String others =
         context.methods().installed(Backend.class).stream()
-            .filter(other -> !other.name().equals(name()) && other.refusal(system).isEmpty())
+            .filter(
+                other -> !other.name().equals(name()) && Admission.refusal(other, system).isEmpty())
             .map(Backend::name)
             .collect(Collectors.joining(" or "));
-    return new UnsupportedProblemException(
-        name()
-            + " "
-            + reason
-            + "; use "
-            + (others.isEmpty() ? "fewer cells" : "the backend " + others));
+    return Admission.refused(name(), reason)
+        .advise(others.isEmpty() ? "use fewer cells" : "use the backend " + others);
   }
 }

@@ -12,6 +12,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
@@ -121,9 +122,9 @@ final class BoxRightSide implements RightSide.Lines {
     try {
       // The unknowns first: on a Dirichlet node, f may be infinite and yet unused.
       for (int unknown = 0; unknown < box.count(); unknown++) {
-        Checks.requireFinite(rhs, box.point(unknown), "the right side");
+        Checks.requireFinite(rhs, box.point(unknown), Subjects.RHS);
       }
-      Checks.requireFinite(rhs, "the right side");
+      Checks.requireFinite(rhs, Subjects.RHS);
     } catch (InvalidInputException located) {
       return located;
     }

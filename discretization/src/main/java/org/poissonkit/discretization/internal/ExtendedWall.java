@@ -1,6 +1,7 @@
 package org.poissonkit.discretization.internal;
 
 import java.util.Arrays;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /**
  * Values on a wall, continued beyond its edges. A value there is its mirror image plus the odd part

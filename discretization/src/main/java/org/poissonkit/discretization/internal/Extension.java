@@ -6,6 +6,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /** How the values on a grid line continue to an index at which none is held. */
 @FunctionalInterface

@@ -3,6 +3,7 @@ package org.poissonkit.discretization.internal;
 import java.util.Arrays;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /**
  * The lines along one axis of a wall that has a {@linkplain WallAxis#isFine fine} axis: their

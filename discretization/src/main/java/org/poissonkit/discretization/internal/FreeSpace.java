@@ -9,6 +9,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -65,7 +66,7 @@ final class FreeSpace {
     double peak = 0;
     for (int point = 0; point < f.length; point++) {
       if (!(Math.abs(f[point]) <= peak)) {
-        Checks.requireFinite(rhs, point, "the right side");
+        Checks.requireFinite(rhs, point, Subjects.RHS);
         peak = Math.abs(f[point]);
       }
     }

@@ -10,6 +10,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.numerics.internal.Lagrange;
 import org.poissonkit.spi.Closure;
 
 /** What a closure asks of a wall, answered from samples inside the box alone. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.internal.Norm;
+import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
@@ -141,8 +141,8 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
   public final double residual(RightSide b, Field u, double defect, Workers workers) {
     int slabs = box.size(slabAxis());
     int linesPerSlab = box.size(1) * box.size(2) / slabs;
-    Norm[] misses = Stream.generate(Norm::new).limit(slabs).toArray(Norm[]::new);
-    Norm[] sizes = Stream.generate(Norm::new).limit(slabs).toArray(Norm[]::new);
+    ScaledNorm[] misses = Stream.generate(ScaledNorm::new).limit(slabs).toArray(ScaledNorm[]::new);
+    ScaledNorm[] sizes = Stream.generate(ScaledNorm::new).limit(slabs).toArray(ScaledNorm[]::new);
     for (int first = 0; first < slabs; first += slabsAtOnce()) {
       int from = first;
       int to = Math.min(slabs, from + slabsAtOnce());
@@ -164,7 +164,7 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
             }
           });
     }
-    return Norm.ofParts(misses).relativeTo(Norm.ofParts(sizes));
+    return ScaledNorm.ofParts(misses).relativeTo(ScaledNorm.ofParts(sizes));
   }
 
   private static void subtract(double[] right, double defect, double[] left) {

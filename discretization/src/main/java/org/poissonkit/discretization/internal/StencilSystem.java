@@ -9,6 +9,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.numerics.internal.Lagrange;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Polynomial;

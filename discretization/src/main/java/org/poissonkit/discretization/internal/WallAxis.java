@@ -2,6 +2,7 @@ package org.poissonkit.discretization.internal;
 
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /**
  * One of the two directions along a wall, and the rules for reading data along it. Immutable.

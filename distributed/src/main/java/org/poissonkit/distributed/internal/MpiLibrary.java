@@ -63,14 +63,15 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
         reason = reason.isEmpty() ? firstCause(e) : reason;
       }
     }
-    throw new UnsupportedProblemException(
-        "no MPI library could be loaded; install Open MPI (Debian: openmpi-bin libopenmpi-dev) or MPICH (Debian: mpich), load your cluster's MPI module, or set "
-            + MpiFiles.OVERRIDE
-            + " to the library's path. Tried "
-            + String.join(", ", candidates)
-            + " ("
-            + reason
-            + ")");
+    throw new UnsupportedProblemException("no MPI library could be loaded")
+        .advise(
+            "install Open MPI (Debian: openmpi-bin libopenmpi-dev) or MPICH (Debian: mpich), load your cluster's MPI module, or set "
+                + MpiFiles.OVERRIDE
+                + " to the library's path. Tried "
+                + String.join(", ", candidates)
+                + " ("
+                + reason
+                + ")");
   }
 
   /** Another interface would take our handles for addresses, and crash the process. */
@@ -96,14 +97,16 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
     boolean isStandard = standardAbi[0] > 0 || file.contains("libmpi_abi.");
     if (isStandard || !(isOpenMpi || MPICH_FAMILY.matcher(version).find())) {
       throw new UnsupportedProblemException(
-          file
-              + " ("
-              + version.lines().findFirst().orElse("no version")
-              + ") has "
-              + (isStandard ? "the standard ABI of MPI 5" : "an unknown ABI")
-              + ", but PoissonKit knows only those of Open MPI and MPICH; set "
-              + MpiFiles.OVERRIDE
-              + " to the path of such a library, as libmpi.so.40 or libmpi.so.12");
+              file
+                  + " ("
+                  + version.lines().findFirst().orElse("no version")
+                  + ") has "
+                  + (isStandard ? "the standard ABI of MPI 5" : "an unknown ABI")
+                  + ", but PoissonKit knows only those of Open MPI and MPICH")
+          .advise(
+              "set "
+                  + MpiFiles.OVERRIDE
+                  + " to the path of such a library, as libmpi.so.40 or libmpi.so.12");
     }
     return new MpiLibrary(library, file, isOpenMpi);
   }
@@ -156,13 +159,11 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
             .orElse("1");
     if (ranks == 1 && !started.equals("1")) {
       throw new UnsupportedProblemException(
-          "the launcher started "
-              + started
-              + " processes, but "
-              + library
-              + " sees only one; use that library's own launcher, or set "
-              + MpiFiles.OVERRIDE
-              + " to openmpi, mpich or the path of the launcher's library");
+              "the launcher started " + started + " processes, but " + library + " sees only one")
+          .advise(
+              "use that library's own launcher, or set "
+                  + MpiFiles.OVERRIDE
+                  + " to openmpi, mpich or the path of the launcher's library");
     }
   }
 }

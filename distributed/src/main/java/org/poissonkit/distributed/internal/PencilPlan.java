@@ -7,8 +7,8 @@ import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.Norm;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spectral.internal.LineSolver;
 import org.poissonkit.spectral.internal.LineTransform;
@@ -253,11 +253,11 @@ public final class PencilPlan {
 
   /** In short pieces, so that no block is copied. */
   private static double norm(double[] values, int count, double shift) {
-    Norm norm = new Norm();
+    ScaledNorm norm = new ScaledNorm();
     for (int start = 0; start < count; start += Math.min(NORM_PIECE, count - start)) {
       int end = start + Math.min(NORM_PIECE, count - start);
       norm.add(Arrays.stream(values, start, end).map(value -> value - shift).toArray());
     }
-    return norm.relativeTo(new Norm());
+    return norm.relativeTo(new ScaledNorm());
   }
 }

@@ -2,20 +2,18 @@ package org.poissonkit.embedded.internal;
 
 import java.util.Optional;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.internal.Footprint;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.SelfChecking;
 import org.poissonkit.api.internal.StoppingRule;
-import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
  * BiCGStab with a geometric V-cycle as its preconditioner, for any system that is a {@link Lattice}
  * or a sum of three-point lines. The work is proportional to the unknowns.
  */
-final class Multigrid implements Backend, Footprint, SelfChecking {
+final class Multigrid implements BuiltInBackend {
   static final String NAME = "multigrid";
 
   /** The values for each unknown in a plan, with f and u. */

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,51 +21,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.poissonkit.api.Methods;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.spi.Closure;
+import org.poissonkit.spi.Component;
 import org.poissonkit.spi.Plugin;
 import org.poissonkit.spi.Scheme;
 
-/** The rules of docs/architecture.md. They stand here because this module sees all the others. */
+/** The rules of docs/architecture.md. */
 class ArchitectureTest {
-  private static final List<String> LIBRARY =
-      List.of(
-          "api",
-          "numerics",
-          "discretization",
-          "direct-sparse",
-          "spectral",
-          "adi-ccd",
-          "embedded",
-          "io");
-  private static final List<String> BELOW_THE_COMMAND =
-      Stream.concat(LIBRARY.stream(), Stream.of("verification", "distributed")).toList();
   private static final List<String> BACKENDS =
       List.of("direct-sparse", "spectral", "adi-ccd", "embedded");
 
+  /** What each module may use besides {@code numerics} and {@code api}. */
   private static final Map<String, List<String>> USES =
       Map.ofEntries(
           entry("numerics", List.of()),
           entry("api", List.of()),
-          entry("discretization", List.of("api")),
-          entry("direct-sparse", List.of("api")),
-          entry("spectral", List.of("api", "numerics")),
-          entry("adi-ccd", List.of("api", "numerics")),
-          entry("embedded", List.of("api")),
-          entry("io", List.of("api")),
-          entry("verification", LIBRARY),
-          entry("distributed", List.of("api", "numerics", "spectral", "io")),
-          entry("cli", BELOW_THE_COMMAND),
-          entry("examples", BELOW_THE_COMMAND));
+          entry("discretization", List.of()),
+          entry("direct-sparse", List.of()),
+          entry("spectral", List.of()),
+          entry("adi-ccd", List.of()),
+          entry("embedded", List.of()),
+          entry("distributed", List.of("spectral")),
+          entry("io", List.of()),
+          entry("cases", List.of("discretization", "io")),
+          entry("studies", List.of("io", "cases")),
+          entry("reports", List.of("io", "cases", "studies")),
+          entry("verification", List.of("discretization", "adi-ccd", "cases", "studies")),
+          entry(
+              "cli",
+              List.of(
+                  "discretization",
+                  "distributed",
+                  "io",
+                  "cases",
+                  "studies",
+                  "reports",
+                  "verification")),
+          entry("examples", List.of("discretization", "io", "cases", "reports")));
+
+  /** Nothing may depend on the benchmarks, so they need not have been built. */
+  private static final List<Path> FOLDERS =
+      MavenBuild.modules().stream()
+          .filter(module -> !module.equals("benchmarks"))
+          .map(MavenBuild.ROOT::resolve)
+          .filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
+          .toList();
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .importPaths(
-              USES.keySet().stream()
-                  .map(module -> MavenBuild.ROOT.resolve(module + "/target/classes"))
-                  .toList());
+          .importPaths(FOLDERS.stream().map(folder -> folder.resolve("target/classes")).toList());
 
   private static final DescribedPredicate<JavaClass> INTERNAL =
       resideInAPackage("org.poissonkit..internal..");
@@ -75,8 +82,8 @@ class ArchitectureTest {
     return type.getBaseComponentType()
         .getSource()
         .filter(source -> source.getUri().getScheme().equals("file"))
-        .map(source -> MavenBuild.ROOT.relativize(Path.of(source.getUri())).getName(0).toString())
-        .filter(USES::containsKey)
+        .flatMap(source -> FOLDERS.stream().filter(Path.of(source.getUri())::startsWith).findAny())
+        .map(folder -> folder.getFileName().toString())
         .orElse("");
   }
 
@@ -85,17 +92,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyModuleWithCodeIsChecked() throws IOException {
-    try (Stream<Path> folders = Files.list(MavenBuild.ROOT)) {
-      // Nothing may depend on the benchmarks, so they need not have been built.
-      assertThat(
-              folders
-                  .filter(folder -> Files.isDirectory(folder.resolve("src/main/java")))
-                  .map(folder -> folder.getFileName().toString())
-                  .filter(module -> !module.equals("benchmarks")))
-          .containsExactlyInAnyOrderElementsOf(
-              CLASSES.stream().map(ArchitectureTest::moduleOf).collect(Collectors.toSet()));
-    }
+  void everyModuleWithCodeIsChecked() {
+    assertThat(CLASSES.stream().map(ArchitectureTest::moduleOf).distinct())
+        .hasSameSizeAs(FOLDERS)
+        .containsExactlyInAnyOrderElementsOf(USES.keySet());
   }
 
   @Test
@@ -105,6 +105,7 @@ class ArchitectureTest {
           List<String> others = new ArrayList<>(USES.keySet());
           others.remove(module);
           others.removeAll(used);
+          others.removeAll(module.equals("numerics") ? List.of() : List.of("numerics", "api"));
           noClasses()
               .that(in(List.of(module)))
               .should()
@@ -123,6 +124,61 @@ class ArchitectureTest {
                     JavaClass::getPackageName,
                     Collectors.mapping(ArchitectureTest::moduleOf, Collectors.toSet())));
     assertThat(homes).allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
+  }
+
+  @Test
+  void noTwoClassesShareANameUnlessBothArePublicApi() {
+    Map<String, List<JavaClass>> namesakes =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .filter(type -> !moduleOf(type).equals("examples"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName));
+    namesakes
+        .values()
+        .removeIf(
+            types ->
+                types.size() == 1
+                    || types.stream()
+                        .allMatch(
+                            type ->
+                                type.getModifiers().contains(JavaModifier.PUBLIC)
+                                    && !INTERNAL.test(type)));
+    assertThat(namesakes).isEmpty();
+  }
+
+  @Test
+  void onlyReportsDraws() {
+    noClasses()
+        .that(DescribedPredicate.not(in(List.of("reports"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "org.jfree..", "org.apache.batik..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyNumericsTransforms() {
+    noClasses()
+        .that(DescribedPredicate.not(in(List.of("numerics"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.jtransforms..", "org.apache.commons.math3.transform..")
+        .check(CLASSES);
+  }
+
+  /** So no route can plan without the check that a component supports the problem's features. */
+  @Test
+  void onlyAdmissionAsksAComponentWhetherItTakesAProblem() {
+    noClasses()
+        .that(DescribedPredicate.not(belongTo(equivalentTo(Admission.class))))
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "a component's refusal",
+                access ->
+                    access.getName().equals("refusal")
+                        && access.getTargetOwner().isAssignableTo(Component.class)))
+        .check(CLASSES);
   }
 
   @Test

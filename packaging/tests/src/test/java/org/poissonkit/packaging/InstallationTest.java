@@ -90,7 +90,9 @@ class InstallationTest {
     installLog =
         MavenBuild.run(scratch.resolve("clone"), scratch, List.of("install", "-DskipTests"));
     archive = scratch.resolve("archive.tar.gz");
-    Files.move(scratch.resolve("clone/packaging/archive/target/poissonkit-" + VERSION + ".tar.gz"), archive);
+    Files.move(
+        scratch.resolve("clone/packaging/archive/target/poissonkit-" + VERSION + ".tar.gz"),
+        archive);
     Files.move(scratch.resolve("clone"), scratch.resolve("gone"));
 
     project = scratch.resolve("stranger");

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -113,7 +113,9 @@ final class MavenBuild {
     for (Path entry : Jars.classPath()) {
       // A module is on the class path as its jar or, before it is packaged, as its classes.
       Path module = entry.toAbsolutePath().normalize().resolve("../..").normalize();
-      if (module.startsWith(ROOT) && entry.getParent().endsWith("target") && !module.endsWith("tests")) {
+      if (module.startsWith(ROOT)
+          && entry.getParent().endsWith("target")
+          && !module.endsWith("tests")) {
         String name = module.getFileName().toString();
         Files.copy(module.resolve("pom.xml"), installed(own, name, ".pom"));
         if (Files.isDirectory(entry)) {

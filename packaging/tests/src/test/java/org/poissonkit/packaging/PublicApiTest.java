@@ -13,9 +13,9 @@ import org.poissonkit.api.internal.Memory;
 
 /** A program written against a release must keep working. */
 class PublicApiTest {
-  private static final Path RELEASED =
-      Path.of("src/test/resources/public-api.txt");
-  private static final String RECORD = "mvn test -pl packaging/tests -am -Dtest=PublicApiTest -DrecordApi";
+  private static final Path RELEASED = Path.of("src/test/resources/public-api.txt");
+  private static final String RECORD =
+      "mvn test -pl packaging/tests -am -Dtest=PublicApiTest -DrecordApi";
 
   @Test
   void whatWasReleasedStaysAndWhatIsNewIsRecorded() throws IOException {

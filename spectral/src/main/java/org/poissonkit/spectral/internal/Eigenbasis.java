@@ -9,7 +9,9 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.spi.LineOperator;
 
 /**
@@ -200,13 +202,11 @@ final class Eigenbasis {
     return Math.abs(eigenvalues[0]) <= 4 * Math.ulp(1.0) * terms;
   }
 
-  private UnsupportedProblemException failure(String reason) {
-    return new UnsupportedProblemException(
-        "spectral cannot diagonalise the operator of an axis with "
-            + n
-            + " unknowns: "
-            + reason
-            + "; use the backend direct-sparse");
+  private PoissonException failure(String reason) {
+    return Admission.refused(
+            "spectral",
+            "cannot diagonalise the operator of an axis with " + n + " unknowns: " + reason)
+        .advise("use the backend direct-sparse");
   }
 
   private double[][] images(double[][] vectors) {

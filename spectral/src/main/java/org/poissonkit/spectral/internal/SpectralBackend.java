@@ -1,17 +1,16 @@
 package org.poissonkit.spectral.internal;
 
 import java.util.Optional;
-import org.poissonkit.api.internal.SelfChecking;
 import org.poissonkit.numerics.internal.Engine;
-import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
  * Solves {@code P(Dx, Dy, Dz) u = b} by matrix decomposition: expands b in the eigenvectors of all
  * axes but one, solves what is left along that one, and sums the expansion.
  */
-final class SpectralBackend implements Backend, SelfChecking {
+final class SpectralBackend implements BuiltInBackend {
 
   @Override
   public String name() {

@@ -12,6 +12,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
@@ -40,7 +41,7 @@ public final class Probe {
   public static Symbol symbol(Scheme scheme, Closure closure, int dimension) {
     Grid grid = Symbol.unitGrid(scheme.defaultLayout(), dimension, CELLS);
     Problem problem = Problem.on(grid).build();
-    Optional<String> refusal = scheme.refusal(problem);
+    Optional<String> refusal = Admission.refusal(scheme, problem);
     if (refusal.isPresent()) {
       throw new UnsupportedProblemException("it refuses a periodic grid: it " + refusal.get());
     }

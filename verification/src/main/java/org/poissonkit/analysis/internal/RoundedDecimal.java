@@ -76,16 +76,18 @@ record RoundedDecimal(BigDecimal written, BigFraction simpler) {
                 .orElseThrow();
         if (largest <= Math.min(rounding, DELIBERATE)) {
           throw new InvalidInputException(
-              written.toPlainString()
-                  + " looks rounded, and as written the stencil "
-                  + (order > 0 ? "has only order " + order : "is inconsistent")
-                  + " in "
-                  + dimension
-                  + "D; write every such decimal as a fraction: \""
-                  + text(simpler)
-                  + "\", or \""
-                  + text(exactly(written))
-                  + "\" if it is exact");
+                  written.toPlainString()
+                      + " looks rounded, and as written the stencil "
+                      + (order > 0 ? "has only order " + order : "is inconsistent")
+                      + " in "
+                      + dimension
+                      + "D")
+              .advise(
+                  "write every such decimal as a fraction: \""
+                      + text(simpler)
+                      + "\", or \""
+                      + text(exactly(written))
+                      + "\" if it is exact");
         }
       }
     }

@@ -31,10 +31,9 @@ final class BoundaryCode {
     for (int axis = 0; axis < dimension; axis++) {
       String pair = pairs[axis % pairs.length].strip();
       if (!pair.matches("[DNPF]{2}")) {
-        throw new InvalidInputException(
-            "'"
-                + pair
-                + "' is no pair of faces; give two of D (Dirichlet), N (Neumann), P (periodic) and F (free) for each axis, as in DD,ND,PP");
+        throw new InvalidInputException("'" + pair + "' is no pair of faces")
+            .advise(
+                "give two of D (Dirichlet), N (Neumann), P (periodic) and F (free) for each axis, as in DD,ND,PP");
       }
       boundaries.put(Face.low(axis), of(pair.charAt(0)));
       boundaries.put(Face.high(axis), of(pair.charAt(1)));

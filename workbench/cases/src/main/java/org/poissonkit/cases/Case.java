@@ -2,9 +2,7 @@ package org.poissonkit.cases;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -19,10 +17,11 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.ProblemBuilder;
 import org.poissonkit.api.SpaceFunction;
-import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Scheme;
 
 /**
@@ -141,7 +140,7 @@ public final class Case {
   /** u at t = 0, found as {@link #rhs} is; a steady case has none, and throws. */
   public Data initial() {
     requireTime();
-    return parts.initial != null ? parts.initial : manufactured.value("the initial value");
+    return parts.initial != null ? parts.initial : manufactured.value(Subjects.INITIAL);
   }
 
   /**
@@ -219,7 +218,7 @@ public final class Case {
     requireSteady();
     Grid grid = grid(installed);
     Data f = rhs();
-    Problem.Builder problem = frozen(grid, parts.lambda, 0);
+    Problem.Builder problem = steady(grid);
     return (f.isArray() ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.inTime().atTime(0)))
         .build();
   }
@@ -230,15 +229,26 @@ public final class Case {
    */
   public Problem problemWithoutRhs(Methods installed) {
     requireSteady();
-    return frozen(grid(layoutAmong(installed), extent -> extent), parts.lambda, 0).build();
+    return steady(grid(layoutAmong(installed), extent -> extent)).build();
   }
 
-  /** {@code ∇²u + λu = 0} within this case's walls and domain, with their data at a time. */
-  Problem.Builder frozen(Grid grid, double lambda, double t) {
-    Problem.Builder problem = Problem.on(grid).lambda(lambda);
-    conditions(grid).forEach((face, condition) -> problem.boundary(face, condition.atTime(t)));
+  private Problem.Builder steady(Grid grid) {
+    return describe(Problem.on(grid).lambda(parts.lambda), grid, condition -> condition.atTime(0));
+  }
+
+  /** Hands over the parts that both equations have. */
+  private <B extends ProblemBuilder<B>> B describe(
+      B problem, Grid grid, UnaryOperator<Condition> change) {
+    for (Face face : grid.walls()) {
+      boundary(face)
+          .ifPresent(
+              given ->
+                  problem.boundary(face, change.apply(given.condition(grid, face, manufactured))));
+    }
     if (parts.domain != null) {
-      problem.domain(parts.domain.apply(grid), domainData().atTime(t));
+      Data g =
+          parts.domainData != null ? parts.domainData : manufactured.value(Subjects.DOMAIN_DATA);
+      problem.domain(parts.domain.apply(grid), change.apply(Condition.dirichlet(g.inTime())));
     }
     return problem;
   }
@@ -266,11 +276,7 @@ public final class Case {
     } else if (parts.source != null || parts.exact != null) {
       problem.source(q.inTime().atTime(0));
     }
-    conditions(grid).forEach(problem::boundary);
-    if (parts.domain != null) {
-      problem.domain(parts.domain.apply(grid), domainData());
-    }
-    return problem.build();
+    return describe(problem, grid, UnaryOperator.identity()).build();
   }
 
   /**
@@ -295,21 +301,6 @@ public final class Case {
     List<String> warnings = new ArrayList<>(Doubts.about(parts));
     warnings.addAll(Doubts.aboutSampling(parts, sampling, searchDomain));
     return List.copyOf(warnings);
-  }
-
-  private Map<Face, Condition> conditions(Grid grid) {
-    Map<Face, Condition> conditions = new EnumMap<>(Face.class);
-    for (Face face : grid.walls()) {
-      boundary(face)
-          .ifPresent(given -> conditions.put(face, given.condition(grid, face, manufactured)));
-    }
-    return conditions;
-  }
-
-  private SpaceTimeFunction domainData() {
-    Data given = parts.domainData;
-    return (given != null ? given : manufactured.value("the data on the domain's boundary"))
-        .inTime();
   }
 
   private void requireSteady() {

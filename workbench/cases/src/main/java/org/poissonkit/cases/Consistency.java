@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 
 /** Finds the parts of a case that contradict each other, or would be passed over in silence. */
@@ -12,16 +13,19 @@ final class Consistency {
 
   static void check(CaseBuilder parts) {
     boolean heat = parts.time != null;
-    checkVariables(parts, parts.exact, heat, "the exact solution");
-    checkVariables(parts, parts.source, heat, "the source");
-    checkVariables(parts, parts.initial, heat, "the initial value");
-    checkVariables(parts, parts.levelSet, false, "the level set");
-    checkVariables(parts, parts.domainData, heat, "the data on the domain's boundary");
-    checkVariables(parts, parts.rhs, heat, "the right side");
-    refuseIf(
-        heat && !isZero(parts.rhs),
-        "the right side belongs to the steady equation; the heat equation takes a source");
-    refuseIf(heat && parts.lambda != 0, "lambda must be 0 in the heat equation");
+    checkVariables(parts, parts.exact, heat, Subjects.EXACT);
+    checkVariables(parts, parts.source, heat, Subjects.SOURCE);
+    checkVariables(parts, parts.initial, heat, Subjects.INITIAL);
+    checkVariables(parts, parts.levelSet, false, Subjects.LEVEL_SET);
+    checkVariables(parts, parts.domainData, heat, Subjects.DOMAIN_DATA);
+    checkVariables(parts, parts.rhs, heat, Subjects.RHS);
+    if (heat && !isZero(parts.rhs)) {
+      throw Subjects.invalid(Subjects.RHS, " belongs to the steady equation")
+          .advise("the heat equation takes a source");
+    }
+    if (heat && parts.lambda != 0) {
+      throw Subjects.invalid(Subjects.LAMBDA, " must be 0 in the heat equation");
+    }
     refuseIf(
         !heat && (parts.source != null || parts.initial != null),
         "a source or an initial value needs an end time and a time step");
@@ -40,17 +44,17 @@ final class Consistency {
   }
 
   private static void checkFace(CaseBuilder parts, Face face, Face opposite) {
-    refuseIf(
-        isPeriodic(parts, opposite) && !isPeriodic(parts, face),
-        opposite + " is periodic but " + face + " is not; both faces of an axis are, or neither");
+    if (isPeriodic(parts, opposite) && !isPeriodic(parts, face)) {
+      throw Subjects.invalid(opposite, " is periodic but " + face + " is not")
+          .advise("both faces of an axis are, or neither");
+    }
     Boundary boundary = parts.boundaries.get(face);
     if (boundary != null) {
       checkVariables(
-          parts, boundary.data().orElse(null), parts.time != null, "the data on " + face);
-    } else {
-      refuseIf(
-          parts.exact == null && parts.domain == null,
-          face + " has no boundary condition; give it one, or give an exact solution");
+          parts, boundary.data().orElse(null), parts.time != null, Subjects.dataOn(face));
+    } else if (parts.exact == null && parts.domain == null) {
+      throw Subjects.invalid(face, " has no boundary condition")
+          .advise("give it one, or give an exact solution");
     }
   }
 

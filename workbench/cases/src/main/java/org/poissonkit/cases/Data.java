@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.io.ArrayFiles;
 
@@ -156,12 +156,12 @@ public final class Data {
     for (int axis = dimension; axis < 3; axis++) {
       String name = Checks.axisName(axis);
       if (formula != null && formula.dependsOn(name)) {
-        throw new InvalidInputException(
-            role + " depends on " + name + ", but the grid is " + dimension + "D");
+        throw Subjects.invalid(
+            role, " depends on " + name + ", but the grid is " + dimension + "D");
       }
     }
     if (dependsOnTime() && !hasTime) {
-      throw new InvalidInputException(role + " depends on t, but must be steady here");
+      throw Subjects.invalid(role, " depends on t, but must be steady here");
     }
   }
 }

@@ -3,9 +3,9 @@ package org.poissonkit.cases;
 import java.util.Arrays;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * {@code u − exact} at each point in turn, with the exact solution sampled a few rows at a time.
@@ -83,8 +83,8 @@ final class Differences {
         continue;
       }
       if (!Double.isFinite(expected[i])) {
-        throw new InvalidInputException(
-            "the exact solution is " + expected[i] + " at " + Checks.position(u.grid(), start + i));
+        throw Subjects.invalid(
+            Subjects.EXACT, " is " + expected[i] + " at " + Checks.position(u.grid(), start + i));
       }
       visitor.visit(start + i, values[start + i] - expected[i]);
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 
 /** Finds the parts of a case that can be solved as they stand, but were hardly meant. */
@@ -56,7 +57,7 @@ final class Doubts {
     Optional<Formula> source =
         formula(Optional.ofNullable(parts.time == null ? parts.rhs : parts.source));
     if (source.isPresent()) {
-      String role = parts.time == null ? "the right side" : "the source";
+      String role = parts.time == null ? Subjects.RHS : Subjects.SOURCE;
       double end = parts.time == null ? 0 : parts.time.end();
       UnresolvedSource.warning(role, source.get(), sampling, end).ifPresent(warnings::add);
     }
@@ -113,16 +114,13 @@ final class Doubts {
     Manufactured needs = new Manufactured(Data.of(exact));
     if (parts.time == null) {
       checkSign(
-          parts.rhs,
-          () -> needs.rhs(parts.lambda),
-          "the right side",
-          "laplacian(u) + lambda*u = rhs");
+          parts.rhs, () -> needs.rhs(parts.lambda), Subjects.RHS, "laplacian(u) + lambda*u = rhs");
     } else {
       double diffusivity = parts.time.diffusivity();
       checkSign(
           parts.source,
           () -> needs.source(diffusivity),
-          "the source",
+          Subjects.SOURCE,
           "du/dt = diffusivity*laplacian(u) + source");
     }
     for (int axis = 0; axis < parts.dimension(); axis++) {

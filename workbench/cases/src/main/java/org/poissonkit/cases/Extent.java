@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 
 /** An axis that has yet to be cut into cells. */
 record Extent(double min, double max, IntFunction<Axis> cut) {
@@ -22,7 +22,7 @@ record Extent(double min, double max, IntFunction<Axis> cut) {
           try {
             return Axis.stretched(min, max, cells, map);
           } catch (InvalidInputException e) {
-            throw new InvalidInputException(role(axis) + " fails: " + e.getMessage(), e);
+            throw e.prefix(Subjects.stretch(axis) + " fails: ").about(Subjects.stretch(axis));
           }
         });
   }
@@ -52,9 +52,9 @@ record Extent(double min, double max, IntFunction<Axis> cut) {
         max,
         cells -> {
           if (cells != fixed.cells()) {
-            throw new InvalidInputException(
-                role(axis)
-                    + " lists "
+            throw Subjects.invalid(
+                Subjects.stretch(axis),
+                " lists "
                     + nodes.length
                     + " cell edges, which make "
                     + fixed.cells()
@@ -68,9 +68,5 @@ record Extent(double min, double max, IntFunction<Axis> cut) {
   /** To the seven digits that a table in single precision keeps. */
   private static boolean spans(Axis axis, double from, double to) {
     return Math.abs(axis.min() - from) + Math.abs(axis.max() - to) <= 1e-6 * (to - from);
-  }
-
-  private static String role(int axis) {
-    return "the stretch of " + Checks.axisName(axis);
   }
 }

@@ -2,27 +2,27 @@ package org.poissonkit.cases;
 
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 
 /** The data that makes a chosen function the solution; zero data where none was chosen. */
 record Manufactured(@Nullable Data exact) {
   /** {@code ∇²u + λu}. */
   Data rhs(double lambda) {
-    Formula u = formula("the right side");
+    Formula u = formula(Subjects.RHS);
     return derived(u.laplacian().plus(u.times(lambda)));
   }
 
   /** {@code ∂u/∂t − κ∇²u}. */
   Data source(double diffusivity) {
-    Formula u = formula("the source");
+    Formula u = formula(Subjects.SOURCE);
     return derived(u.derivative("t").plus(u.laplacian().times(-diffusivity)));
   }
 
   /** {@code a u + b ∂u/∂n}. */
   Data onFace(Face face, double a, double b) {
-    String role = "the data on " + face;
+    String role = Subjects.dataOn(face);
     if (b == 0) {
       return value(role);
     }
@@ -45,8 +45,8 @@ record Manufactured(@Nullable Data exact) {
         .formula()
         .orElseThrow(
             () ->
-                new InvalidInputException(
-                    role
-                        + " must be given, as it can be derived only from an exact solution that is a formula"));
+                Subjects.invalid(
+                    role,
+                    " must be given, as it can be derived only from an exact solution that is a formula"));
   }
 }

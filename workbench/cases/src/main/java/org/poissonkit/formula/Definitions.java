@@ -72,7 +72,7 @@ public final class Definitions {
         requireAllowed(entry.getKey(), parsed.size() + 1, characters);
         parsed.put(entry.getKey(), Parser.parse(entry.getValue(), names));
       } catch (InvalidInputException e) {
-        throw new InvalidInputException(place.apply(entry.getKey()) + ": " + e.getMessage(), e);
+        throw e.prefix(place.apply(entry.getKey()) + ": ");
       }
     }
     Ordering ordering = new Ordering(parsed, place);
@@ -136,7 +136,7 @@ public final class Definitions {
           "a name is a letter followed by letters, digits and underscores");
     }
     if (BUILT_IN.contains(name) || name.equals("π")) {
-      throw new InvalidInputException(name + " is built in; choose another name");
+      throw new InvalidInputException(name + " is built in").advise("choose another name");
     }
     if (count > MOST || characters > MOST_CHARACTERS) {
       throw new InvalidInputException(

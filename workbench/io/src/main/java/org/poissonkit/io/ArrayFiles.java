@@ -7,6 +7,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.io.internal.CsvWriter;
 import org.poissonkit.io.internal.FileErrors;
 import org.poissonkit.io.internal.NpyReader;
@@ -109,7 +110,7 @@ public final class ArrayFiles {
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
-  private static InvalidInputException unknownExtension(Path path) {
+  private static PoissonException unknownExtension(Path path) {
     return FileErrors.in(path, "the name must end in one of " + String.join(", ", WRITABLE));
   }
 }

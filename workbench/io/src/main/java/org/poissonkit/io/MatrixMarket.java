@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
@@ -67,7 +68,7 @@ public final class MatrixMarket {
 
   /** As {@link #writeRightSide}, to be committed with other files. */
   public static OutputFile stageRightSide(DiscreteSystem system, Path path) {
-    double[] values = Memory.doubles(system.rows().size(), "the right side");
+    double[] values = Memory.doubles(system.rows().size(), Subjects.RHS);
     // One thread builds b faster than its digits can be written.
     try (Workers workers = new Workers(1)) {
       RightSide b = system.newRightSide(workers);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
 
 /** Liberation Sans from the class path. It has the widths of Arial, which SVG viewers may use. */
@@ -40,12 +41,11 @@ final class Typeface {
       try {
         font = readWithOrWithoutSystemFonts();
       } catch (IOException | FontFormatException | LinkageError | InternalError | AWTError e) {
-        UnsupportedProblemException refusal =
-            new UnsupportedProblemException(
-                "this Java cannot draw figures ("
-                    + e
-                    + "); install FreeType, fontconfig and a font: on Debian or Ubuntu,"
-                    + " apt-get install libfreetype6 libharfbuzz0b fontconfig fonts-dejavu-core");
+        PoissonException refusal =
+            new UnsupportedProblemException("this Java cannot draw figures (" + e + ")")
+                .advise(
+                    "install FreeType, fontconfig and a font: on Debian or Ubuntu,"
+                        + " apt-get install libfreetype6 libharfbuzz0b fontconfig fonts-dejavu-core");
         refusal.addSuppressed(e);
         throw refusal;
       }

@@ -64,12 +64,12 @@ final class BaselineFile {
     double format = root.child("format").number();
     if (format != FORMAT) {
       throw new InvalidInputException(
-          file
-              + ": the baseline has format "
-              + String.valueOf(format).replaceFirst("\\.0$", "")
-              + ", but this version reads format "
-              + FORMAT
-              + "; upgrade PoissonKit, or save a new baseline");
+              file
+                  + ": the baseline has format "
+                  + String.valueOf(format).replaceFirst("\\.0$", "")
+                  + ", but this version reads format "
+                  + FORMAT)
+          .advise("upgrade PoissonKit, or save a new baseline");
     }
     Map<String, Fingerprint> cases = new LinkedHashMap<>();
     root.child("cases").children().forEach((name, node) -> cases.put(name, fingerprint(node)));

@@ -29,7 +29,6 @@ import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Scheme;
-import org.poissonkit.study.internal.Refusals;
 
 /** One {@link Comparison} under way: it goes through faces, schemes, closures and backends. */
 final class Contest {
@@ -238,7 +237,7 @@ final class Contest {
                 method,
                 boundary,
                 name,
-                Refusals.withoutAdvice(e),
+                e instanceof UnsupportedProblemException ? e.reason() : e.getMessage(),
                 e instanceof NotConvergedException));
       }
     }

@@ -42,10 +42,7 @@ public final class Convergence {
         runs.add(Runner.of(methods).run(level));
       } catch (InvalidInputException e) {
         throw posed.hasArrays() && !refinement.isInTime()
-            ? new InvalidInputException(
-                e.getMessage()
-                    + "; an array fits only one grid, so a study on several needs formulas",
-                e)
+            ? e.advise("an array fits only one grid, so a study on several needs formulas")
             : e;
       } catch (UnsupportedProblemException | NotConvergedException e) {
         boolean failed = e instanceof NotConvergedException;

@@ -10,12 +10,12 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
-import org.poissonkit.study.internal.Refusals;
 
 /** What can be told of a scheme's equations on one level before any backend is run on them. */
 final class Outlook {
@@ -35,7 +35,7 @@ final class Outlook {
     try {
       system = discretize();
     } catch (UnsupportedProblemException e) {
-      schemeRefusal = Refusals.withoutAdvice(e);
+      schemeRefusal = e.reason();
     }
   }
 
@@ -64,7 +64,7 @@ final class Outlook {
     if (name.equals(Method.AUTO)) {
       return Optional.empty();
     }
-    Optional<String> refusal = methods.find(Backend.class, name).refusal(equations);
+    Optional<String> refusal = Admission.refusal(methods.find(Backend.class, name), equations);
     if (refusal.isPresent()) {
       return Optional.of(name + " " + refusal.get());
     }
@@ -95,7 +95,7 @@ final class Outlook {
       return 0;
     }
     Backend backend = methods.find(Backend.class, name);
-    if (equations == null || backend.refusal(equations).isPresent()) {
+    if (equations == null || Admission.refusal(backend, equations).isPresent()) {
       return Double.POSITIVE_INFINITY;
     }
     double cost = backend.cost(equations);

@@ -26,11 +26,8 @@ public final class Refinement {
   private Refinement(List<int[]> grids, double[] steps) {
     if (grids.size() > 1 && steps.length > 1 && grids.size() != steps.length) {
       throw new InvalidInputException(
-          "there are "
-              + grids.size()
-              + " grids and "
-              + steps.length
-              + " time steps; give as many of each, or only one of either");
+              "there are " + grids.size() + " grids and " + steps.length + " time steps")
+          .advise("give as many of each, or only one of either");
     }
     this.grids = grids;
     this.steps = steps;

@@ -32,8 +32,8 @@ public final class Table {
     Set<String> seen = new HashSet<>();
     for (String heading : headings) {
       if (!seen.add(heading)) {
-        throw new InvalidInputException(
-            "two columns have the heading '" + heading + "'; give each its own");
+        throw new InvalidInputException("two columns have the heading '" + heading + "'")
+            .advise("give each its own");
       }
     }
     for (List<Entry> row : rows) {

@@ -8,7 +8,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Conditioning;
+import org.poissonkit.api.internal.diagnostics.Conditioning;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;

@@ -8,6 +8,7 @@ import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.RightSide;
@@ -54,7 +55,7 @@ final class EmbeddedRightSide implements RightSide {
     if (Double.isNaN(workers.sum(tasks(), task -> copySource(task, rhs.values(), into)))) {
       for (int unknown = 0; unknown < lattice.count(); unknown++) {
         if (!Double.isFinite(into[unknown])) {
-          Checks.requireFinite(rhs, lattice.point(unknown), "the right side");
+          Checks.requireFinite(rhs, lattice.point(unknown), Subjects.RHS);
         }
       }
     }
@@ -64,9 +65,8 @@ final class EmbeddedRightSide implements RightSide {
       into[rowsOfTerms[t]] += term.weight() * term.value().in(boundary);
       if (!Double.isFinite(into[rowsOfTerms[t]])) {
         throw new InvalidInputException(
-            "the boundary data overflows beside "
-                + Checks.position(rhs.grid(), term.point())
-                + "; rescale it");
+                "the boundary data overflows beside " + Checks.position(rhs.grid(), term.point()))
+            .advise("rescale it");
       }
     }
   }

@@ -7,11 +7,11 @@ import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.Norm;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
+import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.RightSide;
@@ -47,8 +47,9 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
     }
     lattice = new Lattice(new int[] {grid.size(0), grid.size(1), grid.size(2)}, lines);
     if (lattice.count() == 0) {
-      throw new InvalidInputException(
-          "the domain is empty on "
+      throw Subjects.invalid(
+          Subjects.DOMAIN,
+          " is empty on "
               + grid
               + ": "
               + (warnings.isEmpty()
@@ -110,10 +111,10 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
   public double residual(RightSide b, Field u, double defect, Workers workers) {
     double[] miss = Memory.doubles(lattice.count(), "the residual");
     b.copyTo(miss);
-    Norm size = Norm.of(miss);
+    ScaledNorm size = ScaledNorm.of(miss);
     forEachRun(
         workers, run -> subtractRows(run, u.values(), defect, miss, lattice.firstUnknown(run)));
-    return Norm.of(miss).relativeTo(size);
+    return ScaledNorm.of(miss).relativeTo(size);
   }
 
   @Override

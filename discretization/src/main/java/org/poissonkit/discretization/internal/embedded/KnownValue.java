@@ -5,6 +5,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 
 /** A piece of boundary data that the scheme reads. */
 sealed interface KnownValue {
@@ -36,11 +37,9 @@ sealed interface KnownValue {
         value = continuous || !Double.isFinite(slope) ? value : near - slope;
       }
       if (!Double.isFinite(value)) {
-        throw new InvalidInputException(
-            "the data on the domain's boundary is "
-                + value
-                + " at "
-                + new Nodes(boundary.grid()).describe(new double[] {x, y, z}));
+        throw Subjects.invalid(
+            Subjects.DOMAIN_DATA,
+            " is " + value + " at " + new Nodes(boundary.grid()).describe(new double[] {x, y, z}));
       }
       return value;
     }

@@ -11,6 +11,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.embedded.Nodes.Node;
 import org.poissonkit.spi.Workers;
 
@@ -48,7 +49,7 @@ final class LevelSet {
     double[] xs = grid.coordinates(0);
     double[] ys = grid.coordinates(1);
     if (nodes.mapBlocks(workers, (from, to) -> sample(xs, ys, from, to)).contains(false)) {
-      Checks.requireFinite(samples(), "the level set");
+      Checks.requireFinite(samples(), Subjects.LEVEL_SET);
     }
     for (List<Node> onBoundary : nodes.mapBlocks(workers, this::survey)) {
       onBoundary.forEach(node -> samples[node.point()] = 0);
@@ -202,14 +203,15 @@ final class LevelSet {
       double noise = 1e-6 * Math.abs(at(nodes.neighbour(nodes.node(point), axis, 1)) - at(point));
       if (Math.min(at(point), atMax[p]) < -noise && Math.max(at(point), atMax[p]) > noise) {
         throw new InvalidInputException(
-            Checks.axisName(axis)
-                + " is periodic, but the domain is not: the level set is "
-                + at(point)
-                + " at "
-                + Checks.position(grid, point)
-                + " and "
-                + atMax[p]
-                + " at the other end; a shape that crosses one end needs its image at the other");
+                Checks.axisName(axis)
+                    + " is periodic, but the domain is not: the level set is "
+                    + at(point)
+                    + " at "
+                    + Checks.position(grid, point)
+                    + " and "
+                    + atMax[p]
+                    + " at the other end")
+            .advise("a shape that crosses one end needs its image at the other");
       }
     }
   }
@@ -239,7 +241,7 @@ final class LevelSet {
     double[] position = nodes.position(node, offsets);
     double value = function.at(position[0], position[1], position[2]);
     if (Double.isNaN(value)) {
-      throw new InvalidInputException("the level set is NaN at " + nodes.describe(position));
+      throw Subjects.invalid(Subjects.LEVEL_SET, " is NaN at " + nodes.describe(position));
     }
     return Math.abs(value) <= HUGE ? value : Math.copySign(HUGE, value);
   }

@@ -6,7 +6,8 @@ import java.util.Optional;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
-import org.poissonkit.api.internal.SampledMask;
+import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.SampledMask;
 
 /**
  * What to say of a level set that is a mask. Its samples do not tell where the boundary lies
@@ -27,9 +28,10 @@ final class Masks {
     DoubleSummaryStatistics range = Arrays.stream(samples.values()).summaryStatistics();
     if (range.getMin() >= 0) {
       throw new InvalidInputException(
-          mask(Math.abs(range.getMin()), range.getMax())
-              + ", but must be negative inside the boundary; "
-              + REMEDY);
+              mask(Math.abs(range.getMin()), range.getMax())
+                  + ", but must be negative inside the boundary")
+          .about(Subjects.LEVEL_SET)
+          .advise(REMEDY);
     }
   }
 

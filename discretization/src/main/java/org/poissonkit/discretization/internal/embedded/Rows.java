@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
 import org.poissonkit.discretization.internal.embedded.Nodes.Node;
 import org.poissonkit.spi.Arms;
@@ -158,10 +158,9 @@ final class Rows {
   private Condition condition(Face face) {
     Condition condition = problem.conditions().get(face);
     if (condition == null) {
-      throw new InvalidInputException(
-          "the domain reaches "
-              + face
-              + ", which has no boundary condition; give it one, or enlarge the box");
+      throw Subjects.invalid(
+              Subjects.DOMAIN, " reaches " + face + ", which has no boundary condition")
+          .advise("give it one, or enlarge the box");
     }
     return condition;
   }

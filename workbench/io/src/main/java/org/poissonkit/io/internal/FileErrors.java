@@ -8,6 +8,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.Subjects;
 
 /** One wording for the faults of files: the path, then the cause. */
 public final class FileErrors {
@@ -16,19 +18,20 @@ public final class FileErrors {
   private FileErrors() {}
 
   /** A fault in a file. */
-  public static InvalidInputException in(Path path, String cause) {
-    return new InvalidInputException(path + ": " + cause);
+  public static PoissonException in(Path path, String cause) {
+    return Subjects.invalid(path, ": " + cause);
   }
 
   /** A fault in a line, counted from 1. */
-  public static InvalidInputException at(Path path, long line, String cause) {
-    return new InvalidInputException(path + ", line " + line + ": " + cause);
+  public static PoissonException at(Path path, long line, String cause) {
+    return Subjects.invalid(path, ", line " + line + ": " + cause);
   }
 
   /** A failure of the system to read. */
-  public static InvalidInputException reading(Path path, IOException failure) {
+  public static PoissonException reading(Path path, IOException failure) {
     String reason = Files.isDirectory(path) ? "it is a folder" : reason(failure);
-    return new InvalidInputException("cannot read " + path + ": " + reason, failure);
+    return new InvalidInputException("cannot read " + path + ": " + reason, failure)
+        .about(path.toString());
   }
 
   /** A failure of the system to write. */

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
 import org.poissonkit.io.internal.TableLines.Line;
 
 /**
@@ -142,7 +142,7 @@ final class Table {
     }
   }
 
-  private InvalidInputException changed() {
+  private PoissonException changed() {
     return FileErrors.in(path, "the file changed while it was being read");
   }
 
@@ -189,7 +189,7 @@ final class Table {
     }
   }
 
-  private InvalidInputException notANumber(Line line, String cell, int column) {
+  private PoissonException notANumber(Line line, String cell, int column) {
     if (cell.isEmpty()) {
       return emptyCell(line.number(), column);
     }
@@ -202,7 +202,7 @@ final class Table {
             + " is not a number in double precision; write it like -1234.5 or 1.2e-3, with no unit or thousands separator, or NaN for none; start a remark with #");
   }
 
-  private InvalidInputException emptyCell(long line, int column) {
+  private PoissonException emptyCell(long line, int column) {
     return FileErrors.at(
         path,
         line,

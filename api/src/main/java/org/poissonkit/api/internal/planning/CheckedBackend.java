@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.api.internal.planning;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +8,15 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.internal.BuiltInBackend;
 
 /** Another backend, whose solutions and steps are searched for NaN and infinity. */
 class CheckedBackend implements Backend {
@@ -24,7 +28,7 @@ class CheckedBackend implements Backend {
 
   /** A backend that is sure to return finite values: the given one, if it sees to that itself. */
   static Backend of(Backend backend) {
-    if (backend instanceof SelfChecking) {
+    if (backend instanceof BuiltInBackend) {
       return backend;
     }
     return backend instanceof MarchingBackend marching
@@ -44,7 +48,7 @@ class CheckedBackend implements Backend {
 
   @Override
   public Optional<String> refusal(DiscreteSystem system) {
-    return backend.refusal(system);
+    return Admission.refusal(backend, system);
   }
 
   @Override
@@ -60,7 +64,7 @@ class CheckedBackend implements Backend {
                 : Optional.of("the defect " + outcome.defect());
         if (flaw.isPresent()) {
           // If the data is at fault, this says where.
-          b.copyTo(Memory.doubles(system.rows().size(), "the right side"));
+          b.copyTo(Memory.doubles(system.rows().size(), Subjects.RHS));
           throw failure(flaw.get());
         }
         return outcome;

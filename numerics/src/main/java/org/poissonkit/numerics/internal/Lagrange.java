@@ -1,11 +1,11 @@
-package org.poissonkit.discretization.internal;
+package org.poissonkit.numerics.internal;
 
 /** Weights of the polynomial through equally spaced samples. */
-final class Lagrange {
+public final class Lagrange {
   private Lagrange() {}
 
   /** Weights w such that {@code Σ w[m] f(m)}, over m from 0, is a derivative of f at x. */
-  static double[] weights(int samples, double x, int derivative) {
+  public static double[] weights(int samples, double x, int derivative) {
     double[] weights = new double[samples];
     for (int m = 0; m < samples; m++) {
       // The derivatives at x of the product of (t − other), built up factor by factor by Leibniz's
@@ -27,7 +27,7 @@ final class Lagrange {
   }
 
   /** Two more than the order: with one more only, the observed order is less steady. */
-  static int samplesFor(int order, int available) {
+  public static int samplesFor(int order, int available) {
     return Math.min(order + 2, available);
   }
 }

@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.api.internal.planning;
 
 import java.security.CodeSource;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.api.internal.geometry;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

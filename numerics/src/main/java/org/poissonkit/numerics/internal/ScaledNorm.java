@@ -1,31 +1,31 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.numerics.internal;
 
 /**
  * {@code √(Σ x²)}, gathered in parts, for values whose squares would overflow or underflow. The sum
  * is held beside a power of two, so the scaling rounds nothing. NaN and infinity carry through.
  */
-public final class Norm {
+public final class ScaledNorm {
   /** The sum is that of the squares of {@code x / 2^exponent}. */
   private int exponent = Double.MIN_EXPONENT;
 
   private double squares;
 
   /** The norm of a whole array. */
-  public static Norm of(double[] values) {
-    return new Norm().add(values);
+  public static ScaledNorm of(double[] values) {
+    return new ScaledNorm().add(values);
   }
 
   /** The norm of some parts together, added in order. */
-  public static Norm ofParts(Norm[] parts) {
-    Norm whole = new Norm();
-    for (Norm part : parts) {
+  public static ScaledNorm ofParts(ScaledNorm[] parts) {
+    ScaledNorm whole = new ScaledNorm();
+    for (ScaledNorm part : parts) {
       whole.add(part.squares, part.exponent);
     }
     return whole;
   }
 
   /** Takes in more values, and returns this. */
-  public Norm add(double[] values) {
+  public ScaledNorm add(double[] values) {
     double plain = sumOfSquares(values, 1);
     if (plain > 0x1p-900 && plain < 0x1p900) {
       add(plain, 0);
@@ -60,7 +60,7 @@ public final class Norm {
   }
 
   /** This norm over another; this one alone where the other is zero. */
-  public double relativeTo(Norm other) {
+  public double relativeTo(ScaledNorm other) {
     return other.squares == 0
         ? Math.scalb(Math.sqrt(squares), exponent)
         : Math.scalb(Math.sqrt(squares / other.squares), exponent - other.exponent);

@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.api.internal.planning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,17 +9,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 
-/** Hands a backend to whatever plans with it, and under {@code auto} tries one after another. */
-public final class BackendChoice {
+/** What {@code auto} stands for: it tries one backend after another. */
+final class BackendChoice {
   private BackendChoice() {}
-
-  /** Plans with one backend, whose results are then checked unless it checks them itself. */
-  public static <T> T plan(Backend backend, Function<Backend, T> planner) {
-    return planner.apply(CheckedBackend.of(backend));
-  }
 
   /**
    * Plans with the first backend that neither refuses a system nor fails while planning. The
@@ -28,7 +24,7 @@ public final class BackendChoice {
    * @throws InvalidInputException if a backend finds fault with the input, as the next would too
    * @throws UnsupportedProblemException with every backend's reason, if none is left
    */
-  public static <T> T planFirst(
+  static <T> T planFirst(
       List<Backend> installed,
       Predicate<Backend> preferred,
       DiscreteSystem system,
@@ -42,13 +38,13 @@ public final class BackendChoice {
             .thenComparingDouble(backend -> backend.cost(system)));
     List<Throwable> failures = new ArrayList<>();
     for (Backend backend : backends) {
-      Optional<String> refusal = backend.refusal(system);
+      Optional<String> refusal = Admission.refusal(backend, system);
       if (refusal.isPresent()) {
         reasons.add(backend.name() + " " + refusal.get());
         continue;
       }
       try {
-        return plan(backend, planner);
+        return planner.apply(backend);
       } catch (InvalidInputException e) {
         throw e;
       } catch (RuntimeException | OutOfMemoryError | LinkageError e) {

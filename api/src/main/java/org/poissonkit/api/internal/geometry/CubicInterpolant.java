@@ -1,13 +1,18 @@
-package org.poissonkit.api;
+package org.poissonkit.api.internal.geometry;
 
 import java.util.Arrays;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
 
 /**
  * A field as a continuous function: along each axis, the cubic through the four nearest points. It
  * returns the field's own values at the field's points. Thread-safe while the field is unchanged.
  */
-final class CubicInterpolant implements SpaceFunction {
+public final class CubicInterpolant implements SpaceFunction {
   private static final int POINTS = 4;
 
   /** The points along one axis that a value is made from, and their weights. */
@@ -22,7 +27,7 @@ final class CubicInterpolant implements SpaceFunction {
   private final double[] samples;
   private final double[][] coordinates = new double[3][];
 
-  CubicInterpolant(Field field) {
+  public CubicInterpolant(Field field) {
     grid = field.grid();
     samples = field.values();
     Arrays.setAll(coordinates, grid::coordinates);
@@ -99,8 +104,9 @@ final class CubicInterpolant implements SpaceFunction {
     Axis range = grid.axis(axis);
     double slack = 1e-6 * range.spacing();
     if (!(at >= range.min() - slack && at <= range.max() + slack)) {
-      throw new InvalidInputException(
-          "the level set is needed at "
+      throw Subjects.invalid(
+          Subjects.LEVEL_SET,
+          " is needed at "
               + Checks.axisName(axis)
               + " = "
               + at

@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal.stepping;
+package org.poissonkit.api.internal.diagnostics;
 
 import java.util.Locale;
 import java.util.Optional;

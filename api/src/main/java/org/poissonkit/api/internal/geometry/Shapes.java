@@ -1,13 +1,16 @@
-package org.poissonkit.api;
+package org.poissonkit.api.internal.geometry;
 
 import java.util.Arrays;
+import org.poissonkit.api.Domain;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 
 /** The level sets of the shapes of {@link Domain}. Near a smooth wall each is a signed distance. */
-final class Shapes {
+public final class Shapes {
   private Shapes() {}
 
-  static SpaceFunction ball(double radius, double[] centre) {
+  public static SpaceFunction ball(double radius, double[] centre) {
     if (!(radius > 0 && Double.isFinite(radius))) {
       throw new InvalidInputException("a ball needs a finite, positive radius, not " + radius);
     }
@@ -20,7 +23,7 @@ final class Shapes {
     };
   }
 
-  static SpaceFunction box(double[] min, double[] max) {
+  public static SpaceFunction box(double[] min, double[] max) {
     double[] low = point(min, 1, 3, "the lower corner of a box");
     double[] high = point(max, low.length, low.length, "the upper corner of this box");
     for (int axis = 0; axis < low.length; axis++) {
@@ -44,7 +47,7 @@ final class Shapes {
     };
   }
 
-  static SpaceFunction polygon(double[][] vertices) {
+  public static SpaceFunction polygon(double[][] vertices) {
     if (vertices.length < 3) {
       throw new InvalidInputException(
           "a polygon needs at least 3 vertices, not " + vertices.length);

@@ -1,10 +1,14 @@
-package org.poissonkit.api;
+package org.poissonkit.api.internal.planning;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -65,7 +69,7 @@ final class MarchLimits {
     Optional<Backend> splitting =
         installed.stream()
             .filter(backend -> backend instanceof MarchingBackend)
-            .filter(backend -> backend.refusal(system).isEmpty())
+            .filter(backend -> Admission.refusal(backend, system).isEmpty())
             .min(Comparator.comparingDouble(backend -> backend.cost(system)))
             .filter(backend -> SplittingBackend.splits(backend, system));
     if (splitting.isEmpty()) {

@@ -1,4 +1,4 @@
-package org.poissonkit.api.internal;
+package org.poissonkit.api.internal.diagnostics;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +13,8 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.spi.Backend;
 
 /**

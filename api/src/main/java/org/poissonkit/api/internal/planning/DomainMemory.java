@@ -1,63 +1,56 @@
-package org.poissonkit.api;
+package org.poissonkit.api.internal.planning;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
-import org.poissonkit.api.internal.Footprint;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
  * Refuses an irregular domain that cannot fit in the heap, from a sample of its points. To count
  * them all takes seconds on such a grid.
  */
-final class DomainRoom {
+final class DomainMemory {
   private static final int SAMPLES = 1 << 16;
 
   /** By Hoeffding's bound, the sample's share exceeds the true one by this once in 10¹² domains. */
   private static final double MARGIN = 0.015;
 
-  private DomainRoom() {}
+  private DomainMemory() {}
 
   /**
    * Throws if none of some backends could hold the unknowns. In doubt, it lets the problem pass.
    */
   static void require(Problem problem, List<Backend> backends, List<Backend> installed) {
-    // Our other backends take only boxes, but of a plug-in's nothing is known.
-    if (problem.domain().isEmpty() || !backends.stream().allMatch(DomainRoom::isOurs)) {
-      return;
-    }
-    OptionalDouble bytes =
-        backends.stream()
-            .filter(Footprint.class::isInstance)
-            .mapToDouble(backend -> ((Footprint) backend).bytesPerUnknown())
-            .min();
+    double bytes = backends.stream().mapToDouble(DomainMemory::bytesPerUnknown).min().orElse(0);
     Grid grid = problem.grid();
-    if (bytes.isEmpty() || Memory.fits(bytes.getAsDouble() * grid.pointCount())) {
+    if (problem.domain().isEmpty()
+        || Double.isInfinite(bytes)
+        || Memory.fits(bytes * grid.pointCount())) {
       return;
     }
     double unknowns = leastUnknowns(grid, problem.domain().get().levelSet());
-    if (!Memory.fits(bytes.getAsDouble() * unknowns)) {
-      String advice =
-          installed.stream()
-              .filter(
-                  other ->
-                      other instanceof Footprint lean
-                          && Memory.fits(lean.bytesPerUnknown() * unknowns))
-              .map(other -> "; the backend " + other.name() + " needs less")
-              .collect(Collectors.joining());
-      throw new UnsupportedProblemException(
-          "cannot hold the work arrays for this domain on "
-              + grid
-              + ": at the least, "
-              + Memory.shortfall(bytes.getAsDouble() * unknowns)
-              + advice);
+    if (!Memory.fits(bytes * unknowns)) {
+      PoissonException refusal =
+          Memory.cannotHold(
+              "the work arrays for this domain on " + grid,
+              "at the least, " + Memory.shortfall(bytes * unknowns));
+      installed.stream()
+          .filter(
+              other ->
+                  other instanceof BuiltInBackend && Memory.fits(bytesPerUnknown(other) * unknowns))
+          .forEach(other -> refusal.advise("the backend " + other.name() + " needs less"));
+      throw refusal;
     }
   }
 
-  private static boolean isOurs(Backend backend) {
-    return backend.getClass().getName().startsWith("org.poissonkit.");
+  /** For all that is known, a plug-in's backend needs nothing. */
+  private static double bytesPerUnknown(Backend backend) {
+    return backend instanceof BuiltInBackend ours ? ours.bytesPerUnknown() : 0;
   }
 
   /** A lower bound, from the points that are at neither end of an axis. */

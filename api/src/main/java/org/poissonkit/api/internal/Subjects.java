@@ -1,0 +1,35 @@
+package org.poissonkit.api.internal;
+
+import org.poissonkit.api.Face;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
+
+/** The parts of a problem, by the names that a {@link PoissonException#subject} gives them. */
+public final class Subjects {
+  public static final String GRID = "the grid";
+  public static final String LAMBDA = "lambda";
+  public static final String EXACT = "the exact solution";
+  public static final String RHS = "the right side";
+  public static final String SOURCE = "the source";
+  public static final String INITIAL = "the initial value";
+  public static final String DOMAIN = "the domain";
+  public static final String LEVEL_SET = "the level set";
+  public static final String DOMAIN_DATA = "the data on the domain's boundary";
+
+  private Subjects() {}
+
+  /** The data of the condition on a face. The condition itself goes by the name of the face. */
+  public static String dataOn(Face face) {
+    return "the data on " + face;
+  }
+
+  /** The map or the cell edges of a stretched axis. */
+  public static String stretch(int axis) {
+    return "the stretch of " + Checks.axisName(axis);
+  }
+
+  /** Bad input, as a sentence that opens with its subject: a face, a file, or one of the above. */
+  public static PoissonException invalid(Object subject, String rest) {
+    return new InvalidInputException(subject + rest).about(subject.toString());
+  }
+}
