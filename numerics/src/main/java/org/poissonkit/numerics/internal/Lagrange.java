@@ -1,24 +1,33 @@
 package org.poissonkit.numerics.internal;
 
-/** Weights of the polynomial through equally spaced samples. */
+import java.util.Arrays;
+
+/** Weights of the polynomial through some samples. */
 public final class Lagrange {
   private Lagrange() {}
 
-  /** Weights w such that {@code Σ w[m] f(m)}, over m from 0, is a derivative of f at x. */
+  /** As {@link #weights(double[], double, int)}, for samples at 0, 1, 2 and so on. */
   public static double[] weights(int samples, double x, int derivative) {
-    double[] weights = new double[samples];
-    for (int m = 0; m < samples; m++) {
-      // The derivatives at x of the product of (t − other), built up factor by factor by Leibniz's
-      // rule. At whole and half-whole x every step is exact.
+    double[] nodes = new double[samples];
+    Arrays.setAll(nodes, m -> m);
+    return weights(nodes, x, derivative);
+  }
+
+  /** Weights w such that {@code Σ w[m] f(nodes[m])} is a derivative of f at x. */
+  public static double[] weights(double[] nodes, double x, int derivative) {
+    double[] weights = new double[nodes.length];
+    for (int m = 0; m < nodes.length; m++) {
+      // The derivatives at x of the product of (t − node), built up factor by factor by Leibniz's
+      // rule. At whole nodes and half-whole x every step is exact.
       double[] product = new double[derivative + 1];
       product[0] = 1;
       double denominator = 1;
-      for (int other = 0; other < samples; other++) {
+      for (int other = 0; other < nodes.length; other++) {
         if (other != m) {
           for (int d = derivative; d >= 0; d--) {
-            product[d] = product[d] * (x - other) + (d > 0 ? d * product[d - 1] : 0);
+            product[d] = product[d] * (x - nodes[other]) + (d > 0 ? d * product[d - 1] : 0);
           }
-          denominator *= m - other;
+          denominator *= nodes[m] - nodes[other];
         }
       }
       weights[m] = product[derivative] / denominator;

@@ -2,10 +2,10 @@ package org.poissonkit.study;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.cases.ErrorNorms;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /** Arithmetic on solutions that live on different grids. NaN marks points outside a domain. */
 final class Fields {
@@ -82,16 +82,10 @@ final class Fields {
           return new Window(i, 1);
         }
       }
-      double[] weights = new double[Math.min(points, xs.length)];
-      int first = Math.max(0, Math.min(above - points / 2, xs.length - weights.length));
-      double[] near = Arrays.copyOfRange(xs, first, first + weights.length);
-      for (int m = 0; m < weights.length; m++) {
-        double[] unit = new double[weights.length];
-        unit[m] = 1;
-        weights[m] =
-            weights.length == 1 ? 1 : PolynomialFunctionLagrangeForm.evaluate(near, unit, x);
-      }
-      return new Window(first, weights);
+      int count = Math.min(points, xs.length);
+      int first = Math.max(0, Math.min(above - points / 2, xs.length - count));
+      return new Window(
+          first, Lagrange.weights(Arrays.copyOfRange(xs, first, first + count), x, 0));
     }
   }
 }

@@ -7,6 +7,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.numerics.internal.Lagrange;
 
 /**
  * A field as a continuous function: along each axis, the cubic through the four nearest points. It
@@ -81,16 +82,13 @@ public final class CubicInterpolant implements SpaceFunction {
     int centred = -found - 1 - count / 2;
     int first =
         grid.axis(axis).isPeriodic() ? centred : Math.max(0, Math.min(centred, size - count));
-    Weights weights = new Weights(new int[count], new double[count]);
+    int[] indices = new int[count];
+    double[] nodes = new double[count];
     for (int p = 0; p < count; p++) {
-      weights.indices[p] = Math.floorMod(first + p, size);
-      weights.values[p] = 1;
-      for (int other = 0; other < count; other++) {
-        double zero = coordinate(axis, first + other);
-        weights.values[p] *= other == p ? 1 : (at - zero) / (coordinate(axis, first + p) - zero);
-      }
+      indices[p] = Math.floorMod(first + p, size);
+      nodes[p] = coordinate(axis, first + p);
     }
-    return weights;
+    return new Weights(indices, Lagrange.weights(nodes, at, 0));
   }
 
   /** The coordinate of a point, or of its periodic image. */
