@@ -41,7 +41,9 @@
     <compile.modules>java.base</compile.modules>
     <test.jvm.options>--add-modules jdk.incubator.vector -Xmx3g</test.jvm.options>
     <!-- Tests with these tags need system packages, or take minutes. -->
-    <excludedGroups>system,exhaustive</excludedGroups>
+    <excluded.system>system</excluded.system>
+    <excluded.exhaustive>exhaustive</excluded.exhaustive>
+    <excludedGroups>${excluded.system},${excluded.exhaustive}</excludedGroups>
     <!-- A module that is no library sets this, and then has no sources or Javadoc jar either. -->
     <maven.install.skip>false</maven.install.skip>
   </properties>
@@ -285,7 +287,14 @@
       <!-- Adds the tests that need the system packages which .ci/run installs. -->
       <id>system</id>
       <properties>
-        <excludedGroups>exhaustive</excludedGroups>
+        <excluded.system>nothing</excluded.system>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Adds the sweeps that take minutes. -->
+      <id>exhaustive</id>
+      <properties>
+        <excluded.exhaustive>nothing</excluded.exhaustive>
       </properties>
     </profile>
     <profile>

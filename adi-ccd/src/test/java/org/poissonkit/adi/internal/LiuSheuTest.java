@@ -50,10 +50,11 @@ class LiuSheuTest {
         .build();
   }
 
-  /** To one unit in the last digit shown. */
+  /** The value rounds to the figure, which is given as docs/ccd6.md prints it or to more digits. */
   private static void assertMatches(double value, String figure) {
     assertThat(value)
-        .isCloseTo(Double.parseDouble(figure), within(new BigDecimal(figure).ulp().doubleValue()));
+        .isCloseTo(
+            Double.parseDouble(figure), within(new BigDecimal(figure).ulp().doubleValue() / 2));
   }
 
   /** The errors in {@code u = exp(−dπ²t/2) cos πx cos πy + x² + y² + (x + y) t}, at Δt = 1e-5. */
@@ -100,7 +101,7 @@ class LiuSheuTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 3.9188e-7, 2.1726e-7", "20, 3.28e-9, 1.78e-9", "40, 3e-11, 2e-11"})
+  @CsvSource({"10, 3.9188e-7, 2.1726e-7", "20, 3.2759e-9, 1.78e-9", "40, 3.01e-11, 1.6e-11"})
   void heatOnTheInterval(int cells, String pinned, String unshifted) {
     double[] errors = heatErrors(1, cells, 1);
     assertMatches(Errors.rms(Errors.shifted(errors, errors[0])), pinned);
@@ -108,7 +109,7 @@ class LiuSheuTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 1.06e-6", "20, 8.6e-9", "40, 6e-11"})
+  @CsvSource({"10, 1.0549e-6", "20, 8.634e-9", "40, 5.7e-11"})
   void heatOnTheSquare(int cells, String error) {
     double rms = Errors.rms(heatErrors(2, cells, 0.3));
     assertMatches(rms, error);
@@ -145,7 +146,7 @@ class LiuSheuTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"20, 4.1327e-3, 33", "40, 1.0293e-3, 30", "80, 2.5710e-4, 24"})
+  @CsvSource({"20, 4.1327e-3, 33", "40, 1.02935e-3, 30", "80, 2.5710e-4, 24"})
   void stepsOfTheVCycle(int cells, String startError, int steps) {
     assertThat(stepsFromSecondOrder(cells, "liu-sheu", startError)).isEqualTo(steps);
   }
@@ -158,7 +159,7 @@ class LiuSheuTest {
   @Tag("exhaustive")
   void stepsOfTheShortestStepAlone() {
     int steps = stepsFromSecondOrder(20, "liu-sheu-fixed", "4.1327e-3");
-    assertThat(steps).isCloseTo(585_607, withinPercentage(0.005));
+    assertThat(steps).isEqualTo(585_612).isCloseTo(585_607, withinPercentage(0.005));
   }
 
   @ParameterizedTest

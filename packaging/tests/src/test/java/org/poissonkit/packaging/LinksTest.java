@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class LinksTest {
   static Stream<String> pages() throws IOException {
     return Stream.concat(
-        Stream.of("README.md", "archive/licenses/README.md"),
+        Stream.of("README.md", "packaging/archive/licenses/README.md"),
         Files.walk(MavenBuild.ROOT.resolve("docs"))
             .map(file -> MavenBuild.ROOT.relativize(file).toString().replace('\\', '/'))
             .filter(name -> name.endsWith(".md")));

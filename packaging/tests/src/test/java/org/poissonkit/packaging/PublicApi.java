@@ -68,10 +68,8 @@ final class PublicApi {
   }
 
   private static String className(Path source) {
-    Path inRoot = MavenBuild.ROOT.relativize(source);
-    Path inSources =
-        inRoot.subpath("module/src/main/java".split("/").length, inRoot.getNameCount());
-    return inSources.toString().replaceFirst("\\.java$", "").replaceAll("[/\\\\]", ".");
+    String path = source.toString().replaceAll("[/\\\\]", ".");
+    return path.replaceFirst(".*\\.src\\.main\\.java\\.(.*)\\.java$", "$1");
   }
 
   /** The lines of the shipped modules. Their sources name the classes, so no stale one counts. */
@@ -87,7 +85,7 @@ final class PublicApi {
     try {
       return Class.forName(name, false, PublicApi.class.getClassLoader());
     } catch (ClassNotFoundException e) {
-      throw new AssertionError(name + " must be on the class path of the examples' tests", e);
+      throw new AssertionError(name + " must be on the class path of these tests", e);
     }
   }
 
