@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.poissonkit.benchmarks.Table.Amount;
+import org.poissonkit.benchmarks.ResultTable.Amount;
 
 /** Whole processes of the poisson command, with its default flags. */
-record Command(Table table) {
+record Command(ResultTable table) {
   private static final String EXAMPLE = "examples/cases/mixed-walls.toml";
   private static final Path FOLDER = Path.of("benchmarks/target");
   private static final String PYTHON =
@@ -89,6 +89,6 @@ record Command(Table table) {
         Amount.seconds(a.label(), seconds[0]),
         Amount.seconds(b.label(), seconds[1]),
         atMost,
-        Table.NONE);
+        ResultTable.NONE);
   }
 }

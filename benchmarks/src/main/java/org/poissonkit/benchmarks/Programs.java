@@ -62,7 +62,8 @@ final class Programs {
 
   /** The first run of a workload in a new JVM, with this one's options and some more. */
   static Contender first(String workload, String... options) {
-    List<String> command = java();
+    List<String> command = new ArrayList<>(List.of(JAVA));
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of(options));
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), FirstRun.class.getName(), workload));
@@ -82,13 +83,6 @@ final class Programs {
           check.accept(output);
           return seconds;
         });
-  }
-
-  /** The start of a command line: this JVM and its options. */
-  private static List<String> java() {
-    List<String> command = new ArrayList<>(List.of(JAVA));
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    return command;
   }
 
   /** The first number under a key in some JSON. */

@@ -8,14 +8,14 @@ import org.poissonkit.api.Solver;
 
 /** A solve from a sampled right side into a field that exists, with or without its plan. */
 final class Solving implements Workload {
-  private final Case posed;
+  private final SteadyProblem posed;
   private final Supplier<Solver> planner;
   private final boolean plansEachTime;
   private final Field rhs;
   private final Field u;
   private @Nullable Solver solver;
 
-  Solving(Case posed, Supplier<Solver> planner, boolean plansEachTime) {
+  Solving(SteadyProblem posed, Supplier<Solver> planner, boolean plansEachTime) {
     this.posed = posed;
     this.planner = planner;
     this.plansEachTime = plansEachTime;

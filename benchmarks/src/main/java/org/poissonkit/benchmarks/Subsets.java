@@ -3,12 +3,12 @@ package org.poissonkit.benchmarks;
 import static org.poissonkit.benchmarks.Contender.copyFor;
 import static org.poissonkit.benchmarks.Contender.medians;
 import static org.poissonkit.benchmarks.Contender.warm;
-import static org.poissonkit.benchmarks.Table.NONE;
+import static org.poissonkit.benchmarks.ResultTable.NONE;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.poissonkit.benchmarks.Table.Amount;
+import org.poissonkit.benchmarks.ResultTable.Amount;
 
 /** What is compared with what, and the target of each ratio. */
 public final class Subsets {
@@ -20,10 +20,10 @@ public final class Subsets {
   /** The same for BoomerAMG: one level of aggressive coarsening. */
   private static final String BOOMER_AMG = "amg aggressive=1";
 
-  private final Table table;
+  private final ResultTable table;
 
   private Subsets(String subset) {
-    table = new Table(subset);
+    table = new ResultTable(subset);
   }
 
   /** Takes a subset's name, and prints that subset's rows. */
@@ -151,13 +151,13 @@ public final class Subsets {
 
   private void memory() {
     for (String workload : List.of("dirichlet:256", "mixed-compact4:256", "square:4096")) {
-      Footprint bytes = Footprint.of(workload);
+      MemoryUse bytes = MemoryUse.of(workload);
       Amount field = Amount.bytes("one field", bytes.field());
       table.compare(
           Amount.bytes(workload + ", allocated by a solve", bytes.allocated()), field, 0.01, NONE);
       table.compare(Amount.bytes(workload + ", held by the plan", bytes.held()), field, 1.2, NONE);
     }
-    Footprint step = Footprint.of("adi:1024");
+    MemoryUse step = MemoryUse.of("adi:1024");
     table.compare(
         Amount.bytes("adi:1024, allocated by a step", step.allocated()),
         Amount.bytes("one field", step.field()),

@@ -20,18 +20,21 @@ final class Workloads {
     int threads = words.length > 2 ? Integer.parseInt(words[2]) : THREADS;
     return switch (words[0]) {
       case "copy" -> new Copy(size);
-      case "smooth-formula" -> Sampling.smooth(size, true);
-      case "smooth-lambda" -> Sampling.smooth(size, false);
-      case "piecewise-formula" -> Sampling.piecewise(size, true);
-      case "piecewise-lambda" -> Sampling.piecewise(size, false);
+      case "smooth-formula" -> FormulaSampling.smooth(size, true);
+      case "smooth-lambda" -> FormulaSampling.smooth(size, false);
+      case "piecewise-formula" -> FormulaSampling.piecewise(size, true);
+      case "piecewise-lambda" -> FormulaSampling.piecewise(size, false);
       case "adi" -> new AdiStep(METHODS, size, threads);
       default -> solving(words[0], size, threads);
     };
   }
 
-  /** A kind of {@link Case}: solved again and again, or with {@code plan-} planned each time. */
+  /**
+   * A kind of {@link SteadyProblem}: solved again and again, or with {@code plan-} planned each
+   * time.
+   */
   static Solving solving(String kind, int cells, int threads) {
-    Case chosen = Case.named(kind.replaceFirst("^plan-", ""), cells);
+    SteadyProblem chosen = SteadyProblem.named(kind.replaceFirst("^plan-", ""), cells);
     Method method = chosen.method().withThreads(threads);
     return new Solving(
         chosen, () -> METHODS.plan(chosen.problem(), method), kind.startsWith("plan-"));

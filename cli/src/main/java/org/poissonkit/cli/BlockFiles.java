@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
@@ -37,7 +37,7 @@ final class BlockFiles implements AutoCloseable {
     }
     Path file =
         data.path()
-            .filter(path -> FieldFiles.endsIn(path, ".npy") || NpyReader.recognises(path))
+            .filter(NpyReader::recognises)
             .orElseThrow(
                 () ->
                     new UnsupportedProblemException(
@@ -50,11 +50,11 @@ final class BlockFiles implements AutoCloseable {
   static void requireWritable(World world, List<Path> files) {
     try (BlockFiles trial = new BlockFiles(world, files)) {
       trial.stageEach(
-          created -> {},
-          temporary -> {
+          (temporary, file) -> {},
+          (temporary, file) -> {
             if (!Files.isWritable(temporary)) {
               throw new InvalidInputException(
-                  "cannot write " + temporary + ": all ranks must share its folder");
+                  "cannot write " + file + ": all ranks must share its folder");
             }
           });
     }
@@ -64,36 +64,28 @@ final class BlockFiles implements AutoCloseable {
   static void write(World world, List<Path> files, Block block, double[] values) {
     try (BlockFiles output = new BlockFiles(world, files)) {
       output.stageEach(
-          temporary -> NpyWriter.create(temporary, block.grid()),
-          temporary -> NpyWriter.writeBox(temporary, block.grid(), box(block), values));
+          (temporary, file) -> NpyWriter.create(temporary, file, block.grid()),
+          (temporary, file) ->
+              NpyWriter.writeBox(temporary, file, block.grid(), box(block), values));
       world.together(() -> OutputFile.commit(output.staged));
     }
   }
 
-  private void stageEach(Consumer<Path> onRankZero, Consumer<Path> thenOnAll) {
+  /** Each action is given the temporary file, and the file that it will become. */
+  private void stageEach(BiConsumer<Path, Path> onRankZero, BiConsumer<Path, Path> thenOnAll) {
     for (Path file : files) {
       String own =
           world.together(() -> world.rank() == 0 ? stage(file, onRankZero).toString() : "");
       Path temporary = Path.of(world.broadcast(own, 0));
-      world.together(() -> inNameOf(file, temporary, thenOnAll));
+      world.together(() -> thenOnAll.accept(temporary, file));
     }
   }
 
-  private Path stage(Path file, Consumer<Path> prepare) {
+  private Path stage(Path file, BiConsumer<Path, Path> prepare) {
     OutputFile output = OutputFile.stage(file);
     staged.add(output);
-    inNameOf(file, output.temporary(), prepare);
+    prepare.accept(output.temporary(), file);
     return output.temporary();
-  }
-
-  /** A complaint names the file that the user asked for. */
-  private static void inNameOf(Path file, Path temporary, Consumer<Path> work) {
-    try {
-      work.accept(temporary);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(
-          String.valueOf(e.getMessage()).replace(temporary.toString(), file.toString()), e);
-    }
   }
 
   private static IndexBox box(Block block) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.poissonkit.analysis.internal.Symbol;
+import org.poissonkit.analysis.internal.SchemeSymbol;
 
 /**
  * The points per wavelength, {@code 2π/(|k| h)}, that a scheme needs for some accuracy: where f is
@@ -30,7 +30,7 @@ public record ResolvingPower(
     worstDirection = List.copyOf(worstDirection);
   }
 
-  static ResolvingPower of(Symbol symbol, double error) {
+  static ResolvingPower of(SchemeSymbol symbol, double error) {
     double alongAxis = 0;
     double worst = 0;
     List<Integer> worstDirection = List.of();
@@ -67,7 +67,8 @@ public record ResolvingPower(
   }
 
   /** Scans upwards, as the error need not be monotonic, and bisects the first step that fails. */
-  private static double highestResolved(Symbol symbol, List<Integer> direction, double error) {
+  private static double highestResolved(
+      SchemeSymbol symbol, List<Integer> direction, double error) {
     double length = Math.sqrt(direction.stream().mapToInt(c -> c * c).sum());
     DoublePredicate resolved =
         k -> symbol.error(direction.stream().mapToDouble(c -> k * c / length).toArray()) <= error;

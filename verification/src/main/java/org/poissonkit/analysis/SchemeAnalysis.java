@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.poissonkit.analysis.internal.Probe;
-import org.poissonkit.analysis.internal.Symbol;
+import org.poissonkit.analysis.internal.ImpulseResponse;
+import org.poissonkit.analysis.internal.SchemeSymbol;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
@@ -66,7 +66,7 @@ public final class SchemeAnalysis {
     }
     Closure unused = methods.find(Closure.class, Method.of(name).closure());
     try {
-      return measured(Probe.symbol(scheme, unused, requireDimension(dimension)));
+      return measured(ImpulseResponse.symbol(scheme, unused, requireDimension(dimension)));
     } catch (UnsupportedProblemException e) {
       return blank(dimension, Double.NaN, Optional.of(String.valueOf(e.getMessage())));
     }
@@ -75,13 +75,13 @@ public final class SchemeAnalysis {
   /** Analyses a stencil, which need not be consistent. */
   public static SchemeAnalysis of(Stencil stencil, int dimension) {
     int order = Math.max(0, stencil.order(requireDimension(dimension), true));
-    Grid grid = Symbol.unitGrid(Layout.NODES, dimension, 4);
+    Grid grid = SchemeSymbol.unitGrid(Layout.NODES, dimension, 4);
     return new SchemeAnalysis(
         dimension,
         order,
         order > 0 ? SymbolZeros.ofLeft(stencil.left().on(grid), grid) : Optional.empty(),
         SymbolZeros.ofRight(stencil.right().on(grid), grid),
-        order > 0 ? resolve(Symbol.of(stencil, dimension)) : List.of(),
+        order > 0 ? resolve(SchemeSymbol.of(stencil, dimension)) : List.of(),
         Optional.empty());
   }
 
@@ -131,7 +131,7 @@ public final class SchemeAnalysis {
         dimension, order, Optional.empty(), Optional.empty(), List.of(), obstacle);
   }
 
-  private static SchemeAnalysis measured(Symbol symbol) {
+  private static SchemeAnalysis measured(SchemeSymbol symbol) {
     int dimension = symbol.dimension();
     for (int axis = 0; axis < dimension; axis++) {
       double[] longWave = new double[dimension];
@@ -161,7 +161,7 @@ public final class SchemeAnalysis {
     return DoubleStream.of(s).map(one -> 2 * Math.asin(Math.sqrt(one))).toArray();
   }
 
-  private static List<ResolvingPower> resolve(Symbol symbol) {
+  private static List<ResolvingPower> resolve(SchemeSymbol symbol) {
     return ERRORS.stream().map(error -> ResolvingPower.of(symbol, error)).toList();
   }
 

@@ -7,6 +7,7 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.study.Check;
 import org.poissonkit.study.Table;
 import org.poissonkit.study.Verification;
+import org.poissonkit.study.internal.TableBuilder;
 
 /**
  * The built-in problems, and those that plug-ins add. Immutable. The built-in ones are no plug-in
@@ -57,15 +58,10 @@ public final class Catalogue {
 
   /** A row for each problem. */
   public Table table() {
-    return Table.of(
-        "The catalogue",
-        List.of("name", "source", "problem"),
-        problems().stream()
-            .map(
-                one ->
-                    Stream.of(one.name(), one.source(), one.description())
-                        .map(Table.Entry::of)
-                        .toList())
-            .toList());
+    return new TableBuilder<>(problems())
+        .text("name", NamedCase::name)
+        .text("source", NamedCase::source)
+        .text("problem", NamedCase::description)
+        .titled("The catalogue");
   }
 }

@@ -25,13 +25,13 @@ public final class Conformance {
   /** A rule gives up on a component after so many refusals for each trial that was asked for. */
   private static final int DRAWS_PER_TRIAL = 40;
 
-  private final Subject subject;
+  private final TestedComponent tested;
   private final long seed;
   private final int trials;
   private final Set<Rule> rules;
 
-  private Conformance(Subject subject, long seed, int trials, Set<Rule> rules) {
-    this.subject = subject;
+  private Conformance(TestedComponent tested, long seed, int trials, Set<Rule> rules) {
+    this.tested = tested;
     this.seed = seed;
     this.trials = trials;
     this.rules = rules;
@@ -49,13 +49,13 @@ public final class Conformance {
    * @throws InvalidInputException if it is of another kind, or another class has its name
    */
   public static Conformance of(Methods methods, Component component) {
-    Subject subject = Subject.of(methods, component);
-    return new Conformance(subject, 1, 20, subject.rules());
+    TestedComponent tested = TestedComponent.of(methods, component);
+    return new Conformance(tested, 1, 20, tested.rules());
   }
 
   /** Draws other problems. */
   public Conformance withSeed(long other) {
-    return new Conformance(subject, other, trials, rules);
+    return new Conformance(tested, other, trials, rules);
   }
 
   /** Sets the number of random problems for each rule; 20 by default. */
@@ -63,7 +63,7 @@ public final class Conformance {
     if (count < 1) {
       throw new InvalidInputException("the kit needs at least 1 trial, not " + count);
     }
-    return new Conformance(subject, seed, count, rules);
+    return new Conformance(tested, seed, count, rules);
   }
 
   /**
@@ -71,7 +71,7 @@ public final class Conformance {
    * so one with a wrong weight truthfully claims less than was meant.
    */
   public Conformance expectingOrder(int order) {
-    return new Conformance(subject.expectingOrder(order), seed, trials, rules);
+    return new Conformance(tested.expectingOrder(order), seed, trials, rules);
   }
 
   /** Leaves out a rule that the component does not mean to keep. */
@@ -81,7 +81,7 @@ public final class Conformance {
     if (fewer.isEmpty()) {
       throw new InvalidInputException("no rule is left to check");
     }
-    return new Conformance(subject, seed, trials, fewer);
+    return new Conformance(tested, seed, trials, fewer);
   }
 
   /**
@@ -99,27 +99,27 @@ public final class Conformance {
 
   /** Checks every rule, and throws nothing on a failure. */
   public Verdict run() {
-    Ledger ledger = new Ledger(rules);
+    Tally tally = new Tally(rules);
     for (Rule rule : rules) {
       if (rule == Rule.ORDER) {
-        new Orders(subject, ledger).check();
+        new OrderCheck(tested, tally).check();
       } else {
-        checkOnRandomProblems(rule, ledger);
+        checkOnRandomProblems(rule, tally);
       }
     }
-    return ledger.verdict(subject.toString(), seed);
+    return tally.verdict(tested.toString(), seed);
   }
 
-  private void checkOnRandomProblems(Rule rule, Ledger ledger) {
+  private void checkOnRandomProblems(Rule rule, Tally tally) {
     // Each rule has a stream of its own, so that leaving one out does not change the others.
     SplittableRandom random = new SplittableRandom(31 * seed + rule.name().hashCode());
-    Invariants invariants = new Invariants(subject);
+    Invariants invariants = new Invariants(tested);
     int accepted = 0;
     for (long draw = 0; accepted < trials && draw < (long) DRAWS_PER_TRIAL * trials; draw++) {
-      Method method = subject.choices().get(random.nextInt(subject.choices().size()));
-      Specimen specimen = Specimens.forRule(rule, subject, method, accepted, random);
+      Method method = tested.choices().get(random.nextInt(tested.choices().size()));
+      Trial trial = RandomTrials.forRule(rule, tested, method, accepted, random);
       boolean taken =
-          ledger.attempt(rule, specimen, method, () -> invariants.check(rule, specimen, method));
+          tally.attempt(rule, trial, method, () -> invariants.check(rule, trial, method));
       accepted += taken ? 1 : 0;
     }
   }

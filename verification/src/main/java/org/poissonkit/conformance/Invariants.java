@@ -1,6 +1,6 @@
 package org.poissonkit.conformance;
 
-import static org.poissonkit.conformance.Ledger.requireAtMost;
+import static org.poissonkit.conformance.Tally.requireAtMost;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,51 +24,51 @@ import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.Stepper;
-import org.poissonkit.conformance.Specimen.Side;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.conformance.Trial.Side;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.spi.Unknowns;
 
 /** The rules that are checked on one problem at a time. */
-record Invariants(Subject subject) {
+record Invariants(TestedComponent tested) {
   /** What round-off may add up to, relative to the largest value, on problems this small. */
   private static final double DIRECT = 1e-9;
 
   /** The kit's tolerance for an iteration, times the condition number of its problems. */
   private static final double ITERATIVE = 1e-7;
 
-  void check(Rule rule, Specimen specimen, Method method) {
+  void check(Rule rule, Trial trial, Method method) {
     switch (rule) {
-      case POLYNOMIAL_EXACTNESS -> polynomialExactness(specimen, method);
-      case LINEARITY -> linearity(specimen, method);
-      case INPUTS_UNCHANGED -> inputsUnchanged(specimen.rough(), method);
-      case AXIS_PERMUTATION -> axisPermutation(specimen, method);
-      case AGREEMENT -> agreement(specimen.rough(), method);
-      case SINGULAR_PROBLEMS -> singular(specimen.rough(), method);
-      case THREAD_COUNTS -> threadCounts(specimen.rough(), method);
-      case HEAT_EQUATION -> heatEquation(specimen, method);
+      case POLYNOMIAL_EXACTNESS -> polynomialExactness(trial, method);
+      case LINEARITY -> linearity(trial, method);
+      case INPUTS_UNCHANGED -> inputsUnchanged(trial.rough(), method);
+      case AXIS_PERMUTATION -> axisPermutation(trial, method);
+      case AGREEMENT -> agreement(trial.rough(), method);
+      case SINGULAR_PROBLEMS -> singular(trial.rough(), method);
+      case THREAD_COUNTS -> threadCounts(trial.rough(), method);
+      case HEAT_EQUATION -> heatEquation(trial, method);
       case ORDER -> throw new IllegalArgumentException("an order takes several grids");
     }
   }
 
-  private void polynomialExactness(Specimen specimen, Method method) {
-    int degree = subject.order(method) - 1;
+  private void polynomialExactness(Trial trial, Method method) {
+    int degree = tested.order(method) - 1;
     Formula u =
-        Formula.parse(
-            plane(specimen, 0) + "^" + degree + " + " + plane(specimen, 1) + "^" + degree);
-    try (Solver solver = subject.methods().plan(specimen.solvedBy(u), method)) {
+        Formula.parse(plane(trial, 0) + "^" + degree + " + " + plane(trial, 1) + "^" + degree);
+    try (Solver solver = tested.methods().plan(trial.solvedBy(u), method)) {
       Solution solution = solver.solve();
       requireAtMost(
           allowance(solution),
-          Orders.error(solver, solution, u) / largest(Field.sample(specimen.grid(), u).values()),
+          OrderCheck.error(solver, solution, u) / largest(Field.sample(trial.grid(), u).values()),
           "the relative error on a polynomial of degree " + degree);
     }
   }
 
   /** A linear function of the coordinates, with no symmetry. */
-  private static String plane(Specimen specimen, int number) {
-    SplittableRandom random = new SplittableRandom(2 * specimen.salt() + number);
-    return IntStream.range(0, specimen.sides().size())
-        .mapToObj(axis -> random.nextDouble(-1, 1) + "*" + Specimen.name(axis))
+  private static String plane(Trial trial, int number) {
+    SplittableRandom random = new SplittableRandom(2 * trial.salt() + number);
+    return IntStream.range(0, trial.sides().size())
+        .mapToObj(axis -> random.nextDouble(-1, 1) + "*" + Checks.axisName(axis))
         .collect(Collectors.joining(" + ", "(0.4 + ", ")"));
   }
 
@@ -76,38 +76,37 @@ record Invariants(Subject subject) {
    * The closure taylor limits its series on rough data, so it is held to smooth data. The other
    * components then meet the rough data under mirror, which has no limiter.
    */
-  private void linearity(Specimen specimen, Method method) {
-    Specimen other = specimen.withOtherData();
-    boolean limited = method.closure().equals("taylor") && subject.order(method) > 2;
+  private void linearity(Trial trial, Method method) {
+    Trial other = trial.withOtherData();
+    boolean limited = method.closure().equals("taylor") && tested.order(method) > 2;
     if (limited) {
-      linearity(specimen, smooth(specimen), smooth(other), method);
+      linearity(trial, smooth(trial), smooth(other), method);
     }
-    linearity(
-        specimen, specimen.rough(), other.rough(), limited ? method.withClosure("mirror") : method);
+    linearity(trial, trial.rough(), other.rough(), limited ? method.withClosure("mirror") : method);
   }
 
   /** A problem whose solution is a quadratic, and constant along any periodic axis. */
-  private static Problem smooth(Specimen specimen) {
-    String plane = plane(specimen, 0);
-    for (int axis = 0; axis < specimen.sides().size(); axis++) {
-      if (specimen.sides().get(axis).isPeriodic()) {
-        plane = plane.replace(Specimen.name(axis), "0");
+  private static Problem smooth(Trial trial) {
+    String plane = plane(trial, 0);
+    for (int axis = 0; axis < trial.sides().size(); axis++) {
+      if (trial.sides().get(axis).isPeriodic()) {
+        plane = plane.replace(Checks.axisName(axis), "0");
       }
     }
-    return specimen.solvedBy(Formula.parse(plane + "^2"));
+    return trial.solvedBy(Formula.parse(plane + "^2"));
   }
 
-  private void linearity(Specimen specimen, Problem one, Problem other, Method method) {
+  private void linearity(Trial trial, Problem one, Problem other, Method method) {
     Grid grid = one.grid();
     BoundaryData g = one.sampleBoundary();
     BoundaryData otherG = other.sampleBoundary();
     BoundaryData mixedG = one.sampleBoundary();
     g.faces().forEach(face -> mixedG.set(face, mix(g.values(face), otherG.values(face))));
-    if (specimen.round()) {
+    if (trial.round()) {
       mixedG.setEmbedded((x, y, z) -> mix(g.embedded().at(x, y, z), otherG.embedded().at(x, y, z)));
     }
     Field mixedF = Field.wrap(grid, mix(one.sampleRhs().values(), other.sampleRhs().values()));
-    try (Solver solver = subject.methods().plan(one, method)) {
+    try (Solver solver = tested.methods().plan(one, method)) {
       Solution first = solver.solve();
       Solution second = solver.solve(other.sampleRhs(), otherG, one.sampleRhs());
       Solution mixed = solver.solve(mixedF, mixedG, Field.sample(grid, (x, y, z) -> Double.NaN));
@@ -129,7 +128,7 @@ record Invariants(Subject subject) {
   private void inputsUnchanged(Problem problem, Method method) {
     Field f = problem.sampleRhs();
     BoundaryData g = problem.sampleBoundary();
-    try (Solver solver = subject.methods().plan(problem, method)) {
+    try (Solver solver = tested.methods().plan(problem, method)) {
       solver.solve(f, g, Field.zeros(problem.grid()));
     }
     requireAtMost(
@@ -143,11 +142,11 @@ record Invariants(Subject subject) {
     }
   }
 
-  private void axisPermutation(Specimen specimen, Method method) {
-    List<Side> sides = new ArrayList<>(specimen.sides());
-    Collections.swap(sides, 0, 1 + Math.floorMod(specimen.salt(), sides.size() - 1));
-    Solution plain = subject.solve(specimen.rough(), method);
-    Field swapped = subject.solve(specimen.withSides(sides).rough(), method).u();
+  private void axisPermutation(Trial trial, Method method) {
+    List<Side> sides = new ArrayList<>(trial.sides());
+    Collections.swap(sides, 0, 1 + Math.floorMod(trial.salt(), sides.size() - 1));
+    Solution plain = tested.solve(trial.rough(), method);
+    Field swapped = tested.solve(trial.withSides(sides).rough(), method).u();
     double[] expected = new double[swapped.values().length];
     for (int point = 0; point < expected.length; point++) {
       int[] at = new int[3];
@@ -163,9 +162,9 @@ record Invariants(Subject subject) {
   }
 
   private void agreement(Problem problem, Method method) {
-    try (Solver solver = subject.methods().plan(problem, method)) {
+    try (Solver solver = tested.methods().plan(problem, method)) {
       Solution solution = solver.solve();
-      Solution reference = subject.solve(problem, method.withBackend("direct-sparse"));
+      Solution reference = tested.solve(problem, method.withBackend("direct-sparse"));
       requireAtMost(
           allowance(solution),
           difference(solution.u().values(), reference.u().values()),
@@ -175,13 +174,13 @@ record Invariants(Subject subject) {
   }
 
   private void singular(Problem problem, Method method) {
-    try (Solver solver = subject.methods().plan(problem, method)) {
+    try (Solver solver = tested.methods().plan(problem, method)) {
       IntToDoubleFunction weights =
           solver
               .system()
               .meanWeights()
               .orElseThrow(
-                  () -> new Ledger.Breach("the system is singular, but has no mean weights"));
+                  () -> new Tally.Violation("the system is singular, but has no mean weights"));
       Solution plain = solver.solve();
       double[] u = plain.u().values();
       Unknowns unknowns = solver.system().unknowns();
@@ -206,38 +205,37 @@ record Invariants(Subject subject) {
   }
 
   private void threadCounts(Problem problem, Method method) {
-    double[] serial = subject.solve(problem, method).u().values();
+    double[] serial = tested.solve(problem, method).u().values();
     for (int threads : List.of(2, 5)) {
       requireAtMost(
           0,
-          difference(subject.solve(problem, method.withThreads(threads)).u().values(), serial),
+          difference(tested.solve(problem, method.withThreads(threads)).u().values(), serial),
           "the relative difference between 1 thread and " + threads);
     }
   }
 
-  private void heatEquation(Specimen specimen, Method method) {
-    Formula u = Formula.parse(plane(specimen, 0) + " + t*" + plane(specimen, 1));
-    Grid grid = specimen.grid();
+  private void heatEquation(Trial trial, Method method) {
+    Formula u = Formula.parse(plane(trial, 0) + " + t*" + plane(trial, 1));
+    Grid grid = trial.grid();
     HeatProblem.Builder problem =
         HeatProblem.on(grid)
             .diffusivity(0.7)
             .initial(u.atTime(0))
             .source(u.derivative("t").inTime());
     for (Face face : grid.walls()) {
-      SpaceTimeFunction g = specimen.data(u, face).inTime();
+      SpaceTimeFunction g = trial.data(u, face).inTime();
       problem.boundary(
-          face, specimen.wall(face) == 'D' ? Condition.dirichlet(g) : Condition.neumann(g));
+          face, trial.wall(face) == 'D' ? Condition.dirichlet(g) : Condition.neumann(g));
     }
-    if (specimen.round()) {
-      problem.domain(specimen.ball(), u.inTime());
+    if (trial.round()) {
+      problem.domain(trial.ball(), u.inTime());
     }
     try (Stepper stepper =
-        subject.methods().plan(problem.build(), method, Integrator.CRANK_NICOLSON, 0.02)) {
+        tested.methods().plan(problem.build(), method, Integrator.CRANK_NICOLSON, 0.02)) {
       stepper.advanceTo(0.05);
       double[] actual = stepper.u().values();
       double[] exact = Field.sample(grid, u.atTime(0.05)).values();
-      Arrays.setAll(
-          exact, i -> specimen.round() && Double.isNaN(actual[i]) ? Double.NaN : exact[i]);
+      Arrays.setAll(exact, i -> trial.round() && Double.isNaN(actual[i]) ? Double.NaN : exact[i]);
       requireAtMost(ITERATIVE, difference(actual, exact), "the relative error after three steps");
     }
   }

@@ -2,9 +2,7 @@ package org.poissonkit.analysis.internal;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -77,20 +75,8 @@ public final class WrittenPolynomial {
     }
   }
 
-  /** A long sum is deep in its first operand, so that one is followed by a loop. */
   private StencilPolynomial value(Syntax tree) {
-    Deque<Syntax.Apply> pending = new ArrayDeque<>();
-    Syntax first = tree;
-    while (first instanceof Syntax.Apply apply) {
-      pending.push(apply);
-      first = apply.operands().get(0);
-    }
-    StencilPolynomial value =
-        first instanceof Syntax.Name name ? variable(name) : literal((Syntax.Literal) first);
-    for (Syntax.Apply apply : pending) {
-      value = applied(apply, value);
-    }
-    return value;
+    return tree.fold(WrittenPolynomial::variable, this::literal, this::applied);
   }
 
   private StencilPolynomial applied(Syntax.Apply apply, StencilPolynomial first) {

@@ -284,7 +284,7 @@ public final class Case {
    * sentence each.
    */
   public List<String> warnings() {
-    return List.copyOf(Doubts.about(parts));
+    return List.copyOf(CaseWarnings.about(parts));
   }
 
   /**
@@ -294,12 +294,12 @@ public final class Case {
   public List<String> warnings(Grid grid) {
     SpaceFunction levelSet =
         parts.domain == null ? SpaceFunction.constant(-1) : parts.domain.apply(grid).levelSet();
-    return warnings(Sampling.within(grid, levelSet), true);
+    return warnings(SamplePoints.within(grid, levelSet), true);
   }
 
-  List<String> warnings(Sampling sampling, boolean searchDomain) {
-    List<String> warnings = new ArrayList<>(Doubts.about(parts));
-    warnings.addAll(Doubts.aboutSampling(parts, sampling, searchDomain));
+  List<String> warnings(SamplePoints sampling, boolean searchDomain) {
+    List<String> warnings = new ArrayList<>(CaseWarnings.about(parts));
+    warnings.addAll(CaseWarnings.aboutSampling(parts, sampling, searchDomain));
     return List.copyOf(warnings);
   }
 

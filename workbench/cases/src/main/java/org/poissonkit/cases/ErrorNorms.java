@@ -22,14 +22,14 @@ public record ErrorNorms(double max, double rms, double p999) {
    * @throws InvalidInputException with the position, if the exact solution is not finite
    */
   public static ErrorNorms of(Field u, Data exact, DiscreteSystem system) {
-    Differences errors = new Differences(u, exact, 0, system.problem().domain().isPresent());
+    PointwiseError errors = new PointwiseError(u, exact, 0, system.problem().domain().isPresent());
     return of(errors, system.meanWeights().isPresent() ? errors.mean() : 0);
   }
 
   /** The error of the heat equation's solution at its present time. */
   public static ErrorNorms of(Stepper stepper, Data exact) {
     boolean hasDomain = stepper.system().problem().domain().isPresent();
-    return of(new Differences(stepper.u(), exact, stepper.time(), hasDomain), 0);
+    return of(new PointwiseError(stepper.u(), exact, stepper.time(), hasDomain), 0);
   }
 
   /**
@@ -38,11 +38,11 @@ public record ErrorNorms(double max, double rms, double p999) {
    */
   public static ErrorNorms between(Field u, Field reference) {
     Checks.requireOn(u.grid(), reference, "the reference");
-    return of(new Differences(u, Data.of(reference.values()), 0, true), 0);
+    return of(new PointwiseError(u, Data.of(reference.values()), 0, true), 0);
   }
 
-  private static ErrorNorms of(Differences errors, double mean) {
-    Magnitudes magnitudes = new Magnitudes(errors.points());
+  private static ErrorNorms of(PointwiseError errors, double mean) {
+    NormAccumulator magnitudes = new NormAccumulator(errors.points());
     errors.forEach((point, error) -> magnitudes.add(Math.abs(error - mean)));
     return magnitudes.norms();
   }

@@ -124,7 +124,7 @@ public final class Run {
     double t = time().map(Time::end).orElse(0.0);
     return posed
         .exact()
-        .map(exact -> new Differences(u(), exact, t, posed.hasDomain()).toField(isSingular()));
+        .map(exact -> new PointwiseError(u(), exact, t, posed.hasDomain()).toField(isSingular()));
   }
 
   /** What it cost. */
@@ -143,7 +143,7 @@ public final class Run {
   public List<String> warnings() {
     // A scheme that has itself found a feature between the nodes has said more about it.
     boolean told = result.warnings().stream().anyMatch(one -> one.contains("thinner than a cell"));
-    List<String> ofCase = posed.warnings(Sampling.of(u()), !told);
+    List<String> ofCase = posed.warnings(SamplePoints.of(u()), !told);
     return Stream.concat(ofCase.stream(), result.warnings().stream()).toList();
   }
 }

@@ -21,7 +21,7 @@ final class UnresolvedDomain {
   private static final int MOST_CUTS = 48;
 
   private final Formula levelSet;
-  private final Sampling sampling;
+  private final SamplePoints sampling;
   private final Grid grid;
   private final double[] found = new double[4];
   private boolean isObstacle;
@@ -31,7 +31,7 @@ final class UnresolvedDomain {
 
   private long blockBudget;
 
-  private UnresolvedDomain(Formula levelSet, Sampling sampling) {
+  private UnresolvedDomain(Formula levelSet, SamplePoints sampling) {
     this.levelSet = levelSet;
     this.sampling = sampling;
     grid = sampling.grid();
@@ -39,7 +39,7 @@ final class UnresolvedDomain {
   }
 
   /** The warning that a level set calls for on a grid of nodes, if any. */
-  static Optional<String> warning(Formula levelSet, Sampling sampling) {
+  static Optional<String> warning(Formula levelSet, SamplePoints sampling) {
     UnresolvedDomain search = new UnresolvedDomain(levelSet, sampling);
     int[] last = new int[3];
     for (int axis = 0; axis < sampling.grid().dimension(); axis++) {

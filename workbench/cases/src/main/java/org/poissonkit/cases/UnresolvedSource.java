@@ -39,12 +39,12 @@ final class UnresolvedSource {
   private record Box(double[] from, double[] to, double share, double bound, double seen) {}
 
   private final Formula formula;
-  private final Sampling sampling;
+  private final SamplePoints sampling;
   private final Grid grid;
   private final Box whole;
   private final List<Box> boxes = new ArrayList<>();
 
-  private UnresolvedSource(Formula formula, Sampling sampling, double end) {
+  private UnresolvedSource(Formula formula, SamplePoints sampling, double end) {
     this.formula = formula;
     this.sampling = sampling;
     grid = sampling.grid();
@@ -64,7 +64,7 @@ final class UnresolvedSource {
    * @param role such as "the right side"
    * @param end the last time at which it is read
    */
-  static Optional<String> warning(String role, Formula formula, Sampling sampling, double end) {
+  static Optional<String> warning(String role, Formula formula, SamplePoints sampling, double end) {
     double[] lowest = new double[4];
     double[] highest = new double[4];
     Arrays.fill(lowest, Double.NEGATIVE_INFINITY);

@@ -14,7 +14,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.formula.internal.Graph;
+import org.poissonkit.formula.internal.ExpressionGraph;
 import org.poissonkit.formula.internal.Parser;
 import org.poissonkit.formula.internal.Program;
 import org.poissonkit.formula.internal.Syntax;
@@ -116,7 +116,7 @@ public final class Definitions {
   }
 
   private Program compile(String text, List<String> variables) {
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     Map<String, Integer> nodes = new LinkedHashMap<>();
     VARIABLES.forEach(name -> nodes.put(name, nodes.size()));
     nodes.put("pi", graph.constant(Math.PI));

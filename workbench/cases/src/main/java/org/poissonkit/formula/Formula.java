@@ -7,7 +7,7 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.formula.internal.Derivative;
-import org.poissonkit.formula.internal.Graph;
+import org.poissonkit.formula.internal.ExpressionGraph;
 import org.poissonkit.formula.internal.Limit;
 import org.poissonkit.formula.internal.Operation;
 import org.poissonkit.formula.internal.Program;
@@ -56,7 +56,7 @@ public final class Formula implements SpaceFunction {
 
   /** The same value everywhere and always. */
   public static Formula constant(double value) {
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     return new Formula(graph.program(graph.constant(value)), null, Double.toString(value));
   }
 
@@ -153,14 +153,14 @@ public final class Formula implements SpaceFunction {
 
   /** The partial derivative with respect to "x", "y", "z" or "t". */
   public Formula derivative(String variable) {
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     int slope = Derivative.of(graph, graph.add(program), number(variable));
     return derived(graph.program(slope), "d/d" + variable + "(" + text + ")");
   }
 
   /** The sum of the second derivatives in x, y and z. */
   public Formula laplacian() {
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     int self = graph.add(program);
     int sum = graph.constant(0);
     for (int axis = 0; axis < 3; axis++) {
@@ -171,7 +171,7 @@ public final class Formula implements SpaceFunction {
 
   /** The sum of this formula and another. */
   public Formula plus(Formula other) {
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     return new Formula(
         graph.program(graph.sum(graph.add(program), graph.add(other.program))),
         origin != null ? origin : other.origin,
@@ -183,7 +183,7 @@ public final class Formula implements SpaceFunction {
     if (factor == 0) {
       return constant(0);
     }
-    Graph graph = new Graph();
+    ExpressionGraph graph = new ExpressionGraph();
     int product = graph.apply(Operation.MULTIPLY, graph.constant(factor), graph.add(program));
     return new Formula(graph.program(product), origin, factor + "*(" + text + ")");
   }

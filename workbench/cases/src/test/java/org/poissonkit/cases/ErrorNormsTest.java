@@ -43,7 +43,7 @@ class ErrorNormsTest {
   void theMeanOfHugeErrorsDoesNotOverflow() {
     Grid grid = Grid.nodes(Axis.uniform(0, 1, 100));
     Field u = Field.sample(grid, (x, y, z) -> 1e307 * (1 + x));
-    assertThat(new Differences(u, Data.of(0), 0, false).mean() / 1e307)
+    assertThat(new PointwiseError(u, Data.of(0), 0, false).mean() / 1e307)
         .isCloseTo(1.5, within(1e-14));
   }
 
@@ -62,7 +62,7 @@ class ErrorNormsTest {
     u.set(300, 502, 1, u.get(300, 502, 1) + 2);
     List<Double> misses = new ArrayList<>();
     int[] next = {0};
-    new Differences(u, Data.of("x + y*z"), 0, false)
+    new PointwiseError(u, Data.of("x + y*z"), 0, false)
         .forEach(
             (point, difference) -> {
               if (point != next[0]++ || difference != 0) {

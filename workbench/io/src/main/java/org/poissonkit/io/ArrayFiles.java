@@ -2,7 +2,6 @@ package org.poissonkit.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
@@ -10,6 +9,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.io.internal.CsvWriter;
 import org.poissonkit.io.internal.FileErrors;
+import org.poissonkit.io.internal.FileNames;
 import org.poissonkit.io.internal.NpyReader;
 import org.poissonkit.io.internal.NpyWriter;
 import org.poissonkit.io.internal.Points;
@@ -63,7 +63,7 @@ public final class ArrayFiles {
 
   /** Whether a path ends in .npy, .csv or .vtr, in any letter case. The disk is not consulted. */
   public static boolean hasWritableExtension(Path path) {
-    return WRITABLE.contains(extension(path));
+    return WRITABLE.stream().anyMatch(extension -> FileNames.endsIn(path, extension));
   }
 
   /** Throws unless {@link #write} knows the extension and could write there. Touches nothing. */
@@ -86,12 +86,14 @@ public final class ArrayFiles {
 
   /** As {@link #write}, to be committed with other files. */
   public static OutputFile stage(Field field, Path path) {
-    return switch (extension(path)) {
-      case ".npy" -> OutputFile.stage(path, out -> NpyWriter.write(field, out));
-      case ".csv" -> OutputFile.stage(path, out -> CsvWriter.write(field, out));
-      case ".vtr" -> VtkFields.on(field.grid()).scalar("u", field).stage(path);
-      default -> throw unknownExtension(path);
-    };
+    if (FileNames.endsIn(path, ".npy")) {
+      return OutputFile.stage(path, out -> NpyWriter.write(field, out));
+    } else if (FileNames.endsIn(path, ".csv")) {
+      return OutputFile.stage(path, out -> CsvWriter.write(field, out));
+    } else if (FileNames.endsIn(path, ".vtr")) {
+      return VtkFields.on(field.grid()).scalar("u", field).stage(path);
+    }
+    throw unknownExtension(path);
   }
 
   private static double[] read(Path path, Points points) {
@@ -99,15 +101,10 @@ public final class ArrayFiles {
   }
 
   private static boolean isNpy(Path path) {
-    if (extension(path).equals(".vtr")) {
+    if (FileNames.endsIn(path, ".vtr")) {
       throw FileErrors.in(path, ".vtr files are written but not read; use .npy or .csv");
     }
-    return extension(path).equals(".npy") || NpyReader.recognises(path);
-  }
-
-  private static String extension(Path path) {
-    String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
-    return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
+    return NpyReader.recognises(path);
   }
 
   private static PoissonException unknownExtension(Path path) {

@@ -1,11 +1,12 @@
 package org.poissonkit.io;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.io.internal.FileErrors;
+import org.poissonkit.io.internal.FileNames;
+import org.poissonkit.io.internal.TextFiles;
 import org.poissonkit.io.internal.VtkWriter;
 
 /**
@@ -34,7 +35,7 @@ public final class VtkSeries {
    */
   public static VtkSeries create(Path path) {
     String name = String.valueOf(path.getFileName());
-    if (!name.toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+    if (!FileNames.endsIn(path, EXTENSION)) {
       throw FileErrors.in(path, "the name of a time series must end in " + EXTENSION);
     }
     OutputFile.requireWritable(path);
@@ -63,8 +64,7 @@ public final class VtkSeries {
             + longer
             + "  </Collection>\n</VTKFile>\n";
     try (OutputFile step = fields.stage(path.resolveSibling(name));
-        OutputFile list =
-            OutputFile.stage(path, out -> out.write(xml.getBytes(StandardCharsets.UTF_8)))) {
+        OutputFile list = TextFiles.stage(path, xml)) {
       OutputFile.commit(List.of(step, list));
     }
     entries = longer;

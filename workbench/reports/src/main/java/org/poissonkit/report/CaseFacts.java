@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
@@ -45,7 +46,7 @@ final class CaseFacts {
       facts.put("domain", "irregular, inside the box");
     }
     for (int axis = 0; axis < posed.dimension(); axis++) {
-      facts.put(Slice.AXES.get(axis), spell(shown.u().grid().axis(axis), ends(axis, posed)));
+      facts.put(Checks.axisName(axis), spell(shown.u().grid().axis(axis), ends(axis, posed)));
     }
     facts.put("grid points", each(runs, run -> run.u().grid().layout(0)));
     facts.put("kernels", each(runs, Run::kernels));

@@ -25,14 +25,17 @@ final class ChartLayout {
 
   private ChartLayout() {}
 
-  static Sheet of(Direction x, Direction y, String title, List<Curve> curves, List<Double> slopes) {
+  static Sheet of(ChartAxis x, ChartAxis y, String title, List<Curve> curves, List<Double> slopes) {
     List<Point> points = new ArrayList<>();
     curves.forEach(curve -> points.addAll(curve.shown()));
     Scale across = across(x, points);
     DoubleSummaryStatistics heights = points.stream().mapToDouble(Point::y).summaryStatistics();
     double gap = 0.05 * (heights.getMax() - heights.getMin());
-    List<Guide> guides =
-        slopes.stream().distinct().flatMap(s -> Guide.beside(curves, s, gap).stream()).toList();
+    List<SlopeGuide> guides =
+        slopes.stream()
+            .distinct()
+            .flatMap(s -> SlopeGuide.beside(curves, s, gap).stream())
+            .toList();
     guides.stream().flatMap(g -> Stream.of(g.from(), g.to())).forEach(p -> heights.accept(p.y()));
     Scale up = y.scale(heights, HEIGHT);
     Rectangle area = new Rectangle(up.width(), TOP, WIDTH, HEIGHT);
@@ -53,7 +56,7 @@ final class ChartLayout {
   }
 
   /** The few grids of a study, such as 16, 32 and 64, make better marks than powers of ten. */
-  private static Scale across(Direction x, List<Point> points) {
+  private static Scale across(ChartAxis x, List<Point> points) {
     Scale scale = x.scale(points.stream().mapToDouble(Point::x).summaryStatistics(), WIDTH);
     double[] at = points.stream().mapToDouble(Point::x).distinct().sorted().toArray();
     if (!x.logarithmic() && at.length > 1 && Arrays.stream(at).allMatch(p -> p == Math.rint(p))) {
@@ -63,7 +66,7 @@ final class ChartLayout {
     if (!x.logarithmic() || at.length < 2 || at.length > 10) {
       return scale;
     }
-    List<Ticks.Tick> ticks = Ticks.at(Arrays.stream(at).map(p -> Math.pow(10, p)));
+    List<AxisTicks.Tick> ticks = AxisTicks.at(Arrays.stream(at).map(p -> Math.pow(10, p)));
     double room = (scale.high() - scale.low()) / 12;
     boolean legible =
         ticks.stream().allMatch(tick -> tick.text().length() <= 6 && tick.exponent().isEmpty())
@@ -88,7 +91,7 @@ final class ChartLayout {
     plot.setRangeGridlineStroke(new BasicStroke(0.6f));
   }
 
-  private static void addGuide(XYPlot plot, Guide guide) {
+  private static void addGuide(XYPlot plot, SlopeGuide guide) {
     Point a = guide.from();
     Point b = guide.to();
     Color grey = new Color(0x444444);

@@ -77,7 +77,7 @@ final class ColourBar {
 
   private Scale scale(String label, int height) {
     return isFlat(low, high)
-        ? new Scale(label, 0, 1, List.of(Ticks.single(0.5, middle())))
-        : new Scale(label, low, high, Ticks.linear(low, high, Math.max(3, height / 42)));
+        ? new Scale(label, 0, 1, List.of(AxisTicks.single(0.5, middle())))
+        : new Scale(label, low, high, AxisTicks.linear(low, high, Math.max(3, height / 42)));
   }
 }

@@ -2,9 +2,9 @@ package org.poissonkit.report;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.FileNames;
 
 /**
  * A picture that can be written as PNG or SVG. It needs no display and no installed font.
@@ -37,15 +37,11 @@ public abstract sealed class Figure permits FieldMap, LineChart {
    *     be written
    */
   public final void write(Path path) {
-    if (!hasSuffix(path, ".png") && !hasSuffix(path, ".svg")) {
+    if (!FileNames.endsIn(path, ".png") && !FileNames.endsIn(path, ".svg")) {
       throw new InvalidInputException(
           "cannot draw " + path + ": the name of a figure must end in .png or .svg");
     }
-    byte[] bytes = hasSuffix(path, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
+    byte[] bytes = FileNames.endsIn(path, ".png") ? png() : svg().getBytes(StandardCharsets.UTF_8);
     OutputFile.write(path, out -> out.write(bytes));
-  }
-
-  private static boolean hasSuffix(Path path, String suffix) {
-    return path.toString().toLowerCase(Locale.ROOT).endsWith(suffix);
   }
 }

@@ -16,14 +16,14 @@ import org.poissonkit.api.InvalidInputException;
  * returns a new chart, and arrays are copied.
  */
 public final class LineChart extends Figure {
-  private final Direction x;
-  private final Direction y;
+  private final ChartAxis x;
+  private final ChartAxis y;
   private final String title;
   private final List<Curve> curves;
   private final List<Double> slopes;
 
   private LineChart(
-      Direction x, Direction y, String title, List<Curve> curves, List<Double> slopes) {
+      ChartAxis x, ChartAxis y, String title, List<Curve> curves, List<Double> slopes) {
     this.x = x;
     this.y = y;
     this.title = title;
@@ -31,23 +31,23 @@ public final class LineChart extends Figure {
     this.slopes = slopes;
   }
 
-  private static LineChart empty(Direction x, Direction y) {
+  private static LineChart empty(ChartAxis x, ChartAxis y) {
     return new LineChart(x, y, "", List.of(), List.of());
   }
 
   /** An empty chart with two linear axes. */
   public static LineChart linear(String xLabel, String yLabel) {
-    return empty(new Direction(xLabel, false), new Direction(yLabel, false));
+    return empty(new ChartAxis(xLabel, false), new ChartAxis(yLabel, false));
   }
 
   /** An empty chart whose vertical axis is logarithmic. */
   public static LineChart semilog(String xLabel, String yLabel) {
-    return empty(new Direction(xLabel, false), new Direction(yLabel, true));
+    return empty(new ChartAxis(xLabel, false), new ChartAxis(yLabel, true));
   }
 
   /** An empty chart with two logarithmic axes. */
   public static LineChart logLog(String xLabel, String yLabel) {
-    return empty(new Direction(xLabel, true), new Direction(yLabel, true));
+    return empty(new ChartAxis(xLabel, true), new ChartAxis(yLabel, true));
   }
 
   /** With a line of plain text above it. */

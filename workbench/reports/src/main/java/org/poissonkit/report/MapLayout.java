@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.internal.Checks;
 
 /** Slices side by side at one scale, with one colour bar to their right. */
 final class MapLayout {
@@ -54,7 +55,7 @@ final class MapLayout {
 
   private static Scale scale(Slice slice, int axis, int pixels) {
     return Scale.linear(
-        Slice.AXES.get(axis), axis(slice, axis).min(), axis(slice, axis).max(), pixels);
+        Checks.axisName(axis), axis(slice, axis).min(), axis(slice, axis).max(), pixels);
   }
 
   private static Axis axis(Slice slice, int axis) {

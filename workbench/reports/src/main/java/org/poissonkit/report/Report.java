@@ -1,6 +1,5 @@
 package org.poissonkit.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.cases.Run;
-import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.TextFiles;
 import org.poissonkit.study.Study;
 import org.poissonkit.study.Table;
 
@@ -38,12 +37,12 @@ public final class Report {
 
   /** A study's case, charts, tables and maps. */
   public static Report of(String title, Study study) {
-    return new Report(title, Contents.of(study));
+    return new Report(title, ReportContents.of(study));
   }
 
   /** One solve's case, maps, residual history and results. */
   public static Report of(String title, Run run) {
-    return new Report(title, Contents.of(run));
+    return new Report(title, ReportContents.of(run));
   }
 
   /** With a paragraph at the end. */
@@ -90,12 +89,12 @@ public final class Report {
 
   /** The page. */
   public String html() {
-    return Page.of(title, with(Provenance.now()).parts);
+    return HtmlPage.of(title, with(Provenance.now()).parts);
   }
 
   /** Writes the page, whole or not at all. */
   public void write(Path path) {
-    OutputFile.write(path, out -> out.write(html().getBytes(StandardCharsets.UTF_8)));
+    TextFiles.write(path, html());
   }
 
   private Report with(Part part) {

@@ -10,7 +10,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
-import org.poissonkit.report.Ticks.Tick;
+import org.poissonkit.report.AxisTicks.Tick;
 
 /** An axis of a figure: its label, its range and its marks. */
 record Scale(String label, double low, double high, List<Tick> ticks) {
@@ -27,9 +27,9 @@ record Scale(String label, double low, double high, List<Tick> ticks) {
   /** A linear axis with as many marks as fit along so many pixels. */
   static Scale linear(String label, double low, double high, double pixels) {
     int gaps = (int) Math.max(1, Math.min(8, pixels / 42));
-    Scale scale = new Scale(label, low, high, Ticks.linear(low, high, gaps));
+    Scale scale = new Scale(label, low, high, AxisTicks.linear(low, high, gaps));
     while (gaps > 2 && scale.ticks.size() * (scale.widestTick() + 8) > pixels) {
-      scale = new Scale(label, low, high, Ticks.linear(low, high, --gaps));
+      scale = new Scale(label, low, high, AxisTicks.linear(low, high, --gaps));
     }
     return scale;
   }

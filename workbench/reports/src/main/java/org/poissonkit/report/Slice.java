@@ -3,17 +3,16 @@ package org.poissonkit.report;
 import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
+import org.poissonkit.api.internal.Checks;
 
 /** The plane of a field's points whose index along the normal axis is given. */
 record Slice(Field field, int normal, int index) {
-  static final List<String> AXES = List.of("x", "y", "z");
 
   /** The axis that runs to the right. */
   int across() {
@@ -31,7 +30,9 @@ record Slice(Field field, int normal, int index) {
       return "";
     }
     BigDecimal at = new BigDecimal(field.grid().coordinate(normal, index), new MathContext(4));
-    return AXES.get(normal) + " = " + Ticks.minus(at.stripTrailingZeros().toPlainString());
+    return Checks.axisName(normal)
+        + " = "
+        + AxisTicks.minus(at.stripTrailingZeros().toPlainString());
   }
 
   DoubleStream values() {

@@ -1,15 +1,14 @@
 package org.poissonkit.report;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.FileNames;
+import org.poissonkit.io.internal.TextFiles;
 import org.poissonkit.study.Table;
 
 /**
@@ -45,7 +44,7 @@ public enum TableFormat {
    */
   public static TableFormat of(Path path) {
     return Stream.of(values())
-        .filter(format -> path.toString().toLowerCase(Locale.ROOT).endsWith("." + format.suffix))
+        .filter(format -> FileNames.endsIn(path, "." + format.suffix))
         .findFirst()
         .orElseThrow(
             () ->
@@ -64,7 +63,7 @@ public enum TableFormat {
 
   /** Writes the table in UTF-8, whole or not at all. */
   public void write(Table table, Path path) {
-    OutputFile.write(path, out -> out.write(text(table).getBytes(StandardCharsets.UTF_8)));
+    TextFiles.write(path, text(table));
   }
 
   /** How the name of such a file ends, after the dot. */

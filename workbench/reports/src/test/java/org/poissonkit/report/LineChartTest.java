@@ -11,8 +11,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.poissonkit.report.AxisTicks.Tick;
 import org.poissonkit.report.Curve.Point;
-import org.poissonkit.report.Ticks.Tick;
 
 class LineChartTest {
   private static final double[] CELLS = {8, 16, 32};
@@ -31,12 +31,12 @@ class LineChartTest {
   void aReferenceLineHasItsSlopeAndLiesBelowTheCurveThatMatches() {
     Curve second = new Curve("", List.of(new Point(1, -2), new Point(2, -4)), true);
     Curve fourth = new Curve("", List.of(new Point(1, -5), new Point(2, -8.9)), true);
-    Guide guide = Guide.beside(List.of(second, fourth), -4, 0.5).orElseThrow();
+    SlopeGuide guide = SlopeGuide.beside(List.of(second, fourth), -4, 0.5).orElseThrow();
     assertThat(List.of(guide.from(), guide.to()))
         .containsExactly(new Point(1, -5.5), new Point(2, -9.5));
 
     Curve close = new Curve("", List.of(new Point(1, -6), new Point(2, -9.5)), true);
-    assertThat(Guide.beside(List.of(second, fourth, close), -4, 0.5).orElseThrow().from())
+    assertThat(SlopeGuide.beside(List.of(second, fourth, close), -4, 0.5).orElseThrow().from())
         .isEqualTo(new Point(1, -6.5));
   }
 
@@ -81,7 +81,7 @@ class LineChartTest {
       @ForAll @IntRange(min = 1, max = 999) int length,
       @ForAll @IntRange(min = -40, max = 40) int power) {
     double unit = Math.pow(10, power);
-    List<Tick> ticks = Ticks.linear(start * unit, (start + length) * unit, 6);
+    List<Tick> ticks = AxisTicks.linear(start * unit, (start + length) * unit, 6);
     assertThat(ticks).hasSizeBetween(2, 7);
     for (Tick tick : ticks) {
       String number = (tick.text() + tick.exponent()).replace("×10", "e").replace('−', '-');

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.study.Table;
-import org.poissonkit.study.internal.Style;
+import org.poissonkit.study.internal.NumberStyle;
 
 /** Names and formulas come back from each format as they went in, and add no markup to it. */
 class UserTextTest {
@@ -131,7 +131,10 @@ class UserTextTest {
   @Test
   void numbersKeepTheirDigitsInCsvAndAreTypesetInLatex() {
     List<Table.Entry> row =
-        List.of(Style.ERROR.of(-Math.PI * 1e-6), Style.ERROR.of(2), Style.MAGNITUDE.of(1e-100));
+        List.of(
+            NumberStyle.ERROR.of(-Math.PI * 1e-6),
+            NumberStyle.ERROR.of(2),
+            NumberStyle.MAGNITUDE.of(1e-100));
     Table table = Table.of("t", List.of("a", "b", "c"), List.of(row));
     assertThat(Double.parseDouble(TableFormat.CSV.text(table).split("[\n,]")[3]))
         .isEqualTo(-Math.PI * 1e-6);

@@ -1,7 +1,6 @@
 package org.poissonkit.study;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -14,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.io.OutputFile;
 import org.poissonkit.io.internal.TextFiles;
+import org.poissonkit.study.internal.JsonObject;
 
 /** A {@link Baseline} as JSON: objects within objects, of strings and numbers. */
 final class BaselineFile {
@@ -24,38 +23,18 @@ final class BaselineFile {
   private BaselineFile() {}
 
   static void write(Path file, Map<String, Fingerprint> cases) {
-    OutputFile.write(
-        file,
-        out -> {
-          JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
-          json.writeStartObject();
-          json.writeNumberField("format", FORMAT);
-          json.writeObjectFieldStart("cases");
-          for (Map.Entry<String, Fingerprint> entry : cases.entrySet()) {
-            json.writeFieldName(entry.getKey());
-            write(json, entry.getValue());
-          }
-          json.writeEndObject();
-          json.writeEndObject();
-          json.writeRaw('\n');
-          json.flush();
-        });
+    JsonObject all = new JsonObject();
+    cases.forEach((name, saved) -> all.put(name, json(saved)));
+    TextFiles.write(file, new JsonObject().put("format", FORMAT).put("cases", all).text(true));
   }
 
-  private static void write(JsonGenerator json, Fingerprint saved) throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<String, String> fact : saved.facts().entrySet()) {
-      json.writeStringField(fact.getKey(), fact.getValue());
-    }
-    json.writeStringField("backend", saved.backend());
-    json.writeNumberField("iterations", saved.iterations());
-    json.writeNumberField("tolerance", saved.tolerance());
-    json.writeObjectFieldStart("figures");
-    for (Map.Entry<String, Double> figure : saved.figures().entrySet()) {
-      json.writeNumberField(figure.getKey(), figure.getValue());
-    }
-    json.writeEndObject();
-    json.writeEndObject();
+  private static JsonObject json(Fingerprint saved) {
+    JsonObject json = new JsonObject();
+    saved.facts().forEach(json::put);
+    return json.put("backend", saved.backend())
+        .put("iterations", saved.iterations())
+        .put("tolerance", saved.tolerance())
+        .put("figures", saved.figures());
   }
 
   static Map<String, Fingerprint> read(Path file) {

@@ -134,7 +134,7 @@ public final class Comparison {
    * @throws UnsupportedProblemException with the reasons, if no method fits
    */
   public Study study(Case posed, Refinement refinement) {
-    return new Contest(this, posed, refinement).study();
+    return new ComparisonRunner(this, posed, refinement).study();
   }
 
   private List<String> installed(Class<? extends Component> type, String... names) {

@@ -58,7 +58,7 @@ public final class Convergence {
         }
       }
     }
-    Analysis analysis = new Analysis(methods, refinement, runs);
+    OrderAnalysis analysis = new OrderAnalysis(methods, refinement, runs);
     Run finest = runs.get(runs.size() - 1);
     Series series = analysis.series(finest.method().toString(), "");
     return new Study(

@@ -39,9 +39,9 @@ record Fingerprint(
   static Fingerprint of(Methods methods, Case posed) {
     Run run = Runner.of(methods).run(posed);
     double tolerance =
-        Floors.lowest(run)
-            + Floors.highest(run)
-            + ITERATION_MARGIN * Floors.leftByIteration(methods, run);
+        ErrorFloors.lowest(run)
+            + ErrorFloors.highest(run)
+            + ITERATION_MARGIN * ErrorFloors.leftByIteration(methods, run);
     return new Fingerprint(
         facts(run), run.method().backend(), iterations(run), tolerance, figures(run));
   }

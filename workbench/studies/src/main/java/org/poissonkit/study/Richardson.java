@@ -54,9 +54,10 @@ final class Richardson {
   static Field difference(Run coarse, Run fine, int schemeOrder) {
     int points = schemeOrder + 2 + schemeOrder % 2;
     Field difference =
-        Fields.difference(coarse.u(), Fields.onto(coarse.u().grid(), fine.u(), points));
+        FieldArithmetic.difference(
+            coarse.u(), FieldArithmetic.onto(coarse.u().grid(), fine.u(), points));
     if (fine.isSingular()) {
-      Fields.removeMean(difference);
+      FieldArithmetic.removeMean(difference);
     }
     return difference;
   }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.numerics.internal.HandOver;
 
 /**
@@ -19,13 +20,11 @@ import org.poissonkit.numerics.internal.HandOver;
  * the first would be timed on shared code that is compiled only by the last. Not thread-safe.
  */
 final class Stopwatch {
-  /** Vector kernels take so many seconds to compile, the first time that a backend runs. */
-  private static final double WARM_UP = 1.5;
 
-  /** Beside so many seconds of running, what is left to compile does not count. */
+  /** A case that has run for so many seconds gains nothing more from the compiler. */
   private static final double LONG = 3;
 
-  /** Beyond that for each backend, the laps may go on for so many seconds for each case. */
+  /** The laps may take {@link #LONG} for each backend, and so many seconds more for each case. */
   private static final double PATIENCE = 0.3;
 
   /** The compiler is quiet if it works for less than this share of the time. */
@@ -64,7 +63,7 @@ final class Stopwatch {
     double start = now();
     double limit = LONG * backends.size() + PATIENCE * timings.size();
     boolean quiet = false;
-    while (!timings.isEmpty() && now() - start < (quiet ? WARM_UP : limit)) {
+    while (!timings.isEmpty() && now() - start < (quiet ? Repeats.USUAL_WARM_UP : limit)) {
       double spellStart = now();
       double compiled = secondsCompiling();
       do {

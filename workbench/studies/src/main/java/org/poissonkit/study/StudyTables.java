@@ -7,7 +7,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Method;
-import org.poissonkit.study.internal.Style;
+import org.poissonkit.study.internal.NumberStyle;
+import org.poissonkit.study.internal.TableBuilder;
 
 /** The tables of a study's runs, and of what it left out. */
 final class StudyTables {
@@ -17,10 +18,10 @@ final class StudyTables {
     boolean oneBackend =
         series.levels().stream().map(level -> level.run().method().backend()).distinct().count()
             == 1;
-    TableBuilder<Row> table =
-        new TableBuilder<>(Row.all(List.of(series)))
+    TableBuilder<LevelRow> table =
+        new TableBuilder<>(LevelRow.all(List.of(series)))
             .text("cells", row -> row.level().cells())
-            .number("step", Style.TIME, Row::step)
+            .number("step", NumberStyle.TIME, LevelRow::step)
             .text("backend", row -> oneBackend ? "" : row.level().run().method().backend())
             .column("iterations", StudyTables::iterations);
     Stream.of(Norm.values()).forEach(norm -> order(error(table, norm, List.of(series)), norm));
@@ -38,35 +39,36 @@ final class StudyTables {
   }
 
   static Table comparison(List<Series> series) {
-    TableBuilder<Row> table =
-        Row.named(Row.all(series), row -> row)
+    TableBuilder<LevelRow> table =
+        LevelRow.named(LevelRow.all(series), row -> row)
             .text("cells", row -> row.level().cells())
-            .number("step", Style.TIME, Row::step);
+            .number("step", NumberStyle.TIME, LevelRow::step);
     order(error(table, Norm.MAX, series), Norm.MAX);
     return error(table, Norm.RMS, series)
         .column("iterations", StudyTables::iterations)
-        .number("plan s", Style.TIME, row -> row.level().run().seconds().plan())
-        .number("solve s", Style.TIME, row -> row.level().run().seconds().solve())
+        .number("plan s", NumberStyle.TIME, row -> row.level().run().seconds().plan())
+        .number("solve s", NumberStyle.TIME, row -> row.level().run().seconds().solve())
         .number(
             "agreement",
-            Style.MAGNITUDE,
+            NumberStyle.MAGNITUDE,
             row -> row.level().agreement().map(Level.Agreement::difference).orElse(Double.NaN))
         .titled("Errors and times");
   }
 
   /** Where levels do not converge the column stays, blank, for a note to explain. */
-  private static TableBuilder<Row> error(TableBuilder<Row> table, Norm norm, List<Series> series) {
+  private static TableBuilder<LevelRow> error(
+      TableBuilder<LevelRow> table, Norm norm, List<Series> series) {
     return table.column(
         norm + (series.get(0).isEstimated() ? " estimate" : " error"),
         series.stream().anyMatch(one -> one.levels().size() > 1),
-        row -> Style.ERROR.of(row.level().error(norm)));
+        row -> NumberStyle.ERROR.of(row.level().error(norm)));
   }
 
-  private static void order(TableBuilder<Row> table, Norm norm) {
+  private static void order(TableBuilder<LevelRow> table, Norm norm) {
     table.column(norm + " order", row -> row.order(norm));
   }
 
-  private static Table.Entry iterations(Row row) {
+  private static Table.Entry iterations(LevelRow row) {
     return row.level().iterates()
         ? Table.Entry.of(row.level().run().iterations())
         : Table.Entry.of("");

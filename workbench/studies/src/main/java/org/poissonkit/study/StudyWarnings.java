@@ -13,7 +13,7 @@ final class StudyWarnings {
 
   static List<String> of(List<Series> all) {
     Map<String, Set<Series>> owners = new LinkedHashMap<>();
-    for (Row row : Row.all(all)) {
+    for (LevelRow row : LevelRow.all(all)) {
       for (String warning : row.level().run().warnings()) {
         owners.computeIfAbsent(warning, first -> new LinkedHashSet<>()).add(row.series());
       }

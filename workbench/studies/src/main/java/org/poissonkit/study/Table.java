@@ -1,14 +1,14 @@
 package org.poissonkit.study;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.study.internal.TextColumns;
 
 /** The plain view of a result, from which terminal output and exports are both made. Immutable. */
 public final class Table {
@@ -67,18 +67,11 @@ public final class Table {
 
   /** The title, and the rows in aligned columns, each line with its end. */
   public String text() {
-    List<List<String>> lines = new ArrayList<>(List.of(headings));
-    rows.forEach(row -> lines.add(row.stream().map(Entry::text).toList()));
-    List<String> formats = new ArrayList<>();
-    for (int c = 0; c < headings.size(); c++) {
-      int column = c;
-      int width = lines.stream().mapToInt(line -> line.get(column).length()).max().orElse(0);
-      formats.add((isNumeric(column) ? "%" : "%-") + Math.max(1, width) + "s");
-    }
-    String format = String.join("  ", formats);
-    return lines.stream()
-        .map(line -> String.format(Locale.ROOT, format, line.toArray()).stripTrailing() + "\n")
-        .collect(Collectors.joining("", title + "\n", ""));
+    TextColumns lines = new TextColumns().row(headings);
+    rows.forEach(row -> lines.row(row.stream().map(Entry::text).toList()));
+    List<Integer> numeric =
+        IntStream.range(0, headings.size()).filter(this::isNumeric).boxed().toList();
+    return title + "\n" + lines.text(numeric::contains);
   }
 
   /** Words, or a number that keeps its value in full and knows how a person reads it. */

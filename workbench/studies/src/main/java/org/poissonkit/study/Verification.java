@@ -1,6 +1,5 @@
 package org.poissonkit.study;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
-import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.TextFiles;
 
 /** The result of some checks, such as the catalogue's or a {@link Baseline}'s. */
 public final class Verification {
@@ -164,7 +163,6 @@ public final class Verification {
 
   /** Writes the outcomes as JUnit XML for a CI server, with a test case for each check. */
   public void writeJUnitXml(Path file) {
-    OutputFile.write(
-        file, out -> out.write(JUnitXml.of(outcomes).getBytes(StandardCharsets.UTF_8)));
+    TextFiles.write(file, JUnitXml.of(outcomes));
   }
 }

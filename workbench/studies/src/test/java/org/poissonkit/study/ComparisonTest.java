@@ -93,7 +93,8 @@ class ComparisonTest {
         .extracting(Series::label)
         .contains("compact4, mirror, spectral", "ccd6, taylor, adi")
         .doesNotContain("central2, mirror, spectral");
-    assertThat(Row.all(study.series()).stream().flatMap(row -> row.level().agreement().stream()))
+    assertThat(
+            LevelRow.all(study.series()).stream().flatMap(row -> row.level().agreement().stream()))
         .isNotEmpty()
         .allSatisfy(agreement -> assertThat(agreement.difference()).isLessThan(1e-8));
     assertThat(study.mostAccurate().method().scheme()).isEqualTo("ccd6");
@@ -197,7 +198,7 @@ class ComparisonTest {
     Series fourth = withSeconds("compact4", 3, 4);
 
     Table winners =
-        Soonest.table(List.of(fourth, second), OptionalDouble.empty(), LEVELS).orElseThrow();
+        TimeToAccuracy.table(List.of(fourth, second), OptionalDouble.empty(), LEVELS).orElseThrow();
     assertThat(winners.rows())
         .extracting(row -> row.get(0).text() + " " + row.get(3).text() + " " + row.get(5).text())
         .containsExactly(
@@ -212,7 +213,7 @@ class ComparisonTest {
     for (Case level : LEVELS.levels(WALLED.withScheme(scheme))) {
       runs.add(Runner.of(METHODS).run(level).withSeconds(new Run.Seconds(0, seconds[runs.size()])));
     }
-    return new Analysis(METHODS, LEVELS, runs).series(scheme, "");
+    return new OrderAnalysis(METHODS, LEVELS, runs).series(scheme, "");
   }
 
   @Test

@@ -231,7 +231,7 @@ class ConvergenceTest {
   void theErrorFieldOfASingularProblemHasTheNormsThatAreReported() {
     Study study =
         Convergence.study(METHODS, lopsided().boundaries("NN").build(), Refinement.ofCells(9, 17));
-    assertThat(Fields.norms(study.errorField().orElseThrow()).max())
+    assertThat(FieldArithmetic.norms(study.errorField().orElseThrow()).max())
         .isCloseTo(study.mostAccurate().error().orElseThrow().max(), within(1e-14));
   }
 

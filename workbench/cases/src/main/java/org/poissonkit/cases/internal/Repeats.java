@@ -10,8 +10,8 @@ public record Repeats(int count, double warmUp) {
   /** No repeat and no warm-up: the time of the first solve stands. */
   public static final Repeats NONE = new Repeats(1, 0);
 
-  /** As long as vector kernels take to compile. */
-  private static final double USUAL_WARM_UP = 1.5;
+  /** The seconds that vector kernels take to compile. */
+  public static final double USUAL_WARM_UP = 1.5;
 
   /** Compilation is driven by calls as well as by time, so a warm-up has at least this many. */
   private static final int WARM_UP_SOLVES = 5;

@@ -23,18 +23,18 @@ import org.poissonkit.formula.internal.Program.Step;
  * is left out, so a singular factor that does not vary cannot spoil the derivative.
  */
 public final class Derivative {
-  private final Graph graph;
+  private final ExpressionGraph graph;
   private final int zero;
   private final int one;
 
-  private Derivative(Graph graph) {
+  private Derivative(ExpressionGraph graph) {
     this.graph = graph;
     this.zero = graph.constant(0);
     this.one = graph.constant(1);
   }
 
   /** The node of another node's derivative with respect to a variable. */
-  public static int of(Graph graph, int root, int variable) {
+  public static int of(ExpressionGraph graph, int root, int variable) {
     Derivative rules = new Derivative(graph);
     int[] slopes = new int[root + 1];
     for (int node : graph.ancestors(root).stream().toArray()) {

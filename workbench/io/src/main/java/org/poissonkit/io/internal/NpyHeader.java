@@ -66,7 +66,8 @@ record NpyHeader(
   /** The header of little-endian doubles in Fortran order, which is a field's own. */
   static byte[] of(Grid grid) {
     long[] shape = IntStream.range(0, grid.dimension()).mapToLong(grid::size).toArray();
-    String text = "{'descr': '<f8', 'fortran_order': True, 'shape': " + Shapes.tuple(shape) + ", }";
+    String text =
+        "{'descr': '<f8', 'fortran_order': True, 'shape': " + ArrayShapes.tuple(shape) + ", }";
     // The format aligns the values to 64 bytes.
     text += " ".repeat(Math.floorMod(-(10 + text.length() + 1), 64)) + "\n";
     String preamble = MAGIC + (char) 1 + (char) 0 + (char) text.length() + (char) 0;
@@ -131,7 +132,7 @@ record NpyHeader(
           String.format(
               Locale.ROOT,
               "the header's shape %s takes %.0f bytes, but %d follow it: %s",
-              Shapes.tuple(shape()),
+              ArrayShapes.tuple(shape()),
               claimed,
               present,
               claimed < (double) present

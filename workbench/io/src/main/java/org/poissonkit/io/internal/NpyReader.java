@@ -29,8 +29,11 @@ public final class NpyReader {
     header = NpyHeader.read(path, channel);
   }
 
-  /** Whether a file starts as a .npy does, whatever its name. */
+  /** Whether a file is named as a .npy is, or starts as one does. */
   public static boolean recognises(Path path) {
+    if (FileNames.endsIn(path, ".npy")) {
+      return true;
+    }
     try {
       FileErrors.requireRegular(path);
       try (InputStream in = Files.newInputStream(path)) {
@@ -81,7 +84,8 @@ public final class NpyReader {
     long[] extents = Arrays.stream(header.shape()).filter(extent -> extent != 1).toArray();
     if (extents.length != 1 || extents[0] > Memory.LONGEST_ARRAY) {
       throw FileErrors.in(
-          path, "the shape is " + Shapes.tuple(header.shape()) + ", not a list of coordinates");
+          path,
+          "the shape is " + ArrayShapes.tuple(header.shape()) + ", not a list of coordinates");
     }
     int[] sizes = {(int) extents[0], 1, 1};
     return values(sizes, new IndexBox(new int[3], sizes));
@@ -89,8 +93,8 @@ public final class NpyReader {
 
   private double[] box(Points points, IndexBox box) throws IOException {
     int[] extents =
-        Shapes.fit(points, header.shape())
-            .orElseThrow(() -> FileErrors.in(path, Shapes.misfit(points, header.shape())));
+        ArrayShapes.fit(points, header.shape())
+            .orElseThrow(() -> FileErrors.in(path, ArrayShapes.misfit(points, header.shape())));
     double[] values = values(extents, box);
     PeriodicEnds ends = new PeriodicEnds(points);
     for (int d = 0; d < points.rank(); d++) {

@@ -26,11 +26,13 @@ public final class NpyWriter {
   /**
    * Makes a file of zeros for a grid, which may have more than 2³¹ points. The file is written in
    * place, so pass the temporary path of an output file.
+   *
+   * @param name what a complaint calls the file
    */
-  public static void create(Path path, Grid grid) {
+  public static void create(Path path, Path name, Grid grid) {
     byte[] header = NpyHeader.of(grid);
     if (grid.pointCount() > (Long.MAX_VALUE - header.length) / Double.BYTES) {
-      throw FileErrors.in(path, "no file can hold " + grid);
+      throw FileErrors.in(name, "no file can hold " + grid);
     }
     try (FileChannel channel =
         FileChannel.open(
@@ -41,7 +43,7 @@ public final class NpyWriter {
       drain(ByteBuffer.wrap(header), channel, 0);
       drain(ByteBuffer.allocate(1), channel, header.length + grid.pointCount() * Double.BYTES - 1);
     } catch (IOException e) {
-      throw FileErrors.writing(path, e);
+      throw FileErrors.writing(name, e);
     }
   }
 
@@ -49,10 +51,10 @@ public final class NpyWriter {
    * Writes one box, x fastest, into a file made by {@link #create}, and waits for the disk. Boxes
    * that do not overlap may be written at once, even by several machines over NFS.
    */
-  public static void writeBox(Path path, Grid grid, IndexBox box, double[] values) {
+  public static void writeBox(Path path, Path name, Grid grid, IndexBox box, double[] values) {
     box.requireInside(Points.of(grid));
     if (values.length != box.count()) {
-      throw FileErrors.in(path, "the box has " + box.count() + " points, not " + values.length);
+      throw FileErrors.in(name, "the box has " + box.count() + " points, not " + values.length);
     }
     if (values.length == 0) {
       return;
@@ -63,7 +65,7 @@ public final class NpyWriter {
       ByteBuffer found = ByteBuffer.allocate((int) Math.min(header.length, channel.size()));
       NpyHeader.fill(channel, found, 0);
       if (!Arrays.equals(found.array(), header)) {
-        throw FileErrors.in(path, "the file was not created for " + grid);
+        throw FileErrors.in(name, "the file was not created for " + grid);
       }
       ByteBuffer buffer = ByteBuffer.allocate(CHUNK * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
       int[] done = {0};
@@ -82,7 +84,7 @@ public final class NpyWriter {
           });
       channel.force(false);
     } catch (IOException e) {
-      throw FileErrors.writing(path, e);
+      throw FileErrors.writing(name, e);
     }
   }
 

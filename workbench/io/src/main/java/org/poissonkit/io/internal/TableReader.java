@@ -16,11 +16,11 @@ public final class TableReader {
   /** How far periodic ends may differ, relative to the largest value: C prints six digits. */
   private static final double END_TOLERANCE = 1e-5;
 
-  private final Table table;
+  private final TextTable table;
   private final Points points;
   private final PeriodicEnds ends;
 
-  private TableReader(Table table, Points points) {
+  private TableReader(TextTable table, Points points) {
     this.table = table;
     this.points = points;
     ends = new PeriodicEnds(points);
@@ -29,7 +29,7 @@ public final class TableReader {
   /** The values at all the points. */
   public static double[] read(Path path, Points points) {
     try {
-      return new TableReader(new Table(path, points.rank() <= 1), points).values();
+      return new TableReader(new TextTable(path, points.rank() <= 1), points).values();
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
     }
@@ -38,7 +38,7 @@ public final class TableReader {
   /** The values of one column or one row, of any length. */
   public static double[] readList(Path path) {
     try {
-      Table table = new Table(path, true);
+      TextTable table = new TextTable(path, true);
       int width = table.width();
       if (table.rows() > 1 && width > 1) {
         throw FileErrors.in(
@@ -58,8 +58,8 @@ public final class TableReader {
   }
 
   private double[] values() throws IOException {
-    Optional<Columns> named = Columns.named(table, points);
-    Optional<int[]> matrix = Shapes.fit(points, table.rows(), table.width());
+    Optional<ColumnRoles> named = ColumnRoles.named(table, points);
+    Optional<int[]> matrix = ArrayShapes.fit(points, table.rows(), table.width());
     double[] values;
     if (named.isPresent()) {
       values = byCoordinates(named.get());
@@ -67,11 +67,11 @@ public final class TableReader {
       values = byPosition(matrix.get());
       requireValuesAlone(values);
     } else if (looksLikeColumns()) {
-      values = byCoordinates(Columns.inOrder(table, points));
+      values = byCoordinates(ColumnRoles.inOrder(table, points));
     } else {
       throw FileErrors.in(
           table.path(),
-          Shapes.misfit(points, table.rows(), table.width())
+          ArrayShapes.misfit(points, table.rows(), table.width())
               + (mayHaveLabelRow()
                   ? "; if the first row only numbers the columns, start it with #"
                   : "")
@@ -85,7 +85,7 @@ public final class TableReader {
 
   /** A header of numbers, as pandas writes for a matrix, passes for one more row of it. */
   private boolean mayHaveLabelRow() {
-    return table.rows() > 2 && Shapes.fit(points, table.rows() - 1, table.width()).isPresent();
+    return table.rows() > 2 && ArrayShapes.fit(points, table.rows() - 1, table.width()).isPresent();
   }
 
   /** Catches the two faults of a single column that leave its length right. */
@@ -140,7 +140,7 @@ public final class TableReader {
     return values;
   }
 
-  private double[] byCoordinates(Columns columns) throws IOException {
+  private double[] byCoordinates(ColumnRoles columns) throws IOException {
     if (2 * table.rows() < points.count()) {
       throw FileErrors.in(
           table.path(),
@@ -189,7 +189,7 @@ public final class TableReader {
     return values;
   }
 
-  private int[] locate(Columns columns, long line, double[] cells) {
+  private int[] locate(ColumnRoles columns, long line, double[] cells) {
     int[] at = new int[3];
     for (int d = 0; d < points.rank(); d++) {
       double x = cells[columns.coordinates().get(d)];

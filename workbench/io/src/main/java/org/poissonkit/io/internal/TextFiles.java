@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.OutputFile;
 
-/** Text as editors, Windows and spreadsheets save it. */
+/** Reads text as editors, Windows and spreadsheets save it, and writes it in UTF-8. */
 public final class TextFiles {
   private static final int LIMIT_MEBIBYTES = 16;
 
@@ -39,5 +41,15 @@ public final class TextFiles {
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
     }
+  }
+
+  /** Writes text in UTF-8, whole or not at all. */
+  public static void write(Path path, String text) {
+    OutputFile.write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /** As {@link #write}, to be committed with other files. */
+  public static OutputFile stage(Path path, String text) {
+    return OutputFile.stage(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 }

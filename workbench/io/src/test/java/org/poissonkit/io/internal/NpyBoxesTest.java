@@ -70,7 +70,7 @@ class NpyBoxesTest {
   void boxesWrittenAtOnceMakeTheSameFileAsTheWholeField() {
     Grid grid = cells(37, 29, 31);
     Path parts = folder.resolve("parts.npy");
-    NpyWriter.create(parts, grid);
+    NpyWriter.create(parts, parts, grid);
     Stream.of(
             box(0, 0, 0, 37, 29, 20),
             box(0, 0, 20, 37, 9, 11),
@@ -78,7 +78,7 @@ class NpyBoxesTest {
             box(5, 9, 20, 32, 20, 11),
             box(37, 0, 0, 0, 29, 31))
         .parallel()
-        .forEach(box -> NpyWriter.writeBox(parts, grid, box, labels(box)));
+        .forEach(box -> NpyWriter.writeBox(parts, parts, grid, box, labels(box)));
     ArrayFiles.write(
         Field.wrap(grid, labels(box(0, 0, 0, 37, 29, 31))), folder.resolve("whole.npy"));
     assertThat(parts).hasSameBinaryContentAs(folder.resolve("whole.npy"));
@@ -127,8 +127,8 @@ class NpyBoxesTest {
     Grid grid = cells(1301, 1302, 1303);
     Path path = folder.resolve("huge.npy");
     IndexBox corner = box(1299, 1299, 1299, 2, 3, 4);
-    NpyWriter.create(path, grid);
-    NpyWriter.writeBox(path, grid, corner, labels(corner));
+    NpyWriter.create(path, path, grid);
+    NpyWriter.writeBox(path, path, grid, corner, labels(corner));
     assertThat(NpyReader.readBox(path, grid, corner)).isEqualTo(labels(corner));
     assertThat(
             Python.run(
@@ -140,11 +140,13 @@ class NpyBoxesTest {
   @Test
   void aBoxMustFitItsGridAndItsFile() {
     Path path = folder.resolve("f.npy");
-    NpyWriter.create(path, cells(2, 3, 4));
+    NpyWriter.create(path, path, cells(2, 3, 4));
     assertThatThrownBy(() -> NpyReader.readBox(path, cells(2, 3, 4), box(1, 0, 0, 2, 1, 1)))
         .hasMessageContaining("not inside");
     assertThatThrownBy(
-            () -> NpyWriter.writeBox(path, cells(4, 3, 2), box(0, 0, 0, 1, 1, 1), new double[1]))
+            () ->
+                NpyWriter.writeBox(
+                    path, path, cells(4, 3, 2), box(0, 0, 0, 1, 1, 1), new double[1]))
         .hasMessageContaining("not created for");
   }
 }

@@ -1,0 +1,135 @@
+package org.poissonkit.benchmarks;
+
+import static java.lang.Math.PI;
+import static java.lang.Math.atan2;
+import static java.lang.Math.cos;
+import static java.lang.Math.exp;
+import static java.lang.Math.pow;
+import static java.lang.Math.sin;
+import static java.lang.Math.sqrt;
+import static java.lang.Math.tanh;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Condition;
+import org.poissonkit.api.Domain;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceFunction;
+
+/**
+ * A steady problem, its method, and its answer.
+ *
+ * @param limit the largest error that a correct solve leaves
+ */
+record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double limit) {
+  private static final Method CENTRAL = Method.of("central2").withBackend("spectral");
+  private static final Method MULTIGRID =
+      Method.of("shortley-weller").withBackend("multigrid").withTolerance(1e-10);
+
+  static SteadyProblem named(String kind, int cells) {
+    Axis wall = Axis.uniform(0, 1, cells);
+    Axis loop = wall.periodic();
+    return switch (kind) {
+      case "dirichlet" -> eigenfunction(Grid.nodes(wall, wall, wall));
+      case "square" -> eigenfunction(Grid.nodes(wall, wall));
+      case "neumann" -> eigenfunction(Grid.cells(wall, wall, wall));
+      case "channel" -> eigenfunction(Grid.cells(loop, loop, wall));
+      case "mixed-central2" -> mixed(wall, CENTRAL, 1.5 / pow(cells, 2));
+      case "mixed-compact4" ->
+          mixed(wall, CENTRAL.withScheme("compact4"), 0.12 / pow(cells, 4) + 1e-11);
+      case "uniform-x" -> channel(0, wall);
+      case "uniform-z" -> channel(2, wall);
+      case "stretched-x" -> channel(0, stretched(cells));
+      case "stretched-z" -> channel(2, stretched(cells));
+      case "star" -> star(cells);
+      case "ball" -> ball(cells);
+      default -> throw new IllegalArgumentException("there is no workload of the kind " + kind);
+    };
+  }
+
+  /** The problems of fftw_poisson.c, with its discrete eigenfunction and its limit on the error. */
+  private static SteadyProblem eigenfunction(Grid grid) {
+    boolean nodes = grid.isLaidOutOn(Layout.NODES);
+    DoubleUnaryOperator[] factors = {x -> 1, y -> 1, z -> 1};
+    double eigenvalue = 0;
+    for (int axis = 0; axis < grid.dimension(); axis++) {
+      double wavenumber = PI * (axis + 1) * (grid.axis(axis).isPeriodic() ? 2 : 1);
+      double h = grid.axis(axis).spacing();
+      factors[axis] = x -> nodes ? sin(wavenumber * x) : cos(wavenumber * x);
+      eigenvalue -= pow(2 * sin(wavenumber * h / 2) / h, 2);
+    }
+    Product u = new Product(1, List.of(factors));
+    Condition walls = nodes ? Condition.dirichlet(0) : Condition.neumann(0);
+    return new SteadyProblem(
+        Problem.on(grid).rhs(u.times(eigenvalue)).otherBoundaries(walls).build(), CENTRAL, u, 1e-9);
+  }
+
+  /** Non-zero data on all faces: a flux through three, and u on the others. */
+  private static SteadyProblem mixed(Axis axis, Method method, double limit) {
+    Product u = new Product(1, List.of(Math::exp, y -> sin(2 * y + 0.3), z -> cos(3 * z + 0.1)));
+    Problem problem =
+        Problem.on(Grid.nodes(axis, axis, axis))
+            .rhs(u.times(1 - 4 - 9))
+            .boundary(Face.X_MIN, Condition.neumann(u.times(-1)))
+            .boundary(
+                Face.Y_MAX,
+                Condition.neumann((x, y, z) -> 2 * exp(x) * cos(2 * y + 0.3) * cos(3 * z + 0.1)))
+            .boundary(
+                Face.Z_MIN,
+                Condition.neumann((x, y, z) -> 3 * exp(x) * sin(2 * y + 0.3) * sin(3 * z + 0.1)))
+            .otherBoundaries(Condition.dirichlet(u))
+            .build();
+    return new SteadyProblem(problem, method, u, limit);
+  }
+
+  private static Axis stretched(int cells) {
+    return Axis.stretched(0, 1, cells, s -> (1 + tanh(2 * (2 * s - 1)) / tanh(2)) / 2);
+  }
+
+  /** Zero flux through the two walls across one axis; the other axes are periodic. */
+  private static SteadyProblem channel(int across, Axis between) {
+    Axis loop = Axis.uniform(0, 1, between.cells()).periodic();
+    Axis[] axes = {loop, loop, loop};
+    axes[across] = between;
+    DoubleUnaryOperator wave = x -> cos(2 * PI * x);
+    DoubleUnaryOperator[] factors = {wave, wave, wave};
+    factors[across] = x -> cos(PI * x);
+    Product u = new Product(1, List.of(factors));
+    Problem problem =
+        Problem.on(Grid.cells(axes))
+            .rhs(u.times(-9 * PI * PI))
+            .otherBoundaries(Condition.neumann(0))
+            .build();
+    return new SteadyProblem(problem, CENTRAL, u, 3.2 / pow(between.cells(), 2));
+  }
+
+  /** Jomaa and Macaskill's star, with u = r⁴ cos 3θ. */
+  private static SteadyProblem star(int cells) {
+    Axis axis = Axis.uniform(-0.5, 0.5, cells);
+    SpaceFunction u = (x, y, z) -> sqrt(x * x + y * y) * x * (x * x - 3 * y * y);
+    Problem problem =
+        Problem.on(Grid.nodes(axis, axis))
+            .rhs((x, y, z) -> 7 * (x * x + y * y) * cos(3 * atan2(y, x)))
+            .domain(
+                Domain.where((x, y, z) -> sqrt(x * x + y * y) - 0.3 - 0.15 * cos(6 * atan2(y, x))),
+                u)
+            .build();
+    return new SteadyProblem(problem, MULTIGRID, u, 0.01 / pow(cells, 2));
+  }
+
+  private static SteadyProblem ball(int cells) {
+    Axis axis = Axis.uniform(-1.2, 1.2, cells);
+    Product u = new Product(1, List.of(x -> exp(x / 2), y -> sin(2 * y + 0.4), z -> cos(z - 0.3)));
+    Problem problem =
+        Problem.on(Grid.nodes(axis, axis, axis))
+            .rhs(u.times(0.25 - 4 - 1))
+            .domain(Domain.ball(1, 0, 0, 0), u)
+            .build();
+    return new SteadyProblem(problem, MULTIGRID, u, 0.9 / pow(cells, 2));
+  }
+}
