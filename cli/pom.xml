@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>poissonkit-cli</artifactId>
-  <description>Case files and the poisson command.</description>
+  <description>The poisson command.</description>
 
   <properties>
     <module.name>org.poissonkit.cli</module.name>
@@ -30,15 +30,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>2.2.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>poissonkit-cases</artifactId>
-  <description>Formulas, and cases that can be posed on any grid and run.</description>
+  <description>Formulas, case files, and cases that can be posed on any grid and run.</description>
 
   <properties>
     <module.name>org.poissonkit.cases</module.name>
@@ -21,6 +21,16 @@
       <groupId>org.poissonkit</groupId>
       <artifactId>poissonkit-io</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.poissonkit</groupId>
+      <artifactId>poissonkit-discretization</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.poissonkit.benchmarks.ResultTable.Amount;
 
 /** Whole processes of the poisson command, with its default flags. */
 record Command(ResultTable table) {
@@ -19,7 +18,7 @@ record Command(ResultTable table) {
 
   /** The README's first example, against the start of a JVM. */
   void start() {
-    compare(
+    table.compare(
         9,
         Programs.process(
             "`./poisson solve " + EXAMPLE + "`",
@@ -63,7 +62,7 @@ record Command(ResultTable table) {
             """
                 .formatted(cells));
     Programs.output(python("arrays.py", "noise", cells, f), Map.of());
-    compare(
+    table.compare(
         rounds,
         Programs.process(
             "`./poisson solve`, " + cells + "³",
@@ -81,14 +80,5 @@ record Command(ResultTable table) {
     List<String> command = new ArrayList<>(List.of(PYTHON, "benchmarks/baselines/" + script));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     return command;
-  }
-
-  private void compare(int rounds, Contender a, Contender b, double atMost) {
-    double[] seconds = Contender.medians(rounds, a, b);
-    table.compare(
-        Amount.seconds(a.label(), seconds[0]),
-        Amount.seconds(b.label(), seconds[1]),
-        atMost,
-        ResultTable.NONE);
   }
 }

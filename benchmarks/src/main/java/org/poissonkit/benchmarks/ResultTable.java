@@ -43,6 +43,13 @@ record ResultTable(String subset) {
         Double.isNaN(copies) ? "" : digits(copies));
   }
 
+  /** Lets two contenders take turns, and prints the row of their median times. */
+  void compare(int rounds, Contender a, Contender b, double atMost) {
+    double[] seconds = Contender.medians(rounds, a, b);
+    compare(
+        Amount.seconds(a.label(), seconds[0]), Amount.seconds(b.label(), seconds[1]), atMost, NONE);
+  }
+
   /** A row for something whose target is to finish at all. */
   void finished(Contender contender) {
     Amount time = Amount.seconds(contender.label(), contender.turn().getAsDouble());

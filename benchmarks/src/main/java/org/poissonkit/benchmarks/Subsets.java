@@ -168,10 +168,7 @@ public final class Subsets {
   }
 
   private void firstAgainstHypre(String ours) throws IOException {
-    Contender first = Programs.first(ours);
-    double[] seconds = medians(2, first, Programs.hypre("PFMG", export(ours), PFMG));
-    table.compare(
-        Amount.seconds(first.label(), seconds[0]), Amount.seconds("PFMG", seconds[1]), NONE, NONE);
+    table.compare(2, Programs.first(ours), Programs.hypre("PFMG", export(ours), PFMG), NONE);
     Timed.closeAll();
   }
 

@@ -41,7 +41,7 @@ public class Timed {
     OPEN.clear();
   }
 
-  /** Spoils the last answer. */
+  /** Overwrites the last answer. */
   @Setup(Level.Iteration)
   public void forget() {
     open(workload).forget();

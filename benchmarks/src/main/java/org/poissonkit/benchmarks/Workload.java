@@ -5,7 +5,7 @@ interface Workload extends AutoCloseable {
   /** The operation. */
   void run();
 
-  /** Spoils the last answer, so that only another run can pass the check. */
+  /** Overwrites the last answer, so that a stale result cannot pass the check. */
   void forget();
 
   /** The largest error of the last answer, over what a correct one may have; NaN if none. */

@@ -11,13 +11,23 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.cli.internal.commands.CatalogueCommand;
+import org.poissonkit.cli.internal.commands.CompareCommand;
+import org.poissonkit.cli.internal.commands.ConvergeCommand;
+import org.poissonkit.cli.internal.commands.MethodsCommand;
+import org.poissonkit.cli.internal.commands.SolveCommand;
+import org.poissonkit.cli.internal.commands.StencilCommand;
+import org.poissonkit.cli.internal.commands.VerifyCommand;
+import org.poissonkit.cli.internal.mpi.MpiSolve;
+import org.poissonkit.cli.internal.options.PluginOptions;
+import org.poissonkit.cli.internal.terminal.Failures;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
 /**
  * The entry point. A command is a class that picocli can run, and one line in the list below. It
- * prints through its {@code CommandSpec}, and reports bad input by throwing a {@link
+ * prints through its superclass {@code Subcommand}, and reports bad input by throwing a {@link
  * org.poissonkit.api.PoissonException}.
  */
 @Command(
@@ -63,12 +73,14 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     Thread helper = new Thread(Main::loadAhead, "start-up");
     helper.setDaemon(true);
+    // The main thread meets the same failure when it needs the methods, and reports it.
+    helper.setUncaughtExceptionHandler((thread, failure) -> {});
     helper.start();
   }
 
   /** Does what needs no input, while the main thread reads the command and its case, and solves. */
   private static void loadAhead() {
-    PluginOptions.discoverBuiltIn();
+    PluginOptions.builtIn();
     // The first number to be formatted loads the data of the locales.
     new Formatter(Locale.ROOT).format("%d %e %g", 1, 1.0, 1.0);
   }

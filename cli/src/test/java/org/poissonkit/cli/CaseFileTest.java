@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.cli.internal.CaseFile;
+import org.poissonkit.cases.internal.toml.CaseFile;
 
 class CaseFileTest {
   private static final String PLAIN =

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cli.internal.files.Reports;
 import org.poissonkit.report.Report;
 import org.poissonkit.study.Comparison;
 import org.poissonkit.study.Refinement;

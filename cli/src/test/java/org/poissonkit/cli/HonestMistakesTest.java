@@ -15,6 +15,7 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.cli.internal.mpi.MpiLaunchers;
 import org.poissonkit.io.ArrayFiles;
 
 /** What a newcomer types by mistake gets a word that names it, and what is right gets none. */
@@ -157,23 +158,26 @@ class HonestMistakesTest {
   @Test
   void theFirstOfSeveralRanksMissesItsFlag() {
     assertThat(
-            Unheeded.ranks(Map.of("OMPI_COMM_WORLD_RANK", "0", "OMPI_COMM_WORLD_SIZE", "4"))
+            MpiLaunchers.unusedRanks(
+                    Map.of("OMPI_COMM_WORLD_RANK", "0", "OMPI_COMM_WORLD_SIZE", "4"))
                 .orElseThrow())
         .contains("4 MPI ranks", "--mpi");
-    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "2"))).isPresent();
-    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "1", "PMI_SIZE", "2"))).isEmpty();
-    assertThat(Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1"))).isEmpty();
-    assertThat(Unheeded.ranks(Map.of())).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PMI_RANK", "0", "PMI_SIZE", "2"))).isPresent();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PMI_RANK", "1", "PMI_SIZE", "2"))).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1"))).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of())).isEmpty();
     String tasks = "SLURM_STEP_NUM_TASKS";
-    assertThat(Unheeded.ranks(Map.of("PMIX_RANK", "0", tasks, "8")).orElseThrow())
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PMIX_RANK", "0", tasks, "8")).orElseThrow())
         .contains("8 MPI ranks");
-    assertThat(Unheeded.ranks(Map.of("PMIX_RANK", "1", tasks, "8"))).isEmpty();
-    assertThat(Unheeded.ranks(Map.of("SLURM_PROCID", "0", tasks, "8"))).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PMIX_RANK", "1", tasks, "8"))).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("SLURM_PROCID", "0", tasks, "8"))).isEmpty();
     assertThat(
-            Unheeded.ranks(Map.of("PMI_RANK", "0", "PMI_SIZE", "1", "PMIX_RANK", "0", tasks, "8")))
+            MpiLaunchers.unusedRanks(
+                Map.of("PMI_RANK", "0", "PMI_SIZE", "1", "PMIX_RANK", "0", tasks, "8")))
         .isEmpty();
-    assertThat(Unheeded.ranks(Map.of("PALS_RANKID", "0"))).isEmpty();
-    assertThat(Unheeded.ranks(Map.of("PALS_RANKID", "1")).orElseThrow()).contains("several");
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PALS_RANKID", "0"))).isEmpty();
+    assertThat(MpiLaunchers.unusedRanks(Map.of("PALS_RANKID", "1")).orElseThrow())
+        .contains("several");
   }
 
   @Test

@@ -20,6 +20,8 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.NotConvergedException;
+import org.poissonkit.cli.internal.terminal.Failures;
+import org.poissonkit.cli.internal.terminal.PercentBar;
 import org.poissonkit.io.ArrayFiles;
 
 class SolveCommandTest {
@@ -261,7 +263,7 @@ class SolveCommandTest {
   @Test
   void theProgressBarRedrawsOnlyWhenItMovesAndWipesItself() {
     StringWriter text = new StringWriter();
-    try (ProgressBar bar = new ProgressBar(new PrintWriter(text), true)) {
+    try (PercentBar bar = new PercentBar(new PrintWriter(text), true)) {
       DoubleStream.of(0.5, 0.501, 1).forEach(bar::show);
     }
     assertThat(text.toString()).matches("\r\\[#{20} {20}] 50%\r\\[#{40}] 100%\r {47}\r");

@@ -16,7 +16,10 @@ import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.cases.Time;
-import org.poissonkit.cli.internal.StencilFile;
+import org.poissonkit.cases.internal.toml.StencilFile;
+import org.poissonkit.cli.internal.options.CaseOptions;
+import org.poissonkit.cli.internal.options.PluginOptions;
+import org.poissonkit.cli.internal.options.Setup;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.study.Baseline;
 

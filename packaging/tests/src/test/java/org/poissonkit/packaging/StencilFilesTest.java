@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.poissonkit.cli.internal.StencilFile;
+import org.poissonkit.cases.internal.toml.StencilFile;
 import org.poissonkit.conformance.Conformance;
 import org.poissonkit.conformance.Rule;
 

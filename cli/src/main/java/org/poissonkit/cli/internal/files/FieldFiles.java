@@ -1,0 +1,39 @@
+package org.poissonkit.cli.internal.files;
+
+import java.nio.file.Path;
+import org.poissonkit.api.Field;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.io.ArrayFiles;
+import org.poissonkit.io.OutputFile;
+import org.poissonkit.io.internal.FileNames;
+
+/** A field as an array or as a picture, by the file's name. Arrays load no graphics. */
+final class FieldFiles {
+  private FieldFiles() {}
+
+  static void requireWritable(Path file) {
+    if (isPicture(file)) {
+      OutputFile.requireWritable(file);
+      Reports.requireGraphics();
+    } else if (ArrayFiles.hasWritableExtension(file)) {
+      ArrayFiles.requireWritable(file);
+    } else {
+      throw new InvalidInputException(
+          file + ": the name must end in one of .npy, .csv, .vtr, .pvd, .png, .svg");
+    }
+  }
+
+  static OutputFile stage(Field u, Path file) {
+    return isPicture(file) ? Reports.stageMap(u, file) : ArrayFiles.stage(u, file);
+  }
+
+  static void write(Field u, Path file) {
+    try (OutputFile staged = stage(u, file)) {
+      staged.commit();
+    }
+  }
+
+  static boolean isPicture(Path file) {
+    return FileNames.endsIn(file, ".png") || FileNames.endsIn(file, ".svg");
+  }
+}

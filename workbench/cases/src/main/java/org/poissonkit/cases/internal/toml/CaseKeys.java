@@ -1,0 +1,79 @@
+package org.poissonkit.cases.internal.toml;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The tables of a case file and their keys, and hints for the keys that people often guess. */
+final class CaseKeys {
+  private static final List<String> TOP =
+      List.of("format", "define", "grid", "equation", "boundary", "domain", "time", "method");
+
+  private static final Map<String, List<String>> TABLES =
+      Map.of(
+          "grid", List.of("x", "y", "z", "cells", "layout", "stretch"),
+          "equation", List.of("lambda", "exact", "rhs"),
+          "boundary",
+              List.of("all", "x", "y", "z", "x_min", "x_max", "y_min", "y_max", "z_min", "z_max"),
+          "domain", List.of("level_set", "dirichlet"),
+          "time", List.of("end", "step", "diffusivity", "source", "initial", "integrator"),
+          "method", List.of("scheme", "closure", "backend", "tolerance", "schedule"));
+
+  /** Where the nearest spelling, or the table that has the key, would lead to another mistake. */
+  private static final Map<String, String> HINTS =
+      Map.of(
+          "grid.n[xyz]?", "give the numbers of cells, as in cells = [64, 32]",
+          "equation.(f|source)",
+              "the right side is rhs, and the heat equation's source belongs in [time]",
+          "boundary.(dirichlet|neumann|derivative|robin)",
+              "name the faces first, as in all = { %s = 0 }",
+          "time.(dt|n?steps)", "give the length of one step, as in step = 0.01");
+
+  private CaseKeys() {}
+
+  /** The keys of a table. Those of the boundary run from the general to the specific. */
+  static List<String> of(String table) {
+    return Objects.requireNonNull(TABLES.get(table));
+  }
+
+  /** Throws unless the file has only keys that are known, each in its own table. */
+  static void requireKnown(TomlEntry root) {
+    if (root.find("grid").isEmpty() && root.find("left").isPresent()) {
+      throw root.error("this is a stencil file; give it to --scheme, or to 'poisson stencil'");
+    }
+    requireKnown(root, "", TOP);
+    for (String name : TOP.stream().filter(TABLES::containsKey).toList()) {
+      root.find(name).ifPresent(table -> requireKnown(table, name, of(name)));
+    }
+  }
+
+  private static void requireKnown(TomlEntry table, String name, List<String> allowed) {
+    table
+        .entries()
+        .forEach(
+            (written, entry) -> {
+              String key = written.toLowerCase(Locale.ROOT);
+              Optional<String> hint = allowed.contains(key) ? Optional.empty() : hint(name, key);
+              if (hint.isPresent()) {
+                throw entry.error("unknown key '" + written + "'; " + hint.get());
+              }
+            });
+    table.withKeys(allowed);
+  }
+
+  private static Optional<String> hint(String table, String key) {
+    return HINTS.entrySet().stream()
+        .filter(hint -> (table + "." + key).matches(hint.getKey()))
+        .map(hint -> hint.getValue().replace("%s", key))
+        .findFirst()
+        .or(() -> home(key).map(home -> "it belongs in [" + home + "]"));
+  }
+
+  private static Optional<String> home(String key) {
+    return TOP.stream()
+        .filter(name -> TABLES.getOrDefault(name, List.of()).contains(key))
+        .findFirst();
+  }
+}

@@ -1,0 +1,172 @@
+package org.poissonkit.cases.internal.toml;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.Spelling;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** A value in a TOML file that knows where it stands, so that every complaint can say so. */
+public final class TomlEntry {
+  private final Path file;
+  private final String key;
+  private final int line;
+  private final Object value;
+
+  TomlEntry(Path file, String key, int line, Object value) {
+    this.file = file;
+    this.key = key;
+    this.line = line;
+    this.value = value;
+  }
+
+  /** Such as {@code case.toml, line 7, equation.exact}. */
+  String place() {
+    return key.isEmpty() ? file.toString() : file + ", line " + line + ", " + key;
+  }
+
+  /** A complaint about this entry. */
+  PoissonException error(String complaint) {
+    return located(new InvalidInputException(complaint));
+  }
+
+  private PoissonException located(PoissonException fault) {
+    return fault.prefix(place() + ": ").about(file.toString());
+  }
+
+  /** Does some work, and opens any complaint about bad input with this entry's place. */
+  <T> T blame(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InvalidInputException e) {
+      throw e.subject().equals(Optional.of(file.toString())) ? e : located(e);
+    }
+  }
+
+  /** Whether this is a table. */
+  boolean isTable() {
+    return value instanceof TomlTable;
+  }
+
+  /** Whether this is a string. */
+  boolean isText() {
+    return value instanceof String;
+  }
+
+  /** Whether this is a list. */
+  boolean isList() {
+    return value instanceof TomlArray;
+  }
+
+  /** The entries of this table, by their keys as written. */
+  Map<String, TomlEntry> entries() {
+    if (!(value instanceof TomlTable table)) {
+      throw error("expected a table, not " + description());
+    }
+    Map<String, TomlEntry> entries = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> child : table.entrySet()) {
+      String name = child.getKey();
+      TomlPosition position = table.inputPositionOf(List.of(name));
+      String path = key.isEmpty() ? name : key + "." + name;
+      entries.put(
+          name,
+          new TomlEntry(file, path, position == null ? line : position.line(), child.getValue()));
+    }
+    return entries;
+  }
+
+  /** This table, once it is seen to have only these keys, each at most once in any letter case. */
+  TomlEntry withKeys(List<String> allowed) {
+    Set<String> seen = new HashSet<>();
+    entries()
+        .forEach(
+            (name, entry) -> {
+              if (!allowed.contains(fold(name))) {
+                throw entry.error(Spelling.unknown("key", name, allowed));
+              }
+              if (!seen.add(fold(name))) {
+                throw entry.error("this key is given twice, in different letter case");
+              }
+            });
+    return this;
+  }
+
+  /** The entry of this table under a key in any letter case. */
+  Optional<TomlEntry> find(String name) {
+    return entries().entrySet().stream()
+        .filter(child -> fold(child.getKey()).equals(name))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** Reads the entry under a key, if there is one, and {@link #blame}s it for any bad input. */
+  void ifPresent(String name, Function<TomlEntry, ?> reader) {
+    find(name).ifPresent(entry -> entry.blame(() -> reader.apply(entry)));
+  }
+
+  /** As {@link #find}, for a key that must be there. */
+  TomlEntry require(String name) {
+    return find(name).orElseThrow(() -> error("'" + name + "' is missing"));
+  }
+
+  /** The items of this list. */
+  List<TomlEntry> items() {
+    if (!(value instanceof TomlArray array)) {
+      throw error("expected a list in square brackets, not " + description());
+    }
+    return array.toList().stream().map(item -> new TomlEntry(file, key, line, item)).toList();
+  }
+
+  /** This string, without the space around it. */
+  String text() {
+    if (value instanceof String text) {
+      return text.strip();
+    }
+    return TomlFile.numberAsName(file, line, key.substring(key.lastIndexOf('.') + 1))
+        .orElseThrow(() -> error("expected text in quotes, not " + description()));
+  }
+
+  /** The text of this formula or finite number. */
+  String formula() {
+    if (value instanceof Double number && !Double.isFinite(number)) {
+      throw error("expected a finite number, not " + number);
+    }
+    if (!(value instanceof Number || value instanceof String)) {
+      throw error("expected a number or a formula, not " + description());
+    }
+    return value.toString();
+  }
+
+  /** The file that {@code { file = "name" }} names, relative to the file that this is in. */
+  Path file() {
+    TomlEntry name = withKeys(List.of("file")).require("file");
+    try {
+      return file.resolveSibling(name.text());
+    } catch (InvalidPathException e) {
+      throw name.error("this is no file name: " + e.getReason());
+    }
+  }
+
+  private String description() {
+    if (isTable() || isList()) {
+      return isTable() ? "a table" : "a list";
+    }
+    return value instanceof String ? "\"" + value + "\"" : value.toString();
+  }
+
+  private static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+}
