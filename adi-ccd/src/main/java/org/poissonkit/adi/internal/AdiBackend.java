@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.poissonkit.adi.Schedules;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.internal.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Schedule;
@@ -74,7 +74,7 @@ final class AdiBackend implements SplittingBackend, BuiltInBackend {
     return new SteadyMarch(
         new SplitOperator(system, separable.polynomial().coefficient(0, 0, 0), context),
         schedule,
-        StoppingRule.of(context.method()));
+        StoppingRule.of(context.method().tolerance(), context.method().hasTolerance()));
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Recurrence;
-import org.poissonkit.api.internal.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Schedule;

@@ -49,7 +49,7 @@ final class Factors {
    * @param refuse makes the error for factors that the heap cannot hold
    */
   static Optional<Factors> of(
-      RowMatrix matrix,
+      CsrMatrix matrix,
       NestedDissection order,
       double[] rowScales,
       double[] columnScales,
@@ -84,14 +84,14 @@ final class Factors {
   }
 
   private static void requireRoom(
-      RowMatrix matrix, long fill, boolean needsLu, Function<String, PoissonException> refuse) {
+      CsrMatrix matrix, long fill, boolean needsLu, Function<String, PoissonException> refuse) {
     Optional<String> reason = SparseBackend.tooLarge(matrix.size(), (double) fill, needsLu);
     if (reason.isPresent()) {
       throw refuse.apply(reason.get());
     }
   }
 
-  private Optional<Factors> factorise(RowMatrix matrix) {
+  private Optional<Factors> factorise(CsrMatrix matrix) {
     return solver.setA(matrix.reordered(order, rowScales, columnScales))
         ? Optional.of(this)
         : Optional.empty();

@@ -24,14 +24,14 @@ final class NestedDissection {
   private static final byte UPPER = 2;
   private static final byte SEPARATOR = 3;
 
-  private final RowMatrix matrix;
+  private final CsrMatrix matrix;
   private final int[][] indices = new int[3][];
   private final byte[] parts;
   private final int[] order;
   private final int[] places;
   private final int[] depths;
 
-  NestedDissection(RowMatrix matrix, SparseRows rows, Grid grid) {
+  NestedDissection(CsrMatrix matrix, SparseRows rows, Grid grid) {
     this.matrix = matrix;
     int size = matrix.size();
     Arrays.setAll(

@@ -13,7 +13,7 @@ import org.poissonkit.spi.SparseRows;
 
 /**
  * {@code A⁻¹}, to round-off. The factors are those of a rounded matrix, so each solution is refined
- * against the precise residual of {@link RowMatrix#residual} until its corrections are negligible.
+ * against the precise residual of {@link CsrMatrix#residual} until its corrections are negligible.
  */
 final class SparseInverse {
   /**
@@ -32,7 +32,7 @@ final class SparseInverse {
 
   private final Problem problem;
   private final int unknowns;
-  private final RowMatrix matrix;
+  private final CsrMatrix matrix;
   private final double[] sums;
   private final Factors factors;
   private final double[] residual;
@@ -45,7 +45,7 @@ final class SparseInverse {
 
   private SparseInverse(
       DiscreteSystem system,
-      RowMatrix matrix,
+      CsrMatrix matrix,
       double[] sums,
       Factors factors,
       double[] rowScales,
@@ -74,7 +74,7 @@ final class SparseInverse {
       double[] sums,
       DiscreteSystem system,
       Function<String, PoissonException> refuse) {
-    RowMatrix matrix = new RowMatrix(rows);
+    CsrMatrix matrix = new CsrMatrix(rows);
     // Auxiliary unknowns have units of their own. Values of u all have the same.
     boolean mixedUnits = matrix.size() > system.unknowns().count();
     double[] columnScales =

@@ -11,8 +11,8 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.StoppingRule;
 import org.poissonkit.api.internal.diagnostics.Conditioning;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -23,7 +23,7 @@ import org.poissonkit.spi.Unknowns;
  * One factorisation, reused for every right side.
  *
  * <p>Where the level of u is free, or is held too loosely to survive rounding, the matrix is made
- * regular by a leak at one unknown. A solution that is zero there leaks nothing, and so satisfies
+ * regular by grounding one unknown. A solution that is zero there is not affected, and so satisfies
  * the true rows. It is found by subtracting a multiple c of some source s from b:
  *
  * <ul>
@@ -37,11 +37,11 @@ final class SparsePlan implements Backend.Plan {
   private final double[] right;
   private final double[] solution;
   private final double @Nullable [] meanWeights;
-  private final @Nullable Leak leak;
+  private final @Nullable Ground ground;
 
-  /** The unknown that leaks, and the leaky solution for the source s. */
+  /** The grounded unknown, and the grounded solution for the source s. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Leak(int unknown, double[] response) {}
+  private record Ground(int unknown, double[] response) {}
 
   SparsePlan(DiscreteSystem system, Function<String, PoissonException> refuse) {
     unknowns = system.unknowns();
@@ -58,20 +58,20 @@ final class SparsePlan implements Backend.Plan {
         meanWeights == null ? SparseInverse.of(rows, sums, system, refuse) : Optional.empty();
     if (regular.isPresent()) {
       inverse = regular.get();
-      leak = null;
+      ground = null;
       return;
     }
     Supplier<PoissonException> singular = () -> singular(system.problem(), refuse);
-    LeakyRows leaky = LeakyRows.of(rows, unknowns.count());
-    inverse = SparseInverse.of(leaky, leaky.sums(sums), system, refuse).orElseThrow(singular);
+    GroundedRows grounded = GroundedRows.of(rows, unknowns.count());
+    inverse = SparseInverse.of(grounded, grounded.sums(sums), system, refuse).orElseThrow(singular);
     if (meanWeights == null) {
       System.arraycopy(sums, 0, right, 0, sums.length);
     } else {
       Arrays.fill(right, 0, unknowns.count(), 1);
     }
     inverse.solve(right, solution);
-    leak = new Leak(leaky.leak(), solution.clone());
-    if (meanWeights == null && !onlyTheLevelIsLoose(leak, sums)) {
+    ground = new Ground(grounded.ground(), solution.clone());
+    if (meanWeights == null && !onlyTheLevelIsLoose(ground, sums)) {
       throw singular.get();
     }
   }
@@ -80,12 +80,12 @@ final class SparsePlan implements Backend.Plan {
    * Whether the mode that rounding lost is nearly constant, and is held by terms that do not
    * cancel. Anything else is a resonance. That mode is 1 less the response.
    */
-  private boolean onlyTheLevelIsLoose(Leak leak, double[] sums) {
+  private boolean onlyTheLevelIsLoose(Ground ground, double[] sums) {
     Arrays.setAll(right, row -> row < unknowns.count() ? inverse.sumSize(sums[row]) : 0);
     inverse.solve(right, solution);
-    return inverse.largest(leak.response()) < 0.5
-        && Math.abs(solution[leak.unknown()])
-            < SparseInverse.RESONANT * Math.abs(leak.response()[leak.unknown()]);
+    return inverse.largest(ground.response()) < 0.5
+        && Math.abs(solution[ground.unknown()])
+            < SparseInverse.RESONANT * Math.abs(ground.response()[ground.unknown()]);
   }
 
   private static PoissonException singular(
@@ -99,14 +99,14 @@ final class SparsePlan implements Backend.Plan {
   @Override
   public Backend.Outcome solve(RightSide b, Field u, boolean warm) {
     b.copyTo(right);
-    // Taking out the mean first leaves only round-off to leak, and so loses no digits below.
+    // Taking out the mean first leaves only round-off in c, and so loses no digits below.
     double defect = meanWeights == null ? 0 : removeMean(right, meanWeights);
     double error = inverse.solve(right, solution);
-    if (leak != null) {
-      double multiple = solution[leak.unknown()] / leak.response()[leak.unknown()];
+    if (ground != null) {
+      double multiple = solution[ground.unknown()] / ground.response()[ground.unknown()];
       double level = meanWeights == null ? multiple : 0;
       for (int unknown = 0; unknown < unknowns.count(); unknown++) {
-        solution[unknown] = (solution[unknown] - multiple * leak.response()[unknown]) + level;
+        solution[unknown] = (solution[unknown] - multiple * ground.response()[unknown]) + level;
       }
       if (meanWeights != null) {
         defect += multiple;

@@ -60,7 +60,7 @@ class SparseBackendTest {
   @Test
   void dissectionFillsFarLessThanABandAndAsMuchAsEstimated() {
     DiscreteSystem system = METHODS.discretize(cubic(cube(24), 0), SPARSE);
-    RowMatrix matrix = new RowMatrix(system.rows());
+    CsrMatrix matrix = new CsrMatrix(system.rows());
     double[] ones = DoubleStream.generate(() -> 1).limit(matrix.size()).toArray();
     NestedDissection order = new NestedDissection(matrix, system.rows(), system.problem().grid());
     double fill = NestedDissection.fill(matrix.reordered(order, ones, ones));

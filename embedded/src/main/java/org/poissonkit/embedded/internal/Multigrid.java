@@ -3,10 +3,11 @@ package org.poissonkit.embedded.internal;
 import java.util.Optional;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
@@ -71,6 +72,14 @@ final class Multigrid implements BuiltInBackend {
         system
             .structure(Lattice.class)
             .orElseGet(() -> BoxLattice.of(system.structure(Separable.class).orElseThrow()));
-    return new MultigridPlan(system, lattice, StoppingRule.of(context.method()), context.workers());
+    return new MultigridPlan(system, lattice, context.method(), context.workers());
+  }
+
+  /** The vectors of one level. */
+  static VectorSpace vectors(int size, Workers workers) {
+    return new VectorSpace(
+        size,
+        (count, task) -> workers.forEach(count, (t, worker) -> task.accept(t)),
+        length -> Memory.doubles(length, "multigrid's work arrays"));
   }
 }

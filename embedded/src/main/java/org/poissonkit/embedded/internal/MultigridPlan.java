@@ -7,8 +7,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.Method;
+import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.BiCgStab;
+import org.poissonkit.numerics.internal.krylov.KrylovMethod;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -19,29 +24,31 @@ import org.poissonkit.spi.Workers;
 final class MultigridPlan implements Backend.Plan {
   private final Lattice lattice;
   private final RowScaling scaling;
-  private final Vectors vectors;
-  private final BiCgStab krylov;
+  private final VectorSpace vectors;
+  private final StoppingRule rule;
+  private final KrylovMethod krylov;
   private final double @Nullable [] meanWeights;
   private final double[] b;
   private final double[] x;
 
-  MultigridPlan(DiscreteSystem system, Lattice rows, StoppingRule rule, Workers workers) {
+  MultigridPlan(DiscreteSystem system, Lattice rows, Method method, Workers workers) {
+    rule = StoppingRule.of(method.tolerance(), method.hasTolerance());
     scaling = new RowScaling(rows, system.problem());
     lattice = scaling.lattice();
     Grid grid = system.problem().grid();
-    List<Ticks> ticks =
-        IntStream.range(0, grid.dimension()).mapToObj(axis -> new Ticks(grid, axis)).toList();
-    VCycle cycle = new VCycle(lattice, ticks, system.problem().lambda(), workers);
-    vectors = new Vectors(lattice.count(), workers);
+    List<LevelAxis> axes =
+        IntStream.range(0, grid.dimension()).mapToObj(axis -> new LevelAxis(grid, axis)).toList();
+    VCycle cycle = new VCycle(lattice, axes, system.problem().lambda(), workers);
+    vectors = Multigrid.vectors(lattice.count(), workers);
     meanWeights = system.meanWeights().map(this::tabulate).orElse(null);
-    krylov = new BiCgStab(cycle, vectors, this::removeMean, rule);
+    krylov = new BiCgStab(cycle.operator(), cycle, vectors, this::removeMean, rule);
     double[][] work = vectors.allocate(2);
     b = work[0];
     x = work[1];
   }
 
   private double[] tabulate(IntToDoubleFunction weight) {
-    double[] table = vectors.allocate();
+    double[] table = vectors.allocate(1)[0];
     vectors.forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
@@ -73,7 +80,12 @@ final class MultigridPlan implements Backend.Plan {
       reference = vectors.norm(b);
     }
     double defect = unit * removeMean(b);
-    BiCgStab.Result result = krylov.solve(b, x, warm, reference);
+    KrylovMethod.Result result = krylov.solve(b, x, warm, reference);
+    if (!result.converged()) {
+      int iterations = result.history().size() - 1;
+      throw new NotConvergedException(
+          Multigrid.NAME, iterations, result.history().get(iterations), rule.residual());
+    }
     removeMean(x);
     if (unit != 1) {
       vectors.rescale(x, unit, 0);

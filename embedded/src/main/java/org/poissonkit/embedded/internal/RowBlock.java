@@ -28,14 +28,14 @@ final class RowBlock {
   private static final int ARMS = 3;
   private static final int STRIDE = 9;
 
-  private final boolean solid;
+  private final boolean hasThirdAxis;
   private final int[] indices;
   private final double[] weights;
   private int end;
   private double largestDiagonal;
 
   RowBlock(int runs, int dimension) {
-    solid = dimension == 3;
+    hasThirdAxis = dimension == 3;
     indices = new int[STRIDE * runs];
     weights = new double[STRIDE * runs];
   }
@@ -140,7 +140,7 @@ final class RowBlock {
       double sum =
           (toEast * eastStep - toWest * westStep)
               + (toSouth * (u[i + south] - here) + toNorth * (u[i + north] - here));
-      if (solid) {
+      if (hasThirdAxis) {
         sum += toDown * (u[i + down] - here) + toUp * (u[i + up] - here);
       }
       into[i] = (share * b[i] + toSelf * here) + sum;
@@ -173,7 +173,8 @@ final class RowBlock {
       west = east;
       u[i] =
           kept * u[i]
-              + gain * (b[i] - (solid ? sum + (toDown * u[i + down] + toUp * u[i + up]) : sum));
+              + gain
+                  * (b[i] - (hasThirdAxis ? sum + (toDown * u[i + down] + toUp * u[i + up]) : sum));
     }
   }
 }

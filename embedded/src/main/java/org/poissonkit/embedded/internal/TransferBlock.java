@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.poissonkit.spi.Lattice;
 
 /**
- * One task's share of restriction and interpolation along one axis, as three-point stencils on
+ * One task's share of restriction and prolongation along one axis, as three-point stencils on
  * stretches of coarse unknowns.
  *
  * <p>Each coarse unknown writes its own fine point and the dropped one above. It writes the one
@@ -14,20 +14,20 @@ final class TransferBlock {
   /**
    * One of the three fine unknowns of a coarse one.
    *
-   * @param average its weight in the coarse residual
+   * @param restriction its weight in the coarse residual
    * @param weight the coarse value's weight in it; 0 if it is absent
    * @param farWeight the weight in it of the coarse value on its other side
    */
-  record Tap(int unknown, double average, double weight, double farWeight) {}
+  record FinePoint(int unknown, double restriction, double weight, double farWeight) {}
 
-  /** In {@link #indices}: the coarse unknown, the one above it, the length, and the three taps. */
+  /** In {@link #indices}: the coarse unknown, the one above it, the length, and three fine ones. */
   private static final int COARSE = 0;
 
   private static final int NEXT = 1;
   private static final int LENGTH = 2;
-  private static final int TAPS = 3;
+  private static final int FINE = 3;
 
-  /** In {@link #weights}: those of the interpolation, and then the three taps' averages. */
+  /** In {@link #weights}: those of the prolongation, and then those of the restriction. */
   private static final int TO_LOW = 0;
 
   private static final int TO_HIGH = 1;
@@ -43,23 +43,23 @@ final class TransferBlock {
     this.axis = axis;
   }
 
-  /** Adds a stretch of coarse points, from an array position on, whose taps have equal weights. */
-  void add(int point, int length, Tap kept, Tap low, Tap high) {
+  /** Adds a stretch of coarse points, from an array position on, that all have the same weights. */
+  void add(int point, int length, FinePoint kept, FinePoint low, FinePoint high) {
     if (end == indices.length) {
       indices = Arrays.copyOf(indices, 2 * end + 16 * STRIDE);
       weights = Arrays.copyOf(weights, indices.length);
     }
     indices[end + COARSE] = point;
     indices[end + LENGTH] = length;
-    indices[end + TAPS] = kept.unknown();
-    indices[end + TAPS + 1] = low.unknown();
-    indices[end + TAPS + 2] = high.unknown();
+    indices[end + FINE] = kept.unknown();
+    indices[end + FINE + 1] = low.unknown();
+    indices[end + FINE + 2] = high.unknown();
     weights[end + TO_LOW] = low.farWeight() == 0 ? low.weight() : 0;
     weights[end + TO_HIGH] = high.weight();
     weights[end + FROM_NEXT] = high.farWeight();
-    weights[end + TAPS] = kept.average();
-    weights[end + TAPS + 1] = low.average();
-    weights[end + TAPS + 2] = high.average();
+    weights[end + FINE] = kept.restriction();
+    weights[end + FINE + 1] = low.restriction();
+    weights[end + FINE + 2] = high.restriction();
     end += STRIDE;
   }
 
@@ -90,12 +90,12 @@ final class TransferBlock {
   private void restrict(int p, int step, double[] fine, double[] coarse) {
     int row = indices[p + COARSE];
     int length = indices[p + LENGTH];
-    int kept = indices[p + TAPS];
-    int low = indices[p + TAPS + 1];
-    int high = indices[p + TAPS + 2];
-    double ofKept = weights[p + TAPS];
-    double ofLow = weights[p + TAPS + 1];
-    double ofHigh = weights[p + TAPS + 2];
+    int kept = indices[p + FINE];
+    int low = indices[p + FINE + 1];
+    int high = indices[p + FINE + 2];
+    double ofKept = weights[p + FINE];
+    double ofLow = weights[p + FINE + 1];
+    double ofHigh = weights[p + FINE + 2];
     // Most stretches are one point, and never start the loop.
     coarse[row] = ofKept * fine[kept] + ofLow * fine[low] + ofHigh * fine[high];
     for (int i = 1; i < length; i++) {
@@ -105,23 +105,23 @@ final class TransferBlock {
   }
 
   /** {@code fine += P coarse}. */
-  void interpolate(double[] coarse, double[] fine) {
+  void prolong(double[] coarse, double[] fine) {
     for (int p = 0; p < end; p += STRIDE) {
       if (axis == 0) {
-        interpolate(p, 2, coarse, fine);
+        prolong(p, 2, coarse, fine);
       } else {
-        interpolate(p, 1, coarse, fine);
+        prolong(p, 1, coarse, fine);
       }
     }
   }
 
-  private void interpolate(int p, int step, double[] coarse, double[] fine) {
+  private void prolong(int p, int step, double[] coarse, double[] fine) {
     int row = indices[p + COARSE];
     int next = indices[p + NEXT];
     int length = indices[p + LENGTH];
-    int kept = indices[p + TAPS];
-    int low = indices[p + TAPS + 1];
-    int high = indices[p + TAPS + 2];
+    int kept = indices[p + FINE];
+    int low = indices[p + FINE + 1];
+    int high = indices[p + FINE + 2];
     double toLow = weights[p + TO_LOW];
     double toHigh = weights[p + TO_HIGH];
     double fromNext = weights[p + FROM_NEXT];

@@ -3,6 +3,9 @@ package org.poissonkit.embedded.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.numerics.internal.krylov.LinearOperator;
+import org.poissonkit.numerics.internal.krylov.Preconditioner;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Workers;
 
@@ -13,19 +16,19 @@ import org.poissonkit.spi.Workers;
  * finest. So on unequal spacings only the strongly coupled axes coarsen, until the others are as
  * strong, and a point smoother suffices. The levels end at a single point, or at none.
  */
-final class VCycle {
-  /** A lattice halved once more, with its right side and its correction. */
+final class VCycle implements Preconditioner {
+  /** A lattice coarsened along one more axis, with its right side and its correction. */
   private static final class Stage {
     final List<TransferBlock> transfer;
     final Workers workers;
-    final Vectors vectors;
+    final VectorSpace vectors;
     final double[] b;
     final double[] u;
 
-    Stage(Halving halving, Workers workers) {
+    Stage(Coarsening coarsening, Workers workers) {
       this.workers = workers;
-      transfer = halving.transfer();
-      vectors = new Vectors(halving.coarse().count(), workers);
+      transfer = coarsening.transfer();
+      vectors = Multigrid.vectors(coarsening.coarse().count(), workers);
       double[][] work = vectors.allocate(2);
       b = work[0];
       u = work[1];
@@ -36,51 +39,63 @@ final class VCycle {
     }
 
     void addCorrectionTo(double[] finer) {
-      workers.forEach(transfer.size(), (task, worker) -> transfer.get(task).interpolate(u, finer));
+      workers.forEach(transfer.size(), (task, worker) -> transfer.get(task).prolong(u, finer));
     }
   }
 
-  private final Operator operator;
+  private final LevelOperator operator;
   private final List<Stage> stages = new ArrayList<>();
   private final @Nullable VCycle coarser;
 
   /**
    * Builds this level and all coarser ones.
    *
-   * @param ticks the points of each axis that is present
+   * @param axes the points of each axis that is present
    */
-  VCycle(Lattice lattice, List<Ticks> ticks, double lambda, Workers workers) {
-    operator = new Operator(lattice, ticks, workers);
+  VCycle(Lattice lattice, List<LevelAxis> axes, double lambda, Workers workers) {
+    operator = new LevelOperator(lattice, axes, workers);
     double finest = Double.POSITIVE_INFINITY;
-    for (Ticks axis : ticks) {
+    for (LevelAxis axis : axes) {
       finest = axis.size() > 1 ? Math.min(finest, axis.spacing()) : finest;
     }
-    List<Ticks> halved = new ArrayList<>(ticks);
+    List<LevelAxis> coarseAxes = new ArrayList<>(axes);
     Lattice coarse = lattice;
     // x goes last, so that the largest transfers run over consecutive values.
-    for (int axis = ticks.size() - 1; axis >= 0; axis--) {
-      if (ticks.get(axis).size() > 1 && ticks.get(axis).spacing() <= Math.sqrt(2) * finest) {
-        Halving halving = new Halving(coarse, List.copyOf(halved), axis, lambda, workers);
-        stages.add(new Stage(halving, workers));
-        halved.set(axis, ticks.get(axis).halved());
-        coarse = halving.coarse();
+    for (int axis = axes.size() - 1; axis >= 0; axis--) {
+      if (axes.get(axis).size() > 1 && axes.get(axis).spacing() <= Math.sqrt(2) * finest) {
+        Coarsening coarsening =
+            new Coarsening(coarse, List.copyOf(coarseAxes), axis, lambda, workers);
+        stages.add(new Stage(coarsening, workers));
+        coarseAxes.set(axis, axes.get(axis).coarsened());
+        coarse = coarsening.coarse();
       }
     }
     coarser =
         stages.isEmpty() || coarse.count() == 0
             ? null
-            : new VCycle(coarse, halved, lambda, workers);
+            : new VCycle(coarse, coarseAxes, lambda, workers);
   }
 
   /** The matrix of this level. */
-  Operator operator() {
+  LevelOperator operator() {
     return operator;
   }
 
-  /** {@code u ≈ A⁻¹ b} and {@code image = A u}. */
-  void apply(double[] b, double[] u, double[] image) {
-    descend(b, u, image);
-    operator.smooth(b, u, image);
+  @Override
+  public void apply(double[] b, double[] u, double[] scratch) {
+    descend(b, u, scratch);
+    operator.smooth(b, u, null);
+  }
+
+  /** The last smoothing forms the product with this level's own matrix while u is in cache. */
+  @Override
+  public void applyAndMultiply(double[] b, double[] u, LinearOperator a, double[] product) {
+    if (a.equals(operator)) {
+      descend(b, u, product);
+      operator.smooth(b, u, product);
+    } else {
+      Preconditioner.super.applyAndMultiply(b, u, a, product);
+    }
   }
 
   /** All but the last smoothing. Overwrites u, and a scratch vector at least as long. */
@@ -99,8 +114,7 @@ final class VCycle {
       below.vectors.clear(below.u);
       correct(next, stage + 1, below.b, below.u, scratch);
     } else {
-      next.descend(below.b, below.u, scratch);
-      next.operator.smooth(below.b, below.u, null);
+      next.apply(below.b, below.u, scratch);
     }
     below.addCorrectionTo(u);
   }

@@ -3,7 +3,7 @@ package org.poissonkit.embedded.internal;
 import org.poissonkit.spi.Workers;
 
 /**
- * Runs several passes over the blocks of a level in one trip through memory.
+ * Runs several passes over the blocks of a level in one sweep through memory (temporal blocking).
  *
  * <p>The blocks form a ring of layers, and a row touches only its own layer and the two beside it.
  * So a layer can take a pass as soon as its neighbours have taken the one before, while all three

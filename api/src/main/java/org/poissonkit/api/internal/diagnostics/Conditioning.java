@@ -14,7 +14,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.StoppingRule;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.Backend;
 
 /**

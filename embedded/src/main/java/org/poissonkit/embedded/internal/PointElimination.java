@@ -22,7 +22,7 @@ import org.poissonkit.spi.Star;
  * @param farWeight the share of the kept point on the other side; 0 if the arm ends before it
  * @param sink the dropped point's sink
  */
-record Elimination(
+record PointElimination(
     double conductance,
     double volume,
     double damping,
@@ -38,7 +38,7 @@ record Elimination(
    * @param far the row beyond the dropped one, if they are linked
    * @param lambda the part of every row's λ that is the equation's own, and no sink
    */
-  static Elimination of(
+  static PointElimination of(
       Star kept, Star dropped, @Nullable Star far, int axis, boolean upper, double lambda) {
     Arms arms = dropped.arms(axis);
     double towards = arms.conductance(!upper);
@@ -62,7 +62,7 @@ record Elimination(
       }
     }
     double damping = ties / (ties + sink);
-    return new Elimination(
+    return new PointElimination(
         share * beyond,
         share * arms.volume(),
         damping,

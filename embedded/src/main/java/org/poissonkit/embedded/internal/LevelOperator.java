@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.numerics.internal.krylov.LinearOperator;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Workers;
 
 /**
- * The matrix of one level, with its two operations: the product, and red-black Gauss–Seidel.
+ * The matrix of one level, with its smoother: red-black Gauss–Seidel.
  *
  * <p>Points of one colour do not depend on each other, so the result is the same on any number of
  * threads. Where a periodic axis with an odd number of points closes, two lines of one colour meet;
  * the last of them gets a pair of colours of its own.
  */
-final class Operator {
+final class LevelOperator implements LinearOperator {
 
   /**
    * ω by dimension. Red-black smoothing gains from a little over-relaxation: I. Yavneh, <i>SIAM J.
@@ -30,10 +32,10 @@ final class Operator {
   private final RowBlock[] blocks;
   private final Wavefront wavefront;
 
-  Operator(Lattice lattice, List<Ticks> ticks, Workers workers) {
+  LevelOperator(Lattice lattice, List<LevelAxis> axes, Workers workers) {
     this.workers = workers;
 
-    colours = ticks.stream().skip(1).anyMatch(Ticks::isOddCircle) ? 4 : 2;
+    colours = axes.stream().skip(1).anyMatch(LevelAxis::hasOddPeriod) ? 4 : 2;
     List<Integer> firstLines = new ArrayList<>(List.of(0));
     List<Integer> firstBlocks = new ArrayList<>(List.of(0));
     // A layer is made of whole planes, or in two dimensions of whole lines.
@@ -43,8 +45,8 @@ final class Operator {
     for (int line = 1; line <= lattice.lines(); line++) {
       int row = lattice.firstUnknown(lattice.firstRun(line));
       boolean endsLayer =
-          line == lattice.lines() || (line % slice == 0 && row - layerStart >= Vectors.TASK);
-      if (endsLayer || row - blockStart >= Vectors.TASK) {
+          line == lattice.lines() || (line % slice == 0 && row - layerStart >= VectorSpace.BLOCK);
+      if (endsLayer || row - blockStart >= VectorSpace.BLOCK) {
         firstLines.add(line);
         blockStart = row;
       }
@@ -58,18 +60,18 @@ final class Operator {
     workers.forEach(
         blocks.length,
         (task, worker) ->
-            blocks[task] = pack(lattice, ticks, firstLines.get(task), firstLines.get(task + 1)));
+            blocks[task] = pack(lattice, axes, firstLines.get(task), firstLines.get(task + 1)));
   }
 
-  private static RowBlock pack(Lattice lattice, List<Ticks> ticks, int fromLine, int toLine) {
+  private static RowBlock pack(Lattice lattice, List<LevelAxis> axes, int fromLine, int toLine) {
     RowBlock block =
-        new RowBlock(lattice.firstRun(toLine) - lattice.firstRun(fromLine), ticks.size());
-    int dimension = (int) ticks.stream().filter(axis -> axis.size() > 1).count();
+        new RowBlock(lattice.firstRun(toLine) - lattice.firstRun(fromLine), axes.size());
+    int dimension = (int) axes.stream().filter(axis -> axis.size() > 1).count();
     for (int line = fromLine; line < toLine; line++) {
       int[] at = {0, line % lattice.size(1), line / lattice.size(1)};
       int seams = 0;
-      for (int axis = 1; axis < ticks.size(); axis++) {
-        seams += ticks.get(axis).isOddCircle() && at[axis] == lattice.size(axis) - 1 ? 1 : 0;
+      for (int axis = 1; axis < axes.size(); axis++) {
+        seams += axes.get(axis).hasOddPeriod() && at[axis] == lattice.size(axis) - 1 ? 1 : 0;
       }
       for (int run = lattice.firstRun(line); run < lattice.firstRun(line + 1); run++) {
         int colour = (lattice.run(run).from() + at[1] + at[2]) % 2 + 2 * (seams % 2);
@@ -91,13 +93,18 @@ final class Operator {
     return false;
   }
 
-  /** The largest magnitude on the diagonal. */
-  double largestDiagonal() {
+  @Override
+  public double largestDiagonal() {
     return Arrays.stream(blocks).mapToDouble(RowBlock::largestDiagonal).max().orElse(0);
   }
 
-  /** {@code into = b − A u}. */
-  void residual(double[] b, double[] u, double[] into) {
+  @Override
+  public void apply(double[] u, double[] into) {
+    workers.forEach(blocks.length, (task, worker) -> blocks[task].combine(1, u, 0, u, into));
+  }
+
+  @Override
+  public void residual(double[] b, double[] u, double[] into) {
     workers.forEach(blocks.length, (task, worker) -> blocks[task].combine(-1, u, 1, b, into));
   }
 
@@ -117,16 +124,16 @@ final class Operator {
         });
   }
 
-  /** Sweeps towards {@code A u = b}, and then {@code image = A u} if that is wanted. */
-  void smooth(double[] b, double[] u, double @Nullable [] image) {
+  /** Sweeps towards {@code A u = b}, and then {@code product = A u} if that is wanted. */
+  void smooth(double[] b, double[] u, double @Nullable [] product) {
     int relaxations = SWEEPS * colours;
     wavefront.run(
-        image == null ? relaxations : relaxations + 1,
+        product == null ? relaxations : relaxations + 1,
         (pass, block) -> {
           if (pass < relaxations) {
             blocks[block].relax(pass % colours, b, u);
-          } else if (image != null) {
-            blocks[block].combine(1, u, 0, u, image);
+          } else if (product != null) {
+            blocks[block].combine(1, u, 0, u, product);
           }
         });
   }

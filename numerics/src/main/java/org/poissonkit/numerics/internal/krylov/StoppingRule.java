@@ -1,6 +1,4 @@
-package org.poissonkit.api.internal;
-
-import org.poissonkit.api.Method;
+package org.poissonkit.numerics.internal.krylov;
 
 /**
  * When an iteration may stop. A small residual alone is not enough: a few large rows or a large
@@ -24,11 +22,9 @@ public record StoppingRule(double residual, double error) {
   /** A solution that varies by less than this share of its size is judged as if it varied so. */
   private static final double LEAST_VARIATION = 1e-4;
 
-  /** The rule for a user's settings. */
-  public static StoppingRule of(Method method) {
-    return new StoppingRule(
-        method.tolerance(),
-        method.hasTolerance() ? ERROR_PER_RESIDUAL * method.tolerance() : DIRECT_ERROR);
+  /** The rule for a tolerance. Unless the user named it, the error must be a direct solve's. */
+  public static StoppingRule of(double tolerance, boolean named) {
+    return new StoppingRule(tolerance, named ? ERROR_PER_RESIDUAL * tolerance : DIRECT_ERROR);
   }
 
   /** The error that is allowed in a solution of some variation and rms size. */

@@ -9,14 +9,14 @@ import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.SparseRows;
 
 /** A square matrix in compressed rows, each sorted by column. */
-final class RowMatrix {
+final class CsrMatrix {
   /** Row r lies from {@code start[r]} up to {@code start[r + 1]} in the other two arrays. */
   final int[] start;
 
   int[] columns;
   double[] values;
 
-  RowMatrix(SparseRows rows) {
+  CsrMatrix(SparseRows rows) {
     start = new int[rows.size() + 1];
     columns = new int[rows.size()];
     values = new double[rows.size()];

@@ -1,16 +1,16 @@
 package org.poissonkit.embedded.internal;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Grid;
 
 /**
  * The points of one axis at one level, and which of them the next level keeps: every second one.
  *
- * <p>An odd number of points on a circle cannot alternate, so one pair of neighbours is kept there.
- * It is the pair furthest apart; otherwise one gap could stay fine while the others grow, and tie
- * two lines together more tightly than a point smoother can undo.
+ * <p>An odd number of points on a periodic axis cannot alternate, so one pair of neighbours is kept
+ * there. It is the pair furthest apart; otherwise one gap could stay fine while the others grow,
+ * and tie two lines together more tightly than a point smoother can undo.
  */
-final class Ticks {
+final class LevelAxis {
   private final boolean periodic;
   private final double spacing;
 
@@ -20,11 +20,14 @@ final class Ticks {
   /** The lower point of the pair that is kept; beyond the last point if there is none. */
   private final int pair;
 
-  Ticks(Grid grid, int axis) {
-    this(grid.axis(axis).isPeriodic(), grid.axis(axis).spacing(), ones(grid.size(axis)));
+  LevelAxis(Grid grid, int axis) {
+    this(
+        grid.axis(axis).isPeriodic(),
+        grid.axis(axis).spacing(),
+        IntStream.generate(() -> 1).limit(grid.size(axis)).toArray());
   }
 
-  private Ticks(boolean periodic, double spacing, int[] gaps) {
+  private LevelAxis(boolean periodic, double spacing, int[] gaps) {
     this.periodic = periodic;
     this.spacing = spacing;
     this.gaps = gaps;
@@ -32,13 +35,7 @@ final class Ticks {
     for (int i = 0; i < gaps.length; i++) {
       widest = gaps[i] >= gaps[widest] ? i : widest;
     }
-    pair = isOddCircle() ? widest : 2 * gaps.length;
-  }
-
-  private static int[] ones(int count) {
-    int[] ones = new int[count];
-    Arrays.fill(ones, 1);
-    return ones;
+    pair = hasOddPeriod() ? widest : 2 * gaps.length;
   }
 
   int size() {
@@ -49,7 +46,7 @@ final class Ticks {
     return periodic;
   }
 
-  boolean isOddCircle() {
+  boolean hasOddPeriod() {
     return periodic && gaps.length % 2 == 1;
   }
 
@@ -78,12 +75,12 @@ final class Ticks {
     return i < pair ? (pair - i) / 2 : i <= pair + 1 ? 1 : size();
   }
 
-  Ticks halved() {
+  LevelAxis coarsened() {
     int[] wider = new int[(size() + 1) / 2];
     for (int coarse = 0; coarse < wider.length; coarse++) {
       int i = kept(coarse);
       wider[coarse] = gaps[i] + (i == pair ? 0 : gaps[(i + 1) % size()]);
     }
-    return new Ticks(periodic, 2 * spacing, wider);
+    return new LevelAxis(periodic, 2 * spacing, wider);
   }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.embedded.internal.TransferBlock.Tap;
+import org.poissonkit.embedded.internal.TransferBlock.FinePoint;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Arms;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Lattice.Run;
@@ -14,13 +15,15 @@ import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Workers;
 
 /**
- * A lattice with every second point along one axis dropped, and the transfers between the two. It
- * is built a run at a time, so the work grows with the boundary and not with the volume.
+ * A lattice with every second point along one axis dropped, and the restriction and prolongation
+ * between the two. It is built a run at a time, so the work grows with the boundary and not with
+ * the volume.
  *
- * <p>What depends on the axis is tabulated, not branched on. The compiler has seen only z when y
- * comes, and would throw its work away; in a process that plans once, that is most of the time.
+ * <p>What depends on the axis is looked up in tables. With branches, the JIT compiler would
+ * specialise the code for z and discard it when y comes, which is most of the time in a process
+ * that plans once.
  */
-final class Halving {
+final class Coarsening {
   /**
    * An unknown of the fine lattice.
    *
@@ -30,10 +33,10 @@ final class Halving {
   private record Site(int point, int index, int unknown, Star star, Arms arms, int alike) {}
 
   /** What lies on one side of a kept point: a dropped point, and perhaps a kept one beyond. */
-  private record Side(Site dropped, @Nullable Site far, Elimination elimination) {}
+  private record Side(Site dropped, @Nullable Site far, PointElimination elimination) {}
 
   private final Lattice fine;
-  private final Ticks halved;
+  private final LevelAxis halved;
   private final boolean periodicX;
   private final int axis;
   private final double lambda;
@@ -53,10 +56,10 @@ final class Halving {
   private final Lattice coarse;
   private final List<TransferBlock> transfer;
 
-  Halving(Lattice fine, List<Ticks> ticks, int axis, double lambda, Workers workers) {
+  Coarsening(Lattice fine, List<LevelAxis> levelAxes, int axis, double lambda, Workers workers) {
     this.fine = fine;
-    this.halved = ticks.get(axis);
-    this.periodicX = ticks.get(0).isPeriodic();
+    this.halved = levelAxes.get(axis);
+    this.periodicX = levelAxes.get(0).isPeriodic();
     this.axis = axis;
     this.lambda = lambda;
     Arrays.setAll(sizes, a -> a == axis ? (fine.size(a) + 1) / 2 : fine.size(a));
@@ -66,11 +69,15 @@ final class Halving {
     for (int i = 0; i < isKept.length; i++) {
       isKept[i] = halved.isKept(i);
     }
-    coarseX = table(fine.size(0) + 1, axis == 0 ? halved::coarse : i -> i);
-    alikeX = table(fine.size(0), axis == 0 ? halved::alike : i -> Integer.MAX_VALUE);
-    keptX = table(sizes[0], axis == 0 ? halved::kept : i -> i);
+    coarseX =
+        IntStream.range(0, fine.size(0) + 1).map(axis == 0 ? halved::coarse : i -> i).toArray();
+    alikeX =
+        IntStream.range(0, fine.size(0))
+            .map(axis == 0 ? halved::alike : i -> Integer.MAX_VALUE)
+            .toArray();
+    keptX = IntStream.range(0, sizes[0]).map(axis == 0 ? halved::kept : i -> i).toArray();
     int lines = sizes[1] * sizes[2];
-    int linesPerTask = Math.max(1, Vectors.TASK / sizes[0]);
+    int linesPerTask = Math.max(1, VectorSpace.BLOCK / sizes[0]);
     int tasks = (lines + linesPerTask - 1) / linesPerTask;
     List<List<Run>> runs = new ArrayList<>(Collections.nCopies(lines, List.of()));
     TransferBlock[] blocks = new TransferBlock[tasks];
@@ -81,18 +88,12 @@ final class Halving {
           for (int line = task * linesPerTask;
               line < Math.min(lines, (task + 1) * linesPerTask);
               line++) {
-            runs.set(line, halveLine(line, blocks[task]));
+            runs.set(line, coarsenLine(line, blocks[task]));
           }
         });
     coarse = new Lattice(sizes, runs);
     workers.forEach(tasks, (task, worker) -> blocks[task].number(coarse));
     transfer = List.of(blocks);
-  }
-
-  private static int[] table(int size, IntUnaryOperator entry) {
-    int[] table = new int[size];
-    Arrays.setAll(table, entry);
-    return table;
   }
 
   Lattice coarse() {
@@ -103,7 +104,7 @@ final class Halving {
     return transfer;
   }
 
-  private List<Run> halveLine(int line, TransferBlock block) {
+  private List<Run> coarsenLine(int line, TransferBlock block) {
     int[] at = {0, line % sizes[1], line / sizes[1]};
     at[axis] = halved.kept(at[axis]);
     int fineLine = at[1] + fine.size(1) * at[2];
@@ -115,7 +116,7 @@ final class Halving {
         at[0] = keptX[i];
         Site kept = site(run, fineLine * fine.size(0) + at[0], at[axis]);
         int length = Math.min(kept.alike(), alikeX[at[0]]);
-        // One call, where two would double the code to compile.
+        // A loop, because two calls would be inlined twice and double the time to compile.
         for (int s = 0; s < 2; s++) {
           sides[s] = side(kept, s == 1);
           length = Math.min(length, alike(sides[s]));
@@ -130,9 +131,9 @@ final class Halving {
         block.add(
             line * sizes[0] + i,
             length,
-            new Tap(kept.unknown(), own, 1, 0),
-            tap(kept, low, volume),
-            tap(kept, high, volume));
+            new FinePoint(kept.unknown(), own, 1, 0),
+            finePoint(kept, low, volume),
+            finePoint(kept, high, volume));
         i += length;
       }
     }
@@ -164,7 +165,9 @@ final class Halving {
     Site far = linked(dropped, upper);
     Star farStar = far == null ? null : far.star();
     return new Side(
-        dropped, far, Elimination.of(kept.star(), dropped.star(), farStar, axis, upper, lambda));
+        dropped,
+        far,
+        PointElimination.of(kept.star(), dropped.star(), farStar, axis, upper, lambda));
   }
 
   private static int alike(@Nullable Side side) {
@@ -184,10 +187,10 @@ final class Halving {
     for (int s = 0; s < 2; s++) {
       Side side = s == 0 ? low : high;
       if (side != null) {
-        Elimination dropped = side.elimination();
+        PointElimination dropped = side.elimination();
         volume += dropped.volume();
         sinks += dropped.volume() * dropped.damping() * dropped.sink();
-        // Around a circle of one point, a link would lead back to the point itself and cancel.
+        // On a periodic axis of one point, a link would lead back to the point itself and cancel.
         boolean loops = side.far() != null && sizes[axis] == 1;
         conductances[s] = loops ? 0 : dropped.conductance();
         links[s] = side.far() != null && !loops;
@@ -264,13 +267,13 @@ final class Halving {
     return same;
   }
 
-  private static Tap tap(Site kept, @Nullable Side side, double volume) {
+  private static FinePoint finePoint(Site kept, @Nullable Side side, double volume) {
     if (side == null) {
-      return new Tap(kept.unknown(), 0, 0, 0);
+      return new FinePoint(kept.unknown(), 0, 0, 0);
     }
-    Elimination dropped = side.elimination();
+    PointElimination dropped = side.elimination();
     double average =
         dropped.volume() * dropped.damping() / (volume * side.dropped().star().scale());
-    return new Tap(side.dropped().unknown(), average, dropped.weight(), dropped.farWeight());
+    return new FinePoint(side.dropped().unknown(), average, dropped.weight(), dropped.farWeight());
   }
 }

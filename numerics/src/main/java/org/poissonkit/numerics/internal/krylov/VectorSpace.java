@@ -1,17 +1,24 @@
-package org.poissonkit.embedded.internal;
+package org.poissonkit.numerics.internal.krylov;
 
 import java.util.Arrays;
-import org.poissonkit.api.internal.Memory;
-import org.poissonkit.spi.Workers;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 
 /** Threaded arithmetic on vectors of one length. Sums do not depend on the number of threads. */
-final class Vectors {
+public final class VectorSpace {
   /** The values that one task takes: enough to repay it, and few enough to stay in cache. */
-  static final int TASK = 1 << 14;
+  public static final int BLOCK = 1 << 14;
+
+  /** The threads to work on. */
+  @FunctionalInterface
+  public interface TaskRunner {
+    /** Runs tasks 0 to {@code count − 1}, in any order, and returns when all have ended. */
+    void run(int count, IntConsumer task);
+  }
 
   /** Work on the indices {@code from} to {@code to − 1}. */
   @FunctionalInterface
-  interface Range {
+  public interface Range {
     void run(int from, int to);
   }
 
@@ -22,45 +29,48 @@ final class Vectors {
   }
 
   private final int size;
-  private final Workers workers;
+  private final TaskRunner runner;
+  private final IntFunction<double[]> allocator;
 
-  Vectors(int size, Workers workers) {
+  /** Vectors of some size. The allocator makes an array, or reports that the heap has no room. */
+  public VectorSpace(int size, TaskRunner runner, IntFunction<double[]> allocator) {
     this.size = size;
-    this.workers = workers;
+    this.runner = runner;
+    this.allocator = allocator;
   }
 
-  double[] allocate() {
-    return Memory.doubles(size, "multigrid's work arrays");
-  }
-
-  /** Several at once: the first touch of fresh memory costs as much as a sweep. */
-  double[][] allocate(int count) {
+  /** New vectors, made in parallel: the first touch of fresh memory costs as much as a sweep. */
+  public double[][] allocate(int count) {
     double[][] several = new double[count][];
-    workers.forEach(count, (task, worker) -> several[task] = allocate());
+    runner.run(count, task -> several[task] = allocator.apply(size));
     return several;
   }
 
   /** Works on all indices. */
-  void forEach(Range range) {
-    workers.forEach(tasks(), (task, worker) -> range.run(task * TASK, end(task)));
+  public void forEach(Range range) {
+    runner.run(tasks(), task -> range.run(task * BLOCK, end(task)));
   }
 
   /** Works on all indices, and adds up the terms. */
   double sum(Term term) {
-    return tasks() == 1
-        ? term.of(0, size)
-        : workers.sum(tasks(), task -> term.of(task * TASK, end(task)));
+    if (tasks() == 1) {
+      return term.of(0, size);
+    }
+    double[] terms = new double[tasks()];
+    runner.run(terms.length, task -> terms[task] = term.of(task * BLOCK, end(task)));
+    return Arrays.stream(terms).sum();
   }
 
   private int tasks() {
-    return (int) ((size + TASK - 1L) / TASK);
+    return (int) ((size + BLOCK - 1L) / BLOCK);
   }
 
   private int end(int task) {
-    return task * TASK + Math.min(TASK, size - task * TASK);
+    return task * BLOCK + Math.min(BLOCK, size - task * BLOCK);
   }
 
-  void clear(double[] x) {
+  /** {@code x = 0}. */
+  public void clear(double[] x) {
     forEach((from, to) -> Arrays.fill(x, from, to, 0));
   }
 
@@ -69,7 +79,7 @@ final class Vectors {
   }
 
   /** {@code x = factor · x + constant}. */
-  void rescale(double[] x, double factor, double constant) {
+  public void rescale(double[] x, double factor, double constant) {
     forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
@@ -78,11 +88,13 @@ final class Vectors {
         });
   }
 
-  double dot(double[] x, double[] y) {
+  /** The dot product. */
+  public double dot(double[] x, double[] y) {
     return sum((from, to) -> dot(x, from, y, from, to));
   }
 
-  double norm(double[] x) {
+  /** The Euclidean norm. It is not scaled, so the squares must not overflow. */
+  public double norm(double[] x) {
     return Math.sqrt(dot(x, x));
   }
 
