@@ -1,5 +1,6 @@
 package org.poissonkit.discretization;
 
+import org.poissonkit.discretization.internal.GridLines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,9 +28,6 @@ import org.poissonkit.spi.Workers;
  * thread-safe. Values are not checked: NaN spreads to its neighbours.
  */
 public final class Staggered {
-  /** Less work than this does not repay handing it to another thread. */
-  private static final int POINTS_PER_TASK = 1 << 14;
-
   private final Grid grid;
   private final List<Grid> faces;
   private final List<ThreePointLine> lines;
@@ -184,21 +182,10 @@ public final class Staggered {
 
   /** Gives an action the indices of the first cell of each row along x. */
   private void forEachRow(Consumer<int[]> action) {
-    int rows = grid.size(1) * grid.size(2);
-    int perTask = Math.max(1, POINTS_PER_TASK / grid.size(0));
-    workers.forEach(
-        (rows - 1) / perTask + 1,
-        (task, worker) -> {
-          int[] at = new int[3];
-          for (int row = task * perTask; row < Math.min(rows, (task + 1) * perTask); row++) {
-            at[1] = row % grid.size(1);
-            at[2] = row / grid.size(1);
-            action.accept(at);
-          }
-        });
-  }
+    GridLines.forEach(grid::size, workers, (j, k, worker) -> action.accept(new int[] {0, j, k}));
+}
 
-  /** Tabulated, because along x every point would otherwise look up its length and divide. */
+/** Tabulated, because along x every point would otherwise look up its length and divide. */
   private static double[] reciprocals(int from, int to, IntToDoubleFunction length) {
     return IntStream.range(from, to).mapToDouble(i -> 1 / length.applyAsDouble(i)).toArray();
   }

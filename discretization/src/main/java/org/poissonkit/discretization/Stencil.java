@@ -1,5 +1,8 @@
 package org.poissonkit.discretization;
 
+import org.poissonkit.discretization.internal.LineSumSystem;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.discretization.internal.StencilSystem;
 import static org.poissonkit.discretization.StencilPolynomial.ONE;
 import static org.poissonkit.discretization.StencilPolynomial.difference;
 import static org.poissonkit.discretization.StencilPolynomial.spacing;
@@ -219,10 +222,9 @@ public final class Stencil implements Scheme {
     SeparableSystem.Gradient gradient =
         staggered ? (u, g, axis) -> Staggered.of(problem).gradient(u, g, axis) : null;
     if (!grid.isUniform() || problem.has(Condition.Kind.ROBIN)) {
-      return SeparableSystem.sumOfThreePointLines(problem, gradient);
+      return LineSumSystem.ofThreePointLines(problem, gradient);
     }
-    return SeparableSystem.ofStencil(
-        problem, left.on(grid), right.on(grid), order(grid.dimension(), true), closure, gradient);
+    Polynomial source = right.on(grid); Polynomial operator = left.on(grid).plus(problem.lambda(), source); return new StencilSystem(problem, operator, source, order(grid.dimension(), true), closure, gradient);
   }
 
   /** Whether this is the plain second difference, the one stencil that has a flux form. */

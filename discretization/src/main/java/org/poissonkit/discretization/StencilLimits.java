@@ -8,7 +8,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.discretization.internal.SymbolZeros;
+import org.poissonkit.discretization.internal.stencil.SymbolZeros;
 import org.poissonkit.spi.Polynomial;
 
 /** What a stencil cannot do at its order. */

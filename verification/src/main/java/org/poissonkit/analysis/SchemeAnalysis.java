@@ -14,7 +14,7 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.discretization.internal.SymbolZeros;
+import org.poissonkit.discretization.internal.stencil.SymbolZeros;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Scheme;
 

@@ -1,5 +1,9 @@
 package org.poissonkit.discretization.internal;
 
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.walls.DirichletNodes;
+import org.poissonkit.discretization.internal.open.FreeSpace;
+import org.poissonkit.discretization.internal.walls.WallTerm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -98,25 +102,14 @@ final class BoxRightSide implements RightSide.Lines {
   @Override
   public void copyTo(double[] into) {
     int length = box.size(0);
-    int lines = box.size(1) * box.size(2);
-    int linesPerTask = Math.max(1, PARALLEL_BREAK_EVEN / length);
-    workers.forEach(
-        (lines - 1) / linesPerTask + 1,
-        (task, worker) -> {
-          for (int line = task * linesPerTask;
-              line < Math.min(lines, (task + 1) * linesPerTask);
-              line++) {
-            line(line % box.size(1), line / box.size(1), into, line * length);
-            for (int i = line * length; i < (line + 1) * length; i++) {
-              if (!Double.isFinite(into[i])) {
-                throw notFinite();
-              }
-            }
-          }
-        });
-  }
+    GridLines.forEach(box::size, workers, (j, k, worker) -> {
+int start = (j + k * box.size(1)) * length;
+line(j, k, into, start);
+for (int i = start; i < start + length; i++) { if (!Double.isFinite(into[i])) { throw notFinite(); } }
+});
+}
 
-  @Override
+@Override
   public InvalidInputException notFinite() {
     Field rhs = loaded().rhs();
     try {

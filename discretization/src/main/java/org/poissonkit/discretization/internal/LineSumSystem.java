@@ -1,5 +1,11 @@
 package org.poissonkit.discretization.internal;
 
+import org.poissonkit.spi.ThreePointLine;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.stencil.Extension;
+import org.poissonkit.discretization.internal.walls.ResponseTerm;
+import org.poissonkit.discretization.internal.walls.WallTerm;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -20,19 +26,24 @@ import org.poissonkit.spi.internal.MatrixProduct;
 import org.poissonkit.spi.internal.Window;
 
 /** {@code (Dx + Dy + Dz + λ) u = f}, for line operators of any kind. */
-final class LineSumSystem extends SeparableSystem implements MatrixProduct {
+public final class LineSumSystem extends SeparableSystem implements MatrixProduct {
   private static final int MOST_PARTS = 16;
 
   private final SparseRows rows;
 
-  LineSumSystem(
-      Problem problem,
+  /** The wall data enters through the response of each line. */
+public LineSumSystem(Problem problem,
       List<? extends LineOperator> lines,
       SparseRows rows,
       @Nullable Gradient gradient) {
     super(problem, lines, Polynomial.sumOfLines(lines.size(), problem.lambda()), gradient);
-    this.rows = rows;
-  }
+    this.rows = rows; }
+
+/** The second-order scheme in flux form, for stretched axes and Robin walls. */
+public static LineSumSystem ofThreePointLines(Problem problem, @Nullable Gradient gradient) {
+List<ThreePointLine> lines = threePointLines(problem);
+return new LineSumSystem(problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
+}
 
   @Override
   public SparseRows rows() {
@@ -58,13 +69,9 @@ final class LineSumSystem extends SeparableSystem implements MatrixProduct {
   /** A wall's response may span its whole line, so a part takes a stretch of every wall's. */
   private BoxRightSide rightSide(Problem part, IntUnaryOperator origin, Workers workers) {
     Box unknowns = new Box(part);
-    Weights one = Weights.of(Polynomial.sumOfLines(0, 1), problem.grid());
-    BoxStencil identity =
-        new BoxStencil(
-            one,
-            BoxStencil.Continuation.only(axis -> Extension.NONE),
-            BoxStencil.spans(unknowns, part.grid()::stride));
-    Function<Face, WallTerm> term =
+    StencilWeights one = StencilWeights.of(Polynomial.sumOfLines(0, 1), problem.grid());
+    BoxStencil identity = BoxStencil.over(unknowns, one, axis -> Extension.NONE, part.grid()::stride);
+Function<Face, WallTerm> term =
         face -> {
           int axis = face.axis();
           double[] response = separable.lines().get(axis).wallResponse(face.isHigh());

@@ -48,34 +48,6 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
     this.gradient = gradient;
   }
 
-  /** {@code (L + λM) u = M f} on a uniform grid with Dirichlet, Neumann, periodic or free faces. */
-  public static SeparableSystem ofStencil(
-      Problem problem,
-      Polynomial left,
-      Polynomial right,
-      int order,
-      Closure closure,
-      @Nullable Gradient gradient) {
-    return new StencilSystem(
-        problem, left.plus(problem.lambda(), right), right, order, closure, gradient);
-  }
-
-  /** {@code (Dx + Dy + Dz + λ) u = f}, the wall data entering through each line's response. */
-  public static SeparableSystem sumOfLines(
-      Problem problem,
-      List<? extends LineOperator> lines,
-      SparseRows rows,
-      @Nullable Gradient gradient) {
-    return new LineSumSystem(problem, lines, rows, gradient);
-  }
-
-  /** The second-order scheme in flux form, for stretched axes and Robin walls. */
-  public static SeparableSystem sumOfThreePointLines(Problem problem, @Nullable Gradient gradient) {
-    List<ThreePointLine> lines = threePointLines(problem);
-    return sumOfLines(
-        problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
-  }
-
   static List<ThreePointLine> threePointLines(Problem problem) {
     return IntStream.range(0, problem.grid().dimension())
         .mapToObj(axis -> new ThreePointLine(problem, axis))

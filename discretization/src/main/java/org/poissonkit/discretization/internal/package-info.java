@@ -1,4 +1,4 @@
-/** How stencils and closures become rows and right sides on a box. Not API. */
+/** The systems on a box, put together from stencils, walls and open faces. Not API. */
 @NullMarked
 package org.poissonkit.discretization.internal;
 

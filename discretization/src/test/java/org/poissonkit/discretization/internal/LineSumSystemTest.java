@@ -31,7 +31,7 @@ class LineSumSystemTest {
             .boundary(Face.X_MAX, Condition.robin(1, 2, 0))
             .otherBoundaries(Condition.dirichlet(0))
             .build();
-    SeparableSystem system = SeparableSystem.sumOfThreePointLines(problem, null);
+    SeparableSystem system = LineSumSystem.ofThreePointLines(problem, null);
     Field u = Field.wrap(grid, new SplittableRandom(1).doubles(grid.pointCount()).toArray());
     Box box = system.unknowns();
     int slabs = box.size(system.slabAxis());

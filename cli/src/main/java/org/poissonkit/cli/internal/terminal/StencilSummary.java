@@ -9,7 +9,7 @@ import org.poissonkit.analysis.SchemeAnalysis;
 import org.poissonkit.analysis.internal.LeadingError;
 import org.poissonkit.analysis.internal.Weight;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.discretization.internal.SymbolZeros;
+import org.poissonkit.discretization.internal.stencil.SymbolZeros;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.study.internal.TextColumns;
 

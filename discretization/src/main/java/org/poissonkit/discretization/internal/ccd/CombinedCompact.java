@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal.ccd;
 
+import org.poissonkit.discretization.internal.LineSumSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ import org.poissonkit.spi.Workers;
  * <p>R. K.-S. Liu and T. W.-H. Sheu, Numer. Heat Transfer B (2018),
  * doi:10.1080/10407790.2018.1517551.
  */
-final class CombinedCompact implements Scheme {
+public final class CombinedCompact implements Scheme {
   /** On four cells the rows of the two walls are dependent. */
   private static final int FEWEST_CELLS = 5;
 
@@ -83,7 +84,7 @@ final class CombinedCompact implements Scheme {
         IntStream.range(0, problem.grid().dimension())
             .mapToObj(axis -> CondensedLine.of(problem, axis))
             .toList();
-    return SeparableSystem.sumOfLines(
+    return new LineSumSystem(
         problem,
         lines,
         new CombinedRows(problem),

@@ -9,7 +9,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
+import org.poissonkit.discretization.internal.embedded.BoundaryValue.Term;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;

@@ -10,7 +10,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.discretization.internal.embedded.KnownValue.Term;
+import org.poissonkit.discretization.internal.embedded.BoundaryValue.Term;
 import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
@@ -35,12 +35,12 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
   private final List<String> warnings;
   private final boolean singular;
 
-  EmbeddedSystem(Problem problem, List<Rows> blocks, List<String> warnings) {
+  EmbeddedSystem(Problem problem, List<ShortleyWellerRows> blocks, List<String> warnings) {
     this.problem = problem;
     this.warnings = warnings;
     Grid grid = problem.grid();
     List<List<Lattice.Run>> lines = new ArrayList<>();
-    for (Rows block : blocks) {
+    for (ShortleyWellerRows block : blocks) {
       lines.addAll(block.lines());
       boundaryTerms.addAll(block.boundaryTerms());
       knownNodes.addAll(block.knownNodes());
@@ -60,7 +60,7 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
   }
 
   private boolean isFlux(Term term) {
-    return term.value() instanceof KnownValue.OnFace data
+    return term.value() instanceof BoundaryValue.OnFace data
         && problem.condition(data.face()).a() == 0;
   }
 

@@ -12,7 +12,7 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.discretization.internal.embedded.Nodes.Node;
+import org.poissonkit.discretization.internal.embedded.NodeGrid.Node;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -34,13 +34,13 @@ final class LevelSet {
   /** In cells: further than rounding keeps φ at zero, and too near to add to the error. */
   private static final double BESIDE = 1e-6;
 
-  private final Nodes nodes;
+  private final NodeGrid nodes;
   private final Grid grid;
   private final SpaceFunction function;
   private final double[] samples;
   private final BitSet[] near;
 
-  LevelSet(Nodes nodes, SpaceFunction function, Workers workers) {
+  LevelSet(NodeGrid nodes, SpaceFunction function, Workers workers) {
     this.nodes = nodes;
     this.grid = nodes.grid();
     this.function = function;
@@ -51,7 +51,7 @@ final class LevelSet {
     if (nodes.mapBlocks(workers, (from, to) -> sample(xs, ys, from, to)).contains(false)) {
       Checks.requireFinite(samples(), Subjects.LEVEL_SET);
     }
-    for (List<Node> onBoundary : nodes.mapBlocks(workers, this::survey)) {
+    for (List<Node> onBoundary : nodes.mapBlocks(workers, this::markNear)) {
       onBoundary.forEach(node -> samples[node.point()] = 0);
     }
     for (int axis = 0; axis < grid.dimension(); axis++) {
@@ -81,15 +81,15 @@ final class LevelSet {
   /**
    * Marks the near nodes of a block of lines, and returns those within round-off of the boundary.
    */
-  private List<Node> survey(int from, int to) {
+  private List<Node> markNear(int from, int to) {
     List<Node> onBoundary = new ArrayList<>();
     for (int line = from; line < to; line++) {
-      near[line] = surveyLine(line, onBoundary);
+      near[line] = markLine(line, onBoundary);
     }
     return onBoundary;
   }
 
-  private BitSet surveyLine(int line, List<Node> onBoundary) {
+  private BitSet markLine(int line, List<Node> onBoundary) {
     BitSet marks = new BitSet();
     int size = grid.size(0);
     Node first = nodes.node(line, 0);
@@ -170,7 +170,7 @@ final class LevelSet {
       double step = (arm % 2 == 0 ? -SNAP : SNAP) * nodes.roundOff(axis);
       // φ may jump where a periodic axis closes, so the step does not go there.
       boolean leavesBox = step < 0 && node.index(axis) == 0;
-      double there = leavesBox ? here : at(node, Nodes.along(axis, step));
+      double there = leavesBox ? here : at(node, NodeGrid.along(axis, step));
       if (Math.abs(there - here) >= Math.abs(here)) {
         return true;
       }

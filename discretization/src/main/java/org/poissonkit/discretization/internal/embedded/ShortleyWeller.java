@@ -21,7 +21,7 @@ import org.poissonkit.spi.Workers;
  * is only first-order accurate, but it is tied so closely to the wall that its share of the error
  * is of third order. A second-order scheme needs nothing from the closure.
  */
-final class ShortleyWeller implements Scheme {
+public final class ShortleyWeller implements Scheme {
   @Override
   public String name() {
     return "shortley-weller";
@@ -53,19 +53,19 @@ final class ShortleyWeller implements Scheme {
 
   @Override
   public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
-    Nodes nodes = new Nodes(problem.grid());
+    NodeGrid nodes = new NodeGrid(problem.grid());
     SpaceFunction shape = problem.domain().map(Domain::levelSet).orElse(SpaceFunction.constant(-1));
     LevelSet levelSet = new LevelSet(nodes, shape, workers);
     Masks.requireAnInside(levelSet.samples());
     ThinFeatures thin = new ThinFeatures(nodes, levelSet, workers);
-    List<Rows> blocks =
-        nodes.mapBlocks(workers, (from, to) -> new Rows(problem, nodes, levelSet, thin, from, to));
+    List<ShortleyWellerRows> blocks =
+        nodes.mapBlocks(workers, (from, to) -> new ShortleyWellerRows(problem, nodes, levelSet, thin, from, to));
     List<String> warnings = new ArrayList<>();
     Masks.warning(shape).ifPresent(warnings::add);
     warnings.addAll(thin.warnings());
     if (problem.domain().isPresent()
         && warnings.isEmpty()
-        && cutsNothing(blocks)
+        && blocks.stream().noneMatch(ShortleyWellerRows::meetsBoundary)
         && levelSet.at(0) < 0) {
       warnings.add(
           "the domain has no effect: its level set is negative at every node, so the whole box is solved; check its sign and position, or refine the grid");
@@ -73,12 +73,4 @@ final class ShortleyWeller implements Scheme {
     return new EmbeddedSystem(problem, blocks, List.copyOf(warnings));
   }
 
-  private static boolean cutsNothing(List<Rows> blocks) {
-    for (Rows block : blocks) {
-      if (block.meetsBoundary()) {
-        return false;
-      }
-    }
-    return true;
   }
-}

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.poissonkit.discretization.internal.embedded.Nodes.Node;
+import org.poissonkit.discretization.internal.embedded.NodeGrid.Node;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -26,25 +26,25 @@ final class ThinFeatures {
   /** An arm that ends at the fraction θ of its cell. */
   private record Cut(int point, int axis, int direction, double theta) {}
 
-  private record Sighting(boolean isObstacle, String position) {}
+  private record Feature(boolean isObstacle, String position) {}
 
-  private record Findings(List<Cut> cuts, List<Sighting> sightings) {}
+  private record Findings(List<Cut> cuts, List<Feature> features) {}
 
-  private final Nodes nodes;
+  private final NodeGrid nodes;
   private final LevelSet levelSet;
   private final int dimension;
   private final List<double[]> surroundings;
   private final Map<Long, Double> cuts = new HashMap<>();
-  private final List<Sighting> sightings = new ArrayList<>();
+  private final List<Feature> features = new ArrayList<>();
 
-  ThinFeatures(Nodes nodes, LevelSet levelSet, Workers workers) {
+  ThinFeatures(NodeGrid nodes, LevelSet levelSet, Workers workers) {
     this.nodes = nodes;
     this.levelSet = levelSet;
     dimension = nodes.grid().dimension();
     surroundings = nodes.offsetsWithin(2);
     int length = nodes.grid().size(0);
     for (Findings findings : nodes.mapBlocks(workers, this::search)) {
-      sightings.addAll(findings.sightings());
+      features.addAll(findings.features());
       for (Cut cut : findings.cuts()) {
         cuts.merge(key(cut.point(), cut.axis(), cut.direction()), cut.theta(), Math::min);
         levelSet.near(cut.point() / length).set(cut.point() % length);
@@ -77,10 +77,10 @@ final class ThinFeatures {
   }
 
   private Optional<String> warning(boolean isObstacle, String sentence) {
-    return sightings.stream()
-        .filter(sighting -> sighting.isObstacle() == isObstacle)
+    return features.stream()
+        .filter(feature -> feature.isObstacle() == isObstacle)
         .findFirst()
-        .map(sighting -> sentence.replace("%s", sighting.position()));
+        .map(feature -> sentence.replace("%s", feature.position()));
   }
 
   private Findings search(int from, int to) {
@@ -135,7 +135,7 @@ final class ThinFeatures {
     int far = nodes.neighbour(node, axis, direction);
     double first = sign * levelSet.at(node.point());
     double last = sign * levelSet.at(far);
-    DoubleUnaryOperator height = t -> sign * levelSet.at(node, Nodes.along(axis, direction * t));
+    DoubleUnaryOperator height = t -> sign * levelSet.at(node, NodeGrid.along(axis, direction * t));
     double t = lowestPoint(height);
     double lowest = height.applyAsDouble(t);
     // An obstacle of no thickness, where φ only touches zero, is a wall all the same.
@@ -144,7 +144,7 @@ final class ThinFeatures {
     if (lowest >= (sign < 0 ? touching : 0)) {
       return;
     }
-    report(node, sign, Nodes.along(axis, direction * t), findings);
+    report(node, sign, NodeGrid.along(axis, direction * t), findings);
     if (sign < 0 && far != node.point()) {
       double peak = Math.max(0, -lowest);
       double there = levelSet.crossing(node, axis, direction, t, peak);
@@ -209,12 +209,12 @@ final class ThinFeatures {
   }
 
   private void report(Node node, double sign, double[] offsets, Findings findings) {
-    Sighting last =
-        findings.sightings().isEmpty()
+    Feature last =
+        findings.features().isEmpty()
             ? null
-            : findings.sightings().get(findings.sightings().size() - 1);
+            : findings.features().get(findings.features().size() - 1);
     if (last != null && last.isObstacle() == sign < 0) {
-      return; // Only the first of a kind is told.
+      return; // A warning names only the first of each kind.
     }
     for (double[] other : surroundings) {
       if (sign * levelSet.at(nodes.moved(node, other)) < 0
@@ -222,7 +222,7 @@ final class ThinFeatures {
         return;
       }
     }
-    findings.sightings().add(new Sighting(sign < 0, nodes.describe(nodes.position(node, offsets))));
+    findings.features().add(new Feature(sign < 0, nodes.describe(nodes.position(node, offsets))));
   }
 
   /** Whether the straight way between two points stays within the feature. */

@@ -1,0 +1,59 @@
+package org.poissonkit.discretization.internal.embedded;
+
+import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Subjects;
+
+/** A piece of boundary data that the scheme reads. */
+sealed interface BoundaryValue {
+  /**
+   * Its value in some data.
+   *
+   * @throws InvalidInputException with the position, if it is not finite
+   */
+  double in(BoundaryData boundary);
+
+  /**
+   * g at a point of the embedded boundary. Data such as {@code if(r < 0.1, 100, 0)} jumps just
+   * there, and round-off would decide between its two values; the solid's is the one that is meant.
+   * The last three components are a short step into the solid, or zero if there is no room for one.
+   */
+  record Embedded(double x, double y, double z, double dx, double dy, double dz)
+      implements BoundaryValue {
+    /** A change over the first step that is so many times that over the second is a jump. */
+    private static final int JUMP = 100;
+
+    @Override
+    public double in(BoundaryData boundary) {
+      SpaceFunction g = boundary.embedded();
+      double value = g.at(x, y, z);
+      double near = g.at(x + dx, y + dy, z + dz);
+      if (near != value) {
+        double slope = g.at(x + 2 * dx, y + 2 * dy, z + 2 * dz) - near;
+        boolean continuous = Math.abs(near - value) <= JUMP * Math.abs(slope);
+        value = continuous || !Double.isFinite(slope) ? value : near - slope;
+      }
+      if (!Double.isFinite(value)) {
+        throw Subjects.invalid(
+            Subjects.DOMAIN_DATA,
+            " is " + value + " at " + new NodeGrid(boundary.grid()).describe(new double[] {x, y, z}));
+      }
+      return value;
+    }
+  }
+
+  /** g at one index of a face's array. */
+  record OnFace(Face face, int index) implements BoundaryValue {
+    @Override
+    public double in(BoundaryData boundary) {
+      Checks.requireFinite(boundary, face, index);
+      return boundary.values(face)[index];
+    }
+  }
+
+  /** {@code weight · value}, as a part of what belongs at a position in a field's array. */
+  record Term(int point, double weight, BoundaryValue value) {}
+}

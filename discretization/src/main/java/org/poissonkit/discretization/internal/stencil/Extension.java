@@ -1,0 +1,70 @@
+package org.poissonkit.discretization.internal.stencil;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Layout;
+import org.poissonkit.api.Problem;
+import org.poissonkit.numerics.internal.Lagrange;
+
+/** How the values on a grid line continue to an index at which none is held. */
+@FunctionalInterface
+public interface Extension {
+  /** A value is always held. */
+  Extension NONE = index -> List.of(new Share(index, 1));
+
+  /** So much of the value at one point of the line. */
+  record Share(int index, double weight) {}
+
+  /** The value at any index, as a combination of those that are held. */
+  List<Share> at(int index);
+
+  /**
+   * For f, which is known at every point: by the polynomial through the nearest samples. A user's
+   * function is thus never needed outside the box.
+   */
+  static Extension ofData(Grid grid, int axis, int order) {
+    int size = grid.size(axis);
+    if (axis >= grid.dimension() || grid.axis(axis).isPeriodic()) {
+      return wrapping(size);
+    }
+    return index -> {
+      if (index >= 0 && index < size) {
+        return NONE.at(index);
+      }
+      double[] weights =
+          Lagrange.weights(
+              Lagrange.samplesFor(order, size), index < 0 ? index : size - 1 - index, 0);
+      return IntStream.range(0, weights.length)
+          .mapToObj(m -> new Share(index < 0 ? m : size - 1 - m, weights[m]))
+          .toList();
+    };
+  }
+
+  /** For u under zero data: evenly about a Neumann wall, and oddly about a Dirichlet one. */
+  static Extension ofUnknowns(Problem problem, int axis) {
+    Grid grid = problem.grid();
+    int size = grid.size(axis);
+    if (axis >= grid.dimension() || grid.axis(axis).isPeriodic()) {
+      return wrapping(size);
+    }
+    // Twice the index of each wall, which lies on a node or half a cell beyond the last centre.
+    int twiceLow = grid.layout(axis) == Layout.NODES ? 0 : -1;
+    int twiceHigh = 2 * (size - 1) - twiceLow;
+    return index -> {
+      if (twiceLow < 2 * index && 2 * index < twiceHigh) {
+        return NONE.at(index);
+      }
+      boolean low = 2 * index <= twiceLow;
+      boolean odd = problem.condition(low ? Face.low(axis) : Face.high(axis)).b() == 0;
+      int image = (low ? twiceLow : twiceHigh) - index;
+      return odd && image == index ? List.of() : List.of(new Share(image, odd ? -1 : 1));
+    };
+  }
+
+  /** For a periodic axis. */
+  static Extension wrapping(int size) {
+    return index -> NONE.at(Math.floorMod(index, size));
+  }
+}

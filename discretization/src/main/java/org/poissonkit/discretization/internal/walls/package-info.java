@@ -1,0 +1,5 @@
+/** The closures, and the terms that the data on a wall adds to the right side. */
+@NullMarked
+package org.poissonkit.discretization.internal.walls;
+
+import org.jspecify.annotations.NullMarked;
