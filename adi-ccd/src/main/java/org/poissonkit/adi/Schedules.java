@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.poissonkit.adi.internal.Recipe;
+import org.poissonkit.adi.internal.RuleSchedule;
 import org.poissonkit.api.Axis;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Schedule.Spectrum;
@@ -54,7 +54,7 @@ public final class Schedules {
 
   /** A schedule from a function that gives the steps of one cycle. */
   public static Schedule of(String name, String description, Function<Spectrum, double[]> cycle) {
-    return new Recipe(name, description, cycle, OptionalDouble.empty());
+    return new RuleSchedule(name, description, cycle, OptionalDouble.empty());
   }
 
   private static double[] upAndDown(Spectrum spectrum) {

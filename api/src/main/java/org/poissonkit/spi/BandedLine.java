@@ -1,12 +1,16 @@
 package org.poissonkit.spi;
 
-import static org.poissonkit.api.internal.Recurrence.IDENTITY;
+import static org.poissonkit.numerics.internal.banded.BandEntries.IDENTITY;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.numerics.internal.banded.BandEntries;
+import org.poissonkit.numerics.internal.banded.BandShape;
+import org.poissonkit.numerics.internal.banded.BandedLu;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 
 /**
  * {@code M u″ = S u + (wall data)}, with band matrices M and S: the implicit second derivative of a
@@ -26,7 +30,7 @@ public final class BandedLine implements LineOperator {
   /** A wall response is cut off where it has decayed to this fraction of its peak. */
   private static final double NEGLIGIBLE = 1e-17;
 
-  private final Recurrence.Shape shape;
+  private final BandShape shape;
   private final Band mass;
   private final Band stiffness;
   private final Recurrence derivative;
@@ -34,8 +38,7 @@ public final class BandedLine implements LineOperator {
   private final double[] lowResponse;
   private final double[] highResponse;
 
-  private BandedLine(
-      Recurrence.Shape shape, Band mass, Band stiffness, double lowData, double highData) {
+  private BandedLine(BandShape shape, Band mass, Band stiffness, double lowData, double highData) {
     if (shape.size() < 1 || shape.reach() < 0) {
       throw new InvalidInputException(
           "a banded line needs a positive size and a reach of 0 or more, not "
@@ -47,9 +50,10 @@ public final class BandedLine implements LineOperator {
     this.shape = shape;
     this.mass = mass;
     this.stiffness = stiffness;
-    derivative = Recurrence.derivative(shape, mass, stiffness);
-    singular = IntStream.range(0, shape.size()).allMatch(row -> shape.rowSum(stiffness, row) == 0);
-    Recurrence inverseMass = Recurrence.quotient(shape, mass, IDENTITY);
+    derivative = Checks.regular(() -> Recurrence.derivative(shape, mass::at, stiffness::at));
+    singular =
+        IntStream.range(0, shape.size()).allMatch(row -> shape.rowSum(stiffness::at, row) == 0);
+    BandedLu inverseMass = new BandedLu(shape, mass::at);
     lowResponse = response(inverseMass, 0, lowData);
     highResponse = response(inverseMass, shape.size() - 1, highData);
   }
@@ -63,19 +67,18 @@ public final class BandedLine implements LineOperator {
    */
   public static BandedLine walled(
       int size, int reach, Band mass, Band stiffness, double lowData, double highData) {
-    return new BandedLine(
-        new Recurrence.Shape(size, reach, false), mass, stiffness, lowData, highData);
+    return new BandedLine(new BandShape(size, reach, false), mass, stiffness, lowData, highData);
   }
 
   /** A line whose ends are joined. */
   public static BandedLine periodic(int size, int reach, Band mass, Band stiffness) {
-    return new BandedLine(new Recurrence.Shape(size, reach, true), mass, stiffness, 0, 0);
+    return new BandedLine(new BandShape(size, reach, true), mass, stiffness, 0, 0);
   }
 
-  private double[] response(Recurrence inverseMass, int row, double data) {
+  private double[] response(BandedLu inverseMass, int row, double data) {
     double[] response = new double[size()];
     response[row] = data;
-    inverseMass.apply(response, response, size());
+    inverseMass.solve(response, 0);
     double peak = Arrays.stream(response).map(Math::abs).max().orElseThrow();
     Arrays.setAll(response, i -> Math.abs(response[i]) <= NEGLIGIBLE * peak ? 0 : response[i]);
     return response;
@@ -136,25 +139,22 @@ public final class BandedLine implements LineOperator {
    */
   private double[] leftNullVector() {
     int middle = size() / 2;
-    Band transposed = transposed(stiffness);
-    Recurrence inverse =
-        Recurrence.quotient(
-            shape,
-            (row, offset) -> (row == middle ? IDENTITY : transposed).at(row, offset),
-            IDENTITY);
+    BandEntries transposed = transposed(stiffness);
+    BandEntries pinned = (row, offset) -> (row == middle ? IDENTITY : transposed).at(row, offset);
+    BandedLu inverse = Checks.regular(() -> new BandedLu(shape, pinned));
     double[] y = new double[size()];
     double[] miss = new double[size()];
     Arrays.fill(y, 1);
     for (int round = 0; round < 3; round++) {
       Arrays.setAll(miss, row -> row == middle ? 0 : compensatedProduct(transposed, row, y));
-      inverse.apply(miss, miss, size());
+      inverse.solve(miss, 0);
       Arrays.setAll(y, i -> y[i] - miss[i]);
     }
     return y;
   }
 
   /** One entry of a matrix times a vector, with what each product and sum rounds off added back. */
-  private double compensatedProduct(Band band, int row, double[] y) {
+  private double compensatedProduct(BandEntries band, int row, double[] y) {
     double sum = 0;
     double lost = 0;
     for (int offset = -reach(); offset <= reach(); offset++) {
@@ -171,7 +171,7 @@ public final class BandedLine implements LineOperator {
     return sum + lost;
   }
 
-  private Band transposed(Band band) {
+  private BandEntries transposed(Band band) {
     return (row, offset) -> band.at(shape.column(row, offset), -offset);
   }
 

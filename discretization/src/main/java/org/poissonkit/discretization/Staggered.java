@@ -1,6 +1,5 @@
 package org.poissonkit.discretization;
 
-import org.poissonkit.discretization.internal.GridLines;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,6 +15,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.discretization.internal.GridLines;
 import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
 
@@ -183,9 +183,9 @@ public final class Staggered {
   /** Gives an action the indices of the first cell of each row along x. */
   private void forEachRow(Consumer<int[]> action) {
     GridLines.forEach(grid::size, workers, (j, k, worker) -> action.accept(new int[] {0, j, k}));
-}
+  }
 
-/** Tabulated, because along x every point would otherwise look up its length and divide. */
+  /** Tabulated, because along x every point would otherwise look up its length and divide. */
   private static double[] reciprocals(int from, int to, IntToDoubleFunction length) {
     return IntStream.range(from, to).mapToDouble(i -> 1 / length.applyAsDouble(i)).toArray();
   }

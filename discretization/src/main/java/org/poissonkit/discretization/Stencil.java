@@ -1,8 +1,5 @@
 package org.poissonkit.discretization;
 
-import org.poissonkit.discretization.internal.LineSumSystem;
-import org.poissonkit.spi.Polynomial;
-import org.poissonkit.discretization.internal.StencilSystem;
 import static org.poissonkit.discretization.StencilPolynomial.ONE;
 import static org.poissonkit.discretization.StencilPolynomial.difference;
 import static org.poissonkit.discretization.StencilPolynomial.spacing;
@@ -17,9 +14,12 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.internal.LineSumSystem;
 import org.poissonkit.discretization.internal.SeparableSystem;
+import org.poissonkit.discretization.internal.StencilSystem;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
 
@@ -224,7 +224,10 @@ public final class Stencil implements Scheme {
     if (!grid.isUniform() || problem.has(Condition.Kind.ROBIN)) {
       return LineSumSystem.ofThreePointLines(problem, gradient);
     }
-    Polynomial source = right.on(grid); Polynomial operator = left.on(grid).plus(problem.lambda(), source); return new StencilSystem(problem, operator, source, order(grid.dimension(), true), closure, gradient);
+    Polynomial source = right.on(grid);
+    Polynomial operator = left.on(grid).plus(problem.lambda(), source);
+    return new StencilSystem(
+        problem, operator, source, order(grid.dimension(), true), closure, gradient);
   }
 
   /** Whether this is the plain second difference, the one stencil that has a flux form. */

@@ -14,7 +14,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.distributed.internal.NativeMpi;
-import org.poissonkit.distributed.internal.Selection;
+import org.poissonkit.distributed.internal.Percentile;
 import org.poissonkit.distributed.internal.Transport;
 
 /**
@@ -234,6 +234,6 @@ public final class World {
     if (!(fraction >= 0 && fraction <= 1)) {
       throw new InvalidInputException("a quantile is from 0 to 1, not " + fraction);
     }
-    return Selection.quantile(transport, values, (long) sum(values.length), fraction);
+    return Percentile.quantile(transport, values, (long) sum(values.length), fraction);
   }
 }

@@ -56,9 +56,10 @@ final class AdiBackend implements SplittingBackend, BuiltInBackend {
     List<LineOperator> lines = separable.get().lines();
     int longest = lines.stream().mapToInt(LineOperator::size).max().orElseThrow();
     double levels = 1 + Math.log(longest) / Math.log(2);
-    double factoring = lines.stream().mapToDouble(Line::nanosecondsToFactor).sum();
+    double factoring = lines.stream().mapToDouble(BandedOperator::nanosecondsToFactor).sum();
     double step =
-        lines.stream().mapToDouble(Line::nanosecondsPerUnknown).sum() * system.unknowns().count();
+        lines.stream().mapToDouble(BandedOperator::nanosecondsPerUnknown).sum()
+            * system.unknowns().count();
     return levels * (factoring + 40 * step);
   }
 

@@ -23,13 +23,13 @@ public final class AdiPlugin extends Plugin {
             spectrum ->
                 new double[] {2 / Math.sqrt(spectrum.smallest()) / Math.sqrt(spectrum.largest())}));
     add(
-        new Recipe(
+        new RuleSchedule(
             "liu-sheu",
             "the V-cycle under Liu and Sheu's stopping rule, to reproduce their counts",
             vCycle::cycle,
             PUBLISHED_CHANGE));
     add(
-        new Recipe(
+        new RuleSchedule(
             "liu-sheu-fixed",
             "the V-cycle's shortest step alone, under Liu and Sheu's stopping rule; very slow",
             spectrum -> new double[] {vCycle.cycle(spectrum)[0]},

@@ -14,7 +14,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.MarchingBackend;
 
 /**
@@ -31,10 +31,10 @@ final class HeatMarch implements MarchingBackend.Steps {
   private static final int KEPT_FACTORS = 32;
 
   private final SplitOperator operator;
-  private final Rows rows;
+  private final BoxVectors rows;
   private final double diffusivity;
   private final double theta;
-  private final List<Wall> walls;
+  private final List<WallForcing> walls;
   private final double[] rate;
   private final List<List<String>> splitWarnings;
 
@@ -50,7 +50,7 @@ final class HeatMarch implements MarchingBackend.Steps {
     this.diffusivity = diffusivity;
     this.theta = integrator.implicitness();
     Grid grid = operator.box().grid();
-    walls = grid.walls().stream().map(face -> new Wall(operator, face)).toList();
+    walls = grid.walls().stream().map(face -> new WallForcing(operator, face)).toList();
     rate = operator.newField();
     warnings = operator.conditioning().ofRows(true);
     splitWarnings =
@@ -65,8 +65,8 @@ final class HeatMarch implements MarchingBackend.Steps {
       Field field, double length, @Nullable Field source, BoundaryData before, BoundaryData after) {
     double r = theta * diffusivity * length;
     List<Recurrence> factors = factors(r);
-    List<Wall> moving = new ArrayList<>();
-    for (Wall wall : walls) {
+    List<WallForcing> moving = new ArrayList<>();
+    for (WallForcing wall : walls) {
       if (wall.load(before, after)) {
         moving.add(wall);
       }
@@ -77,7 +77,7 @@ final class HeatMarch implements MarchingBackend.Steps {
     boolean restoresMean = operator.conservesMean() && (r > longStep || !moving.isEmpty());
     double mean =
         restoresMean
-            ? rows.mean(rate) + theta * moving.stream().mapToDouble(Wall::meanChange).sum()
+            ? rows.mean(rate) + theta * moving.stream().mapToDouble(WallForcing::meanChange).sum()
             : 0;
     operator.addDerivatives(field.values(), rate);
     for (int axis = 0; axis < factors.size(); axis++) {
@@ -103,7 +103,7 @@ final class HeatMarch implements MarchingBackend.Steps {
 
   /** Keeps the first reason to distrust the march, as its effect stays in u. */
   private void watchRoundOff(
-      List<Wall> moving, @Nullable Field source, BoundaryData boundary, Field u) {
+      List<WallForcing> moving, @Nullable Field source, BoundaryData boundary, Field u) {
     if (warnings.isEmpty() && !moving.isEmpty()) {
       warnings = splitWarnings.get(moving.get(0).axis());
     }
@@ -127,14 +127,14 @@ final class HeatMarch implements MarchingBackend.Steps {
               rate[i] = resistance * q[i];
             }
           }
-          for (Wall wall : walls) {
+          for (WallForcing wall : walls) {
             wall.addData(j, k, rate, start);
           }
         });
   }
 
-  private void addChanges(List<Wall> moving, int axis, double r) {
-    for (Wall wall : moving) {
+  private void addChanges(List<WallForcing> moving, int axis, double r) {
+    for (WallForcing wall : moving) {
       if (wall.axis() == axis) {
         wall.passThroughLaterFactors(r);
         rows.forEach((j, k, start) -> wall.addChange(theta, j, k, rate, start));

@@ -2,8 +2,8 @@ package org.poissonkit.adi.internal;
 
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
-import org.poissonkit.api.internal.Recurrence;
 import org.poissonkit.numerics.internal.Jvm;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
 
 /**

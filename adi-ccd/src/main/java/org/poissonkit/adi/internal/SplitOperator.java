@@ -3,8 +3,8 @@ package org.poissonkit.adi.internal;
 import java.util.List;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.api.internal.Recurrence;
 import org.poissonkit.api.internal.diagnostics.Conditioning;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
@@ -16,11 +16,11 @@ import org.poissonkit.spi.Separable;
  */
 final class SplitOperator {
   private final Box box;
-  private final List<Line> lines;
+  private final List<BandedOperator> lines;
   private final double lambda;
   private final Kernels kernels;
-  private final Tiles tiles;
-  private final Rows rows;
+  private final LineSweeps tiles;
+  private final BoxVectors rows;
   private final Conditioning conditioning;
 
   SplitOperator(DiscreteSystem system, double lambda, Backend.Context context) {
@@ -29,9 +29,9 @@ final class SplitOperator {
     this.lambda = lambda;
     LineKernel kernel = LineKernel.choose(context.method(), box);
     kernels = kernel.kind();
-    lines = separable.lines().stream().map(Line::of).toList();
-    tiles = new Tiles(box, kernel, context.workers());
-    rows = new Rows(box, separable.lines(), context.workers());
+    lines = separable.lines().stream().map(BandedOperator::of).toList();
+    tiles = new LineSweeps(box, kernel, context.workers());
+    rows = new BoxVectors(box, separable.lines(), context.workers());
     conditioning = new Conditioning(system.problem());
   }
 
@@ -39,7 +39,7 @@ final class SplitOperator {
     return box;
   }
 
-  List<Line> lines() {
+  List<BandedOperator> lines() {
     return lines;
   }
 
@@ -55,7 +55,7 @@ final class SplitOperator {
     return conditioning;
   }
 
-  Rows rows() {
+  BoxVectors rows() {
     return rows;
   }
 

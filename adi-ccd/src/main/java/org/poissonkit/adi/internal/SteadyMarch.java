@@ -14,7 +14,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.RightSide;
@@ -50,7 +50,7 @@ final class SteadyMarch implements Backend.Plan {
   private static final double STALLED = 0.01;
 
   private final SplitOperator operator;
-  private final Rows rows;
+  private final BoxVectors rows;
   private final StoppingRule rule;
   private final double[] cycle;
   private final int cycleLimit;
@@ -74,7 +74,8 @@ final class SteadyMarch implements Backend.Plan {
     this.operator = operator;
     this.rows = operator.rows();
     this.rule = rule;
-    double[] largest = operator.lines().stream().mapToDouble(Line::largestEigenvalue).toArray();
+    double[] largest =
+        operator.lines().stream().mapToDouble(BandedOperator::largestEigenvalue).toArray();
     magnification = Arrays.stream(largest).sum() - operator.lambda();
     Schedule.Spectrum spectrum = spectrum(operator, Arrays.stream(largest).max().orElseThrow());
     cycle = schedule.cycle(spectrum).clone();
@@ -101,7 +102,7 @@ final class SteadyMarch implements Backend.Plan {
     Grid grid = operator.box().grid();
     double smallest = largest;
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      Line line = operator.lines().get(axis);
+      BandedOperator line = operator.lines().get(axis);
       double length = grid.axis(axis).length();
       // The constant of a nearly insulated line is left to the other axes, or to the level's step.
       smallest =
@@ -124,10 +125,10 @@ final class SteadyMarch implements Backend.Plan {
   }
 
   private static double levelDecay(SplitOperator operator) {
-    List<Line> lines = operator.lines();
+    List<BandedOperator> lines = operator.lines();
     return !operator.conservesMean()
             && IntStream.range(0, lines.size()).allMatch(axis -> isInsulated(operator, axis))
-        ? lines.stream().mapToDouble(Line::drain).sum() - operator.lambda()
+        ? lines.stream().mapToDouble(BandedOperator::drain).sum() - operator.lambda()
         : 0;
   }
 

@@ -5,7 +5,7 @@ import static org.poissonkit.numerics.internal.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.api.internal.Recurrence;
+import org.poissonkit.numerics.internal.banded.Recurrence;
 
 /**
  * One vector lane is one grid line, so no shuffle is needed. Four vectors go side by side, to fill

@@ -189,7 +189,7 @@ class LiuSheuTest {
   void smallestEigenvalueOfTheStepMatrixOnAThousandCells() {
     Separable separable =
         METHODS.discretize(steady(1, 1000), ADI).structure(Separable.class).orElseThrow();
-    double half = 0.5e-9 * Line.of(separable.lines().get(0)).largestEigenvalue();
+    double half = 0.5e-9 * BandedOperator.of(separable.lines().get(0)).largestEigenvalue();
     assertMatches((1 - half) / (1 + half), "0.9931");
   }
 }

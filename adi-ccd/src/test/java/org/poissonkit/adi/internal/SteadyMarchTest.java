@@ -153,8 +153,8 @@ class SteadyMarchTest {
                 (proxy, call, arguments) -> call.invoke(known, arguments));
     double[] expected = new Random(1).doubles(known.size()).toArray();
     double[] probed = expected.clone();
-    Line.of(known).inverse(0.01, -2).apply(expected, expected, known.size());
-    Line.of(hidden).inverse(0.01, -2).apply(probed, probed, known.size());
+    BandedOperator.of(known).inverse(0.01, -2).apply(expected, expected, known.size());
+    BandedOperator.of(hidden).inverse(0.01, -2).apply(probed, probed, known.size());
     assertThat(probed).containsExactly(expected, within(1e-13));
   }
 

@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal;
 
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
@@ -123,6 +124,15 @@ public final class Checks {
   private static void addCoordinate(StringJoiner text, Grid grid, int axis, int i) {
     if (axis < grid.dimension()) {
       text.add(axisName(axis) + " = " + grid.coordinate(axis, i));
+    }
+  }
+
+  /** The result of an elimination, whose failure is the fault of the input. */
+  public static <T> T regular(Supplier<T> elimination) {
+    try {
+      return elimination.get();
+    } catch (ArithmeticException singular) {
+      throw new InvalidInputException(String.valueOf(singular.getMessage()), singular);
     }
   }
 }

@@ -1,9 +1,5 @@
 package org.poissonkit.discretization.internal;
 
-import org.poissonkit.discretization.internal.stencil.BoxStencil;
-import org.poissonkit.discretization.internal.walls.DirichletNodes;
-import org.poissonkit.discretization.internal.open.FreeSpace;
-import org.poissonkit.discretization.internal.walls.WallTerm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +13,10 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.discretization.internal.open.FreeSpace;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.walls.DirichletNodes;
+import org.poissonkit.discretization.internal.walls.WallTerm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
@@ -102,14 +102,21 @@ final class BoxRightSide implements RightSide.Lines {
   @Override
   public void copyTo(double[] into) {
     int length = box.size(0);
-    GridLines.forEach(box::size, workers, (j, k, worker) -> {
-int start = (j + k * box.size(1)) * length;
-line(j, k, into, start);
-for (int i = start; i < start + length; i++) { if (!Double.isFinite(into[i])) { throw notFinite(); } }
-});
-}
+    GridLines.forEach(
+        box::size,
+        workers,
+        (j, k, worker) -> {
+          int start = (j + k * box.size(1)) * length;
+          line(j, k, into, start);
+          for (int i = start; i < start + length; i++) {
+            if (!Double.isFinite(into[i])) {
+              throw notFinite();
+            }
+          }
+        });
+  }
 
-@Override
+  @Override
   public InvalidInputException notFinite() {
     Field rhs = loaded().rhs();
     try {

@@ -1,9 +1,9 @@
 package org.poissonkit.discretization.internal;
 
+import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.internal.ccd.CombinedCompact;
 import org.poissonkit.discretization.internal.embedded.ShortleyWeller;
 import org.poissonkit.discretization.internal.walls.ReflectionClosure;
-import org.poissonkit.discretization.Stencil;
 import org.poissonkit.spi.Plugin;
 
 /** Installs the built-in schemes and closures. */
@@ -12,7 +12,9 @@ public final class DiscretizationPlugin extends Plugin {
   protected void configure() {
     add(Stencil.central2());
     add(Stencil.compact4());
-    add(Stencil.compact4With27Points()); add(new CombinedCompact()); add(new ShortleyWeller());
+    add(Stencil.compact4With27Points());
+    add(new CombinedCompact());
+    add(new ShortleyWeller());
     add(
         new ReflectionClosure(
             "taylor", "keeps the scheme's order at every wall", Integer.MAX_VALUE));

@@ -1,11 +1,5 @@
 package org.poissonkit.discretization.internal;
 
-import org.poissonkit.spi.ThreePointLine;
-import org.poissonkit.discretization.internal.stencil.BoxStencil;
-import org.poissonkit.discretization.internal.stencil.Extension;
-import org.poissonkit.discretization.internal.walls.ResponseTerm;
-import org.poissonkit.discretization.internal.walls.WallTerm;
-import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -16,11 +10,17 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.stencil.Extension;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
+import org.poissonkit.discretization.internal.walls.ResponseTerm;
+import org.poissonkit.discretization.internal.walls.WallTerm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.MatrixProduct;
 import org.poissonkit.spi.internal.Window;
@@ -32,18 +32,21 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
   private final SparseRows rows;
 
   /** The wall data enters through the response of each line. */
-public LineSumSystem(Problem problem,
+  public LineSumSystem(
+      Problem problem,
       List<? extends LineOperator> lines,
       SparseRows rows,
       @Nullable Gradient gradient) {
     super(problem, lines, Polynomial.sumOfLines(lines.size(), problem.lambda()), gradient);
-    this.rows = rows; }
+    this.rows = rows;
+  }
 
-/** The second-order scheme in flux form, for stretched axes and Robin walls. */
-public static LineSumSystem ofThreePointLines(Problem problem, @Nullable Gradient gradient) {
-List<ThreePointLine> lines = threePointLines(problem);
-return new LineSumSystem(problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
-}
+  /** The second-order scheme in flux form, for stretched axes and Robin walls. */
+  public static LineSumSystem ofThreePointLines(Problem problem, @Nullable Gradient gradient) {
+    List<ThreePointLine> lines = threePointLines(problem);
+    return new LineSumSystem(
+        problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
+  }
 
   @Override
   public SparseRows rows() {
@@ -70,8 +73,9 @@ return new LineSumSystem(problem, lines, new ThreePointRows(new Box(problem), li
   private BoxRightSide rightSide(Problem part, IntUnaryOperator origin, Workers workers) {
     Box unknowns = new Box(part);
     StencilWeights one = StencilWeights.of(Polynomial.sumOfLines(0, 1), problem.grid());
-    BoxStencil identity = BoxStencil.over(unknowns, one, axis -> Extension.NONE, part.grid()::stride);
-Function<Face, WallTerm> term =
+    BoxStencil identity =
+        BoxStencil.over(unknowns, one, axis -> Extension.NONE, part.grid()::stride);
+    Function<Face, WallTerm> term =
         face -> {
           int axis = face.axis();
           double[] response = separable.lines().get(axis).wallResponse(face.isHigh());

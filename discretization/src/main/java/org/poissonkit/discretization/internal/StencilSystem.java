@@ -1,17 +1,5 @@
 package org.poissonkit.discretization.internal;
 
-import org.poissonkit.discretization.internal.walls.WallTerm;
-import org.poissonkit.discretization.internal.stencil.BoxStencil;
-import org.poissonkit.discretization.internal.walls.ClosureLimits;
-import org.poissonkit.discretization.internal.stencil.Extension;
-import org.poissonkit.discretization.internal.walls.TangentialLimiter;
-import org.poissonkit.discretization.internal.walls.GhostTerm;
-import org.poissonkit.discretization.internal.walls.ClosureReach;
-import org.poissonkit.discretization.internal.stencil.FlatStencil;
-import org.poissonkit.discretization.internal.walls.WallAxis;
-import org.poissonkit.discretization.internal.walls.WallPlane;
-import org.poissonkit.discretization.internal.stencil.StencilWeights;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -20,7 +8,13 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
-import org.poissonkit.numerics.internal.Lagrange;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.stencil.Extension;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
+import org.poissonkit.discretization.internal.walls.ClosureLimits;
+import org.poissonkit.discretization.internal.walls.ClosureReach;
+import org.poissonkit.discretization.internal.walls.GhostTerm;
+import org.poissonkit.discretization.internal.walls.WallTerm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Polynomial;
@@ -35,7 +29,6 @@ import org.poissonkit.spi.internal.Window;
  * closure's offset: the image folds into the matrix, and the offset goes to the right side.
  */
 public final class StencilSystem extends SeparableSystem implements MatrixProduct {
-  
 
   private final StencilWeights operator;
   private final StencilWeights source;
@@ -45,7 +38,8 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
   private @Nullable BoxStencil matrixOnGrid;
 
   /** The operator is {@code L + λM}, and the source is M. */
-public StencilSystem( Problem problem,
+  public StencilSystem(
+      Problem problem,
       Polynomial operator,
       Polynomial source,
       int order,
@@ -70,25 +64,30 @@ public StencilSystem( Problem problem,
         window.problem(), problem.grid().walls().stream().filter(window::meets), workers);
   }
 
-  @Override public Window window(int[] first, int[] sizes) {
-int reach = 1;
-for (int axis = 0; axis < 3; axis++) { reach = Math.max(reach, Math.max(operator.reach(axis), source.reach(axis))); }
-return new ClosureReach(problem, operator, order, closure).window(first, sizes, reach);
-}
+  @Override
+  public Window window(int[] first, int[] sizes) {
+    int reach = 1;
+    for (int axis = 0; axis < 3; axis++) {
+      reach = Math.max(reach, Math.max(operator.reach(axis), source.reach(axis)));
+    }
+    return new ClosureReach(problem, operator, order, closure).window(first, sizes, reach);
+  }
 
-private BoxRightSide rightSide(Problem part, Stream<Face> walls, Workers workers) {
+  private BoxRightSide rightSide(Problem part, Stream<Face> walls, Workers workers) {
     Grid grid = part.grid();
     Box unknowns = new Box(part);
     BoxStencil average =
-        BoxStencil.over(unknowns, source, axis -> Extension.ofData(grid, axis, order), grid::stride);
-Stream<WallTerm> terms = walls.map(face -> new GhostTerm(face, unknowns, part, problem, operator, order, closure));
-return new BoxRightSide(part, unknowns, average, terms, workers);
-}
+        BoxStencil.over(
+            unknowns, source, axis -> Extension.ofData(grid, axis, order), grid::stride);
+    Stream<WallTerm> terms =
+        walls.map(face -> new GhostTerm(face, unknowns, part, problem, operator, order, closure));
+    return new BoxRightSide(part, unknowns, average, terms, workers);
+  }
 
-/** A, for unknowns that lie in an array with the given strides. */
+  /** A, for unknowns that lie in an array with the given strides. */
   private BoxStencil matrix(IntUnaryOperator stride) {
     return BoxStencil.over(box, operator, axis -> Extension.ofUnknowns(problem, axis), stride);
-}
+  }
 
   /** A, for the unknowns of a field. A march needs it at every step, and most solves never do. */
   private synchronized BoxStencil matrixOnGrid() {
@@ -109,15 +108,20 @@ return new BoxRightSide(part, unknowns, average, terms, workers);
     BoxStencil matrix = matrixOnGrid();
     double[] rest = from.values();
     double[][] products = new double[workers.threads()][box.size(0)];
-    GridLines.forEach(box::size, workers, (j, k, worker) -> {
-double[] product = products[worker];
-matrix.line(u.values(), j, k, product, 0);
-int start = box.point(0, j, k);
-for (int i = 0; i < product.length; i++) { rest[start + i] -= product[i]; }
-});
-}
+    GridLines.forEach(
+        box::size,
+        workers,
+        (j, k, worker) -> {
+          double[] product = products[worker];
+          matrix.line(u.values(), j, k, product, 0);
+          int start = box.point(0, j, k);
+          for (int i = 0; i < product.length; i++) {
+            rest[start + i] -= product[i];
+          }
+        });
+  }
 
-@Override
+  @Override
   public SparseRows rows() {
     int nx = box.size(0);
     int ny = box.size(1);
@@ -136,7 +140,7 @@ for (int i = 0; i < product.length; i++) { rest[start + i] -= product[i]; }
       @Override
       public void row(int row, Entries entries) {
         matrix.at(row % nx, row / nx % ny, row / nx / ny).addTo(row, entries);
-}
+      }
     };
   }
 

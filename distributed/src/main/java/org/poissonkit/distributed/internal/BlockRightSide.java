@@ -20,7 +20,7 @@ final class BlockRightSide {
   private final RightSide.Lines lines;
   private final BoundaryData boundary;
   private final Field source;
-  private final Brick brick;
+  private final RegionView view;
   private final Region unknowns;
   private final Halo halo;
 
@@ -35,7 +35,7 @@ final class BlockRightSide {
         Field.wrap(
             window.problem().grid(),
             Memory.doubles(region(window).count(), "one rank's block of " + problem.grid()));
-    brick = new Brick(source.values(), region(window));
+    view = new RegionView(source.values(), region(window));
     unknowns = Region.of(new Box(window.problem())).shifted(window::first);
     lines = system.newRightSide(window, workers);
     boundary = window.problem().sampleBoundary();
@@ -67,8 +67,8 @@ final class BlockRightSide {
   }
 
   /** Takes f from all ranks. */
-  void load(Brick f) {
-    halo.fill(f, brick);
+  void load(RegionView f) {
+    halo.fill(f, view);
     lines.load(source, boundary);
   }
 
@@ -88,15 +88,15 @@ final class BlockRightSide {
   }
 
   /** Writes the block's nodes on Dirichlet walls. They pass through the window, and spoil its f. */
-  void fillKnownPoints(Brick u) {
+  void fillKnownPoints(RegionView u) {
     lines.fillKnownPoints(source);
     for (int axis = 0; axis < 3; axis++) {
-      Range all = brick.region().along(axis);
+      Range all = view.region().along(axis);
       Range inner = unknowns.along(axis);
       for (Range wall :
           List.of(new Range(all.first(), inner.first()), new Range(inner.end(), all.end()))) {
-        Brick nodes = u.within(axis, wall);
-        brick.within(nodes.region()).copyTo(nodes);
+        RegionView nodes = u.within(axis, wall);
+        view.within(nodes.region()).copyTo(nodes);
       }
     }
   }

@@ -4,8 +4,8 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 
 /**
- * Moves bricks between ranks. They go as a stream of values, cut into messages that fit the
- * transport's buffers, so no count comes near MPI's 32-bit limit however large a brick is.
+ * Moves views between ranks. They go as a stream of values, cut into messages that fit the
+ * transport's buffers, so no count comes near MPI's 32-bit limit however large a view is.
  */
 final class Exchange {
   private final Transport transport;
@@ -29,8 +29,8 @@ final class Exchange {
     return bytesSent;
   }
 
-  /** Sends some bricks to one rank, while it fills others from a second, or from itself. */
-  void swap(List<Brick> sent, int to, List<Brick> received, int from) {
+  /** Sends some views to one rank, while it fills others from a second, or from itself. */
+  void swap(List<RegionView> sent, int to, List<RegionView> received, int from) {
     if (to == rank()) {
       for (int n = 0; n < sent.size(); n++) {
         sent.get(n).copyTo(received.get(n));
@@ -49,27 +49,27 @@ final class Exchange {
     }
   }
 
-  /** A place in the rows of some bricks. */
+  /** A place in the rows of some views. */
   private static final class Cursor {
-    private final List<Brick> bricks;
+    private final List<RegionView> views;
     private long left;
-    private int brick;
+    private int view;
     private int row;
     private int column;
 
-    Cursor(List<Brick> bricks) {
-      this.bricks = bricks;
-      bricks.forEach(each -> left += each.region().count());
+    Cursor(List<RegionView> views) {
+      this.views = views;
+      views.forEach(each -> left += each.region().count());
     }
 
     /** Copies the next values to the start of a buffer, or from it. */
     void move(int count, DoubleBuffer buffer, boolean packing) {
       for (int done = 0; done < count; ) {
-        while (row == bricks.get(brick).rows()) {
-          brick++;
+        while (row == views.get(view).rows()) {
+          view++;
           row = 0;
         }
-        Brick current = bricks.get(brick);
+        RegionView current = views.get(view);
         int width = current.region().x().size();
         int run = Math.min(count - done, width - column);
         if (packing) {

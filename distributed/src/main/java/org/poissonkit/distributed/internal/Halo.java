@@ -58,7 +58,7 @@ final class Halo {
         .toArray();
   }
 
-  void fill(Brick block, Brick window) {
+  void fill(RegionView block, RegionView window) {
     for (Step step : steps) {
       exchange.swap(
           step.sent().stream().map(overlap -> block.within(overlap.inBlock())).toList(),

@@ -10,11 +10,11 @@ import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.numerics.internal.Scratch;
-import org.poissonkit.spectral.internal.LineSolver;
-import org.poissonkit.spectral.internal.LineTransform;
-import org.poissonkit.spectral.internal.Modes;
-import org.poissonkit.spectral.internal.Symbol;
-import org.poissonkit.spectral.internal.WorkSpace;
+import org.poissonkit.spectral.internal.lines.LineSolver;
+import org.poissonkit.spectral.internal.lines.Symbol;
+import org.poissonkit.spectral.internal.modes.LineTransform;
+import org.poissonkit.spectral.internal.modes.Modes;
+import org.poissonkit.spectral.internal.passes.WorkSpace;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
@@ -43,7 +43,7 @@ public final class PencilPlan {
   private final Transpose toSecond;
   private final Transpose toSolved;
   private final Scratch[] scratch;
-  private final Planes planes;
+  private final LocalTransforms planes;
   private double constantMode;
 
   /** Plans a system that is both {@link Separable} and {@link Divisible}. */
@@ -81,9 +81,9 @@ public final class PencilPlan {
         new Transpose(exchange, pencils, unknowns, solved, pencils.second(), toSecond.thickness());
     long size =
         Math.max(
-            solver.scratchSize(Math.min(Lines.MOST_IN_A_BATCH, toSecond.thickness())),
+            solver.scratchSize(Math.min(LineTasks.MOST_IN_A_BATCH, toSecond.thickness())),
             Math.max(first.scratchSize(), second.scratchSize()));
-    planes = new Planes(b, block.intersect(unknowns), pencils, transforms, workers);
+    planes = new LocalTransforms(b, block.intersect(unknowns), pencils, transforms, workers);
     scratch = WorkSpace.of(planes.bufferSize() + size, workers.threads());
   }
 
@@ -117,10 +117,10 @@ public final class PencilPlan {
    * constant mode, and NaN on a rank that finds the solution not to be finite.
    */
   public double solve(double[] f, double[] u) {
-    Brick whole = new Brick(u, block);
-    Brick modes = whole.within(unknowns);
+    RegionView whole = new RegionView(u, block);
+    RegionView modes = whole.within(unknowns);
     constantMode = 0;
-    b.load(new Brick(f, block));
+    b.load(new RegionView(f, block));
     planes.forward(modes, scratch);
     toSecond.inPieces(
         modes,
@@ -137,12 +137,12 @@ public final class PencilPlan {
     return cornerIsFinite(modes) ? constantMode / gain : Double.NaN;
   }
 
-  private void transformSecond(Brick piece, boolean forward) {
+  private void transformSecond(RegionView piece, boolean forward) {
     if (planes.takeBothAxes()) {
       return;
     }
     LineTransform transform = transforms[pencils.second()];
-    Lines.along(
+    LineTasks.along(
         pencils.second(),
         piece,
         workers,
@@ -155,10 +155,10 @@ public final class PencilPlan {
         });
   }
 
-  private void solveLines(Brick piece) {
+  private void solveLines(RegionView piece) {
     int firstLane = unknowns.along(pencils.first()).first();
     int firstSlab = unknowns.along(pencils.second()).first();
-    Lines.along(
+    LineTasks.along(
         pencils.solved(),
         piece,
         workers,
@@ -172,8 +172,8 @@ public final class PencilPlan {
   }
 
   /** Every value of b reaches the first two points of each axis, so a NaN anywhere shows there. */
-  private boolean cornerIsFinite(Brick u) {
-    Brick corner = u.within(Region.of(a -> new Range(0, unknowns.along(a).first() + 2)));
+  private boolean cornerIsFinite(RegionView u) {
+    RegionView corner = u.within(Region.of(a -> new Range(0, unknowns.along(a).first() + 2)));
     return IntStream.range(0, corner.rows())
         .map(corner::row)
         .flatMap(start -> IntStream.range(start, start + corner.region().x().size()))
@@ -190,9 +190,9 @@ public final class PencilPlan {
    * @param misses room for a block
    */
   public Norms norms(double[] f, double[] u, double defect, double[] misses) {
-    Brick miss = new Brick(misses, ownUnknowns());
+    RegionView miss = new RegionView(misses, ownUnknowns());
     int count = (int) miss.region().count();
-    b.load(new Brick(f, block));
+    b.load(new RegionView(f, block));
     Range range = b.lineRange();
     double[] line = new double[range.size()];
     Region own = miss.region();
@@ -203,9 +203,9 @@ public final class PencilPlan {
           line, own.x().first() - range.first(), misses, miss.row(row), own.x().size());
     }
     double right = norm(misses, count, 0);
-    Brick product = new Brick(b.release(), own);
+    RegionView product = new RegionView(b.release(), own);
     for (Polynomial.Term term : system.polynomial().terms()) {
-      new Brick(u, block).within(own).copyTo(product);
+      new RegionView(u, block).within(own).copyTo(product);
       apply(term, product);
       for (int point = 0; point < count; point++) {
         misses[point] -= term.coefficient() * product.values()[point];
@@ -214,7 +214,7 @@ public final class PencilPlan {
     return new Norms(norm(misses, count, defect), right);
   }
 
-  private void apply(Polynomial.Term term, Brick u) {
+  private void apply(Polynomial.Term term, RegionView u) {
     applyAlong(pencils.first(), term, u);
     if (term.power(pencils.second()) + term.power(pencils.solved()) > 0) {
       toSecond.inPieces(
@@ -228,10 +228,10 @@ public final class PencilPlan {
     }
   }
 
-  private void applyAlong(int axis, Polynomial.Term term, Brick u) {
+  private void applyAlong(int axis, Polynomial.Term term, RegionView u) {
     LineOperator operator = system.lines().get(axis);
     for (int power = 0; power < term.power(axis); power++) {
-      Lines.along(
+      LineTasks.along(
           axis,
           u,
           workers,

@@ -67,8 +67,8 @@ final class Transpose {
     return thickness;
   }
 
-  /** Has some work done, in place, on whole lines. The brick must be whole along the split axis. */
-  void inPieces(Brick home, Consumer<Brick> work) {
+  /** Has some work done, in place, on whole lines. The view must be whole along the split axis. */
+  void inPieces(RegionView home, Consumer<RegionView> work) {
     if (team.length == 1) {
       work.accept(home);
       return;
@@ -80,10 +80,10 @@ final class Transpose {
           home.region()
               .with(joinedAxis, unknowns.along(joinedAxis))
               .with(splitAxis, share(member, done));
-      Brick joined = new Brick(piece, lines);
+      RegionView joined = new RegionView(piece, lines);
       int skipped = done;
-      IntFunction<Brick> ofHome = partner -> home.within(splitAxis, share(partner, skipped));
-      IntFunction<Brick> ofJoined = partner -> joined.within(joinedAxis, held[partner]);
+      IntFunction<RegionView> ofHome = partner -> home.within(splitAxis, share(partner, skipped));
+      IntFunction<RegionView> ofJoined = partner -> joined.within(joinedAxis, held[partner]);
       allToAll(ofHome, ofJoined);
       work.accept(joined);
       allToAll(ofJoined, ofHome);
@@ -96,7 +96,7 @@ final class Transpose {
   }
 
   /** Pairwise exchange: at each step, every rank sends to one partner and receives from one. */
-  private void allToAll(IntFunction<Brick> sent, IntFunction<Brick> received) {
+  private void allToAll(IntFunction<RegionView> sent, IntFunction<RegionView> received) {
     for (int step = 0; step < team.length; step++) {
       int to = (member + step) % team.length;
       int from = Math.floorMod(member - step, team.length);

@@ -5,6 +5,8 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.spectral.internal.passes.Diagonalisation;
+import org.poissonkit.spectral.internal.passes.Passes;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
@@ -36,12 +38,10 @@ final class SpectralPlan implements Backend.Plan {
     this.box = system.box();
     this.engine = engine;
     if (box.count() > 0) {
-      Diagonalisation modes = Diagonalisation.of(system, lambda, engine);
+      Diagonalisation modes =
+          Diagonalisation.of(system, lambda, Strategy.cheapest(system).axis(), engine);
       Workers threads = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
-      passes =
-          PlanePasses.suit(modes)
-              ? new PlanePasses(modes, threads)
-              : new SlabPasses(modes, threads);
+      passes = Passes.of(modes, threads);
       constantGain = modes.constantGain();
     }
   }

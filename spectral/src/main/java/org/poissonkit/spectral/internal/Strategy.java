@@ -7,6 +7,7 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Jvm;
+import org.poissonkit.spectral.internal.modes.Circulant;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;

@@ -1,6 +1,5 @@
 package org.poissonkit.discretization.internal.ccd;
 
-import org.poissonkit.discretization.internal.LineSumSystem;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,7 +8,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.discretization.internal.SeparableSystem;
+import org.poissonkit.discretization.internal.LineSumSystem;
 import org.poissonkit.spi.BandedLine;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;

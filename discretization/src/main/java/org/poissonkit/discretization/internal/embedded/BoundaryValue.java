@@ -39,7 +39,10 @@ sealed interface BoundaryValue {
       if (!Double.isFinite(value)) {
         throw Subjects.invalid(
             Subjects.DOMAIN_DATA,
-            " is " + value + " at " + new NodeGrid(boundary.grid()).describe(new double[] {x, y, z}));
+            " is "
+                + value
+                + " at "
+                + new NodeGrid(boundary.grid()).describe(new double[] {x, y, z}));
       }
       return value;
     }

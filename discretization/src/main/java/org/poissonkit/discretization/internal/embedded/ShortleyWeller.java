@@ -59,7 +59,9 @@ public final class ShortleyWeller implements Scheme {
     Masks.requireAnInside(levelSet.samples());
     ThinFeatures thin = new ThinFeatures(nodes, levelSet, workers);
     List<ShortleyWellerRows> blocks =
-        nodes.mapBlocks(workers, (from, to) -> new ShortleyWellerRows(problem, nodes, levelSet, thin, from, to));
+        nodes.mapBlocks(
+            workers,
+            (from, to) -> new ShortleyWellerRows(problem, nodes, levelSet, thin, from, to));
     List<String> warnings = new ArrayList<>();
     Masks.warning(shape).ifPresent(warnings::add);
     warnings.addAll(thin.warnings());
@@ -72,5 +74,4 @@ public final class ShortleyWeller implements Scheme {
     }
     return new EmbeddedSystem(problem, blocks, List.copyOf(warnings));
   }
-
-  }
+}

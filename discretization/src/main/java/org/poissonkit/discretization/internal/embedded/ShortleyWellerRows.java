@@ -27,7 +27,8 @@ final class ShortleyWellerRows {
    * The outward slope along an arm is {@code conductance · (u there − u)}, or with data g at its
    * end, {@code weight · g − conductance · u}.
    */
-  private record Arm(double length, double conductance, double weight, @Nullable BoundaryValue data) {
+  private record Arm(
+      double length, double conductance, double weight, @Nullable BoundaryValue data) {
     static Arm of(double length, @Nullable BoundaryValue data) {
       return new Arm(length, 1 / length, 1 / length, data);
     }
@@ -54,7 +55,8 @@ final class ShortleyWellerRows {
 
   private boolean meetsBoundary;
 
-  ShortleyWellerRows(Problem problem, NodeGrid nodes, LevelSet levelSet, ThinFeatures thin, int from, int to) {
+  ShortleyWellerRows(
+      Problem problem, NodeGrid nodes, LevelSet levelSet, ThinFeatures thin, int from, int to) {
     this.problem = problem;
     this.grid = problem.grid();
     this.nodes = nodes;
@@ -182,7 +184,8 @@ final class ShortleyWellerRows {
       Arm low = arms[2 * axis];
       Arm high = arms[2 * axis + 1];
       cut |=
-          low.data() instanceof BoundaryValue.Embedded || high.data() instanceof BoundaryValue.Embedded;
+          low.data() instanceof BoundaryValue.Embedded
+              || high.data() instanceof BoundaryValue.Embedded;
       double volume = (low.length() + high.length()) / 2;
       if (grid.size(axis) == 1) {
         // Along a periodic axis of one cell, a node is its own neighbour and nothing varies.

@@ -16,14 +16,15 @@ final class StepIntoSolid {
   private static final int TRIES = 4;
 
   private final SpaceFunction levelSet;
-  
+
   private final List<Axis> axes;
   private final double longest;
 
   StepIntoSolid(Grid grid, SpaceFunction levelSet) {
     this.levelSet = levelSet;
-    axes = grid.axes(); longest = STEP * axes.stream().mapToDouble(Axis::spacing).min().orElseThrow();
-}
+    axes = grid.axes();
+    longest = STEP * axes.stream().mapToDouble(Axis::spacing).min().orElseThrow();
+  }
 
   /**
    * A short step that ends in the solid, as do two of them; zero if none is found. The normal is

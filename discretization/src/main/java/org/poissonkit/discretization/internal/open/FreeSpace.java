@@ -27,7 +27,7 @@ public final class FreeSpace {
   private List<String> warnings = List.of();
 
   /** Transforms the Green's function of a grid. */
-public FreeSpace(Grid grid, Workers workers) {
+  public FreeSpace(Grid grid, Workers workers) {
     this.grid = grid;
     this.workers = workers;
     axes =
@@ -48,7 +48,7 @@ public FreeSpace(Grid grid, Workers workers) {
   }
 
   /** Finds the values on all faces for a source. */
-public void load(Field rhs) {
+  public void load(Field rhs) {
     warnings = sourceOnFaces(rhs);
     for (FacePotentials axis : axes) {
       axis.load(rhs.values(), workers);
@@ -56,12 +56,12 @@ public void load(Field rhs) {
   }
 
   /** The values on a face, for the latest source. */
-public double[] potential(Face face) {
+  public double[] potential(Face face) {
     return axes.get(face.axis()).potential(face);
   }
 
   /** A warning if the latest source did not vanish near the faces. */
-public List<String> warnings() {
+  public List<String> warnings() {
     return warnings;
   }
 

@@ -14,7 +14,8 @@ import org.poissonkit.spi.Box;
  * A stencil applied over a box of points, with what it reaches beyond the array folded back in.
  *
  * <p>Along each direction, all points but the few near the ends see the same neighbourhood. So a
- * small table of {@link FlatStencil} serves the whole box, and no ghost layer is ever stored. Immutable.
+ * small table of {@link FlatStencil} serves the whole box, and no ghost layer is ever stored.
+ * Immutable.
  */
 public final class BoxStencil {
   /**
@@ -29,7 +30,7 @@ public final class BoxStencil {
   /** One way to continue the source along the three directions, and its weight in an average. */
   public record Continuation(double weight, List<Extension> extensions) {}
 
-private final StencilWeights weights;
+  private final StencilWeights weights;
   private final Span[] spans;
   private final int[] reaches = new int[3];
   private final FlatStencil[][][] table;
@@ -38,7 +39,7 @@ private final StencilWeights weights;
   private final int[] starts;
 
   /** A stencil over three spans, whose results are averaged over some continuations. */
-public BoxStencil(StencilWeights weights, List<Continuation> continuations, Span... spans) {
+  public BoxStencil(StencilWeights weights, List<Continuation> continuations, Span... spans) {
     this.weights = weights;
     this.spans = spans;
     Arrays.setAll(reaches, weights::reach);
@@ -62,14 +63,15 @@ public BoxStencil(StencilWeights weights, List<Continuation> continuations, Span
   }
 
   /** A stencil over a system's unknowns, in an array with the given strides. */
-public static BoxStencil over(Box box, StencilWeights weights, IntFunction<Extension> extension, IntUnaryOperator stride) {
-Span[] spans = new Span[3];
-Arrays.setAll(spans, a -> new Span(box.first(a), box.size(a), stride.applyAsInt(a)));
-List<Extension> extensions = IntStream.range(0, 3).mapToObj(extension).toList();
-return new BoxStencil(weights, List.of(new Continuation(1, extensions)), spans);
-}
+  public static BoxStencil over(
+      Box box, StencilWeights weights, IntFunction<Extension> extension, IntUnaryOperator stride) {
+    Span[] spans = new Span[3];
+    Arrays.setAll(spans, a -> new Span(box.first(a), box.size(a), stride.applyAsInt(a)));
+    List<Extension> extensions = IntStream.range(0, 3).mapToObj(extension).toList();
+    return new BoxStencil(weights, List.of(new Continuation(1, extensions)), spans);
+  }
 
-/** The kinds of point along a direction: each of those near an end, and the interior. */
+  /** The kinds of point along a direction: each of those near an end, and the interior. */
   private int kinds(int direction) {
     return Math.min(spans[direction].count(), 2 * reaches[direction] + 1);
   }
@@ -143,5 +145,4 @@ return new BoxStencil(weights, List.of(new Continuation(1, extensions)), spans);
       line(source, j, 0, into, j * spans[0].count());
     }
   }
-
-  }
+}

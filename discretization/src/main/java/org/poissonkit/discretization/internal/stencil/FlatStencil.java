@@ -1,7 +1,7 @@
 package org.poissonkit.discretization.internal.stencil;
 
-import org.poissonkit.spi.SparseRows;
 import java.util.Map;
+import org.poissonkit.spi.SparseRows;
 
 /** {@code Σ weights[t] · source[here + offsets[t]]}: one stencil, flattened onto an array. */
 public final class FlatStencil {
@@ -21,7 +21,7 @@ public final class FlatStencil {
   private final double[] weights;
 
   /** The terms add up in the order of the map, from which the zeros are removed. */
-public FlatStencil(Map<Integer, Double> weightsByOffset) {
+  public FlatStencil(Map<Integer, Double> weightsByOffset) {
     weightsByOffset.values().removeIf(weight -> weight == 0);
     offsets = new int[weightsByOffset.size()];
     weights = new double[offsets.length + GROUP - 1];
@@ -33,9 +33,13 @@ public FlatStencil(Map<Integer, Double> weightsByOffset) {
   }
 
   /** Gives the weights as the entries of a matrix row. */
-public void addTo(int row, SparseRows.Entries entries) { for (int t = 0; t < offsets.length; t++) { entries.add(row + offsets[t], weights[t]); } }
+  public void addTo(int row, SparseRows.Entries entries) {
+    for (int t = 0; t < offsets.length; t++) {
+      entries.add(row + offsets[t], weights[t]);
+    }
+  }
 
-/** Writes the sums at consecutive points. */
+  /** Writes the sums at consecutive points. */
   public void apply(double[] source, int from, double[] into, int to, int count) {
     if (offsets.length == 1 && weights[0] == 1) {
       System.arraycopy(source, from + offsets[0], into, to, count);

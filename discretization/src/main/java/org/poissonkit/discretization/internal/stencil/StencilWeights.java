@@ -16,7 +16,8 @@ public final class StencilWeights {
 
   /** Those of a polynomial in the second differences of a uniform grid. */
   public static StencilWeights of(Polynomial polynomial, Grid grid) {
-    StencilWeights result = new StencilWeights(polynomial.degree(0), polynomial.degree(1), polynomial.degree(2));
+    StencilWeights result =
+        new StencilWeights(polynomial.degree(0), polynomial.degree(1), polynomial.degree(2));
     for (Polynomial.Term term : polynomial.terms()) {
       double[] x = ofPower(term.x(), grid, 0);
       double[] y = ofPower(term.y(), grid, 1);

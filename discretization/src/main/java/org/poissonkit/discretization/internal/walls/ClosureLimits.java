@@ -1,6 +1,5 @@
 package org.poissonkit.discretization.internal.walls;
 
-import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import org.poissonkit.spi.Closure;
 
 /** Where a closure may fall short of a stencil's order, whatever the data. */
@@ -37,7 +37,8 @@ public final class ClosureLimits {
   }
 
   /** The warnings for a stencil of some order. */
-  public static List<String> of(Problem problem, StencilWeights operator, int order, Closure closure) {
+  public static List<String> of(
+      Problem problem, StencilWeights operator, int order, Closure closure) {
     ClosureLimits limits = new ClosureLimits(problem, operator);
     int kept = closure.order(order);
     String name = "the closure " + closure.name();

@@ -15,7 +15,7 @@ public final class DirichletNodes {
   private final @Nullable Face[] faces = new Face[6];
 
   /** The nodes around the unknowns of a box. */
-public DirichletNodes(Box box) {
+  public DirichletNodes(Box box) {
     this.box = box;
     for (int axis = 0; axis < 3; axis++) {
       sizes[axis] = box.grid().size(axis);

@@ -1,8 +1,8 @@
 package org.poissonkit.discretization.internal.walls;
 
+import java.util.Arrays;
 import org.poissonkit.discretization.internal.stencil.BoxStencil;
 import org.poissonkit.discretization.internal.stencil.Extension;
-import java.util.Arrays;
 import org.poissonkit.numerics.internal.Lagrange;
 
 /**

@@ -1,8 +1,5 @@
 package org.poissonkit.discretization.internal.walls;
 
-import org.poissonkit.discretization.internal.stencil.BoxStencil;
-import org.poissonkit.discretization.internal.stencil.Extension;
-import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.stencil.Extension;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Closure;
 
@@ -39,19 +39,26 @@ public final class GhostTerm extends WallTerm {
 
   private final @Nullable ExtendedWall extendedSource;
   private final BoxStencil[] stencils;
-  
+
   private final double[] product;
 
   /**
    * The term of one wall.
    *
    * @param whole the problem, or the larger one that it is a part of
-*/
-public GhostTerm(Face face, Box box, Problem problem, Problem whole, StencilWeights operator, int order, Closure closure) {
-super(face, box, new double[Math.min(operator.reach(face.axis()), box.size(face.axis()))]);
-Arrays.fill(scales, 1);
-Arrays.setAll(planes, depth -> newPlane());
-this.closure = closure;
+   */
+  public GhostTerm(
+      Face face,
+      Box box,
+      Problem problem,
+      Problem whole,
+      StencilWeights operator,
+      int order,
+      Closure closure) {
+    super(face, box, new double[Math.min(operator.reach(face.axis()), box.size(face.axis()))]);
+    Arrays.fill(scales, 1);
+    Arrays.setAll(planes, depth -> newPlane());
+    this.closure = closure;
     WallPlane points = points(problem, face, order, closure);
     wall = new SampledWall(problem, points);
     int reach = operator.reach(face.axis());
@@ -153,7 +160,8 @@ this.closure = closure;
         new BoxStencil.Continuation(1.0 / 6, List.of(fastLater, slowEarlier, Extension.NONE)));
   }
 
-  @Override public void load(double[] f, double[] g) {
+  @Override
+  public void load(double[] f, double[] g) {
     wall.load(f, g);
     if (sourceOffsets.length > 0) {
       ((ReflectionClosure) closure).limitedOffsets(wall, distances, offsets, sourceOffsets);
@@ -187,8 +195,8 @@ this.closure = closure;
     return values;
   }
 
-  @Override public boolean readsSource() {
+  @Override
+  public boolean readsSource() {
     return readsSource;
   }
-
-  }
+}

@@ -21,7 +21,8 @@ import org.poissonkit.spi.Closure;
  *
  * @param highestOrder the order at which the series is cut off
  */
-public record ReflectionClosure(String name, String description, int highestOrder) implements Closure {
+public record ReflectionClosure(String name, String description, int highestOrder)
+    implements Closure {
   @Override
   public int order(int schemeOrder) {
     return Math.min(schemeOrder, highestOrder);

@@ -1,6 +1,5 @@
 package org.poissonkit.discretization.internal.walls;
 
-import org.poissonkit.discretization.internal.stencil.FlatStencil;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.discretization.internal.stencil.FlatStencil;
 import org.poissonkit.numerics.internal.Lagrange;
 import org.poissonkit.spi.Closure;
 

@@ -1,13 +1,13 @@
 package org.poissonkit.discretization.internal.walls;
 
-import org.poissonkit.discretization.internal.stencil.BoxStencil;
-import org.poissonkit.discretization.internal.stencil.Extension;
-import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
+import org.poissonkit.discretization.internal.stencil.BoxStencil;
+import org.poissonkit.discretization.internal.stencil.Extension;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
 import org.poissonkit.spi.Polynomial;
 
 /**

@@ -12,12 +12,16 @@ public abstract class WallTerm {
   public final Face face;
   final Box box;
 
-/** The term at some depth from the wall is {@code scales[depth] · planes[depth]}. */
-final double[][] planes;
+  /** The term at some depth from the wall is {@code scales[depth] · planes[depth]}. */
+  final double[][] planes;
 
-final double[] scales;
+  final double[] scales;
 
-  WallTerm(Face face, Box box, double[] scales) { this.face = face; this.box = box; this.scales = scales; planes = new double[scales.length][];
+  WallTerm(Face face, Box box, double[] scales) {
+    this.face = face;
+    this.box = box;
+    this.scales = scales;
+    planes = new double[scales.length][];
   }
 
   /** Computes the planes from samples of f, and of g on this wall. */

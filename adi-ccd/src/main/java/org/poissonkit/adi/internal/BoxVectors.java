@@ -1,0 +1,154 @@
+package org.poissonkit.adi.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Workers;
+
+/**
+ * Pointwise work on the unknowns of a box, an x row at a time. Fields keep the layout of the whole
+ * grid. Tasks are cut by the box alone, so sums do not depend on the number of threads.
+ */
+final class BoxVectors {
+  /** Less work than this does not repay handing it to another thread. */
+  static final int UNKNOWNS_PER_TASK = 8192;
+
+  /** Work on row (j, k) of the box, which starts at a position in a field's array. */
+  interface Action {
+    void run(int j, int k, int start);
+  }
+
+  /** One row's share of a sum. */
+  private interface Term {
+    double of(int j, int k, int start);
+  }
+
+  private final Box box;
+  private final Workers workers;
+  private final int length;
+  private final double[][] weights = {{1}, {1}, {1}};
+  private final double[] partialSums;
+  private final int rowsPerTask;
+
+  BoxVectors(Box box, List<LineOperator> lines, Workers workers) {
+    this.box = box;
+    this.workers = workers;
+    length = box.size(0);
+    for (int axis = 0; axis < lines.size(); axis++) {
+      weights[axis] = lines.get(axis).weights();
+    }
+    rowsPerTask = Math.max(1, UNKNOWNS_PER_TASK / length);
+    partialSums = new double[(box.size(1) * box.size(2) - 1) / rowsPerTask + 1];
+  }
+
+  void forEach(Action action) {
+    sum(
+        (j, k, start) -> {
+          action.run(j, k, start);
+          return 0;
+        });
+  }
+
+  private double sum(Term term) {
+    int rows = box.size(1) * box.size(2);
+    workers.forEach(
+        partialSums.length,
+        (task, worker) -> {
+          double sum = 0;
+          for (int row = task * rowsPerTask;
+              row < Math.min(rows, (task + 1) * rowsPerTask);
+              row++) {
+            int j = row % box.size(1);
+            int k = row / box.size(1);
+            sum += term.of(j, k, box.point(0, j, k));
+          }
+          partialSums[task] = sum;
+        });
+    double total = 0;
+    for (double sum : partialSums) {
+      total += sum;
+    }
+    return total;
+  }
+
+  /** {@code field = value}. */
+  void fill(double[] field, double value) {
+    forEach((j, k, start) -> Arrays.fill(field, start, start + length, value));
+  }
+
+  /** {@code field += constant}. */
+  void shift(double[] field, double constant) {
+    forEach(
+        (j, k, start) -> {
+          for (int i = start; i < start + length; i++) {
+            field[i] += constant;
+          }
+        });
+  }
+
+  /** {@code into = a·x + b·y}, where {@code into} may be x or y. */
+  void combine(double a, double[] x, double b, double[] y, double[] into) {
+    forEach(
+        (j, k, start) -> {
+          for (int i = start; i < start + length; i++) {
+            into[i] = a * x[i] + b * y[i];
+          }
+        });
+  }
+
+  /** The mean under the product of the lines' weights, which a singular operator conserves. */
+  double mean(double[] field) {
+    return sum((j, k, start) -> weights[1][j] * weights[2][k] * dot(weights[0], field, start));
+  }
+
+  /** The weight in {@link #mean} of one unknown along an axis. */
+  double weight(int axis, int i) {
+    return weights[axis][i];
+  }
+
+  /** The root mean square; not finite only if a value is not. */
+  double rms(double[] field) {
+    return rmsAbout(field, 0);
+  }
+
+  /** The root mean square of the differences from a level. */
+  double rmsAbout(double[] field, double level) {
+    double plain = rms(field, level, 1);
+    if (plain > 1e-140 && plain < 1e140) {
+      return plain;
+    }
+    // The squares have left the range of double precision.
+    return rms(field, level, plain < 1 ? 0x1p600 : 0x1p-600);
+  }
+
+  private double rms(double[] field, double level, double scale) {
+    double squares = sum((j, k, start) -> squares(field, start, level, scale));
+    return Math.sqrt(squares / box.count()) / scale;
+  }
+
+  /** Two sums, so that no addition waits for the one before it. */
+  private double squares(double[] field, int start, double level, double scale) {
+    int half = length / 2;
+    double first = length % 2 == 0 ? 0 : square(scale * (field[start + length - 1] - level));
+    double second = 0;
+    for (int i = start; i < start + half; i++) {
+      first += square(scale * (field[i] - level));
+      second += square(scale * (field[i + half] - level));
+    }
+    return first + second;
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  /** The scalar product of a vector with the stretch of a field that starts at a position. */
+  static double dot(double[] vector, double[] field, int start) {
+    double sum = 0;
+    for (int i = 0; i < vector.length; i++) {
+      sum += vector[i] * field[start + i];
+    }
+    return sum;
+  }
+}

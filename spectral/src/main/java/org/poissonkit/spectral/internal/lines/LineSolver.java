@@ -1,0 +1,61 @@
+package org.poissonkit.spectral.internal.lines;
+
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
+import org.poissonkit.spectral.internal.modes.LineTransform;
+import org.poissonkit.spectral.internal.modes.Modes;
+import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.ThreePointLine;
+
+/**
+ * Solves {@code Σ c(p) D^p u = b} along the axis that is not transformed, for a block of modes of
+ * the two others, in place in any array. Immutable and thread-safe.
+ */
+public sealed interface LineSolver permits TridiagonalSolver, DiagonalSolver {
+  /**
+   * Plans the solves: by elimination where that is possible and wise, or else by division.
+   *
+   * @param lambda λ, for the error message alone
+   * @param lines the most lines that a call will bring
+   * @throws InvalidInputException if the symbol of any other mode is zero to round-off
+   */
+  static LineSolver of(
+      Separable system, int axis, Symbol symbol, double lambda, Engine engine, int lines) {
+    LineOperator line = system.lines().get(axis);
+    boolean singular = system.isSingular();
+    if (line instanceof ThreePointLine threePoint && symbol.degree() == 1) {
+      TridiagonalSolver elimination = new TridiagonalSolver(threePoint, symbol, singular, engine);
+      // Pivoting goes a line at a time; a fast transform is quicker, and more accurate.
+      if (!elimination.needsPivoting() || line.harmonics().isEmpty()) {
+        if (elimination.isResonant()) {
+          throw Checks.resonance(lambda);
+        }
+        return elimination;
+      }
+    }
+    DiagonalSolver division =
+        new DiagonalSolver(
+            LineTransform.of(Modes.of(line), engine, lines), symbol, singular, engine);
+    if (division.isResonant()) {
+      throw Checks.resonance(lambda);
+    }
+    return division;
+  }
+
+  /** The values of scratch that a call on so many lines needs. */
+  long scratchSize(int lines);
+
+  /**
+   * Solves for consecutive lanes from one slab onwards: they may run on into the next slabs. The
+   * result does not depend on how lanes are cut into calls.
+   *
+   * @param lines the lines, from that of the first lane
+   * @return the weighted mean that was taken from b, if the system is singular and the block holds
+   *     lane 0 of slab 0; or else zero. That line's solution has zero mean.
+   */
+  double solve(Batch lines, int firstLane, int count, int slab, Scratch scratch);
+}

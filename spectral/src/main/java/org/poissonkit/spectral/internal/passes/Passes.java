@@ -1,0 +1,22 @@
+package org.poissonkit.spectral.internal.passes;
+
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+
+/** The three passes of a solve through the output field, each on all threads. */
+public interface Passes {
+  /** The passes that suit a system. */
+  static Passes of(Diagonalisation system, Workers workers) {
+    return PlanePasses.suit(system)
+        ? new PlanePasses(system, workers)
+        : new SlabPasses(system, workers);
+  }
+
+  /** Writes the modes of b along every axis but the solved one. */
+  void transform(RightSide.Lines b, double[] u);
+
+  /** Solves for every mode, and returns what {@link LineSolver#solve} does for the first. */
+  double solveLines(double[] u);
+
+  void transformBack(double[] u);
+}

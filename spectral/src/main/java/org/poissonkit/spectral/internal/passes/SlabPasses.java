@@ -1,0 +1,120 @@
+package org.poissonkit.spectral.internal.passes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.numerics.internal.Scratch;
+import org.poissonkit.numerics.internal.transform.BatchTransform;
+import org.poissonkit.spectral.internal.lines.LineSolver;
+import org.poissonkit.spectral.internal.modes.LineTransform;
+import org.poissonkit.spectral.internal.passes.SlabPipeline.Stage;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Workers;
+
+/**
+ * The passes of a solve along any axis, in any dimension. The middle pass's slabs hold the solved
+ * axis, and the outer passes' slabs hold the axis that those lack. The outer passes transform x
+ * too, unless it is the solved axis; the middle pass then has a transform of its own.
+ */
+final class SlabPasses implements Passes {
+  private final SlabPipeline there;
+  private final SlabPipeline between;
+  private final SlabPipeline back;
+  private final Scratch[] scratch;
+
+  private RightSide.@Nullable Lines rightSide;
+  private double firstMean;
+
+  SlabPasses(Diagonalisation system, Workers workers) {
+    Box box = system.system().box();
+    int solved = system.solved();
+    int middle = solved > 0 ? solved : system.transforms(2) ? 2 : 1;
+    int outer = system.transforms(3 - middle) ? 3 - middle : middle;
+    int across = solved == 0 ? middle : 0;
+
+    List<Stage> first = new ArrayList<>(List.of(takingRightSide(outer)));
+    List<Stage> second = new ArrayList<>();
+    List<Stage> third = new ArrayList<>();
+    second.add(solving(solved, system.lineSolver(across, box.size(across))));
+    for (int axis : new int[] {3 - middle, 0, middle}) {
+      if (system.transforms(axis)) {
+        int lines = box.size(axis == 0 ? outer : 0);
+        LineTransform transform =
+            LineTransform.of(system.modes().get(axis), system.engine(), lines);
+        if (axis == middle) {
+          second.add(0, transforming(axis, transform.forward()));
+          second.add(transforming(axis, transform.backward()));
+        } else {
+          first.add(transforming(axis, transform.forward()));
+          third.add(0, transforming(axis, transform.backward()));
+        }
+      }
+    }
+    there = new SlabPipeline(box, outer, first, workers);
+    between = new SlabPipeline(box, middle, second, workers);
+    back = new SlabPipeline(box, outer, third, workers);
+
+    long size = 0;
+    long tasks = 0;
+    for (SlabPipeline pass : List.of(there, between, back)) {
+      size = Math.max(size, pass.scratchSize());
+      tasks = Math.max(tasks, pass.tasks());
+    }
+    scratch = WorkSpace.of(size, (int) Math.min(tasks, workers.threads()));
+  }
+
+  private Stage takingRightSide(int stackAxis) {
+    return new Stage(
+        true,
+        Tasks.MOST_LINES,
+        lines -> 0,
+        (lines, first, count, slab, work) -> {
+          RightSide.Lines b = Objects.requireNonNull(rightSide);
+          for (int line = 0; line < count; line++) {
+            int j = stackAxis == 1 ? first + line : slab;
+            int k = stackAxis == 1 ? slab : first + line;
+            b.line(j, k, lines.values(), lines.at(0, line));
+          }
+        });
+  }
+
+  private static Stage transforming(int axis, BatchTransform transform) {
+    return new Stage(
+        axis == 0,
+        transform.width(),
+        lines -> transform.scratchSize(),
+        (lines, first, count, slab, work) -> transform.apply(lines, lines, count, work));
+  }
+
+  private Stage solving(int axis, LineSolver solver) {
+    return new Stage(
+        axis == 0,
+        Tasks.MOST_LINES,
+        solver::scratchSize,
+        (lines, first, count, slab, work) -> {
+          double mean = solver.solve(lines, first, count, slab, work);
+          if (first == 0 && slab == 0) {
+            firstMean = mean;
+          }
+        });
+  }
+
+  @Override
+  public void transform(RightSide.Lines b, double[] u) {
+    rightSide = b;
+    there.run(u, scratch);
+  }
+
+  @Override
+  public double solveLines(double[] u) {
+    between.run(u, scratch);
+    return firstMean;
+  }
+
+  @Override
+  public void transformBack(double[] u) {
+    back.run(u, scratch);
+  }
+}
