@@ -57,7 +57,7 @@ public final class BoundaryData {
 
   /** Replaces g on a face by samples of a function. */
   public BoundaryData set(Face face, SpaceFunction g) {
-    sample(grid(), face, g, unambiguous(face));
+    Condition.dirichlet(g).sample(grid(), face, unambiguous(face));
     return this;
   }
 
@@ -134,20 +134,5 @@ public final class BoundaryData {
           Subjects.dataOn(face),
           " of " + grid + " has " + grid.pointCount(face) + " values, not " + g.length);
     }
-  }
-
-  static void sample(Grid grid, Face face, SpaceFunction g, double[] into) {
-    sample(
-        grid, face, g, grid.coordinates(face.fastAxis()), grid.coordinates(face.slowAxis()), into);
-  }
-
-  static void sample(
-      Grid grid, Face face, SpaceFunction g, double[] fast, double[] slow, double[] into) {
-    Axis normal = grid.axis(face.axis());
-    double[][] points = new double[3][];
-    points[face.axis()] = new double[] {face.isHigh() ? normal.max() : normal.min()};
-    points[face.fastAxis()] = fast;
-    points[face.slowAxis()] = slow;
-    g.sample(points[0], points[1], points[2], into);
   }
 }

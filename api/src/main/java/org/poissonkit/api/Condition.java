@@ -2,6 +2,8 @@ package org.poissonkit.api;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.poissonkit.api.internal.Subjects;
 
 /**
@@ -229,30 +231,26 @@ public final class Condition {
         into[n] = samples.values()[fast[n % fast.length] + row * slow[n / fast.length]];
       }
     } else if (data instanceof Steady steady) {
-      double[] fasts =
-          Arrays.stream(fast).mapToDouble(i -> grid.coordinate(face.fastAxis(), i)).toArray();
-      double[] slows =
-          Arrays.stream(slow).mapToDouble(i -> grid.coordinate(face.slowAxis(), i)).toArray();
-      BoundaryData.sample(grid, face, steady.function(), fasts, slows, into);
+      Axis normal = grid.axis(face.axis());
+      double[][] points = new double[3][];
+      points[face.axis()] = new double[] {face.isHigh() ? normal.max() : normal.min()};
+      points[face.fastAxis()] = coordinates(grid, face.fastAxis(), fast);
+      points[face.slowAxis()] = coordinates(grid, face.slowAxis(), slow);
+      steady.function().sample(points[0], points[1], points[2], into);
     }
-    orient(face, into, fast.length * slow.length);
+    for (int n = 0; isReversedOn(face) && n < fast.length * slow.length; n++) {
+      into[n] = -into[n];
+    }
+  }
+
+  private static double[] coordinates(Grid grid, int axis, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> grid.coordinate(axis, i)).toArray();
   }
 
   /** Writes g at the points of a face. */
   void sample(Grid grid, Face face, double[] into) {
-    requireFits(grid, face);
-    if (data instanceof Samples samples) {
-      System.arraycopy(samples.values(), 0, into, 0, into.length);
-    } else if (data instanceof Steady steady) {
-      BoundaryData.sample(grid, face, steady.function(), into);
-    }
-    orient(face, into, into.length);
-  }
-
-  private void orient(Face face, double[] samples, int count) {
-    for (int n = 0; isReversedOn(face) && n < count; n++) {
-      samples[n] = -samples[n];
-    }
+    IntFunction<int[]> all = axis -> IntStream.range(0, grid.size(axis)).toArray();
+    sample(grid, face, all.apply(face.fastAxis()), all.apply(face.slowAxis()), into);
   }
 
   @Override

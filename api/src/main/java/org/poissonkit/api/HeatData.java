@@ -31,9 +31,9 @@ final class HeatData implements Forcing {
     boundary = system.problem().sampleBoundary();
     next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
     bounds = new MaximumPrinciple(system.problem(), u);
-    requireFinite(u, Subjects.INITIAL);
+    Checks.requireFinite(u, unknowns, Subjects.INITIAL);
     if (source != null) {
-      requireFinite(source, Subjects.SOURCE);
+      Checks.requireFinite(source, unknowns, Subjects.SOURCE);
       bounds.includeSource(source);
     }
     requireFinite(boundary, 0);
@@ -44,7 +44,7 @@ final class HeatData implements Forcing {
   public @Nullable Field source(double t) {
     if (movingSource != null && source != null) {
       Field q = source.fill(movingSource.atTime(t));
-      checkAt(t, () -> requireFinite(q, Subjects.SOURCE));
+      checkAt(t, () -> Checks.requireFinite(q, unknowns, Subjects.SOURCE));
       bounds.includeSource(source);
     }
     return source;
@@ -88,21 +88,6 @@ final class HeatData implements Forcing {
     BoundaryData spare = boundary;
     boundary = next;
     next = spare;
-  }
-
-  /**
-   * Only the unknowns count; but a scan of the whole array is quicker, and nearly always enough.
-   */
-  private void requireFinite(Field field, String role) {
-    for (double value : field.values()) {
-      if (!Double.isFinite(value)) {
-
-        for (int unknown = 0; unknown < unknowns.count(); unknown++) {
-          Checks.requireFinite(field, unknowns.point(unknown), role);
-        }
-        return;
-      }
-    }
   }
 
   private void requireFinite(BoundaryData data, double t) {

@@ -15,7 +15,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.discretization.internal.GridLines;
+import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
 

@@ -2,6 +2,8 @@ package org.poissonkit.adi.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.poissonkit.api.internal.GridLines;
+import org.poissonkit.numerics.internal.ScaledNorm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Workers;
@@ -11,25 +13,15 @@ import org.poissonkit.spi.Workers;
  * grid. Tasks are cut by the box alone, so sums do not depend on the number of threads.
  */
 final class BoxVectors {
-  /** Less work than this does not repay handing it to another thread. */
-  static final int UNKNOWNS_PER_TASK = 8192;
-
   /** Work on row (j, k) of the box, which starts at a position in a field's array. */
   interface Action {
     void run(int j, int k, int start);
-  }
-
-  /** One row's share of a sum. */
-  private interface Term {
-    double of(int j, int k, int start);
   }
 
   private final Box box;
   private final Workers workers;
   private final int length;
   private final double[][] weights = {{1}, {1}, {1}};
-  private final double[] partialSums;
-  private final int rowsPerTask;
 
   BoxVectors(Box box, List<LineOperator> lines, Workers workers) {
     this.box = box;
@@ -38,38 +30,10 @@ final class BoxVectors {
     for (int axis = 0; axis < lines.size(); axis++) {
       weights[axis] = lines.get(axis).weights();
     }
-    rowsPerTask = Math.max(1, UNKNOWNS_PER_TASK / length);
-    partialSums = new double[(box.size(1) * box.size(2) - 1) / rowsPerTask + 1];
   }
 
   void forEach(Action action) {
-    sum(
-        (j, k, start) -> {
-          action.run(j, k, start);
-          return 0;
-        });
-  }
-
-  private double sum(Term term) {
-    int rows = box.size(1) * box.size(2);
-    workers.forEach(
-        partialSums.length,
-        (task, worker) -> {
-          double sum = 0;
-          for (int row = task * rowsPerTask;
-              row < Math.min(rows, (task + 1) * rowsPerTask);
-              row++) {
-            int j = row % box.size(1);
-            int k = row / box.size(1);
-            sum += term.of(j, k, box.point(0, j, k));
-          }
-          partialSums[task] = sum;
-        });
-    double total = 0;
-    for (double sum : partialSums) {
-      total += sum;
-    }
-    return total;
+    GridLines.forEach(box::size, workers, (j, k, worker) -> action.run(j, k, box.point(0, j, k)));
   }
 
   /** {@code field = value}. */
@@ -99,7 +63,11 @@ final class BoxVectors {
 
   /** The mean under the product of the lines' weights, which a singular operator conserves. */
   double mean(double[] field) {
-    return sum((j, k, start) -> weights[1][j] * weights[2][k] * dot(weights[0], field, start));
+    return GridLines.sum(
+        box::size,
+        workers,
+        (j, k, worker) ->
+            weights[1][j] * weights[2][k] * dot(weights[0], field, box.point(0, j, k)));
   }
 
   /** The weight in {@link #mean} of one unknown along an axis. */
@@ -123,24 +91,9 @@ final class BoxVectors {
   }
 
   private double rms(double[] field, double level, double scale) {
-    double squares = sum((j, k, start) -> squares(field, start, level, scale));
-    return Math.sqrt(squares / box.count()) / scale;
-  }
-
-  /** Two sums, so that no addition waits for the one before it. */
-  private double squares(double[] field, int start, double level, double scale) {
-    int half = length / 2;
-    double first = length % 2 == 0 ? 0 : square(scale * (field[start + length - 1] - level));
-    double second = 0;
-    for (int i = start; i < start + half; i++) {
-      first += square(scale * (field[i] - level));
-      second += square(scale * (field[i + half] - level));
-    }
-    return first + second;
-  }
-
-  private static double square(double x) {
-    return x * x;
+    GridLines.Term row =
+        (j, k, worker) -> ScaledNorm.sumOfSquares(field, box.point(0, j, k), length, level, scale);
+    return Math.sqrt(GridLines.sum(box::size, workers, row) / box.count()) / scale;
   }
 
   /** The scalar product of a vector with the stretch of a field that starts at a position. */

@@ -2,16 +2,15 @@ package org.poissonkit.adi.internal;
 
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
+import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
 
-/**
- * Runs a recurrence on a tile of lines. The two kinds round alike, so they agree to the last bit.
- */
-interface LineKernel {
+/** Runs a recurrence on a tile of lines, in plain Java. Its vector twin gives the same bits. */
+class LineKernel {
   /** A single solve of fewer unknowns ends before vector code has repaid its compilation. */
-  int ONE_OFF_UNKNOWNS = 200_000;
+  private static final int ONE_OFF_UNKNOWNS = 200_000;
 
   /** The kernel that the settings ask for, or else the quicker one for a box. */
   static LineKernel choose(Method method, Box box) {
@@ -22,65 +21,34 @@ interface LineKernel {
             .map(Kernels.VECTOR::equals)
             .orElseGet(() -> repays && Kernels.VECTOR.isAvailable() && Jvm.COMPILES_VECTORS)
         ? VectorLineKernel.create()
-        : new Portable();
+        : new LineKernel();
   }
 
-  Kernels kind();
+  Kernels kind() {
+    return Kernels.PORTABLE;
+  }
 
   /** The number of lines in a full tile. */
-  int width();
+  int width() {
+    return 16;
+  }
 
   /** Runs a tile of any width. */
-  void run(Recurrence recurrence, double[] tile, int width);
+  void run(Recurrence recurrence, double[] tile, int width) {
+    recurrence.run(tile, width);
+  }
 
-  /** Copies or adds rows of {@link #width} values, which lie a stride apart in each array. */
-  void copyRows(
-      double[] from,
-      int start,
-      int stride,
-      double[] into,
-      int intoStart,
-      int intoStride,
-      int rows,
-      boolean add);
-
-  /** Plain Java. */
-  final class Portable implements LineKernel {
-    @Override
-    public Kernels kind() {
-      return Kernels.PORTABLE;
-    }
-
-    @Override
-    public int width() {
-      return 16;
-    }
-
-    @Override
-    public void run(Recurrence recurrence, double[] tile, int width) {
-      recurrence.run(tile, width);
-    }
-
-    @Override
-    public void copyRows(
-        double[] from,
-        int start,
-        int stride,
-        double[] into,
-        int intoStart,
-        int intoStride,
-        int rows,
-        boolean add) {
-      for (int row = 0; row < rows; row++) {
-        int source = start + row * stride;
-        int target = intoStart + row * intoStride;
-        if (add) {
-          for (int i = 0; i < width(); i++) {
-            into[target + i] += from[source + i];
-          }
-        } else {
-          System.arraycopy(from, source, into, target, width());
+  /** Copies or adds so many rows of {@link #width} adjacent values. */
+  void copyRows(Batch from, Batch into, int rows, boolean add) {
+    for (int row = 0; row < rows; row++) {
+      int source = from.at(row, 0);
+      int target = into.at(row, 0);
+      if (add) {
+        for (int i = 0; i < width(); i++) {
+          into.values()[target + i] += from.values()[source + i];
         }
+      } else {
+        System.arraycopy(from.values(), source, into.values(), target, width());
       }
     }
   }

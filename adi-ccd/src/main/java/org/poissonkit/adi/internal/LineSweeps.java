@@ -1,6 +1,7 @@
 package org.poissonkit.adi.internal;
 
 import java.util.Arrays;
+import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Workers;
@@ -49,7 +50,7 @@ final class LineSweeps {
     int width = kernel.width();
     int stripLines = axis == 0 ? width : width * strips[0].length;
     int rows = axis == 0 ? size : ROWS_AT_A_TIME;
-    int linesPerTask = stripLines * Math.max(1, BoxVectors.UNKNOWNS_PER_TASK / stripLines / size);
+    int linesPerTask = stripLines * Math.max(1, GridLines.POINTS_PER_TASK / stripLines / size);
     workers.forEach(
         (lines - 1) / linesPerTask + 1,
         (task, worker) -> {

@@ -146,7 +146,7 @@ final class SteadyMarch implements Backend.Plan {
     double varying = rows.rms(right);
     boolean guessed = warm && varying > ROUND_OFF * size;
     if (guessed) {
-      requireFiniteGuess(field);
+      Checks.requireFinite(field, operator.box(), "the starting guess");
     } else {
       rows.fill(u, 0);
     }
@@ -176,14 +176,6 @@ final class SteadyMarch implements Backend.Plan {
     double rest = rows.mean(field);
     rows.shift(field, -rest);
     return mean + rest;
-  }
-
-  private void requireFiniteGuess(Field u) {
-    if (!Double.isFinite(rows.rms(u.values()))) {
-      for (int unknown = 0; unknown < operator.box().count(); unknown++) {
-        Checks.requireFinite(u, operator.box().point(unknown), "the starting guess");
-      }
-    }
   }
 
   /** One solve's way to rest. */

@@ -5,34 +5,35 @@ import static org.poissonkit.numerics.internal.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.poissonkit.api.Kernels;
+import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 
 /**
  * One vector lane is one grid line, so no shuffle is needed. Four vectors go side by side, to fill
  * the time for which each row waits on the one before it. This class alone names the Vector API.
  */
-final class VectorLineKernel implements LineKernel {
+final class VectorLineKernel extends LineKernel {
   private static final int WIDTH = 4 * LANES;
 
   private VectorLineKernel() {}
 
-  /** Typed as the interface, so that verifying the caller does not load this class. */
+  /** Typed as its parent, so that verifying the caller does not load this class. */
   static LineKernel create() {
     return new VectorLineKernel();
   }
 
   @Override
-  public Kernels kind() {
+  Kernels kind() {
     return Kernels.VECTOR;
   }
 
   @Override
-  public int width() {
+  int width() {
     return WIDTH;
   }
 
   @Override
-  public void run(Recurrence recurrence, double[] tile, int width) {
+  void run(Recurrence recurrence, double[] tile, int width) {
     if (width == WIDTH) {
       runFull(
           recurrence.targets(),
@@ -46,23 +47,16 @@ final class VectorLineKernel implements LineKernel {
   }
 
   @Override
-  public void copyRows(
-      double[] from,
-      int start,
-      int stride,
-      double[] into,
-      int intoStart,
-      int intoStride,
-      int rows,
-      boolean add) {
+  void copyRows(Batch from, Batch into, int rows, boolean add) {
+    double[] out = into.values();
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < WIDTH; i += LANES) {
-        int target = intoStart + row * intoStride + i;
-        DoubleVector values = DoubleVector.fromArray(SPECIES, from, start + row * stride + i);
+        int target = into.at(row, 0) + i;
+        DoubleVector values = DoubleVector.fromArray(SPECIES, from.values(), from.at(row, 0) + i);
         if (add) {
-          values.add(DoubleVector.fromArray(SPECIES, into, target)).intoArray(into, target);
+          values.add(DoubleVector.fromArray(SPECIES, out, target)).intoArray(out, target);
         } else {
-          values.intoArray(into, target);
+          values.intoArray(out, target);
         }
       }
     }

@@ -2,12 +2,14 @@ package org.poissonkit.api.internal;
 
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.spi.Unknowns;
 
 /** Checks of input that several modules make, so that each fault has one wording. */
 public final class Checks {
@@ -48,6 +50,18 @@ public final class Checks {
   public static void requireFinite(Field field, String role) {
     for (int index = 0; index < field.values().length; index++) {
       requireFinite(field, index, role);
+    }
+  }
+
+  /** Throws, with the first position, unless a field is finite at some unknowns. */
+  public static void requireFinite(Field field, Unknowns unknowns, String role) {
+    // Finding an unknown's point is slow, and as a rule no point at all needs a closer look.
+    for (double value : field.values()) {
+      if (!Double.isFinite(value)) {
+        IntStream.range(0, unknowns.count())
+            .forEach(unknown -> requireFinite(field, unknowns.point(unknown), role));
+        return;
+      }
     }
   }
 

@@ -3,6 +3,8 @@ package org.poissonkit.api.internal;
 import java.util.Locale;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
+import org.poissonkit.spi.Workers;
 
 /** Refuses what cannot fit, before it is allocated. */
 public final class Memory {
@@ -74,5 +76,13 @@ public final class Memory {
     return bytes < 1e9
         ? String.format(Locale.ROOT, "%.0f MB", bytes / 1e6)
         : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
+  }
+
+  /** Threaded arithmetic on vectors of some size, which are allocated as by {@link #doubles}. */
+  public static VectorSpace vectors(int size, Workers workers, String purpose) {
+    return new VectorSpace(
+        size,
+        (count, task) -> workers.forEach(count, (t, worker) -> task.accept(t)),
+        length -> doubles(length, purpose));
   }
 }

@@ -12,6 +12,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.open.FreeSpace;
 import org.poissonkit.discretization.internal.stencil.BoxStencil;
@@ -121,9 +122,7 @@ final class BoxRightSide implements RightSide.Lines {
     Field rhs = loaded().rhs();
     try {
       // The unknowns first: on a Dirichlet node, f may be infinite and yet unused.
-      for (int unknown = 0; unknown < box.count(); unknown++) {
-        Checks.requireFinite(rhs, box.point(unknown), Subjects.RHS);
-      }
+      Checks.requireFinite(rhs, box, Subjects.RHS);
       Checks.requireFinite(rhs, Subjects.RHS);
     } catch (InvalidInputException located) {
       return located;

@@ -8,6 +8,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.discretization.internal.stencil.BoxStencil;
 import org.poissonkit.discretization.internal.stencil.Extension;
 import org.poissonkit.discretization.internal.stencil.StencilWeights;

@@ -1,6 +1,5 @@
 package org.poissonkit.distributed.internal;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
@@ -29,7 +28,6 @@ import org.poissonkit.spi.internal.Divisible;
  * <p>Planning involves no other rank. All ranks must call {@link #solve} and {@link #norms}.
  */
 public final class PencilPlan {
-  private static final int NORM_PIECE = 256;
 
   private final Separable system;
   private final Decomposition pencils;
@@ -251,13 +249,7 @@ public final class PencilPlan {
     }
   }
 
-  /** In short pieces, so that no block is copied. */
   private static double norm(double[] values, int count, double shift) {
-    ScaledNorm norm = new ScaledNorm();
-    for (int start = 0; start < count; start += Math.min(NORM_PIECE, count - start)) {
-      int end = start + Math.min(NORM_PIECE, count - start);
-      norm.add(Arrays.stream(values, start, end).map(value -> value - shift).toArray());
-    }
-    return norm.relativeTo(new ScaledNorm());
+    return new ScaledNorm().add(values, count, shift).relativeTo(new ScaledNorm());
   }
 }

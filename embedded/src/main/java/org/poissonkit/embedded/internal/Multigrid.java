@@ -77,9 +77,6 @@ final class Multigrid implements BuiltInBackend {
 
   /** The vectors of one level. */
   static VectorSpace vectors(int size, Workers workers) {
-    return new VectorSpace(
-        size,
-        (count, task) -> workers.forEach(count, (t, worker) -> task.accept(t)),
-        length -> Memory.doubles(length, "multigrid's work arrays"));
+    return Memory.vectors(size, workers, "multigrid's work arrays");
   }
 }

@@ -2,7 +2,6 @@ package org.poissonkit.embedded.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
@@ -40,22 +39,11 @@ final class MultigridPlan implements Backend.Plan {
         IntStream.range(0, grid.dimension()).mapToObj(axis -> new LevelAxis(grid, axis)).toList();
     VCycle cycle = new VCycle(lattice, axes, system.problem().lambda(), workers);
     vectors = Multigrid.vectors(lattice.count(), workers);
-    meanWeights = system.meanWeights().map(this::tabulate).orElse(null);
+    meanWeights = system.meanWeights().map(vectors::tabulate).orElse(null);
     krylov = new BiCgStab(cycle.operator(), cycle, vectors, this::removeMean, rule);
     double[][] work = vectors.allocate(2);
     b = work[0];
     x = work[1];
-  }
-
-  private double[] tabulate(IntToDoubleFunction weight) {
-    double[] table = vectors.allocate(1)[0];
-    vectors.forEach(
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            table[i] = weight.applyAsDouble(i);
-          }
-        });
-    return table;
   }
 
   @Override
@@ -63,7 +51,10 @@ final class MultigridPlan implements Backend.Plan {
     rightSide.copyTo(b);
     scaling.apply(b);
     if (warm) {
-      gatherGuess(u);
+      lattice.gather(u, x);
+      if (!Double.isFinite(vectors.norm(x))) {
+        Checks.requireFinite(u, lattice, "the starting guess");
+      }
     }
     double unit = 1;
     double reference = vectors.norm(b);
@@ -96,15 +87,6 @@ final class MultigridPlan implements Backend.Plan {
     lattice.scatter(x, u);
     return Backend.Outcome.iterative(defect, result.history())
         .withExcessError(result.excessError());
-  }
-
-  private void gatherGuess(Field u) {
-    lattice.gather(u, x);
-    if (!Double.isFinite(vectors.norm(x))) {
-      for (int unknown = 0; unknown < x.length; unknown++) {
-        Checks.requireFinite(u, lattice.point(unknown), "the starting guess");
-      }
-    }
   }
 
   /** In a singular system, subtracts a vector's weighted mean and returns it; otherwise 0. */

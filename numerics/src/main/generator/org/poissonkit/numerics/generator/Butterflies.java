@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.poissonkit.numerics.generator.Butterfly.Part;
+import org.poissonkit.numerics.generator.Graph.Term;
 
 /**
  * All the arithmetic of the transforms. A complex value takes two rows, its real part first.

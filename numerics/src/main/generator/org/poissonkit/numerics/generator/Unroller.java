@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.poissonkit.numerics.generator.Butterfly.Part;
+import org.poissonkit.numerics.generator.Graph.Term;
 
 /**
  * One butterfly as straight-line statements. Every dialect does the same operations in the same

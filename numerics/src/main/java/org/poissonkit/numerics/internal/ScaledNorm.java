@@ -26,31 +26,39 @@ public final class ScaledNorm {
 
   /** Takes in more values, and returns this. */
   public ScaledNorm add(double[] values) {
-    double plain = sumOfSquares(values, 1);
+    return add(values, values.length, 0);
+  }
+
+  /** Takes in the differences of so many values from a level, and returns this. */
+  public ScaledNorm add(double[] values, int count, double level) {
+    double plain = sumOfSquares(values, 0, count, level, 1);
     if (plain > 0x1p-900 && plain < 0x1p900) {
       add(plain, 0);
       return this;
     }
     double largest = Double.MIN_NORMAL;
-    for (double value : values) {
-      largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+    for (int i = 0; i < count; i++) {
+      largest = Math.abs(values[i] - level) > largest ? Math.abs(values[i] - level) : largest;
     }
     int scale = Math.getExponent(largest);
-    add(sumOfSquares(values, Math.scalb(1.0, -scale)), scale);
+    add(sumOfSquares(values, 0, count, level, Math.scalb(1.0, -scale)), scale);
     return this;
   }
 
-  /** Two independent sums hide the latency of addition. */
-  private static double sumOfSquares(double[] values, double unit) {
-    int half = values.length / 2;
-    double last = values.length % 2 == 0 ? 0 : unit * values[2 * half];
+  /** {@code Σ (unit · (x − level))²}, in two sums so that no addition waits for the last. */
+  public static double sumOfSquares(double[] x, int from, int count, double level, double unit) {
+    int half = count / 2;
     double low = 0;
-    double high = last * last;
-    for (int i = 0; i < half; i++) {
-      low += (unit * values[i]) * (unit * values[i]);
-      high += (unit * values[half + i]) * (unit * values[half + i]);
+    double high = count % 2 == 0 ? 0 : square(unit * (x[from + 2 * half] - level));
+    for (int i = from; i < from + half; i++) {
+      low += square(unit * (x[i] - level));
+      high += square(unit * (x[i + half] - level));
     }
     return low + high;
+  }
+
+  private static double square(double x) {
+    return x * x;
   }
 
   private void add(double sum, int scale) {

@@ -29,7 +29,8 @@ public final class Run {
       double residual,
       double defect,
       List<Double> residualHistory,
-      List<String> warnings) {}
+      List<String> warnings,
+      boolean foundThinFeatures) {}
 
   private final Case posed;
   private final Result result;
@@ -142,8 +143,7 @@ public final class Run {
    */
   public List<String> warnings() {
     // A scheme that has itself found a feature between the nodes has said more about it.
-    boolean told = result.warnings().stream().anyMatch(one -> one.contains("thinner than a cell"));
-    List<String> ofCase = posed.warnings(SamplePoints.of(u()), !told);
+    List<String> ofCase = posed.warnings(SamplePoints.of(u()), !result.foundThinFeatures());
     return Stream.concat(ofCase.stream(), result.warnings().stream()).toList();
   }
 }

@@ -18,6 +18,7 @@ import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.internal.IrregularSystem;
 
 /** Solves cases, times the solves and measures their errors. Immutable and thread-safe. */
 public final class Runner {
@@ -122,7 +123,8 @@ public final class Runner {
               solution.residual(),
               solution.defect(),
               List.copyOf(solution.residualHistory()),
-              solution.warnings()),
+              solution.warnings(),
+              IrregularSystem.foundThinFeatures(system)),
           posed.exact().map(exact -> ErrorNorms.of(u, exact, system)),
           new Run.Seconds(plan, seconds));
     }
@@ -169,7 +171,8 @@ public final class Runner {
               stepper.residual(),
               0,
               List.of(),
-              stepper.warnings()),
+              stepper.warnings(),
+              IrregularSystem.foundThinFeatures(stepper.system())),
           posed.exact().map(exact -> ErrorNorms.of(stepper, exact)),
           new Run.Seconds(plan, seconds));
     }

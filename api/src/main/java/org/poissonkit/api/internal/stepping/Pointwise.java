@@ -1,54 +1,36 @@
 package org.poissonkit.api.internal.stepping;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BinaryOperator;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.internal.Memory;
+import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Workers;
 
 /** Loops over all the points of a grid, on a plan's threads. */
 final class Pointwise {
-  /** Less work than this does not repay handing it to another thread. */
-  private static final int POINTS_PER_TASK = 1 << 15;
-
-  /** Work on the points {@code from} to {@code to − 1}. */
-  interface Action {
-    void run(int from, int to);
-  }
-
   /** Finds something out about the points {@code from} to {@code to − 1}. */
   interface Survey<T> {
     T of(int from, int to);
   }
 
-  private final int points;
-  private final int tasks;
-  private final Workers workers;
+  private final VectorSpace vectors;
 
   Pointwise(Grid grid, Workers workers) {
-    points = Math.toIntExact(grid.pointCount());
-    tasks = (points - 1) / POINTS_PER_TASK + 1;
-    this.workers = workers;
+    vectors = Memory.vectors(Math.toIntExact(grid.pointCount()), workers, "a field on " + grid);
   }
 
-  void forEach(Action action) {
-    workers.forEach(tasks, (task, worker) -> action.run(first(task), first(task + 1)));
+  void forEach(VectorSpace.Range action) {
+    vectors.forEach(action);
   }
 
   /** Surveys the points in parts, and merges the findings in order. */
   <T> T reduce(Survey<T> survey, BinaryOperator<T> merge) {
-    AtomicReferenceArray<T> parts = new AtomicReferenceArray<>(tasks);
-    workers.forEach(
-        tasks, (task, worker) -> parts.set(task, survey.of(first(task), first(task + 1))));
-    T whole = parts.get(0);
-    for (int task = 1; task < tasks; task++) {
-      whole = merge.apply(whole, parts.get(task));
-    }
-    return whole;
-  }
-
-  private int first(int task) {
-    return (int) Math.min(points, (long) task * POINTS_PER_TASK);
+    Map<Integer, T> parts = new ConcurrentSkipListMap<>();
+    forEach((from, to) -> parts.put(from, survey.of(from, to)));
+    return parts.values().stream().reduce(merge).orElseThrow();
   }
 
   /** The largest difference between two fields. The NaN outside a domain is passed over. */

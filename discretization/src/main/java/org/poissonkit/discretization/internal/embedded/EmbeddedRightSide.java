@@ -53,11 +53,7 @@ final class EmbeddedRightSide implements RightSide {
   public void copyTo(double[] into) {
     Field rhs = data().rhs();
     if (Double.isNaN(workers.sum(tasks(), task -> copySource(task, rhs.values(), into)))) {
-      for (int unknown = 0; unknown < lattice.count(); unknown++) {
-        if (!Double.isFinite(into[unknown])) {
-          Checks.requireFinite(rhs, lattice.point(unknown), Subjects.RHS);
-        }
-      }
+      Checks.requireFinite(rhs, lattice, Subjects.RHS);
     }
     BoundaryData boundary = data().boundary();
     for (int t = 0; t < rowsOfTerms.length; t++) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
@@ -19,6 +20,7 @@ import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.Star;
 import org.poissonkit.spi.Unknowns;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.IrregularSystem;
 import org.poissonkit.spi.internal.MatrixProduct;
 
 /**
@@ -27,16 +29,19 @@ import org.poissonkit.spi.internal.MatrixProduct;
  * <p>A piece of the domain that is not the whole box has a cut arm somewhere, which fixes its
  * level. So separate pieces need no care, and only the whole box can be singular.
  */
-final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
+final class EmbeddedSystem implements DiscreteSystem, MatrixProduct, IrregularSystem {
   private final Problem problem;
   private final Lattice lattice;
   private final List<Term> boundaryTerms = new ArrayList<>();
   private final List<Term> knownNodes = new ArrayList<>();
   private final List<String> warnings;
   private final boolean singular;
+  private final boolean foundThinFeatures;
 
-  EmbeddedSystem(Problem problem, List<ShortleyWellerRows> blocks, List<String> warnings) {
+  EmbeddedSystem(
+      Problem problem, List<ShortleyWellerRows> blocks, List<String> warnings, boolean thin) {
     this.problem = problem;
+    foundThinFeatures = thin;
     this.warnings = warnings;
     Grid grid = problem.grid();
     List<List<Lattice.Run>> lines = new ArrayList<>();
@@ -81,10 +86,7 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
 
   @Override
   public <S> Optional<S> structure(Class<S> type) {
-    if (type == MatrixProduct.class) {
-      return Optional.of(type.cast(this));
-    }
-    return type == Lattice.class ? Optional.of(type.cast(lattice)) : Optional.empty();
+    return Stream.of(lattice, this).filter(type::isInstance).map(type::cast).findFirst();
   }
 
   @Override
@@ -156,5 +158,10 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct {
   @Override
   public List<String> warnings() {
     return warnings;
+  }
+
+  @Override
+  public boolean foundThinFeatures() {
+    return foundThinFeatures;
   }
 }

@@ -72,6 +72,6 @@ public final class ShortleyWeller implements Scheme {
       warnings.add(
           "the domain has no effect: its level set is negative at every node, so the whole box is solved; check its sign and position, or refine the grid");
     }
-    return new EmbeddedSystem(problem, blocks, List.copyOf(warnings));
+    return new EmbeddedSystem(problem, blocks, List.copyOf(warnings), !thin.warnings().isEmpty());
   }
 }

@@ -3,6 +3,7 @@ package org.poissonkit.numerics.internal.krylov;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Threaded arithmetic on vectors of one length. Sums do not depend on the number of threads. */
 public final class VectorSpace {
@@ -44,6 +45,13 @@ public final class VectorSpace {
     double[][] several = new double[count][];
     runner.run(count, task -> several[task] = allocator.apply(size));
     return several;
+  }
+
+  /** A new vector of a function's values. */
+  public double[] tabulate(IntToDoubleFunction function) {
+    double[] table = allocator.apply(size);
+    Arrays.setAll(table, function);
+    return table;
   }
 
   /** Works on all indices. */
