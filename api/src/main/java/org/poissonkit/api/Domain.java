@@ -2,7 +2,7 @@ package org.poissonkit.api;
 
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.api.internal.geometry.CubicInterpolant;
+import org.poissonkit.api.internal.geometry.Interpolant;
 import org.poissonkit.api.internal.geometry.SampledMask;
 import org.poissonkit.api.internal.geometry.Shapes;
 
@@ -44,7 +44,7 @@ public final class Domain {
    */
   public static Domain where(Field levelSet) {
     Checks.requireFinite(levelSet, Subjects.LEVEL_SET);
-    return new Domain(SampledMask.mark(new CubicInterpolant(levelSet.copy()), levelSet));
+    return new Domain(SampledMask.mark(new Interpolant(levelSet.copy(), 4), levelSet));
   }
 
   /** An interval, a disc or a ball, as the centre has one, two or three coordinates. */

@@ -1,5 +1,6 @@
 package org.poissonkit.api.internal;
 
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -55,14 +56,22 @@ public final class Checks {
 
   /** Throws, with the first position, unless a field is finite at some unknowns. */
   public static void requireFinite(Field field, Unknowns unknowns, String role) {
+    firstNotFinite(field, unknowns).ifPresent(point -> requireFinite(field, point, role));
+  }
+
+  /** The position in a field's array of the first unknown that is not finite. */
+  public static OptionalInt firstNotFinite(Field field, Unknowns unknowns) {
+    double[] values = field.values();
     // Finding an unknown's point is slow, and as a rule no point at all needs a closer look.
-    for (double value : field.values()) {
+    for (double value : values) {
       if (!Double.isFinite(value)) {
-        IntStream.range(0, unknowns.count())
-            .forEach(unknown -> requireFinite(field, unknowns.point(unknown), role));
-        return;
+        return IntStream.range(0, unknowns.count())
+            .map(unknowns::point)
+            .filter(point -> !Double.isFinite(values[point]))
+            .findFirst();
       }
     }
+    return OptionalInt.empty();
   }
 
   /** Throws, with the position, unless the data on a face is finite at one index of its array. */

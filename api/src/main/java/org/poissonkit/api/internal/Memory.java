@@ -1,8 +1,10 @@
 package org.poissonkit.api.internal;
 
+import java.util.Arrays;
 import java.util.Locale;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.Workers;
 
@@ -84,5 +86,13 @@ public final class Memory {
         size,
         (count, task) -> workers.forEach(count, (t, worker) -> task.accept(t)),
         length -> doubles(length, purpose));
+  }
+
+  /** Work space of so many values for each of so many threads. */
+  public static Scratch[] scratch(long size, int threads) {
+    Scratch[] shares = new Scratch[threads];
+    Arrays.setAll(
+        shares, thread -> new Scratch(doubles(size, "the work space of the backend spectral")));
+    return shares;
   }
 }

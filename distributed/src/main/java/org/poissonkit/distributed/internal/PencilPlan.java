@@ -13,7 +13,6 @@ import org.poissonkit.spectral.internal.lines.LineSolver;
 import org.poissonkit.spectral.internal.lines.Symbol;
 import org.poissonkit.spectral.internal.modes.LineTransform;
 import org.poissonkit.spectral.internal.modes.Modes;
-import org.poissonkit.spectral.internal.passes.WorkSpace;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Polynomial;
@@ -82,7 +81,7 @@ public final class PencilPlan {
             solver.scratchSize(Math.min(LineTasks.MOST_IN_A_BATCH, toSecond.thickness())),
             Math.max(first.scratchSize(), second.scratchSize()));
     planes = new LocalTransforms(b, block.intersect(unknowns), pencils, transforms, workers);
-    scratch = WorkSpace.of(planes.bufferSize() + size, workers.threads());
+    scratch = Memory.scratch(planes.bufferSize() + size, workers.threads());
   }
 
   private LineTransform transform(int axis, Engine engine) {

@@ -1,6 +1,7 @@
 package org.poissonkit.study;
 
 import org.poissonkit.api.Field;
+import org.poissonkit.api.internal.geometry.Interpolant;
 import org.poissonkit.cases.Run;
 
 /**
@@ -55,7 +56,7 @@ final class Richardson {
     int points = schemeOrder + 2 + schemeOrder % 2;
     Field difference =
         FieldArithmetic.difference(
-            coarse.u(), FieldArithmetic.onto(coarse.u().grid(), fine.u(), points));
+            coarse.u(), Field.sample(coarse.u().grid(), new Interpolant(fine.u(), points)));
     if (fine.isSingular()) {
       FieldArithmetic.removeMean(difference);
     }

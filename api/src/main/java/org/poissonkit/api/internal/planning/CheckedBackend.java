@@ -84,19 +84,9 @@ class CheckedBackend implements Backend {
 
   /** The first unknown that is not finite. The other points of a field may hold anything. */
   private static Optional<String> flaw(Field u, Unknowns unknowns) {
-    double[] values = u.values();
-    // Finding an unknown's point is slow, and as a rule no point at all needs a closer look.
-    int point = 0;
-    while (point < values.length && Double.isFinite(values[point])) {
-      point++;
-    }
-    for (int unknown = 0; point < values.length && unknown < unknowns.count(); unknown++) {
-      int at = unknowns.point(unknown);
-      if (!Double.isFinite(values[at])) {
-        return Optional.of(values[at] + " at " + Checks.position(u.grid(), at));
-      }
-    }
-    return Optional.empty();
+    return Checks.firstNotFinite(u, unknowns).stream()
+        .mapToObj(at -> u.values()[at] + " at " + Checks.position(u.grid(), at))
+        .findFirst();
   }
 
   final InvalidInputException failure(String flaw) {

@@ -1,5 +1,6 @@
 package org.poissonkit.spectral.internal.passes;
 
+import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Scratch;
@@ -44,7 +45,7 @@ final class PlanePasses implements Passes {
         Math.min(transform.planesAtOnce(), Tasks.pieces(box.size(2), workers.threads()));
     linesPerCall = Tasks.linesPerCall(lines, workers.threads());
     int tasks = Math.max(box.size(2), Tasks.pieces(lines, linesPerCall));
-    scratch = WorkSpace.of(solver.scratchSize(linesPerCall), Math.min(tasks, workers.threads()));
+    scratch = Memory.scratch(solver.scratchSize(linesPerCall), Math.min(tasks, workers.threads()));
   }
 
   static boolean suit(Diagonalisation system) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.numerics.internal.transform.BatchTransform;
 import org.poissonkit.spectral.internal.lines.LineSolver;
@@ -62,7 +63,7 @@ final class SlabPasses implements Passes {
       size = Math.max(size, pass.scratchSize());
       tasks = Math.max(tasks, pass.tasks());
     }
-    scratch = WorkSpace.of(size, (int) Math.min(tasks, workers.threads()));
+    scratch = Memory.scratch(size, (int) Math.min(tasks, workers.threads()));
   }
 
   private Stage takingRightSide(int stackAxis) {

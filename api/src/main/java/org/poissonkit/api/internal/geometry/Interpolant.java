@@ -10,11 +10,11 @@ import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.numerics.internal.Lagrange;
 
 /**
- * A field as a continuous function: along each axis, the cubic through the four nearest points. It
- * returns the field's own values at the field's points. Thread-safe while the field is unchanged.
+ * A field as a continuous function: along each axis, the polynomial through the nearest points. It
+ * returns the field's own values at the field's points, and NaN wherever else it needs a NaN.
+ * Thread-safe while the field is unchanged.
  */
-public final class CubicInterpolant implements SpaceFunction {
-  private static final int POINTS = 4;
+public final class Interpolant implements SpaceFunction {
 
   /** The points along one axis that a value is made from, and their weights. */
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
@@ -25,10 +25,13 @@ public final class CubicInterpolant implements SpaceFunction {
   }
 
   private final Grid grid;
+  private final int points;
   private final double[] samples;
   private final double[][] coordinates = new double[3][];
 
-  public CubicInterpolant(Field field) {
+  /** Through so many points along each axis, which is its order. */
+  public Interpolant(Field field, int points) {
+    this.points = points;
     grid = field.grid();
     samples = field.values();
     Arrays.setAll(coordinates, grid::coordinates);
@@ -73,13 +76,17 @@ public final class CubicInterpolant implements SpaceFunction {
       return Weights.only(0);
     }
     int found = Arrays.binarySearch(coordinates[axis], at);
-    if (found >= 0) {
-      return Weights.only(found);
+    int size = grid.size(axis);
+    int above = found >= 0 ? found : -found - 1;
+    double roundOff = 2 * Math.ulp(Math.max(-grid.axis(axis).min(), grid.axis(axis).max()));
+    for (int i = Math.max(0, above - 1); i <= Math.min(above, size - 1); i++) {
+      if (Math.abs(coordinates[axis][i] - at) <= roundOff) {
+        return Weights.only(i);
+      }
     }
     requireCovered(axis, at);
-    int size = grid.size(axis);
-    int count = Math.min(POINTS, size);
-    int centred = -found - 1 - count / 2;
+    int count = Math.min(points, size);
+    int centred = above - count / 2;
     int first =
         grid.axis(axis).isPeriodic() ? centred : Math.max(0, Math.min(centred, size - count));
     int[] indices = new int[count];
