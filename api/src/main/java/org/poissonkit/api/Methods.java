@@ -22,7 +22,6 @@ import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.planning.GuavaVersion;
 import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.api.internal.stepping.TimeRule;
-import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
@@ -149,13 +148,8 @@ public final class Methods {
         method,
         planner -> {
           DiscreteSystem system = planner.discretizeToSolve(problem);
-          record Planned(Method method, Backend.Plan plan) {}
-          Planned chosen =
-              planner.plan(
-                  system,
-                  (backend, context) ->
-                      new Planned(context.method(), backend.plan(system, context)));
-          return new Solver(problem, chosen.method(), system, chosen.plan(), planner.workers());
+          return planner.plan(
+              system, (backend, context) -> new Solver(problem, system, backend, context));
         });
   }
 

@@ -6,6 +6,7 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.diagnostics.Compatibility;
 import org.poissonkit.api.internal.diagnostics.Conditioning;
+import org.poissonkit.api.internal.diagnostics.ResultCheck;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
@@ -25,19 +26,20 @@ public final class Solver implements AutoCloseable {
   private final Method method;
   private final DiscreteSystem system;
   private final Backend.Plan plan;
+  private final ResultCheck check;
   private final Workers workers;
   private final RightSide rightSide;
   private final BoundaryData ownBoundary;
   private final Conditioning conditioning;
   private boolean closed;
 
-  Solver(
-      Problem problem, Method method, DiscreteSystem system, Backend.Plan plan, Workers workers) {
+  Solver(Problem problem, DiscreteSystem system, Backend backend, Backend.Context context) {
     this.problem = problem;
-    this.method = method;
+    this.method = context.method();
     this.system = system;
-    this.plan = plan;
-    this.workers = workers;
+    this.plan = backend.plan(system, context);
+    this.check = new ResultCheck(backend, system);
+    this.workers = context.workers();
     this.rightSide = system.newRightSide(workers);
     this.ownBoundary = problem.sampleBoundary();
     this.conditioning = new Conditioning(problem);
@@ -83,6 +85,7 @@ public final class Solver implements AutoCloseable {
     }
     load(rhs, boundary);
     Backend.Outcome outcome = plan.solve(rightSide, u, warm);
+    check.ofSolve(rightSide, u, outcome.defect());
     rightSide.fillKnownPoints(u);
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(rightSide.warnings());

@@ -73,7 +73,7 @@ final class AdiBackend implements SplittingBackend, BuiltInBackend {
             .orElseGet(Schedules::vCycle);
     Separable separable = system.structure(Separable.class).orElseThrow();
     return new SteadyMarch(
-        new SplitOperator(system, separable.polynomial().coefficient(0, 0, 0), context),
+        SplitOperator.of(system, separable.polynomial().coefficient(0, 0, 0), context),
         schedule,
         StoppingRule.of(context.method().tolerance(), context.method().hasTolerance()));
   }
@@ -81,6 +81,6 @@ final class AdiBackend implements SplittingBackend, BuiltInBackend {
   @Override
   public Steps planSteps(
       DiscreteSystem system, double diffusivity, Integrator integrator, Context context) {
-    return new HeatMarch(new SplitOperator(system, 0, context), diffusivity, integrator);
+    return new HeatMarch(SplitOperator.of(system, 0, context), diffusivity, integrator);
   }
 }

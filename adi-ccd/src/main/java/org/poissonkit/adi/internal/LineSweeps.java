@@ -34,17 +34,8 @@ final class LineSweeps {
     }
   }
 
-  /** Replaces each line of a field along an axis by its image. */
-  void map(int axis, Recurrence recurrence, double[] field) {
-    sweep(axis, recurrence, field, field, false);
-  }
-
-  /** Adds the image of each line of one field to another field. */
-  void addImage(int axis, Recurrence recurrence, double[] field, double[] sum) {
-    sweep(axis, recurrence, field, sum, true);
-  }
-
-  private void sweep(int axis, Recurrence recurrence, double[] from, double[] into, boolean add) {
+  /** Writes or adds the image of each line of a field to another field, or to the same. */
+  void sweep(int axis, Recurrence recurrence, double[] from, double[] into, boolean add) {
     int size = box.size(axis);
     int lines = box.count() / size;
     int width = kernel.width();

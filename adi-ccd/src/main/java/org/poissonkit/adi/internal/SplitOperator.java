@@ -14,49 +14,26 @@ import org.poissonkit.spi.Separable;
  * {@code A = Dx + Dy + Dz + λ}, and the product {@code Π(1 − r(Dd + λ/d))} that stands in for
  * {@code 1 − rA}: the two differ by O(r²), and the product is inverted one line at a time.
  */
-final class SplitOperator {
-  private final Box box;
-  private final List<BandedOperator> lines;
-  private final double lambda;
-  private final Kernels kernels;
-  private final LineSweeps tiles;
-  private final BoxVectors rows;
-  private final Conditioning conditioning;
-
-  SplitOperator(DiscreteSystem system, double lambda, Backend.Context context) {
+record SplitOperator(
+    Box box,
+    List<BandedOperator> lines,
+    double lambda,
+    Kernels kernels,
+    LineSweeps tiles,
+    BoxVectors rows,
+    Conditioning conditioning) {
+  static SplitOperator of(DiscreteSystem system, double lambda, Backend.Context context) {
     Separable separable = system.structure(Separable.class).orElseThrow();
-    this.box = separable.box();
-    this.lambda = lambda;
+    Box box = separable.box();
     LineKernel kernel = LineKernel.choose(context.method(), box);
-    kernels = kernel.kind();
-    lines = separable.lines().stream().map(BandedOperator::of).toList();
-    tiles = new LineSweeps(box, kernel, context.workers());
-    rows = new BoxVectors(box, separable.lines(), context.workers());
-    conditioning = new Conditioning(system.problem());
-  }
-
-  Box box() {
-    return box;
-  }
-
-  List<BandedOperator> lines() {
-    return lines;
-  }
-
-  double lambda() {
-    return lambda;
-  }
-
-  Kernels kernels() {
-    return kernels;
-  }
-
-  Conditioning conditioning() {
-    return conditioning;
-  }
-
-  BoxVectors rows() {
-    return rows;
+    return new SplitOperator(
+        box,
+        separable.lines().stream().map(BandedOperator::of).toList(),
+        lambda,
+        kernel.kind(),
+        new LineSweeps(box, kernel, context.workers()),
+        new BoxVectors(box, separable.lines(), context.workers()),
+        new Conditioning(system.problem()));
   }
 
   /** Whether every line maps constants to zero, so that the mean evolves by itself. */
@@ -77,7 +54,7 @@ final class SplitOperator {
   /** {@code sum += (Dx + Dy + Dz) u}. */
   void addDerivatives(double[] u, double[] sum) {
     for (int axis = 0; axis < lines.size(); axis++) {
-      tiles.addImage(axis, lines.get(axis).derivative(), u, sum);
+      tiles.sweep(axis, lines.get(axis).derivative(), u, sum, /* add= */ true);
     }
   }
 
@@ -88,6 +65,6 @@ final class SplitOperator {
 
   /** Divides a field by the factor of one axis. */
   void divide(double[] field, List<Recurrence> factors, int axis) {
-    tiles.map(axis, factors.get(axis), field);
+    tiles.sweep(axis, factors.get(axis), field, field, /* add= */ false);
   }
 }

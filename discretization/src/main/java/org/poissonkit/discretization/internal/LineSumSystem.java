@@ -45,7 +45,7 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
   public static LineSumSystem ofThreePointLines(Problem problem, @Nullable Gradient gradient) {
     List<ThreePointLine> lines = threePointLines(problem);
     return new LineSumSystem(
-        problem, lines, new ThreePointRows(new Box(problem), lines, problem.lambda()), gradient);
+        problem, lines, BoxRows.of(new Box(problem), lines, problem.lambda()), gradient);
   }
 
   @Override

@@ -127,22 +127,9 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
     int nx = box.size(0);
     int ny = box.size(1);
     BoxStencil matrix = matrix(axis -> axis == 0 ? 1 : axis == 1 ? nx : nx * ny);
-    return new SparseRows() {
-      @Override
-      public int size() {
-        return box.count();
-      }
-
-      @Override
-      public int point(int column) {
-        return box.point(column);
-      }
-
-      @Override
-      public void row(int row, Entries entries) {
-        matrix.at(row % nx, row / nx % ny, row / nx / ny).addTo(row, entries);
-      }
-    };
+    return new BoxRows(
+        box,
+        (entries, row) -> matrix.at(row % nx, row / nx % ny, row / nx / ny).addTo(row, entries));
   }
 
   @Override

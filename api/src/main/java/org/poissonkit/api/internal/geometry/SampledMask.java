@@ -19,7 +19,7 @@ public record SampledMask(SpaceFunction levelSet, double low, double high)
   private static final int FEWEST_CELLS = 4;
 
   /** Whether some samples differ, but have no more than one value of each sign. */
-  public static boolean isMask(Field samples) {
+  private static boolean isMask(Field samples) {
     for (int axis = 0; axis < samples.grid().dimension(); axis++) {
       if (samples.grid().axis(axis).cells() < FEWEST_CELLS) {
         return false;

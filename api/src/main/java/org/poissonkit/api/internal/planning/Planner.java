@@ -107,8 +107,7 @@ public record Planner(Methods methods, Method method, Workers workers) {
     Function<Backend, T> attempt =
         backend ->
             planning.apply(
-                CheckedBackend.of(backend),
-                new Backend.Context(spelledAsInstalled(backend.name()), workers, methods));
+                backend, new Backend.Context(spelledAsInstalled(backend.name()), workers, methods));
     if (isAuto()) {
       return BackendChoice.planFirst(methods.installed(Backend.class), preferred, system, attempt);
     }

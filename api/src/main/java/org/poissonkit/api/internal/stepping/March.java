@@ -7,6 +7,7 @@ import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Kernels;
+import org.poissonkit.api.internal.diagnostics.ResultCheck;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.internal.SplittingBackend;
@@ -42,7 +43,13 @@ public final class March {
         backend instanceof MarchingBackend own
             ? own.planSteps(equations.system(), equations.diffusivity(), rule.stage(), context)
             : new UnsplitSteps(equations, backend, context);
-    method = new ThetaMethod(equations, plan, forcing, context.workers());
+    ResultCheck check = new ResultCheck(backend, equations.system());
+    MarchingBackend.Steps checked =
+        (v, length, source, before, after) -> {
+          plan.step(v, length, source, before, after);
+          check.ofStep(v);
+        };
+    method = new ThetaMethod(equations, checked, forcing, context.workers());
     method.fillKnownPoints(u, forcing.boundary());
     start = method.newField();
     trBdf2 = rule.integrator() == Integrator.TR_BDF2 ? new TrBdf2(method) : null;

@@ -9,6 +9,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.diagnostics.Conditioning;
+import org.poissonkit.numerics.internal.Extremes;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
@@ -113,14 +114,12 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
 
   /** Of the values that u spans, roughly the one that is nearest to zero. */
   private double level(Field u) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
+    Extremes span = Extremes.NONE;
     for (int sample = 0; sample < LEVEL_SAMPLES; sample++) {
       int unknown = (int) ((sample + 0.5) / LEVEL_SAMPLES * unknowns.count());
-      least = Math.min(least, u.values()[unknowns.point(unknown)]);
-      greatest = Math.max(greatest, u.values()[unknowns.point(unknown)]);
+      span = span.with(u.values()[unknowns.point(unknown)]);
     }
-    return Math.max(least, Math.min(greatest, 0));
+    return Math.max(span.least(), Math.min(span.greatest(), 0));
   }
 
   /** Solves {@code A v = b}, and leaves the increment in {@link #solution}. */

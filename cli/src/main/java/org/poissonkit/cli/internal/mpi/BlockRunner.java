@@ -1,7 +1,6 @@
 package org.poissonkit.cli.internal.mpi;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.poissonkit.api.internal.Subjects;
@@ -14,6 +13,7 @@ import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.cli.internal.terminal.SolveResult;
 import org.poissonkit.distributed.DistributedSolver;
 import org.poissonkit.distributed.World;
+import org.poissonkit.numerics.internal.Extremes;
 
 /** Solves a case across ranks, and measures what a {@link Runner} does. Collective throughout. */
 final class BlockRunner {
@@ -61,9 +61,8 @@ final class BlockRunner {
   }
 
   SolveResult result(double defect) {
-    DoubleSummaryStatistics own = DoubleStream.of(u).summaryStatistics();
-    DoubleSummaryStatistics range =
-        DoubleStream.of(-world.max(-own.getMin()), world.max(own.getMax())).summaryStatistics();
+    Extremes own = Extremes.NONE.with(u);
+    Extremes range = new Extremes(-world.max(-own.least()), world.max(own.greatest()));
     return new SolveResult(
         solver.method(),
         solver.kernels(),

@@ -1,9 +1,7 @@
 package org.poissonkit.cli.internal.terminal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Kernels;
@@ -11,6 +9,7 @@ import org.poissonkit.api.Method;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Time;
+import org.poissonkit.numerics.internal.Extremes;
 
 /**
  * What is printed of a solve, whether one process holds the solution or many share it.
@@ -28,7 +27,7 @@ public record SolveResult(
     Optional<ErrorNorms> error,
     Run.Seconds seconds,
     Optional<Time> time,
-    Supplier<DoubleSummaryStatistics> range) {
+    Supplier<Extremes> range) {
 
   public static SolveResult of(Run run) {
     return new SolveResult(
@@ -42,22 +41,7 @@ public record SolveResult(
         run.error(),
         run.seconds(),
         run.time(),
-        () -> range(run.u().values()));
-  }
-
-  /** NaN, which marks the points outside a domain, fails both comparisons. */
-  private static DoubleSummaryStatistics range(double[] u) {
-    double least = Double.POSITIVE_INFINITY;
-    double greatest = Double.NEGATIVE_INFINITY;
-    for (double value : u) {
-      if (value < least) {
-        least = value;
-      }
-      if (value > greatest) {
-        greatest = value;
-      }
-    }
-    return DoubleStream.of(least, greatest).summaryStatistics();
+        () -> Extremes.NONE.with(run.u().values()));
   }
 
   int[] cells() {

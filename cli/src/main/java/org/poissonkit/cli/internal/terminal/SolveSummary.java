@@ -1,6 +1,5 @@
 package org.poissonkit.cli.internal.terminal;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -9,6 +8,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.cases.Time;
+import org.poissonkit.numerics.internal.Extremes;
 import org.poissonkit.study.internal.TextColumns;
 
 /** A run as a few lines for a person to read. */
@@ -61,8 +61,8 @@ public final class SolveSummary {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 
-  private static String range(DoubleSummaryStatistics values) {
-    return format("from %.6g to %.6g", values.getMin(), values.getMax());
+  private static String range(Extremes values) {
+    return format("from %.6g to %.6g", values.least(), values.greatest());
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.

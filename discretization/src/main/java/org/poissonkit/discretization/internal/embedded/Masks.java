@@ -1,7 +1,5 @@
 package org.poissonkit.discretization.internal.embedded;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
@@ -22,14 +20,9 @@ final class Masks {
 
   /** Refuses a mask such as that of 0 and 1, which marks the inside by no negative value. */
   static void requireAnInside(Field samples) {
-    if (!SampledMask.isMask(samples)) {
-      return;
-    }
-    DoubleSummaryStatistics range = Arrays.stream(samples.values()).summaryStatistics();
-    if (range.getMin() >= 0) {
-      throw new InvalidInputException(
-              mask(Math.abs(range.getMin()), range.getMax())
-                  + ", but must be negative inside the boundary")
+    if (SampledMask.mark(SpaceFunction.constant(0), samples) instanceof SampledMask mask
+        && mask.low() >= 0) {
+      throw new InvalidInputException(describe(mask) + ", but must be negative inside the boundary")
           .about(Subjects.LEVEL_SET)
           .advise(REMEDY);
     }
@@ -39,13 +32,13 @@ final class Masks {
   static Optional<String> warning(SpaceFunction shape) {
     return shape instanceof SampledMask sampled
         ? Optional.of(
-            mask(sampled.low(), sampled.high())
+            describe(sampled)
                 + ", so the boundary is a staircase and the error is of first order; "
                 + REMEDY)
         : Optional.empty();
   }
 
-  private static String mask(double low, double high) {
-    return "the level set is a mask of " + low + " and " + high;
+  private static String describe(SampledMask mask) {
+    return "the level set is a mask of " + mask.low() + " and " + mask.high();
   }
 }
