@@ -1,6 +1,5 @@
 package org.poissonkit.spectral.internal.modes;
 
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -15,7 +15,7 @@ public interface Passes {
   /** Writes the modes of b along every axis but the solved one. */
   void transform(RightSide.Lines b, double[] u);
 
-  /** Solves for every mode, and returns what {@link LineSolver#solve} does for the first. */
+  /** Solves for every mode, and returns what the line solver does for the first. */
   double solveLines(double[] u);
 
   void transformBack(double[] u);
