@@ -36,6 +36,7 @@ final class UnresolvedSource {
    * @param bound on its part of the mean of |f|, whether read in place or at the grid's points
    * @param seen that part, as one sample shows it
    */
+  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Box(double[] from, double[] to, double share, double bound, double seen) {}
 
   private final Formula formula;
