@@ -78,12 +78,12 @@ class KernelTest {
             .otherBoundaries(Condition.dirichlet((x, y, z, t) -> y * t))
             .build();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Stepper stepper =
-        METHODS.plan(
-            problem,
-            Method.of("central2").withBackend(backend).withThreads(1).withKernels(Kernels.PORTABLE),
-            Integrator.CRANK_NICOLSON,
-            step)) {
+    Method method =
+        Method.of("central2").withBackend(backend).withThreads(1).withKernels(Kernels.PORTABLE);
+    // Loading classes allocates too, so another march takes the same steps first.
+    try (Stepper first = METHODS.plan(problem, method, Integrator.CRANK_NICOLSON, step);
+        Stepper stepper = METHODS.plan(problem, method, Integrator.CRANK_NICOLSON, step)) {
+      first.advanceTo(2 * step);
       stepper.step();
       long before = threads.getCurrentThreadAllocatedBytes();
       stepper.step();

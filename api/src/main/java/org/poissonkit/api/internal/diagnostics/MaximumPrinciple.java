@@ -45,11 +45,8 @@ public final class MaximumPrinciple {
       }
       // A wall draws u towards g/a. For a flux that is infinite, and for no flux it is NaN.
       double a = wall.a() == 0 ? Math.copySign(0, wall.b()) : wall.a();
-      for (double g : boundary.values(face)) {
-        if (g / a < values.least() || g / a > values.greatest()) {
-          values = values.with(g / a);
-        }
-      }
+      Extremes g = Extremes.NONE.with(boundary.values(face));
+      values = values.with(g.least() / a, g.greatest() / a);
     }
   }
 
