@@ -3,6 +3,7 @@ package org.poissonkit.benchmarks;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import org.poissonkit.numerics.internal.HandOver;
 
 /**
  * The memory that a workload takes, in bytes.
@@ -17,7 +18,8 @@ record MemoryUse(double field, double held, double allocated) {
   static MemoryUse of(String name) {
     try (Workload workload = Workloads.named(name)) {
       long before = liveBytes();
-      repeat(workload);
+      // This waits for the vector kernels, whose warm-up makes garbage on another thread.
+      HandOver.whileTiming(() -> repeat(workload));
       long held = liveBytes() - before;
       workload.forget();
       long start = allocatedBytes();
