@@ -22,6 +22,7 @@ import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.planning.GuavaVersion;
 import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.api.internal.stepping.TimeRule;
+import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
@@ -148,8 +149,11 @@ public final class Methods {
         method,
         planner -> {
           DiscreteSystem system = planner.discretizeToSolve(problem);
-          return planner.plan(
-              system, (backend, context) -> new Solver(problem, system, backend, context));
+          // The solver is made afterwards, as a fault in its data is no reason to try another
+          // backend.
+          record Planned(Backend backend, Backend.Context context, Backend.Plan plan) {}
+          Planned chosen = planner.plan(system, (b, c) -> new Planned(b, c, b.plan(system, c)));
+          return new Solver(problem, system, chosen.backend(), chosen.context(), chosen.plan());
         });
   }
 

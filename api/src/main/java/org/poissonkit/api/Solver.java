@@ -33,11 +33,16 @@ public final class Solver implements AutoCloseable {
   private final Conditioning conditioning;
   private boolean closed;
 
-  Solver(Problem problem, DiscreteSystem system, Backend backend, Backend.Context context) {
+  Solver(
+      Problem problem,
+      DiscreteSystem system,
+      Backend backend,
+      Backend.Context context,
+      Backend.Plan plan) {
     this.problem = problem;
     this.method = context.method();
     this.system = system;
-    this.plan = backend.plan(system, context);
+    this.plan = plan;
     this.check = new ResultCheck(backend, system);
     this.workers = context.workers();
     this.rightSide = system.newRightSide(workers);
@@ -83,7 +88,10 @@ public final class Solver implements AutoCloseable {
       throw new InvalidInputException(
           "the output shares its array with the right side; a solve never overwrites its input");
     }
-    load(rhs, boundary);
+    if (closed) {
+      throw new IllegalStateException("this solver is closed");
+    }
+    rightSide.load(rhs, boundary);
     Backend.Outcome outcome = plan.solve(rightSide, u, warm);
     check.ofSolve(rightSide, u, outcome.defect());
     rightSide.fillKnownPoints(u);
@@ -93,13 +101,6 @@ public final class Solver implements AutoCloseable {
     warnings.addAll(plan.warnings());
     warnings.addAll(conditioning.ofSolve(rhs.values(), 1, boundary, u, outcome));
     return new Solution(this, rhs, boundary, u, outcome, warnings);
-  }
-
-  private void load(Field rhs, BoundaryData boundary) {
-    if (closed) {
-      throw new IllegalStateException("this solver is closed");
-    }
-    rightSide.load(rhs, boundary);
   }
 
   synchronized double residual(Field rhs, BoundaryData boundary, Field u, double defect) {

@@ -117,6 +117,21 @@ class PluginBackendTest {
         .isSameAs(bad);
   }
 
+  @Test
+  void aFailureOfTheCallersOwnDataIsNotTriedOnTheNextBackend() {
+    RuntimeException crash = new IllegalStateException("no table");
+    int[] calls = {0};
+    Condition wall =
+        Condition.dirichlet(
+            (x, y, z) -> {
+              calls[0]++;
+              throw crash;
+            });
+    Problem problem = Problem.on(GRID).otherBoundaries(wall).build();
+    assertThatThrownBy(() -> Boxes.METHODS.plan(problem, "central2")).isSameAs(crash);
+    assertThat(calls[0]).isEqualTo(1);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY})
   void aResultThatIsNotFiniteIsBlamedOnItsBackend(double value) {
