@@ -1,12 +1,12 @@
 package org.poissonkit.cli.internal.terminal;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
+import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Time;
 import org.poissonkit.numerics.internal.Extremes;
 import org.poissonkit.study.internal.TextColumns;
@@ -43,14 +43,13 @@ public final class SolveSummary {
     if (run.defect() != 0) {
       lines.row("defect", format("%.4e", run.defect()));
     }
-    lines.row(
-        run.error()
-            .map(
-                e ->
-                    List.of(
-                        "error",
-                        format("max %.5e, rms %.5e, p999 %.5e", e.max(), e.rms(), e.p999())))
-            .orElseGet(() -> List.of("u", range(run.range().get()))));
+    if (run.error().isPresent()) {
+      ErrorNorms e = run.error().get();
+      lines.row("error", format("max %.5e, rms %.5e, p999 %.5e", e.max(), e.rms(), e.p999()));
+    } else {
+      Extremes u = run.range().get();
+      lines.row("u", format("from %.6g to %.6g", u.least(), u.greatest()));
+    }
     return lines
         .row(
             "seconds", format("plan %.3g, solve %.3g", run.seconds().plan(), run.seconds().solve()))
@@ -59,10 +58,6 @@ public final class SolveSummary {
 
   private static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
-  private static String range(Extremes values) {
-    return format("from %.6g to %.6g", values.least(), values.greatest());
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
