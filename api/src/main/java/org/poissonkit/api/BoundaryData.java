@@ -2,10 +2,14 @@ package org.poissonkit.api;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Bodies;
 
 /**
  * The data g of a problem's boundary conditions, sampled on its walls. Get one from {@link
@@ -19,11 +23,11 @@ import org.poissonkit.api.internal.Subjects;
 public final class BoundaryData {
   private final Problem problem;
   private final Map<Face, double[]> values = new EnumMap<>(Face.class);
-  private SpaceFunction embedded;
+  private final Map<String, SpaceFunction> onBodies = new HashMap<>();
 
   BoundaryData(Problem problem) {
     this.problem = problem;
-    this.embedded = problem.domainCondition().function();
+    problem.bodies().forEach(body -> onBodies.put(body.name(), body.condition().function()));
     problem
         .conditions()
         .forEach(
@@ -88,17 +92,39 @@ public final class BoundaryData {
     return this;
   }
 
-  /** The data g on the boundary of the problem's {@link Domain}. */
-  public SpaceFunction embedded() {
-    return embedded;
+  /** The data g on one of the problem's {@link Problem#bodies}. */
+  public SpaceFunction onBody(String name) {
+    SpaceFunction g = onBodies.get(name);
+    if (g == null) {
+      throw new InvalidInputException(
+          Spelling.unknown("body", name, List.copyOf(onBodies.keySet())));
+    }
+    return g;
   }
 
-  /** Replaces g on the boundary of the problem's {@link Domain}. */
+  /** Replaces g on a body. For a floating conductor, it is the net flux as a constant. */
+  public BoundaryData setOnBody(String name, SpaceFunction g) {
+    onBody(name);
+    onBodies.put(name, g);
+    return this;
+  }
+
+  /** The data g on the boundary of the problem's {@link Domain}: that of the nearest body. */
+  public SpaceFunction embedded() {
+    List<Body> bodies = problem.bodies();
+    if (bodies.size() <= 1) {
+      return bodies.isEmpty() ? SpaceFunction.constant(0) : onBody(bodies.get(0).name());
+    }
+    List<SpaceFunction> data = bodies.stream().map(body -> onBody(body.name())).toList();
+    return (x, y, z) -> data.get(Bodies.nearest(bodies, x, y, z)).at(x, y, z);
+  }
+
+  /** Replaces g on the whole boundary of the problem's {@link Domain}. */
   public BoundaryData setEmbedded(SpaceFunction g) {
     if (problem.domain().isEmpty()) {
       throw new InvalidInputException("this problem has no embedded boundary");
     }
-    embedded = g;
+    onBodies.replaceAll((name, old) -> g);
     return this;
   }
 
@@ -114,11 +140,22 @@ public final class BoundaryData {
         .forEach(
             (face, given) ->
                 requireSameKind(Subjects.dataOn(face), planned.condition(face), given));
-    requireSameKind(Subjects.DOMAIN_DATA, planned.domainCondition(), problem.domainCondition());
+    for (Body body : planned.bodies()) {
+      Condition given =
+          problem.bodies().stream()
+              .filter(mine -> mine.name().equals(body.name()))
+              .map(Body::condition)
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "the boundary data has nothing for " + Subjects.body(body.name())));
+      requireSameKind(Subjects.dataOn(body.name()), body.condition(), given);
+    }
   }
 
   private static void requireSameKind(String data, Condition planned, Condition given) {
-    if (planned.kind() != given.kind() || planned.a() != given.a() || planned.b() != given.b()) {
+    if (!planned.differsOnlyInData(given)) {
       throw new InvalidInputException(
           "only "
               + data

@@ -1,10 +1,17 @@
 package org.poissonkit.api;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Combination;
+import org.poissonkit.api.internal.geometry.Positions;
 
 /**
  * {@code a u + b ∂u/∂n = g} on a face, with n the outward normal. Immutable.
@@ -26,7 +33,11 @@ public final class Condition {
     /** A combination of the two. */
     ROBIN,
     /** Nothing: the face opens onto unbounded, source-free space. */
-    FREE
+    FREE,
+    /** That u has one unknown value all over a body, and the net flux into it. */
+    FLOATING,
+    /** Different things on different parts of a face: see {@link #within}. */
+    PATCHES
   }
 
   private sealed interface Data {}
@@ -38,24 +49,41 @@ public final class Condition {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Samples(double[] values) implements Data {}
 
+  /** A condition in a region, and maybe another elsewhere. */
+  private record Patch(Domain region, Condition inside, @Nullable Condition rest) implements Data {
+    Patch with(UnaryOperator<Condition> change) {
+      return new Patch(region, change.apply(inside), rest == null ? null : change.apply(rest));
+    }
+  }
+
+  /** What the data of a Neumann condition gives. */
+  private enum Slope {
+    OUTWARD,
+    ALONG_AXIS,
+    FLUX
+  }
+
   private final Kind kind;
   private final double a;
   private final double b;
   private final Data data;
 
-  /** Whether the data is the derivative along the axis, and so −g on a low face. */
-  private final boolean alongAxis;
+  private final Slope slope;
 
   private Condition(Kind kind, double a, double b, Data data) {
-    this(kind, a, b, data, false);
+    this(kind, a, b, data, Slope.OUTWARD);
   }
 
-  private Condition(Kind kind, double a, double b, Data data, boolean alongAxis) {
+  private Condition(Kind kind, double a, double b, Data data, Slope slope) {
     this.kind = kind;
     this.a = a;
     this.b = b;
     this.data = data;
-    this.alongAxis = alongAxis;
+    this.slope = slope;
+  }
+
+  private Condition(Patch patch) {
+    this(Kind.PATCHES, Double.NaN, Double.NaN, patch);
   }
 
   /** {@code u = g}. */
@@ -98,6 +126,39 @@ public final class Condition {
     return neumann(0).with(new Samples(g.clone()));
   }
 
+  /** As {@link #flux(SpaceFunction)}. */
+  public static Condition flux(double g) {
+    return flux(SpaceFunction.constant(g));
+  }
+
+  /** {@code k ∂u/∂n = g}, with k the conductivity or the diffusivity. Its kind is Neumann. */
+  public static Condition flux(SpaceFunction g) {
+    return new Condition(Kind.NEUMANN, 0, 1, new Steady(g), Slope.FLUX);
+  }
+
+  /** As {@link #flux(SpaceFunction)}. */
+  public static Condition flux(SpaceTimeFunction g) {
+    return flux(0).with(new Moving(g));
+  }
+
+  /** As {@link #flux(SpaceFunction)}. */
+  public static Condition flux(double[] g) {
+    return flux(0).with(new Samples(g.clone()));
+  }
+
+  /**
+   * A conductor that is connected to nothing: u has one unknown value on a body, and the integral
+   * of {@code k ∂u/∂n} over its surface is given. In electrostatics, with k the permittivity, that
+   * is its charge.
+   */
+  public static Condition floating(double netFlux) {
+    if (!Double.isFinite(netFlux)) {
+      throw new InvalidInputException(
+          "a floating conductor needs a finite net flux, not " + netFlux);
+    }
+    return new Condition(Kind.FLOATING, 0, 1, new Steady(SpaceFunction.constant(netFlux)));
+  }
+
   /** As {@link #derivative(SpaceFunction)}. */
   public static Condition derivative(double slope) {
     return derivative(SpaceFunction.constant(slope));
@@ -109,7 +170,7 @@ public final class Condition {
    * low one, and {@link BoundaryData} holds that g.
    */
   public static Condition derivative(SpaceFunction slope) {
-    return new Condition(Kind.NEUMANN, 0, 1, new Steady(slope), true);
+    return new Condition(Kind.NEUMANN, 0, 1, new Steady(slope), Slope.ALONG_AXIS);
   }
 
   /** As {@link #derivative(SpaceFunction)}. */
@@ -158,13 +219,94 @@ public final class Condition {
     return new Condition(Kind.FREE, 1, 0, new Steady(SpaceFunction.constant(0)));
   }
 
+  /**
+   * This condition as a patch, which holds where a face lies in a region. Give the rest of the face
+   * its condition by {@link #orElse}.
+   */
+  public Condition within(Domain region) {
+    return new Condition(new Patch(region, requirePatchable(), null));
+  }
+
+  /** These patches, and another condition wherever none of them applies. */
+  public Condition orElse(Condition other) {
+    if (!(data instanceof Patch patch)) {
+      throw new InvalidInputException(
+          "this "
+              + this
+              + " condition covers its whole face, so a patch after it would never apply");
+    }
+    Condition rest = patch.rest() == null ? other.requirePatchable() : patch.rest().orElse(other);
+    return new Condition(new Patch(patch.region(), patch.inside(), rest));
+  }
+
+  private Condition requirePatchable() {
+    if (kind == Kind.FREE || kind == Kind.FLOATING) {
+      throw new InvalidInputException("a patch cannot be " + this);
+    }
+    return this;
+  }
+
+  /** The plain condition at a position, or null if no patch covers it. */
+  @Nullable Condition at(double[] x) {
+    if (!(data instanceof Patch patch)) {
+      return this;
+    }
+    Condition found =
+        patch.region().levelSet().at(x[0], x[1], x[2]) < 0 ? patch.inside().at(x) : null;
+    return found != null || patch.rest() == null ? found : patch.rest().at(x);
+  }
+
+  /** The plain conditions that this is made of. */
+  Stream<Condition> patches() {
+    return data instanceof Patch patch
+        ? Stream.concat(
+            patch.inside().patches(), Stream.ofNullable(patch.rest()).flatMap(Condition::patches))
+        : Stream.of(this);
+  }
+
   private Condition with(Data other) {
-    return new Condition(kind, a, b, other, alongAxis);
+    return new Condition(kind, a, b, other, slope);
   }
 
   /** Whether the data as given is −g on a face. */
   boolean isReversedOn(Face face) {
-    return alongAxis && !face.isHigh();
+    return slope == Slope.ALONG_AXIS && !face.isHigh();
+  }
+
+  /** Whether the data is {@code k ∂u/∂n}. That matters only where there is a conductivity. */
+  public boolean isFlux() {
+    return slope == Slope.FLUX;
+  }
+
+  /** This condition in a material of constant k, with any flux turned into a derivative. */
+  Condition inMaterial(double k) {
+    if (data instanceof Patch patch) {
+      return with(patch.with(each -> each.inMaterial(k)));
+    }
+    if (!isFlux() && kind != Kind.FLOATING) {
+      return this;
+    }
+    Data scaled;
+    if (data instanceof Moving moving) {
+      scaled = new Moving((x, y, z, t) -> moving.function().at(x, y, z, t) / k);
+    } else if (data instanceof Samples samples) {
+      scaled = new Samples(Arrays.stream(samples.values()).map(g -> g / k).toArray());
+    } else {
+      scaled = new Steady(Combination.times(1 / k, function()));
+    }
+    return new Condition(kind, a, b, scaled);
+  }
+
+  /** Whether another condition makes the same matrix, whatever its data. */
+  boolean differsOnlyInData(Condition other) {
+    if (data instanceof Patch mine && other.data instanceof Patch theirs) {
+      return mine.region().equals(theirs.region())
+          && mine.inside().differsOnlyInData(theirs.inside())
+          && (mine.rest() == null || theirs.rest() == null
+              ? mine.rest() == theirs.rest()
+              : mine.rest().differsOnlyInData(theirs.rest()));
+    }
+    return kind == other.kind && a == other.a && b == other.b && isFlux() == other.isFlux();
   }
 
   /** What this condition prescribes. */
@@ -172,23 +314,38 @@ public final class Condition {
     return kind;
   }
 
-  /** The coefficient of u. A free face counts as a Dirichlet one whose values are found for it. */
+  /**
+   * The coefficient of u. A free face counts as a Dirichlet one whose values are found for it.
+   *
+   * @throws IllegalStateException if this is made of patches
+   */
   public double a() {
-    return a;
+    return plain().a;
   }
 
-  /** The coefficient of ∂u/∂n. */
+  /** The coefficient of ∂u/∂n, as for {@link #a}. */
   public double b() {
-    return b;
+    return plain().b;
+  }
+
+  private Condition plain() {
+    if (kind == Kind.PATCHES) {
+      throw new IllegalStateException(
+          "patches have coefficients of their own: ask the problem for the condition at a point");
+    }
+    return this;
   }
 
   /** Whether the data is a function of time. */
   public boolean dependsOnTime() {
-    return data instanceof Moving;
+    return patches().anyMatch(patch -> patch.data instanceof Moving);
   }
 
   /** This condition with its data frozen at a time. */
   public Condition atTime(double t) {
+    if (data instanceof Patch patch) {
+      return with(patch.with(each -> each.atTime(t)));
+    }
     return data instanceof Moving moving ? with(new Steady(moving.function().atTime(t))) : this;
   }
 
@@ -197,17 +354,23 @@ public final class Condition {
     if (dependsOnTime()) {
       throw Subjects.invalid(Subjects.dataOn(face), " depends on time, but the problem is steady");
     }
+    if (kind == Kind.FLOATING) {
+      throw Subjects.invalid(face, " cannot be floating").advise("make the conductor a body");
+    }
     if (data instanceof Samples samples) {
       BoundaryData.requireLength(grid, face, samples.values());
     }
   }
 
   /** Throws unless this condition can stand on an irregular boundary. */
-  void requireFitsDomain() {
-    if (kind == Kind.FREE || alongAxis || data instanceof Samples) {
+  void requireFitsBody(String subject) {
+    if (kind == Kind.FREE
+        || kind == Kind.PATCHES
+        || slope == Slope.ALONG_AXIS
+        || data instanceof Samples) {
       throw Subjects.invalid(
-          Subjects.DOMAIN,
-          " takes a Dirichlet, Neumann or Robin condition whose data is a number or a function");
+          subject,
+          " takes one Dirichlet, Neumann, Robin or floating condition, whose data is a number or a function");
     }
   }
 
@@ -225,7 +388,9 @@ public final class Condition {
    */
   public void sample(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
     requireFits(grid, face);
-    if (data instanceof Samples samples) {
+    if (data instanceof Patch) {
+      samplePatches(grid, face, fast, slow, into);
+    } else if (data instanceof Samples samples) {
       int row = grid.size(face.fastAxis());
       for (int n = 0; n < fast.length * slow.length; n++) {
         into[n] = samples.values()[fast[n % fast.length] + row * slow[n / fast.length]];
@@ -240,6 +405,21 @@ public final class Condition {
     }
     for (int n = 0; isReversedOn(face) && n < fast.length * slow.length; n++) {
       into[n] = -into[n];
+    }
+  }
+
+  /** A point that no patch covers gets NaN. */
+  private void samplePatches(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
+    Map<Condition, double[]> sampled = new HashMap<>();
+    for (Condition patch : patches().toList()) {
+      double[] g = new double[fast.length * slow.length];
+      patch.sample(grid, face, fast, slow, g);
+      sampled.put(patch, g);
+    }
+    for (int n = 0; n < fast.length * slow.length; n++) {
+      int index = fast[n % fast.length] + grid.size(face.fastAxis()) * slow[n / fast.length];
+      double[] g = sampled.get(at(Positions.onFace(grid, face, index)));
+      into[n] = g == null ? Double.NaN : g[n];
     }
   }
 

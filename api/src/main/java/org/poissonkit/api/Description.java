@@ -1,12 +1,18 @@
 package org.poissonkit.api;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Positions;
 
 /**
  * What a steady problem and a heat problem have in common. They and their builders hold one of
@@ -17,8 +23,18 @@ import org.poissonkit.api.internal.Subjects;
 final class Description {
   final Grid grid;
   final Map<Face, Condition> conditions = new EnumMap<>(Face.class);
-  @Nullable Domain domain;
-  Condition domainCondition = Condition.dirichlet(0);
+
+  /** The outside of the domain comes first, if there is one. */
+  final List<Body> bodies = new ArrayList<>();
+
+  /** The region that the bodies leave, if there are any. */
+  @Nullable Domain region;
+
+  /** Each point source, as a function of time. */
+  final List<DoubleFunction<PointSource>> points = new ArrayList<>();
+
+  /** One function, or one for each axis; none stands for 1. */
+  List<SpaceFunction> conductivity = List.of();
 
   Description(Grid grid) {
     this.grid = grid;
@@ -28,8 +44,12 @@ final class Description {
   Description copy(Grid onto, UnaryOperator<Condition> change) {
     Description copy = new Description(onto);
     conditions.forEach((face, condition) -> copy.conditions.put(face, change.apply(condition)));
-    copy.domain = domain;
-    copy.domainCondition = change.apply(domainCondition);
+    bodies.forEach(
+        body ->
+            copy.bodies.add(new Body(body.name(), body.solid(), change.apply(body.condition()))));
+    copy.region = region;
+    copy.points.addAll(points);
+    copy.conductivity = conductivity;
     return copy;
   }
 
@@ -39,10 +59,56 @@ final class Description {
 
   Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
-    if (domainCondition.kind() != Condition.Kind.DIRICHLET) {
-      features.add(Feature.IRREGULAR_FLUX);
+    if (!conductivity.isEmpty()) {
+      features.add(Feature.CONDUCTIVITY);
+    }
+    for (Body body : bodies) {
+      Condition.Kind kind = body.condition().kind();
+      if (kind != Condition.Kind.DIRICHLET) {
+        features.add(
+            kind == Condition.Kind.FLOATING ? Feature.FLOATING_CONDUCTOR : Feature.IRREGULAR_FLUX);
+      }
+      if (body.solid().isMask()) {
+        features.add(Feature.MASK);
+      }
+    }
+    if (conditions.values().stream().anyMatch(wall -> wall.kind() == Condition.Kind.PATCHES)) {
+      features.add(Feature.PATCHES);
     }
     return features;
+  }
+
+  /** The plain condition at an index of a face's array. */
+  Condition condition(Face face, int index) {
+    Condition whole = conditions.get(face);
+    if (whole == null) {
+      throw Subjects.invalid(face, " has no boundary condition");
+    }
+    Condition found =
+        whole.kind() == Condition.Kind.PATCHES
+            ? whole.at(Positions.onFace(grid, face, index))
+            : whole;
+    if (found == null) {
+      throw Subjects.invalid(
+              face,
+              " has no patch that covers "
+                  + Positions.describe(grid, Positions.onFace(grid, face, index)))
+          .advise("end the patches with a condition that holds everywhere else");
+    }
+    return found;
+  }
+
+  /**
+   * Samples of a function that means nothing outside the domain. A wall that takes a flux has
+   * unknowns just beyond it, so there the samples are NaN, which tells the scheme to extrapolate.
+   */
+  Field sampleInside(SpaceFunction function, Field into) {
+    into.fill(function);
+    if (region != null && features().contains(Feature.IRREGULAR_FLUX)) {
+      double[] levelSet = Field.sample(grid, region.levelSet()).values();
+      Arrays.setAll(into.values(), p -> levelSet[p] > 0 ? Double.NaN : into.values()[p]);
+    }
+    return into;
   }
 
   /** Throws unless this describes a steady problem completely. */
@@ -50,13 +116,20 @@ final class Description {
     for (Face face : grid.walls()) {
       Condition condition = conditions.get(face);
       if (condition != null) {
-        condition.requireFits(grid, face);
-      } else if (domain == null) {
+        condition.patches().forEach(patch -> patch.requireFits(grid, face));
+      } else if (region == null) {
         throw Subjects.invalid(face, " has no boundary condition");
       }
+      // Around a domain, parts of a face may be out of its reach.
+      if (region == null && condition != null && condition.kind() == Condition.Kind.PATCHES) {
+        IntStream.range(0, (int) grid.pointCount(face)).forEach(index -> condition(face, index));
+      }
     }
-    if (domainCondition.dependsOnTime()) {
-      throw Subjects.invalid(Subjects.DOMAIN_DATA, " depends on time, but the problem is steady");
+    for (Body body : bodies) {
+      if (body.condition().dependsOnTime()) {
+        throw Subjects.invalid(
+            Subjects.dataOn(body.name()), " depends on time, but the problem is steady");
+      }
     }
     long free = conditions.values().stream().filter(c -> c.kind() == Condition.Kind.FREE).count();
     if (free != 0 && free != 2L * grid.dimension()) {

@@ -1,7 +1,10 @@
 package org.poissonkit.api;
 
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Combination;
 import org.poissonkit.api.internal.geometry.Interpolant;
 import org.poissonkit.api.internal.geometry.SampledMask;
 import org.poissonkit.api.internal.geometry.Shapes;
@@ -20,8 +23,15 @@ import org.poissonkit.api.internal.geometry.Shapes;
 public final class Domain {
   private final SpaceFunction levelSet;
 
+  private final boolean mask;
+
   private Domain(SpaceFunction levelSet) {
+    this(levelSet, false);
+  }
+
+  private Domain(SpaceFunction levelSet, boolean mask) {
     this.levelSet = levelSet;
+    this.mask = mask;
   }
 
   /**
@@ -47,6 +57,17 @@ public final class Domain {
     return new Domain(SampledMask.mark(new Interpolant(levelSet.copy(), 4), levelSet));
   }
 
+  /**
+   * The voxels whose value is neither zero nor NaN. Its walls are a staircase: each lies midway
+   * between two grid points, except that on nodes a Dirichlet wall passes through the first points
+   * outside. The values are copied.
+   */
+  public static Domain mask(Field inside) {
+    Field signs = Field.zeros(inside.grid());
+    Arrays.setAll(signs.values(), p -> Math.abs(inside.values()[p]) > 0 ? -1 : 1);
+    return new Domain(signs.voxels(), true);
+  }
+
   /** An interval, a disc or a ball, as the centre has one, two or three coordinates. */
   public static Domain ball(double radius, double... centre) {
     return new Domain(Shapes.ball(radius, centre));
@@ -67,16 +88,17 @@ public final class Domain {
 
   /** The points in either region. Let them overlap: where they only touch, a wall is left. */
   public Domain union(Domain other) {
-    return joined(other, (x, y, z) -> Math.min(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+    return joined(other, Math::min);
   }
 
   /** The points in both regions. */
   public Domain intersection(Domain other) {
-    return joined(other, (x, y, z) -> Math.max(levelSet.at(x, y, z), other.levelSet.at(x, y, z)));
+    return joined(other, Math::max);
   }
 
-  private Domain joined(Domain other, SpaceFunction both) {
-    return new Domain(SampledMask.inherit(both, levelSet, other.levelSet));
+  private Domain joined(Domain other, DoubleBinaryOperator operation) {
+    SpaceFunction both = new Combination(levelSet, operation, other.levelSet);
+    return new Domain(SampledMask.inherit(both, levelSet, other.levelSet), mask && other.mask);
   }
 
   /** The difference: the points in this region and not in the other. */
@@ -86,11 +108,16 @@ public final class Domain {
 
   /** The rest of the grid's box, to which this region is an obstacle. */
   public Domain complement() {
-    return new Domain(SampledMask.inherit((x, y, z) -> -levelSet.at(x, y, z), levelSet));
+    return new Domain(SampledMask.inherit(Combination.times(-1, levelSet), levelSet), mask);
   }
 
   /** Negative inside, zero on the boundary, positive outside. */
   public SpaceFunction levelSet() {
     return levelSet;
+  }
+
+  /** Whether this is made of {@linkplain #mask masks} alone. Its level set is then ±1. */
+  public boolean isMask() {
+    return mask;
   }
 }

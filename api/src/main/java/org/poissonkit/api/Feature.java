@@ -9,8 +9,26 @@ package org.poissonkit.api;
  * org.poissonkit.spi.Component#supports supports}. A later release may add features.
  */
 public enum Feature {
-  /** The {@link Problem#domainCondition} is Neumann or Robin. */
-  IRREGULAR_FLUX("a Neumann or Robin condition on an irregular boundary");
+  /**
+   * The equation is {@code ∇·(k∇u) + λu = f}, with k the {@link Problem#conductivity}. A Neumann
+   * condition may then give {@linkplain Condition#isFlux a flux}.
+   */
+  CONDUCTIVITY("a conductivity k, or a diffusivity that varies"),
+
+  /** λ is {@link Problem#lambdaFunction}, and {@link Problem#lambda} throws. */
+  VARIABLE_LAMBDA("a lambda or a heat capacity that varies"),
+
+  /** Some of the {@link Problem#bodies} has a Neumann or Robin condition. */
+  IRREGULAR_FLUX("a Neumann or Robin condition on an irregular boundary"),
+
+  /** Some of the {@link Problem#bodies} is {@linkplain Domain#mask a mask}. */
+  MASK("a mask"),
+
+  /** Some of the {@link Problem#bodies} is {@linkplain Condition#floating a floating conductor}. */
+  FLOATING_CONDUCTOR("a floating conductor"),
+
+  /** The condition {@linkplain Problem#condition(Face, int) changes} along some face. */
+  PATCHES("patches of different conditions on one face");
 
   private final String description;
 

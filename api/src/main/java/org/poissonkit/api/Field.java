@@ -2,6 +2,7 @@ package org.poissonkit.api;
 
 import java.util.Objects;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.geometry.Voxels;
 
 /**
  * One value at every point of a grid: a view of a flat {@code double[]}, x fastest. The array is
@@ -67,6 +68,15 @@ public final class Field {
   /** Sets the value at a point. The index along an absent axis is 0. */
   public void set(int i, int j, int k, double value) {
     values[checkedIndex(i, j, k)] = value;
+  }
+
+  /**
+   * This field as a function of position, in which each value fills its point's own volume: its
+   * cell, or the box between the midpoints around its node. That suits a material or a mask. The
+   * values are not copied.
+   */
+  public SpaceFunction voxels() {
+    return new Voxels(this);
   }
 
   /** The same values in a new array. */

@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
@@ -8,13 +9,14 @@ import org.poissonkit.api.internal.stepping.Forcing;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /** The samples of a heat problem's source and boundary data, kept in step with u and checked. */
 final class HeatData implements Forcing {
   private final HeatProblem problem;
   private final Unknowns unknowns;
   private final boolean boundaryMoves;
-  private final @Nullable SpaceTimeFunction movingSource;
+  private final @Nullable ControlVolumes volumes;
   private final @Nullable Field source;
   private final MaximumPrinciple bounds;
   private BoundaryData boundary;
@@ -25,29 +27,51 @@ final class HeatData implements Forcing {
     this.problem = problem;
     unknowns = system.unknowns();
     boundaryMoves = problem.hasMovingBoundary();
-    movingSource = problem.movingSource().orElse(null);
+    volumes = system.structure(ControlVolumes.class).orElse(null);
     source =
-        movingSource != null ? Field.zeros(u.grid()) : problem.sampleSteadySource().orElse(null);
+        problem.hasMovingSource()
+            ? Field.zeros(u.grid())
+            : problem.sampleSteadySource().map(this::ownCopy).orElse(null);
     boundary = system.problem().sampleBoundary();
     next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
     bounds = new MaximumPrinciple(system.problem(), u);
-    Checks.requireFinite(u, unknowns, Subjects.INITIAL);
+    complete(u, Subjects.INITIAL);
     if (source != null) {
-      Checks.requireFinite(source, unknowns, Subjects.SOURCE);
-      bounds.includeSource(source);
+      completeSource(source);
     }
     requireFinite(boundary, 0);
     bounds.includeWalls(boundary);
   }
 
+  /** The user's field is never changed. */
+  private Field ownCopy(Field q) {
+    return volumes != null || problem.constantCapacity() != 1 ? q.copy() : q;
+  }
+
+  /** Gives the unknowns beyond a wall their values, and checks all. */
+  private void complete(Field field, String role) {
+    if (volumes != null) {
+      volumes.extrapolate(field);
+    }
+    Checks.requireFinite(field, unknowns, role);
+  }
+
+  private void completeSource(Field q) {
+    complete(q, Subjects.SOURCE);
+    if (problem.constantCapacity() != 1) {
+      Arrays.setAll(q.values(), p -> q.values()[p] / problem.constantCapacity());
+    }
+    bounds.includeSource(q);
+  }
+
   @Override
   public @Nullable Field source(double t) {
-    if (movingSource != null && source != null) {
-      Field q = source.fill(movingSource.atTime(t));
-      checkAt(t, () -> Checks.requireFinite(q, unknowns, Subjects.SOURCE));
-      bounds.includeSource(source);
+    Field q = source;
+    if (problem.hasMovingSource() && q != null) {
+      problem.sampleSource(t, q);
+      checkAt(t, () -> completeSource(q));
     }
-    return source;
+    return q;
   }
 
   @Override
@@ -68,7 +92,7 @@ final class HeatData implements Forcing {
 
   @Override
   public boolean isSteady() {
-    return !boundaryMoves && movingSource == null;
+    return !boundaryMoves && !problem.hasMovingSource();
   }
 
   /**

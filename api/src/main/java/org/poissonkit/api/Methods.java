@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -29,6 +30,7 @@ import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Plugin;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.Replaceable;
+import org.poissonkit.spi.internal.ReusablePlan;
 
 /**
  * The installed schemes, closures and backends, and the way from a problem to its solver. Immutable
@@ -147,14 +149,38 @@ public final class Methods {
     return plan(
         problem.grid(),
         method,
-        planner -> {
-          DiscreteSystem system = planner.discretizeToSolve(problem);
-          // The solver is made afterwards, as a fault in its data is no reason to try another
-          // backend.
-          record Planned(Backend backend, Backend.Context context, Backend.Plan plan) {}
-          Planned chosen = planner.plan(system, (b, c) -> new Planned(b, c, b.plan(system, c)));
-          return new Solver(problem, system, chosen.backend(), chosen.context(), chosen.plan());
-        });
+        planner ->
+            solver(problem, planner, planner.discretizeToSolve(problem), any -> Optional.empty()));
+  }
+
+  /** As {@link #plan(Problem, Method)}, with what an earlier system and its plan can spare. */
+  Solver replan(Problem problem, Method method, DiscreteSystem earlier, Backend.Plan itsPlan) {
+    return plan(
+        problem.grid(),
+        method,
+        planner ->
+            solver(
+                problem,
+                planner,
+                planner.discretizeAfter(earlier, problem),
+                system ->
+                    itsPlan instanceof ReusablePlan reusable
+                        ? reusable.reusedFor(system, planner.workers())
+                        : Optional.empty()));
+  }
+
+  private static Solver solver(
+      Problem problem,
+      Planner planner,
+      DiscreteSystem system,
+      Function<DiscreteSystem, Optional<Backend.Plan>> reused) {
+    // The solver is made afterwards, as a fault in its data is no reason to try another backend.
+    record Planned(Backend backend, Backend.Context context, Backend.Plan plan) {}
+    Planned chosen =
+        planner.plan(
+            system,
+            (b, c) -> new Planned(b, c, reused.apply(system).orElseGet(() -> b.plan(system, c))));
+    return new Solver(problem, system, chosen.backend(), chosen.context(), chosen.plan());
   }
 
   /** Plans on new threads, which are released if that fails. */
@@ -199,6 +225,7 @@ public final class Methods {
   private Stepper plan(HeatProblem problem, Method method, TimeRule rule, double timeStep) {
     Problem helmholtz = problem.helmholtz(rule, timeStep);
     problem.requireRoom(2);
+    problem.requirePositiveMaterials();
     return plan(
         problem.grid(),
         method,

@@ -1,18 +1,20 @@
 package org.poissonkit.api;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 
 /**
- * {@code ∇²u + λu = f} on a grid, with a condition on every wall. Immutable, but for a right side
- * given as a {@link Field}, whose array is not copied.
+ * {@code ∇·(k∇u) + λu = f} on a grid, with a condition on every wall; as a rule k = 1. Immutable,
+ * but for data given as a {@link Field}, whose array is not copied.
  *
  * <p>With λ = 0 and no wall that fixes the level, the problem is singular: see {@link
  * Solution#defect}.
@@ -23,11 +25,13 @@ public final class Problem {
 
   private final Description parts;
   private final double lambda;
-  private final Supplier<Field> rhs;
+  private final @Nullable SpaceFunction variableLambda;
+  private final Function<Description, Field> rhs;
 
   private Problem(Builder builder) {
     this.parts = builder.description();
     this.lambda = builder.lambda;
+    this.variableLambda = builder.variableLambda;
     this.rhs = builder.rhs;
     parts.requireSteady();
   }
@@ -44,12 +48,18 @@ public final class Problem {
   public Builder toBuilder(Grid grid) {
     Description copy = parts.copy(grid, UnaryOperator.identity());
     copy.conditions.keySet().retainAll(grid.walls());
-    return new Builder(copy).lambda(lambda);
+    return variableLambda == null
+        ? new Builder(copy).lambda(lambda)
+        : new Builder(copy).lambda(variableLambda);
   }
 
   /** What this problem uses that a component must support expressly. */
   public Set<Feature> features() {
-    return parts.features();
+    Set<Feature> features = parts.features();
+    if (variableLambda != null) {
+      features.add(Feature.VARIABLE_LAMBDA);
+    }
+    return features;
   }
 
   /** The points at which f is read and u is found. */
@@ -57,9 +67,29 @@ public final class Problem {
     return parts.grid;
   }
 
-  /** The coefficient of u. */
+  /**
+   * The coefficient of u.
+   *
+   * @throws IllegalStateException if it varies: see {@link #lambdaFunction}
+   */
   public double lambda() {
+    if (variableLambda != null) {
+      throw new IllegalStateException("lambda varies in this problem, so ask for its function");
+    }
     return lambda;
+  }
+
+  /** The coefficient of u, whether it varies or not. */
+  public SpaceFunction lambdaFunction() {
+    return variableLambda != null ? variableLambda : SpaceFunction.constant(lambda);
+  }
+
+  /** k along an axis. */
+  public SpaceFunction conductivity(int axis) {
+    List<SpaceFunction> k = parts.conductivity;
+    return k.isEmpty()
+        ? SpaceFunction.constant(1)
+        : k.get(Objects.checkIndex(axis, grid().dimension()) % k.size());
   }
 
   /**
@@ -83,24 +113,41 @@ public final class Problem {
     return condition;
   }
 
+  /**
+   * The condition at an index of a face's array: that of the face, or of the patch that applies.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public Condition condition(Face face, int index) {
+    return parts.condition(face, index);
+  }
+
   /** Whether some wall has a condition of this kind. */
   public boolean has(Condition.Kind kind) {
     return parts.conditions.values().stream().anyMatch(condition -> condition.kind() == kind);
   }
 
-  /** The irregular region in which the equation holds; empty where it holds in the whole box. */
+  /** The region that the {@link #bodies} leave; empty where the equation holds in the whole box. */
   public Optional<Domain> domain() {
-    return Optional.ofNullable(parts.domain);
+    return Optional.ofNullable(parts.region);
   }
 
-  /** The condition on the boundary of the {@link #domain}; {@code u = 0} if there is none. */
-  public Condition domainCondition() {
-    return parts.domainCondition;
+  /** The solids that are cut out of the box. If a domain was given, its outside is the first. */
+  public List<Body> bodies() {
+    return Collections.unmodifiableList(parts.bodies);
   }
 
-  /** f at the grid points: the field that was given, or new samples of the function. */
+  /** The point sources, which a {@link Solver} adds to f. */
+  public List<PointSource> pointSources() {
+    return parts.points.stream().map(point -> point.apply(0)).toList();
+  }
+
+  /**
+   * f at the grid points, without the point sources: the field that was given, or new samples of
+   * the function. With {@link Feature#IRREGULAR_FLUX}, those outside the domain are NaN.
+   */
   public Field sampleRhs() {
-    return rhs.get();
+    return rhs.apply(parts);
   }
 
   /** New samples of the boundary data. */
@@ -111,12 +158,32 @@ public final class Problem {
   /** Collects the parts of a problem. Not thread-safe. */
   public static final class Builder extends ProblemBuilder<Builder> {
     private double lambda;
-    private Supplier<Field> rhs;
+    private @Nullable SpaceFunction variableLambda;
+    private Function<Description, Field> rhs = all -> Field.zeros(all.grid);
 
     Builder(Description parts) {
       super(parts);
-      Grid points = grid;
-      this.rhs = () -> Field.zeros(points);
+    }
+
+    /** Sets a constant k, which must be positive. */
+    public Builder conductivity(double k) {
+      Checks.requirePositive(k, Subjects.CONDUCTIVITY);
+      clearConductivity();
+      return k == 1 ? this : conductivity(SpaceFunction.constant(k));
+    }
+
+    /**
+     * Sets k, which must be positive in the domain: one function, or one for each axis. It may
+     * jump. For an array, pass {@link Field#voxels}. Several threads may call a function at once.
+     */
+    public Builder conductivity(SpaceFunction... k) {
+      return setConductivity(Subjects.CONDUCTIVITY, k);
+    }
+
+    /** Sets a coefficient of u that varies. It is read as {@link #conductivity} is. */
+    public Builder lambda(SpaceFunction lambda) {
+      variableLambda = Objects.requireNonNull(lambda);
+      return this;
     }
 
     /** Sets the coefficient of u, of magnitude at most 1e150. */
@@ -126,20 +193,20 @@ public final class Problem {
             Subjects.LAMBDA, " must be finite, and at most 1e150 in magnitude, not " + lambda);
       }
       this.lambda = lambda;
+      variableLambda = null;
       return this;
     }
 
     /** Sets f. It is evaluated at the grid points only. */
     public Builder rhs(SpaceFunction f) {
-      Grid points = grid;
-      rhs = () -> Field.sample(points, f);
+      rhs = all -> all.sampleInside(f, Field.zeros(all.grid));
       return this;
     }
 
     /** Sets f. The field is neither copied nor changed. */
     public Builder rhs(Field f) {
       Checks.requireOn(grid, f, Subjects.RHS);
-      rhs = () -> f;
+      rhs = all -> f;
       return this;
     }
 

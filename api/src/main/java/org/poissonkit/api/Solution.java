@@ -14,6 +14,7 @@ public final class Solution {
   private final BoundaryData boundary;
   private final Field u;
   private final Backend.Outcome outcome;
+  private final double defect;
   private final List<String> warnings;
 
   Solution(
@@ -22,7 +23,9 @@ public final class Solution {
       BoundaryData boundary,
       Field u,
       Backend.Outcome outcome,
+      double defect,
       List<String> warnings) {
+    this.defect = defect;
     this.solver = solver;
     this.rhs = rhs;
     this.boundary = boundary;
@@ -31,17 +34,23 @@ public final class Solution {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** u at every grid point, walls included; NaN outside the problem's {@link Domain}. */
+  /**
+   * u at every grid point, walls included; NaN outside the problem's {@link Domain}. The exception
+   * is that {@code cut-cell} continues u to the points just beyond a Neumann or Robin wall, and has
+   * the value of a floating conductor at one of its points.
+   */
   public Field u() {
     return u;
   }
 
   /**
    * The constant that was subtracted from f to make a singular problem solvable (FISHPACK's
-   * PERTRB); 0 in a regular problem. The solution of a singular problem has zero mean.
+   * PERTRB); 0 in a regular problem. The solution of a singular problem has zero mean. Where the
+   * domain falls into pieces, each has its own constant and mean, and this is the constant of the
+   * largest.
    */
   public double defect() {
-    return outcome.defect();
+    return defect;
   }
 
   /** ADI steps or Krylov iterations; 0 from a direct backend. */

@@ -2,6 +2,7 @@ package org.poissonkit.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.diagnostics.Compatibility;
@@ -11,6 +12,7 @@ import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /**
  * A plan for one operator: its grid, its λ and the kinds of its walls. The right side and the
@@ -31,6 +33,8 @@ public final class Solver implements AutoCloseable {
   private final RightSide rightSide;
   private final BoundaryData ownBoundary;
   private final Conditioning conditioning;
+  private final @Nullable ControlVolumes volumes;
+  private final Methods methods;
   private boolean closed;
 
   Solver(
@@ -44,6 +48,8 @@ public final class Solver implements AutoCloseable {
     this.system = system;
     this.plan = plan;
     this.check = new ResultCheck(backend, system);
+    this.methods = context.methods();
+    this.volumes = system.structure(ControlVolumes.class).orElse(null);
     this.workers = context.workers();
     this.rightSide = system.newRightSide(workers);
     this.ownBoundary = problem.sampleBoundary();
@@ -92,6 +98,9 @@ public final class Solver implements AutoCloseable {
       throw new IllegalStateException("this solver is closed");
     }
     rightSide.load(rhs, boundary);
+    if (warm && volumes != null) {
+      volumes.ground(u);
+    }
     Backend.Outcome outcome = plan.solve(rightSide, u, warm);
     check.ofSolve(rightSide, u, outcome.defect());
     rightSide.fillKnownPoints(u);
@@ -100,12 +109,24 @@ public final class Solver implements AutoCloseable {
     Compatibility.warning(outcome.defect(), rhs, boundary, problem).ifPresent(warnings::add);
     warnings.addAll(plan.warnings());
     warnings.addAll(conditioning.ofSolve(rhs.values(), 1, boundary, u, outcome));
-    return new Solution(this, rhs, boundary, u, outcome, warnings);
+    double defect = volumes == null ? outcome.defect() : volumes.defect(rightSide);
+    return new Solution(this, rhs, boundary, u, outcome, defect, warnings);
   }
 
   synchronized double residual(Field rhs, BoundaryData boundary, Field u, double defect) {
     rightSide.load(rhs, boundary);
     return system.residual(rightSide, u, defect, workers);
+  }
+
+  /**
+   * Plans another problem with the same method, and closes this solver. If only k or λ differs, as
+   * after {@link Problem#toBuilder}, the new plan keeps the geometry and what it can of the
+   * backend's work.
+   */
+  public synchronized Solver replan(Problem changed) {
+    Solver next = methods.replan(changed, method, system, plan);
+    close();
+    return next;
   }
 
   /** The problem that was planned. */

@@ -58,12 +58,13 @@ public final class Stepper implements AutoCloseable {
     this.data = new HeatData(problem, system, u);
     StepEquations equations =
         new StepEquations(
-            problem.diffusivity(),
+            problem.constantDiffusivity() / problem.constantCapacity(),
             rule.stage().implicitness(),
             rule.firstStage(timeStep),
             system,
             lambda ->
-                new Planner(context.methods(), method, workers).discretize(problem.frozen(lambda)));
+                new Planner(context.methods(), method, workers)
+                    .discretizeAfter(system, problem.frozen(lambda)));
     this.march = new March(rule, equations, data, u, backend, context);
   }
 

@@ -25,7 +25,7 @@ class ProblemTest {
     assertThat(derived.lambda()).isEqualTo(-2);
     assertThat(derived.conditions()).containsOnlyKeys(Face.X_MIN, Face.X_MAX);
     assertThat(derived.domain()).containsSame(DISC);
-    assertThat(derived.domainCondition()).isSameAs(wall);
+    assertThat(derived.bodies().get(0).condition()).isSameAs(wall);
     assertThat(derived.features()).containsExactly(Feature.IRREGULAR_FLUX);
   }
 

@@ -23,6 +23,20 @@ public final class Checks {
     }
   }
 
+  /** Throws unless a number is positive and finite. */
+  public static void requirePositive(double value, String role) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw Subjects.invalid(role, " must be positive and finite, not " + value);
+    }
+  }
+
+  /** The refusal of a material that is not positive at some position. */
+  public static PoissonException notPositive(double value, String role, String position) {
+    return Subjects.invalid(
+            role, " is " + value + " at " + position + ", but must be positive and finite")
+        .advise("leave such a region out of the domain, as a body or by a mask with neumann = 0");
+  }
+
   /** Throws unless a field lives on a grid. */
   public static void requireOn(Grid grid, Field field, String role) {
     if (!field.grid().equals(grid)) {
@@ -136,10 +150,14 @@ public final class Checks {
 
   /** The refusal of an operator that is singular without being the known singular case. */
   public static PoissonException resonance(double lambda) {
+    return resonance(" = " + lambda);
+  }
+
+  /** The same, with the words that follow the name of λ. */
+  public static PoissonException resonance(String value) {
     return Subjects.invalid(
             Subjects.LAMBDA,
-            " = "
-                + lambda
+            value
                 + " is resonant: the discrete operator has an eigenvalue that is zero to round-off, so the problem has no unique solution")
         .advise("change lambda, the walls or the grid");
   }

@@ -1,5 +1,6 @@
 package org.poissonkit.api.internal;
 
+import org.poissonkit.api.Body;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
@@ -16,7 +17,22 @@ public final class Subjects {
   public static final String LEVEL_SET = "the level set";
   public static final String DOMAIN_DATA = "the data on the domain's boundary";
 
+  public static final String CONDUCTIVITY = "k";
+  public static final String DIFFUSIVITY = "the diffusivity";
+  public static final String CAPACITY = "the capacity";
+  public static final String POINT = "the point source";
+
   private Subjects() {}
+
+  /** A body, or the domain if the body is all that lies outside it. */
+  public static String body(String name) {
+    return name.equals(Body.DOMAIN) ? DOMAIN : "the body '" + name + "'";
+  }
+
+  /** The data of the condition on a body. */
+  public static String dataOn(String body) {
+    return body.equals(Body.DOMAIN) ? DOMAIN_DATA : "the data on " + body(body);
+  }
 
   /** The data of the condition on a face. The condition itself goes by the name of the face. */
   public static String dataOn(Face face) {

@@ -7,6 +7,7 @@ import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.internal.Network;
 
 /**
  * {@code A·1}: what each row makes of a constant u. Beside the large entries of a narrow cell,
@@ -41,12 +42,15 @@ final class RowSums {
     double[] sums = new double[system.unknowns().count()];
     Optional<Lattice> lattice = system.structure(Lattice.class);
     Optional<Separable> separable = system.structure(Separable.class);
-    if (lattice.isPresent()) {
+    Optional<Network> network = system.structure(Network.class);
+    if (network.isPresent()) {
+      Arrays.setAll(sums, row -> -network.get().sinks()[network.get().point(row)]);
+    } else if (lattice.isPresent()) {
       Lattice runs = lattice.get();
       Arrays.setAll(sums, row -> runs.run(runs.runAt(runs.point(row))).star().sum());
     } else if (separable.isPresent()) {
       addTerms(separable.get(), sums);
-    } else {
+    } else if (system.problem().features().isEmpty()) {
       Arrays.fill(sums, system.problem().lambda());
     }
     return sums;

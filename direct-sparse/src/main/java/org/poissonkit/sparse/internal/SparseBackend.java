@@ -2,6 +2,7 @@ package org.poissonkit.sparse.internal;
 
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.planning.Admission;
@@ -26,6 +27,12 @@ final class SparseBackend implements BuiltInBackend {
   @Override
   public String description() {
     return "the reference: nested dissection and a sparse factorisation, for any small system";
+  }
+
+  /** It reads nothing but the rows. */
+  @Override
+  public boolean supports(Feature feature) {
+    return true;
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.SparseRows;
+import org.poissonkit.spi.internal.Network;
 
 /**
  * {@code A⁻¹}, to round-off. The factors are those of a rounded matrix, so each solution is refined
@@ -31,6 +32,10 @@ final class SparseInverse {
   private static final int MOST_REFINEMENTS = 20;
 
   private final Problem problem;
+
+  /** The size of λ in every row. A problem with features has rows of many scales, and gets 0. */
+  private final double lambda;
+
   private final int unknowns;
   private final CsrMatrix matrix;
   private final double[] sums;
@@ -51,6 +56,10 @@ final class SparseInverse {
       double[] rowScales,
       double[] columnScales) {
     this.problem = system.problem();
+    lambda =
+        problem.features().isEmpty() && system.structure(Network.class).isEmpty()
+            ? Math.abs(problem.lambda())
+            : 0;
     this.unknowns = system.unknowns().count();
     this.matrix = matrix;
     this.sums = sums;
@@ -99,7 +108,7 @@ final class SparseInverse {
       // A row's largest entry can itself be what is left of λ cancelling the diagonal. The rows of
       // auxiliary unknowns hold no λ.
       for (int row = 0; row < mode.length; row++) {
-        double shift = row < unknowns ? Math.abs(problem.lambda()) * columnScales[row] : 0;
+        double shift = row < unknowns ? lambda * columnScales[row] : 0;
         residual[row] = mode[row] / growth * Math.max(1 / rowScales[row], shift);
       }
       factors.solve(residual, mode);
@@ -129,7 +138,7 @@ final class SparseInverse {
 
   /** The size of the terms of a row's sum, in which λ may have cancelled a wall. */
   double sumSize(double sum) {
-    return Math.max(Math.abs(sum), Math.abs(problem.lambda()));
+    return Math.max(Math.abs(sum), lambda);
   }
 
   /**

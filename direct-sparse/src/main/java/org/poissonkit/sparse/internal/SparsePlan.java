@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.Problem;
@@ -91,7 +92,9 @@ final class SparsePlan implements Backend.Plan {
   private static PoissonException singular(
       Problem problem, Function<String, PoissonException> refuse) {
     return Conditioning.mayResonate(problem)
-        ? Checks.resonance(problem.lambda())
+        ? (problem.features().contains(Feature.VARIABLE_LAMBDA)
+            ? Checks.resonance("")
+            : Checks.resonance(problem.lambda()))
         : refuse.apply(
             "finds the matrix singular to round-off, as " + new Conditioning(problem).reason());
   }

@@ -7,6 +7,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Stepper;
+import org.poissonkit.api.internal.Checks;
 
 /**
  * The march of {@code ∂u/∂t = κ∇²u + q} from t = 0. The last step is shortened to land on the end.
@@ -22,9 +23,9 @@ public final class Time {
   private final @Nullable Integrator integrator;
 
   private Time(double end, double step, double diffusivity, @Nullable Integrator integrator) {
-    requirePositive(end, "the end time");
-    requirePositive(step, "the time step");
-    requirePositive(diffusivity, "the diffusivity");
+    Checks.requirePositive(end, "the end time");
+    Checks.requirePositive(step, "the time step");
+    Checks.requirePositive(diffusivity, "the diffusivity");
     if (end / step > MOST_STEPS) {
       throw new InvalidInputException(
           "the time step "
@@ -94,11 +95,5 @@ public final class Time {
   /** The same march under a named rule, which is left pure. */
   public Time withIntegrator(Integrator rule) {
     return new Time(end, step, diffusivity, rule);
-  }
-
-  private static void requirePositive(double value, String role) {
-    if (!(value > 0 && Double.isFinite(value))) {
-      throw new InvalidInputException(role + " must be positive and finite, not " + value);
-    }
   }
 }

@@ -76,7 +76,7 @@ public final class Compatibility {
     double fluxes = 0;
     for (Face face : boundary.faces()) {
       Condition wall = problem.conditions().get(face);
-      if (wall != null && wall.b() != 0) {
+      if (wall != null && wall.kind() != Condition.Kind.PATCHES && wall.b() != 0) {
         double[] g = boundary.values(face);
         fluxes +=
             meanMagnitude(g, g.length)

@@ -1,15 +1,19 @@
 package org.poissonkit.api.internal.diagnostics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.Body;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
@@ -57,14 +61,17 @@ public final class Conditioning {
             .max()
             .orElse(0);
     double longestWave = Math.pow(Math.PI / longest, 2);
-    double held = grid.walls().stream().mapToDouble(this::hold).sum();
+    // The walls and λ alone say little about a problem with materials. Its backends measure their
+    // errors.
+    boolean isPlain = problem.features().isEmpty();
+    double held = isPlain ? grid.walls().stream().mapToDouble(this::hold).sum() : 0;
     if (problem.domain().isPresent()) {
       held += longestWave;
     }
-    double shift = Math.abs(problem.lambda());
+    double shift = isPlain ? Math.abs(problem.lambda()) : 0;
     leastVarying = shift + (held > 0 ? held : longestWave);
     least = shift + held > 0 ? shift + held : longestWave;
-    isLoose = looseAxis(least).isPresent();
+    isLoose = isPlain && looseAxis(least).isPresent();
   }
 
   /** A wall's share of μ: the resistances of the wall and of a third of the axis, in series. */
@@ -204,7 +211,9 @@ public final class Conditioning {
     if (!isLoose) {
       return mayResonate(problem)
           ? "lambda and the walls are close to a resonance"
-          : "the narrowest cells are tiny beside the box";
+          : problem.features().contains(Feature.CONDUCTIVITY)
+              ? "the contrast in k is extreme"
+              : "the narrowest cells are tiny beside the box";
     }
     return grid.axes().stream().allMatch(axis -> isLoose(axis, least))
         ? "the walls and lambda barely fix the level of u"
@@ -215,9 +224,21 @@ public final class Conditioning {
 
   /** Whether λ or a Robin wall feeds u. If neither does, no eigenvalue can cross zero. */
   public static boolean mayResonate(Problem problem) {
-    return problem.lambda() > 0
-        || problem.conditions().values().stream()
-            .anyMatch(wall -> Math.signum(wall.a()) * wall.b() < 0);
+    boolean positive =
+        problem.features().contains(Feature.VARIABLE_LAMBDA)
+            ? Arrays.stream(Field.sample(problem.grid(), problem.lambdaFunction()).values())
+                .anyMatch(lambda -> lambda > 0)
+            : problem.lambda() > 0;
+    return positive
+        || Stream.concat(
+                problem.conditions().values().stream(),
+                problem.bodies().stream().map(Body::condition))
+            .anyMatch(Conditioning::feeds);
+  }
+
+  /** Whether a condition is a Robin one whose a and b differ in sign. */
+  public static boolean feeds(Condition wall) {
+    return wall.kind() == Condition.Kind.ROBIN && Math.signum(wall.a()) * wall.b() < 0;
   }
 
   private static String share(double error, String whole) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
 import org.poissonkit.numerics.internal.Extremes;
@@ -39,22 +40,34 @@ public final class MaximumPrinciple {
   /** Takes note of samples of the boundary data. */
   public void includeWalls(BoundaryData boundary) {
     for (Face face : boundary.faces()) {
-      Condition wall = problem.condition(face);
-      if (Math.signum(wall.a()) * wall.b() < 0) {
-        values = UNBOUNDED;
+      double[] g = boundary.values(face);
+      Condition whole = problem.condition(face);
+      if (whole.kind() != Condition.Kind.PATCHES) {
+        include(whole, Extremes.NONE.with(g));
+      } else if (problem.domain().isEmpty()) {
+        for (int i = 0; i < g.length; i++) {
+          include(problem.condition(face, i), Extremes.NONE.with(g[i], g[i]));
+        }
       }
-      // A wall draws u towards g/a. For a flux that is infinite, and for no flux it is NaN.
-      double a = wall.a() == 0 ? Math.copySign(0, wall.b()) : wall.a();
-      Extremes g = Extremes.NONE.with(boundary.values(face));
-      values = values.with(g.least() / a, g.greatest() / a);
     }
+  }
+
+  private void include(Condition wall, Extremes g) {
+    if (Conditioning.feeds(wall)) {
+      values = UNBOUNDED;
+    }
+    // A wall draws u towards g/a. For a flux that is infinite, and for no flux it is NaN.
+    double a = wall.a() == 0 ? Math.copySign(0, wall.b()) : wall.a();
+    values = values.with(g.least() / a, g.greatest() / a);
   }
 
   /** The warning, if any, about u at a time. */
   public Optional<String> warning(Field u, double time) {
     Extremes found = Extremes.NONE.with(u.values());
-    double lower = values.least() + time * sources.least();
-    double upper = values.greatest() + time * sources.greatest();
+    // The rate at which a source heats is not known here if the capacity varies.
+    double span = problem.features().contains(Feature.VARIABLE_LAMBDA) ? Double.MAX_VALUE : time;
+    double lower = values.least() + span * sources.least();
+    double upper = values.greatest() + span * sources.greatest();
     boolean tooLow = lower - found.least() > found.greatest() - upper;
     double bound = tooLow ? lower : upper;
     double overshoot = tooLow ? bound - found.least() : found.greatest() - bound;

@@ -15,6 +15,7 @@ import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.Network;
 import org.poissonkit.spi.internal.SplittingBackend;
 
 /**
@@ -43,7 +44,9 @@ final class MarchLimits {
     Problem problem = system.problem();
     Optional<Separable> separable = system.structure(Separable.class);
     if (separable.isEmpty()) {
-      return problem.domain().isPresent() || system.structure(Lattice.class).isPresent()
+      return problem.domain().isPresent()
+              || system.structure(Lattice.class).isPresent()
+              || system.structure(Network.class).isPresent()
           ? Optional.empty()
           : Optional.of(
               "cannot march in time, as its system has no structure that shows it to be stable");

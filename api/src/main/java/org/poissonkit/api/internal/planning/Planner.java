@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
@@ -13,12 +14,14 @@ import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.geometry.Bodies;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.ReusableSystem;
 
 /** Takes a problem through the scheme, the closure and the backend that one method names. */
 public record Planner(Methods methods, Method method, Workers workers) {
@@ -28,32 +31,46 @@ public record Planner(Methods methods, Method method, Workers workers) {
    * @throws UnsupportedProblemException with the reason, and a scheme or closure that can
    */
   public DiscreteSystem discretize(Problem problem) {
-    return discretize(problem, () -> {});
+    return admitted(problem).get();
   }
 
-  private DiscreteSystem discretize(Problem problem, Runnable checkMemory) {
+  /**
+   * Throws unless the scheme and the closure take a problem, and returns the way to its equations.
+   */
+  private Supplier<DiscreteSystem> admitted(Problem problem) {
     Closure closure = methods.find(Closure.class, method.closure());
     Scheme scheme = methods.find(Scheme.class, method.scheme());
     admit(Scheme.class, scheme, any -> Admission.refusal(any, problem));
     admit(Closure.class, closure, any -> Admission.unsupported(any, problem));
-    checkMemory.run();
-    return scheme.discretize(problem, closure, workers);
+    return () -> {
+      Bodies.requireNoConflict(problem);
+      return scheme.discretize(problem, closure, workers);
+    };
   }
 
   /** As {@link #discretize(Problem)}, provided that f and u fit the heap. */
   public DiscreteSystem discretizeInHeap(Problem problem) {
-    return discretize(problem, () -> requireFields(problem.grid()));
+    Supplier<DiscreteSystem> equations = admitted(problem);
+    requireFields(problem.grid());
+    return equations.get();
   }
 
   /** As {@link #discretizeInHeap}, provided that the work arrays of the backend may fit too. */
   public DiscreteSystem discretizeToSolve(Problem problem) {
+    Supplier<DiscreteSystem> equations = admitted(problem);
     List<Backend> all = methods.installed(Backend.class);
-    return discretize(
-        problem,
-        () -> {
-          requireFields(problem.grid());
-          DomainMemory.require(problem, isAuto() ? all : List.of(namedBackend()), all);
-        });
+    requireFields(problem.grid());
+    DomainMemory.require(problem, isAuto() ? all : List.of(namedBackend()), all);
+    return equations.get();
+  }
+
+  /** As {@link #discretizeToSolve}, with the geometry of an earlier system if that is the same. */
+  public DiscreteSystem discretizeAfter(DiscreteSystem earlier, Problem problem) {
+    admitted(problem);
+    return earlier
+        .structure(ReusableSystem.class)
+        .flatMap(reusable -> reusable.reusedFor(problem, workers))
+        .orElseGet(() -> discretizeToSolve(problem));
   }
 
   private static void requireFields(Grid grid) {

@@ -2,10 +2,12 @@ package org.poissonkit.api.internal.stepping;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import org.poissonkit.api.Body;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.internal.geometry.Combination;
 
 /** Room for boundary data that is derived from other data. Each result replaces the last. */
 final class BoundaryBuffer {
@@ -29,29 +31,31 @@ final class BoundaryBuffer {
       double[] b = second.values(face);
       Arrays.setAll(data.values(face), i -> function.applyAsDouble(a[i], b[i]));
     }
-    SpaceFunction a = first.embedded();
-    SpaceFunction b = second.embedded();
-    return withEmbedded((x, y, z) -> function.applyAsDouble(a.at(x, y, z), b.at(x, y, z)));
+    for (Body body : problem.bodies()) {
+      SpaceFunction a = first.onBody(body.name());
+      data.setOnBody(body.name(), new Combination(a, function, second.onBody(body.name())));
+    }
+    return data;
   }
 
   /** The data that {@code u − level} satisfies, if u satisfies the given data. */
   BoundaryData relativeTo(double level, BoundaryData given) {
     for (Face face : data.faces()) {
       double[] g = given.values(face);
-      double share = problem.condition(face).a() * level;
-      Arrays.setAll(data.values(face), i -> g[i] - share);
+      Arrays.setAll(
+          data.values(face),
+          i -> Double.isNaN(g[i]) ? g[i] : g[i] - problem.condition(face, i).a() * level);
     }
-    SpaceFunction g = given.embedded();
-    return withEmbedded((x, y, z) -> g.at(x, y, z) - level);
+    for (Body body : problem.bodies()) {
+      SpaceFunction share = SpaceFunction.constant(-body.condition().a() * level);
+      data.setOnBody(body.name(), new Combination(given.onBody(body.name()), Double::sum, share));
+    }
+    return data;
   }
 
   /** Homogeneous data. */
   BoundaryData zero() {
     data.faces().forEach(face -> Arrays.fill(data.values(face), 0));
-    return withEmbedded(SpaceFunction.constant(0));
-  }
-
-  private BoundaryData withEmbedded(SpaceFunction g) {
-    return problem.domain().isPresent() ? data.setEmbedded(g) : data;
+    return problem.domain().isPresent() ? data.setEmbedded(SpaceFunction.constant(0)) : data;
   }
 }

@@ -1,9 +1,12 @@
 package org.poissonkit.api.internal.stepping;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Kernels;
@@ -14,6 +17,10 @@ import org.poissonkit.spi.internal.SplittingBackend;
 
 /** Takes u through the steps of an integrator. A step that fails leaves u as it was. */
 public final class March {
+  /** A backend's own steps are told of a constant κ alone. */
+  private static final Set<Feature> MATERIALS =
+      Set.of(Feature.CONDUCTIVITY, Feature.VARIABLE_LAMBDA);
+
   private final MarchingBackend.Steps plan;
   private final ThetaMethod method;
   private final Forcing forcing;
@@ -41,6 +48,7 @@ public final class March {
     this.u = u;
     plan =
         backend instanceof MarchingBackend own
+                && Collections.disjoint(equations.system().problem().features(), MATERIALS)
             ? own.planSteps(equations.system(), equations.diffusivity(), rule.stage(), context)
             : new UnsplitSteps(equations, backend, context);
     ResultCheck check = new ResultCheck(backend, equations.system());

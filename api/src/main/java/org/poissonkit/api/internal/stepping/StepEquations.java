@@ -3,8 +3,10 @@ package org.poissonkit.api.internal.stepping;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /**
  * A step of the θ-method as a Helmholtz problem: {@code ∇²v + λv = λuⁿ − q/κ} with {@code λ =
@@ -33,17 +35,38 @@ public record StepEquations(
     return other == length ? system : withLambda.apply(lambda(diffusivity, theta, other));
   }
 
-  /** Writes the right side for {@code v − level}: {@code f = λ (u − level) − q/κ}. */
+  /** λ for a step of some length. Where the capacity varies, the step's problem has λc. */
+  double lambda(double other) {
+    return lambda(diffusivity, theta, other);
+  }
+
+  /** Writes the right side of a step for {@code v − level}: {@code f = λc (u − level) − q/κ}. */
   void rightSide(
-      Pointwise points, double lambda, Field u, double level, @Nullable Field source, Field into) {
+      Pointwise points,
+      DiscreteSystem step,
+      Field u,
+      double level,
+      @Nullable Field source,
+      Field into) {
     double[] old = u.values();
     double[] f = into.values();
+    boolean varies = step.problem().features().contains(Feature.VARIABLE_LAMBDA);
+    double lambda = varies ? 1 : step.problem().lambda();
     points.forEach(
         (from, to) -> {
           for (int i = from; i < to; i++) {
             f[i] = lambda * (old[i] - level);
           }
         });
+    if (varies) {
+      double[] weights = ControlVolumes.lambdaOf(step);
+      points.forEach(
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              f[i] *= weights[i];
+            }
+          });
+    }
     if (source != null) {
       points.add(into, -1 / diffusivity, source, into);
     }

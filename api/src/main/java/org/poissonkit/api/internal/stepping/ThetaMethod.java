@@ -108,7 +108,7 @@ final class ThetaMethod {
   double residual(Step step, Field start, Field end) {
     DiscreteSystem system = equations.ofLength(step.length());
     Field f = newField();
-    equations.rightSide(points, system.problem().lambda(), start, 0, source(step), f);
+    equations.rightSide(points, system, start, 0, source(step), f);
     points.interpolate(start, end, equations.theta(), end);
     RightSide b = system.newRightSide(workers);
     b.load(f, walls.interpolate(step.before(), step.after(), equations.theta()));

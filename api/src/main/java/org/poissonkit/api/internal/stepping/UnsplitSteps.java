@@ -88,9 +88,9 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
   public void step(
       Field u, double length, @Nullable Field source, BoundaryData before, BoundaryData after) {
     Planned step = planned(length);
-    double lambda = step.system().problem().lambda();
+    double lambda = equations.lambda(length);
     double level = level(u);
-    equations.rightSide(points, lambda, u, level, source, rhs);
+    equations.rightSide(points, step.system(), u, level, source, rhs);
     BoundaryData blend = walls.interpolate(before, after, equations.theta());
     step.rightSide().load(rhs, walls.relativeTo(level, blend));
 

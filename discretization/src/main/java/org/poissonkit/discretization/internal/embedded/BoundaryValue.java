@@ -6,6 +6,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Positions;
 
 /** A piece of boundary data that the scheme reads. */
 sealed interface BoundaryValue {
@@ -39,10 +40,7 @@ sealed interface BoundaryValue {
       if (!Double.isFinite(value)) {
         throw Subjects.invalid(
             Subjects.DOMAIN_DATA,
-            " is "
-                + value
-                + " at "
-                + new NodeGrid(boundary.grid()).describe(new double[] {x, y, z}));
+            " is " + value + " at " + Positions.describe(boundary.grid(), new double[] {x, y, z}));
       }
       return value;
     }

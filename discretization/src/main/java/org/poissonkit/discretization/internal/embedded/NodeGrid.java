@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.StringJoiner;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.geometry.Positions;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -157,11 +156,7 @@ final class NodeGrid {
 
   /** Such as {@code (x = 0.5, y = 0.25)}. */
   String describe(double[] position) {
-    StringJoiner text = new StringJoiner(", ", "(", ")");
-    for (int axis = 0; axis < grid.dimension(); axis++) {
-      text.add(Checks.axisName(axis) + " = " + (float) position[axis]);
-    }
-    return text.toString();
+    return Positions.describe(grid, position);
   }
 
   /** Works on all lines in parallel. The results are in the order of the lines. */

@@ -2,6 +2,7 @@ package org.poissonkit.discretization.internal.walls;
 
 import java.util.Arrays;
 import java.util.function.BinaryOperator;
+import org.poissonkit.api.Feature;
 import org.poissonkit.spi.Closure;
 
 /**
@@ -23,6 +24,12 @@ import org.poissonkit.spi.Closure;
  */
 public record ReflectionClosure(String name, String description, int highestOrder)
     implements Closure {
+  /** The features are all those of second-order schemes, which need no closure. */
+  @Override
+  public boolean supports(Feature feature) {
+    return true;
+  }
+
   @Override
   public int order(int schemeOrder) {
     return Math.min(schemeOrder, highestOrder);

@@ -1,0 +1,28 @@
+package org.poissonkit.api.internal.geometry;
+
+import java.util.function.DoubleBinaryOperator;
+import org.poissonkit.api.SpaceFunction;
+
+/** An operation on two functions, which samples a grid as quickly as they do. */
+public record Combination(SpaceFunction first, DoubleBinaryOperator operation, SpaceFunction second)
+    implements SpaceFunction {
+  /** A multiple of a function. */
+  public static SpaceFunction times(double factor, SpaceFunction function) {
+    return new Combination(function, (a, b) -> a * b, SpaceFunction.constant(factor));
+  }
+
+  @Override
+  public double at(double x, double y, double z) {
+    return operation.applyAsDouble(first.at(x, y, z), second.at(x, y, z));
+  }
+
+  @Override
+  public void sample(double[] xs, double[] ys, double[] zs, double[] into) {
+    double[] other = new double[xs.length * ys.length * zs.length];
+    first.sample(xs, ys, zs, into);
+    second.sample(xs, ys, zs, other);
+    for (int p = 0; p < other.length; p++) {
+      into[p] = operation.applyAsDouble(into[p], other[p]);
+    }
+  }
+}
