@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Spelling;
@@ -115,8 +116,9 @@ public final class BoundaryData {
     if (bodies.size() <= 1) {
       return bodies.isEmpty() ? SpaceFunction.constant(0) : onBody(bodies.get(0).name());
     }
-    List<SpaceFunction> data = bodies.stream().map(body -> onBody(body.name())).toList();
-    return (x, y, z) -> data.get(Bodies.nearest(bodies, x, y, z)).at(x, y, z);
+    Map<String, SpaceFunction> data = Map.copyOf(onBodies);
+    return (x, y, z) ->
+        Objects.requireNonNull(data.get(Bodies.nearest(bodies, x, y, z).name())).at(x, y, z);
   }
 
   /** Replaces g on the whole boundary of the problem's {@link Domain}. */

@@ -1,6 +1,9 @@
 package org.poissonkit.api;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
@@ -10,6 +13,7 @@ import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Unknowns;
 import org.poissonkit.spi.internal.ControlVolumes;
+import org.poissonkit.spi.internal.OffGrid;
 
 /** The samples of a heat problem's source and boundary data, kept in step with u and checked. */
 final class HeatData implements Forcing {
@@ -17,27 +21,40 @@ final class HeatData implements Forcing {
   private final Unknowns unknowns;
   private final boolean boundaryMoves;
   private final @Nullable ControlVolumes volumes;
-  private final @Nullable Field source;
+  private final Supplier<OffGrid> offGrid;
+  private final boolean hasPoints;
+
+  /** The steady part of q, or null if there is none. */
+  private final @Nullable Field steady;
+
+  /** Room for a q that changes, or null if it does not. */
+  private final @Nullable Field moving;
+
   private final MaximumPrinciple bounds;
   private BoundaryData boundary;
   private BoundaryData next;
 
   /** Samples the data at t = 0, and checks it and the initial value u. */
-  HeatData(HeatProblem problem, DiscreteSystem system, Field u) {
+  HeatData(HeatProblem problem, DiscreteSystem system, Field u, Supplier<OffGrid> offGrid) {
     this.problem = problem;
+    this.offGrid = offGrid;
+    hasPoints = !problem.pointSources(0).isEmpty();
     unknowns = system.unknowns();
     boundaryMoves = problem.hasMovingBoundary();
     volumes = system.structure(ControlVolumes.class).orElse(null);
-    source =
-        problem.hasMovingSource()
-            ? Field.zeros(u.grid())
-            : problem.sampleSteadySource().map(this::ownCopy).orElse(null);
+    steady = problem.sampleSteadySource().map(this::ownCopy).orElse(null);
+    moving = problem.hasMovingSource() || hasPoints ? Field.zeros(u.grid()) : null;
     boundary = system.problem().sampleBoundary();
     next = boundaryMoves ? system.problem().sampleBoundary() : boundary;
     bounds = new MaximumPrinciple(system.problem(), u);
     complete(u, Subjects.INITIAL);
-    if (source != null) {
-      completeSource(source);
+    if (steady != null) {
+      completeSource(steady);
+      bounds.includeSource(steady);
+    }
+    if (hasPoints) {
+      // This refuses a point outside the domain now, and not at the first step.
+      offGrid.get().addTo(Objects.requireNonNull(moving), points(0, 1));
     }
     requireFinite(boundary, 0);
     bounds.includeWalls(boundary);
@@ -61,17 +78,43 @@ final class HeatData implements Forcing {
     if (problem.constantCapacity() != 1) {
       Arrays.setAll(q.values(), p -> q.values()[p] / problem.constantCapacity());
     }
-    bounds.includeSource(q);
   }
 
   @Override
   public @Nullable Field source(double t) {
-    Field q = source;
-    if (problem.hasMovingSource() && q != null) {
-      problem.sampleSource(t, q);
-      checkAt(t, () -> completeSource(q));
+    Field q = moving;
+    if (q == null) {
+      return steady;
     }
+    checkAt(
+        t,
+        () -> {
+          sampleSmoothSource(t, q);
+          if (hasPoints) {
+            offGrid.get().addTo(q, points(t, 1 / problem.constantCapacity()));
+          }
+        });
+    bounds.includeSource(q);
     return q;
+  }
+
+  /** Writes q at a time, over the constant factor of c, without the point sources. */
+  void sampleSmoothSource(double t, Field into) {
+    if (problem.hasMovingSource()) {
+      problem.sampleSource(t, into);
+      completeSource(into);
+    } else if (steady != null) {
+      System.arraycopy(steady.values(), 0, into.values(), 0, into.values().length);
+    } else {
+      Arrays.fill(into.values(), 0);
+    }
+  }
+
+  /** The point sources at a time, multiplied by a factor. */
+  List<PointSource> points(double t, double factor) {
+    return problem.pointSources(t).stream()
+        .map(point -> new PointSource(factor * point.strength(), point.x(), point.y(), point.z()))
+        .toList();
   }
 
   @Override
@@ -92,7 +135,7 @@ final class HeatData implements Forcing {
 
   @Override
   public boolean isSteady() {
-    return !boundaryMoves && !problem.hasMovingSource();
+    return !boundaryMoves && moving == null;
   }
 
   /**

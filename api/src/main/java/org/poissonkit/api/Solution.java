@@ -2,11 +2,12 @@ package org.poissonkit.api;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.poissonkit.spi.Backend;
 
 /**
  * The result of one solve. It refers to the solve's arrays and copies none, so ask for {@link
- * #residual} or {@link #gradient} before reusing them.
+ * #residual}, {@link #gradient} or {@link #readings} before reusing them.
  */
 public final class Solution {
   private final Solver solver;
@@ -16,6 +17,7 @@ public final class Solution {
   private final Backend.Outcome outcome;
   private final double defect;
   private final List<String> warnings;
+  private final Supplier<Readings> readings;
 
   Solution(
       Solver solver,
@@ -24,7 +26,9 @@ public final class Solution {
       Field u,
       Backend.Outcome outcome,
       double defect,
-      List<String> warnings) {
+      List<String> warnings,
+      Supplier<Readings> readings) {
+    this.readings = readings;
     this.defect = defect;
     this.solver = solver;
     this.rhs = rhs;
@@ -75,6 +79,11 @@ public final class Solution {
    */
   public Field gradient(int axis) {
     return solver.system().gradient(u, boundary, Objects.checkIndex(axis, u.grid().dimension()));
+  }
+
+  /** Probes, fluxes through the walls, and the gradient at the grid's own points. */
+  public Readings readings() {
+    return readings.get();
   }
 
   /** Reasons to trust this solution less than the scheme promises, a sentence each. */

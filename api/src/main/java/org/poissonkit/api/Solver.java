@@ -1,7 +1,10 @@
 package org.poissonkit.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
@@ -11,8 +14,10 @@ import org.poissonkit.api.internal.diagnostics.ResultCheck;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
+import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.ControlVolumes;
+import org.poissonkit.spi.internal.OffGrid;
 
 /**
  * A plan for one operator: its grid, its λ and the kinds of its walls. The right side and the
@@ -35,6 +40,13 @@ public final class Solver implements AutoCloseable {
   private final Conditioning conditioning;
   private final @Nullable ControlVolumes volumes;
   private final Methods methods;
+  private final List<PointSource> points;
+  private final List<String> pointWarnings;
+
+  /** Room for f with the point sources added; null if there are none. */
+  private final @Nullable Field withPoints;
+
+  private @Nullable OffGrid offGrid;
   private boolean closed;
 
   Solver(
@@ -54,6 +66,14 @@ public final class Solver implements AutoCloseable {
     this.rightSide = system.newRightSide(workers);
     this.ownBoundary = problem.sampleBoundary();
     this.conditioning = new Conditioning(problem);
+    this.points = problem.pointSources();
+    this.withPoints = points.isEmpty() ? null : Field.zeros(problem.grid());
+    if (withPoints != null) {
+      // This refuses a point outside the domain now, and not at the first solve.
+      offGrid().addTo(withPoints, points);
+    }
+    this.pointWarnings =
+        points.isEmpty() ? List.of() : offGrid().warning(points, order()).stream().toList();
   }
 
   /** Solves the planned problem into a new field. */
@@ -97,7 +117,7 @@ public final class Solver implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("this solver is closed");
     }
-    rightSide.load(rhs, boundary);
+    Field f = load(rhs, boundary);
     if (warm && volumes != null) {
       volumes.ground(u);
     }
@@ -106,15 +126,58 @@ public final class Solver implements AutoCloseable {
     rightSide.fillKnownPoints(u);
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(rightSide.warnings());
-    Compatibility.warning(outcome.defect(), rhs, boundary, problem).ifPresent(warnings::add);
+    warnings.addAll(pointWarnings);
+    Compatibility.warning(outcome.defect(), f, boundary, problem).ifPresent(warnings::add);
     warnings.addAll(plan.warnings());
-    warnings.addAll(conditioning.ofSolve(rhs.values(), 1, boundary, u, outcome));
+    warnings.addAll(conditioning.ofSolve(f.values(), 1, boundary, u, outcome));
     double defect = volumes == null ? outcome.defect() : volumes.defect(rightSide);
-    return new Solution(this, rhs, boundary, u, outcome, defect, warnings);
+    IntToDoubleFunction defects = volumes == null ? point -> defect : volumes.defects(rightSide);
+    Supplier<Readings> readings =
+        () ->
+            offGrid()
+                .read(
+                    new OffGrid.State(
+                        u, boundary, order(), () -> divergence(rhs, defects, u), points, 1));
+    return new Solution(this, rhs, boundary, u, outcome, defect, warnings, readings);
+  }
+
+  /** Loads the data, and returns f with the point sources in it. */
+  private Field load(Field rhs, BoundaryData boundary) {
+    if (withPoints != null) {
+      System.arraycopy(rhs.values(), 0, withPoints.values(), 0, rhs.values().length);
+      offGrid().addTo(withPoints, points);
+    }
+    Field f = withPoints == null ? rhs : withPoints;
+    rightSide.load(f, boundary);
+    return f;
+  }
+
+  private synchronized OffGrid offGrid() {
+    if (offGrid == null) {
+      offGrid = OffGrid.of(system, method.threads());
+    }
+    return offGrid;
+  }
+
+  private int order() {
+    return methods.find(Scheme.class, method.scheme()).order();
+  }
+
+  /** {@code ∇·(k∇u) = f − defect − λu}. */
+  private Field divergence(Field rhs, IntToDoubleFunction defects, Field u) {
+    Field f = rhs.copy();
+    if (volumes != null) {
+      volumes.extrapolate(f);
+    }
+    IntToDoubleFunction lambda = ControlVolumes.lambdaOf(system);
+    Arrays.setAll(
+        f.values(),
+        p -> f.values()[p] - defects.applyAsDouble(p) - lambda.applyAsDouble(p) * u.values()[p]);
+    return f;
   }
 
   synchronized double residual(Field rhs, BoundaryData boundary, Field u, double defect) {
-    rightSide.load(rhs, boundary);
+    load(rhs, boundary);
     return system.residual(rightSide, u, defect, workers);
   }
 

@@ -1,17 +1,23 @@
 package org.poissonkit.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.planning.Planner;
 import org.poissonkit.api.internal.stepping.March;
 import org.poissonkit.api.internal.stepping.StepEquations;
 import org.poissonkit.api.internal.stepping.TimeRule;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.ControlVolumes;
+import org.poissonkit.spi.internal.OffGrid;
 
 /**
  * A {@link HeatProblem} on its way through time.
@@ -33,6 +39,12 @@ public final class Stepper implements AutoCloseable {
   private final Workers workers;
   private final HeatData data;
   private final Field u;
+  private final int order;
+
+  /** The constant factor of the system's λ. */
+  private final double lambda;
+
+  private @Nullable OffGrid offGrid;
   private final AtomicBoolean cancelled = new AtomicBoolean();
 
   // The time is counted in whole steps from the last landing, so that round-off does not add up.
@@ -55,16 +67,22 @@ public final class Stepper implements AutoCloseable {
     this.system = system;
     this.workers = context.workers();
     this.u = problem.sampleInitial();
-    this.data = new HeatData(problem, system, u);
+    this.data = new HeatData(problem, system, u, this::offGrid);
+    this.order = context.methods().find(Scheme.class, method.scheme()).order();
+    this.lambda =
+        StepEquations.lambda(
+            problem.constantDiffusivity() / problem.constantCapacity(),
+            rule.stage().implicitness(),
+            rule.firstStage(timeStep));
     StepEquations equations =
         new StepEquations(
             problem.constantDiffusivity() / problem.constantCapacity(),
             rule.stage().implicitness(),
             rule.firstStage(timeStep),
             system,
-            lambda ->
+            other ->
                 new Planner(context.methods(), method, workers)
-                    .discretizeAfter(system, problem.frozen(lambda)));
+                    .discretizeAfter(system, problem.frozen(other)));
     this.march = new March(rule, equations, data, u, backend, context);
   }
 
@@ -162,8 +180,8 @@ public final class Stepper implements AutoCloseable {
   }
 
   /**
-   * u at every grid point, walls included; NaN outside the problem's {@link Domain}. This is the
-   * stepper's own field, which the next step overwrites: {@link Field#copy} it to keep it.
+   * u at every grid point, as in {@link Solution#u}. This is the stepper's own field, which the
+   * next step overwrites: {@link Field#copy} it to keep it.
    */
   public Field u() {
     return u;
@@ -172,6 +190,43 @@ public final class Stepper implements AutoCloseable {
   /** The derivative of u along an axis, as in {@link Solution#gradient}. */
   public Field gradient(int axis) {
     return system.gradient(u, data.boundary(), Objects.checkIndex(axis, u.grid().dimension()));
+  }
+
+  /** Probes, fluxes and the gradient of u as it is now. */
+  public Readings readings() {
+    double kappa = problem.constantDiffusivity();
+    return offGrid()
+        .read(
+            new OffGrid.State(
+                u,
+                data.boundary(),
+                order,
+                this::divergence,
+                data.points(time(), -1 / kappa),
+                kappa));
+  }
+
+  private OffGrid offGrid() {
+    if (offGrid == null) {
+      offGrid = OffGrid.of(system, method.threads());
+    }
+    return offGrid;
+  }
+
+  /**
+   * {@code c ∂u/∂t − q}, over the constant factor of κ. Before the first step it is taken as zero.
+   */
+  private Field divergence() {
+    Field field = Field.zeros(u.grid());
+    if (steps > 0) {
+      data.sampleSmoothSource(time(), field);
+      IntToDoubleFunction weights = ControlVolumes.lambdaOf(system);
+      double unit = problem.constantCapacity() / problem.constantDiffusivity();
+      Arrays.setAll(
+          field.values(),
+          p -> unit * (weights.applyAsDouble(p) / lambda * march.rate(p) - field.values()[p]));
+    }
+    return field;
   }
 
   /** The problem that was planned. */
@@ -211,6 +266,9 @@ public final class Stepper implements AutoCloseable {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(march.warnings());
+    if (offGrid != null) {
+      offGrid.warning(data.points(time(), 1), order).ifPresent(warnings::add);
+    }
     if (warnings.isEmpty()) {
       data.bounds().warning(u, time()).ifPresent(warnings::add);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -13,9 +14,13 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.GridLines;
+import org.poissonkit.discretization.internal.volumes.Conductances;
+import org.poissonkit.discretization.internal.volumes.FaceOperators;
+import org.poissonkit.discretization.internal.volumes.Geometry;
 import org.poissonkit.spi.ThreePointLine;
 import org.poissonkit.spi.Workers;
 
@@ -23,6 +28,10 @@ import org.poissonkit.spi.Workers;
  * The gradient from cell centres to cell faces, and the divergence back. Divergence of gradient is
  * exactly the {@code central2} operator, on stretched axes and at every kind of wall. So a
  * projection {@code v − ∇p} with {@code ∇²p = ∇·v} leaves a divergence of round-off.
+ *
+ * <p>Around bodies it is the {@code cut-cell} operator: the divergence weights each face by its
+ * {@link #aperture}, and lets nothing through a wall that takes a flux. With a conductivity,
+ * project by {@link #flux} instead of the gradient.
  *
  * <p>A vector is a list of fields, one for each axis, on {@link #faces} of that axis. Immutable and
  * thread-safe. Values are not checked: NaN spreads to its neighbours.
@@ -33,6 +42,9 @@ public final class Staggered {
   private final List<ThreePointLine> lines;
   private final Workers workers;
 
+  /** What does the work unless the problem is a plain box. */
+  private final @Nullable FaceOperators general;
+
   private Staggered(Problem problem, Workers workers) {
     this.workers = workers;
     grid = problem.grid();
@@ -40,14 +52,24 @@ public final class Staggered {
         IntStream.range(0, grid.dimension())
             .mapToObj(a -> problem.grid().withLayout(a, Layout.NODES))
             .toList();
+    boolean plain = problem.domain().isEmpty() && problem.features().isEmpty();
     lines =
-        IntStream.range(0, grid.dimension()).mapToObj(a -> new ThreePointLine(problem, a)).toList();
+        IntStream.range(0, plain ? grid.dimension() : 0)
+            .mapToObj(a -> new ThreePointLine(problem, a))
+            .toList();
+    general =
+        plain
+            ? null
+            : new FaceOperators(
+                    problem, new Conductances(problem, new Geometry(problem, workers), workers))
+                .requireOneValuePerFace();
   }
 
   /**
-   * The operators for a problem's grid of cells and its kinds of wall, run by the calling thread.
+   * The operators for a problem's grid of cells, its walls and its bodies, run by the calling
+   * thread.
    *
-   * @throws UnsupportedProblemException on nodes, on an irregular domain, or with free faces
+   * @throws UnsupportedProblemException on nodes, or with free faces
    */
   public static Staggered of(Problem problem) {
     return of(problem, new Workers(1));
@@ -55,11 +77,9 @@ public final class Staggered {
 
   /** As {@link #of(Problem)}, on threads that the caller closes. The results are the same bits. */
   public static Staggered of(Problem problem, Workers workers) {
-    if (!problem.grid().isLaidOutOn(Layout.CELLS)
-        || problem.domain().isPresent()
-        || problem.has(Condition.Kind.FREE)) {
+    if (!problem.grid().isLaidOutOn(Layout.CELLS) || problem.has(Condition.Kind.FREE)) {
       throw new UnsupportedProblemException(
-          "a staggered gradient needs the cell layout, the whole box, and no free boundary");
+          "a staggered gradient needs the cell layout, and no free boundary");
     }
     return new Staggered(problem, workers);
   }
@@ -69,6 +89,31 @@ public final class Staggered {
     return faces.get(axis);
   }
 
+  /** A new field of the open share of each face across an axis, from 0 to 1. */
+  public Field aperture(int axis) {
+    return general == null
+        ? Field.sample(faces(axis), SpaceFunction.constant(1))
+        : general.apertures(axis, Field.zeros(faces(axis)));
+  }
+
+  /** A new field of k times the derivative along an axis. Its divergence is {@code ∇·(k∇u)}. */
+  public Field flux(Field u, BoundaryData boundary, int axis) {
+    Field into = Field.zeros(faces(axis));
+    requireFits(u, boundary, axis, into);
+    return general == null
+        ? gradient(u, boundary, axis, into)
+        : general.flux(u, boundary, axis, into);
+  }
+
+  private void requireFits(Field u, BoundaryData boundary, int axis, Field into) {
+    Checks.requireOn(grid, u, "the field to differentiate");
+    Checks.requireOn(faces(axis), into, "the gradient");
+    if (!boundary.grid().equals(grid) || u.values() == into.values()) {
+      throw new InvalidInputException(
+          "a gradient needs boundary data from the same grid, and an array of its own");
+    }
+  }
+
   /** A new field of the derivative along an axis. On walls it follows from the boundary data. */
   public Field gradient(Field u, BoundaryData boundary, int axis) {
     return gradient(u, boundary, axis, Field.zeros(faces(axis)));
@@ -76,11 +121,9 @@ public final class Staggered {
 
   /** As {@link #gradient(Field, BoundaryData, int)}, into the caller's field, which it returns. */
   public Field gradient(Field u, BoundaryData boundary, int axis, Field into) {
-    Checks.requireOn(grid, u, "the field to differentiate");
-    Checks.requireOn(faces(axis), into, "the gradient");
-    if (!boundary.grid().equals(grid) || u.values() == into.values()) {
-      throw new InvalidInputException(
-          "a gradient needs boundary data from the same grid, and an array of its own");
+    requireFits(u, boundary, axis, into);
+    if (general != null) {
+      return general.gradient(u, boundary, axis, into);
     }
     ThreePointLine line = lines.get(axis);
     int cells = grid.size(axis);
@@ -145,6 +188,9 @@ public final class Staggered {
       if (vector.get(axis).values() == into.values()) {
         throw new InvalidInputException("a divergence needs an array of its own");
       }
+    }
+    if (general != null) {
+      return general.divergence(vector, into);
     }
     double[][] perWidth = new double[grid.dimension()][];
     Arrays.setAll(perWidth, axis -> reciprocals(0, grid.size(axis), grid.axis(axis)::width));

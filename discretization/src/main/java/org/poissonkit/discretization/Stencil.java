@@ -8,8 +8,10 @@ import static org.poissonkit.discretization.StencilPolynomial.sum;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
@@ -17,6 +19,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.discretization.internal.LineSumSystem;
 import org.poissonkit.discretization.internal.SeparableSystem;
 import org.poissonkit.discretization.internal.StencilSystem;
+import org.poissonkit.discretization.internal.volumes.VolumeSystem;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Polynomial;
@@ -207,6 +210,13 @@ public final class Stencil implements Scheme {
     return order(dimension, true);
   }
 
+  /** Only the plain second difference has a flux form, which materials and patches need. */
+  @Override
+  public boolean supports(Feature feature) {
+    return isCentral(3)
+        && Set.of(Feature.CONDUCTIVITY, Feature.VARIABLE_LAMBDA, Feature.PATCHES).contains(feature);
+  }
+
   @Override
   public Optional<String> refusal(Problem problem) {
     return StencilLimits.refusal(this, problem);
@@ -214,6 +224,9 @@ public final class Stencil implements Scheme {
 
   @Override
   public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
+    if (!problem.features().isEmpty()) {
+      return new VolumeSystem(problem, workers);
+    }
     Grid grid = problem.grid();
     boolean staggered =
         isCentral(grid.dimension())

@@ -21,6 +21,11 @@ final class StencilLimits {
     if (problem.domain().isPresent()) {
       return Optional.of("needs the whole box, and this problem has an irregular domain");
     }
+    if (!problem.features().isEmpty()) {
+      return problem.has(Condition.Kind.FREE)
+          ? Optional.of("has free boundaries for k = 1 and lambda = 0 only")
+          : Optional.empty();
+    }
     int order = stencil.order(dimension, true);
     if (order <= 0) {
       return Optional.of(

@@ -25,6 +25,7 @@ final class Limits {
     Method method = planner.method();
     Grid grid = problem.grid();
     problem.features().forEach(feature -> refuseIf(true, feature.description()));
+    refuseIf(!problem.pointSources().isEmpty(), "a point source");
     refuseIf(grid.dimension() != 3, "a " + grid.dimension() + "D grid");
     refuseIf(problem.domain().isPresent(), "an irregular domain");
     refuseIf(problem.has(Condition.Kind.ROBIN), "a Robin face");

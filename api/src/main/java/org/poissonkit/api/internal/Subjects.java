@@ -21,6 +21,7 @@ public final class Subjects {
   public static final String DIFFUSIVITY = "the diffusivity";
   public static final String CAPACITY = "the capacity";
   public static final String POINT = "the point source";
+  public static final String PROBE = "the probe";
 
   private Subjects() {}
 

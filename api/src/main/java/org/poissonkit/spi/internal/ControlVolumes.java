@@ -1,8 +1,12 @@
 package org.poissonkit.spi.internal;
 
-import java.util.Map;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.geometry.Positions;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 
@@ -15,23 +19,42 @@ public interface ControlVolumes {
   /** The volume by which a point's f is multiplied; zero if it takes no part. */
   double volume(int point);
 
-  /** The mean of λ over the volume of each point. Not a copy. */
-  double[] lambda();
+  /** The mean of λ over the volume of a point. */
+  double lambda(int point);
 
   /** λ at each point of any system, as its rows have it. */
-  static double[] lambdaOf(DiscreteSystem system) {
+  static IntToDoubleFunction lambdaOf(DiscreteSystem system) {
     Problem problem = system.problem();
+    if (!problem.features().contains(Feature.VARIABLE_LAMBDA)) {
+      double lambda = problem.lambda();
+      return point -> lambda;
+    }
     return system
         .structure(ControlVolumes.class)
-        .map(ControlVolumes::lambda)
-        .orElseGet(() -> Field.sample(problem.grid(), problem.lambdaFunction()).values());
+        .<IntToDoubleFunction>map(volumes -> volumes::lambda)
+        .orElse(
+            point ->
+                Positions.value(problem.lambdaFunction(), Positions.of(problem.grid(), point)));
+  }
+
+  /**
+   * A solution of any system with NaN at every point outside the domain: itself, or else a copy.
+   */
+  static Field insideOnly(DiscreteSystem system, Field u) {
+    int[] outside =
+        system.structure(ControlVolumes.class).stream()
+            .flatMapToInt(ControlVolumes::outside)
+            .toArray();
+    Field inside = outside.length == 0 ? u : u.copy();
+    Arrays.stream(outside).forEach(point -> inside.values()[point] = Double.NaN);
+    return inside;
   }
 
   /** Gives values from inside to the unknowns outside the domain that have no finite one. */
   void extrapolate(Field field);
 
-  /** Sets the unknowns outside the domain to NaN. */
-  void blankOutside(Field u);
+  /** The points outside the domain that have a value of u. */
+  IntStream outside();
 
   /** The number of pieces of the domain whose level no wall fixes. */
   int freePieces();
@@ -45,6 +68,6 @@ public interface ControlVolumes {
   /** The constant that one of this system's right sides took from f on the largest free piece. */
   double defect(RightSide b);
 
-  /** u on each floating conductor, by name. */
-  Map<String, Double> floatingValues(Field u);
+  /** By point, the constants that it took from f, as they are now. */
+  IntToDoubleFunction defects(RightSide b);
 }

@@ -1,5 +1,6 @@
 package org.poissonkit.spi.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.poissonkit.api.Field;
 import org.poissonkit.spi.Unknowns;
@@ -68,6 +69,16 @@ public final class PointSet implements Unknowns {
       int to = points.nextClearBit(from);
       action.run(from, numberOf(from), to - from);
       from = points.nextSetBit(to);
+    }
+  }
+
+  /** Writes a value at every other position of a field's array. */
+  public void fillOthers(double[] values, double value) {
+    for (int from = points.nextClearBit(0); from < values.length; ) {
+      int next = points.nextSetBit(from);
+      int to = next < 0 ? values.length : next;
+      Arrays.fill(values, from, to, value);
+      from = points.nextClearBit(to);
     }
   }
 

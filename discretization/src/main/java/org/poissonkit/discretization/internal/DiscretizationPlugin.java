@@ -3,8 +3,10 @@ package org.poissonkit.discretization.internal;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.internal.ccd.CombinedCompact;
 import org.poissonkit.discretization.internal.embedded.ShortleyWeller;
+import org.poissonkit.discretization.internal.volumes.CutCell;
 import org.poissonkit.discretization.internal.walls.ReflectionClosure;
 import org.poissonkit.spi.Plugin;
+import org.poissonkit.spi.internal.Replaceable;
 
 /** Installs the built-in schemes and closures. */
 public final class DiscretizationPlugin extends Plugin {
@@ -15,6 +17,7 @@ public final class DiscretizationPlugin extends Plugin {
     add(Stencil.compact4With27Points());
     add(new CombinedCompact());
     add(new ShortleyWeller());
+    add(new Replaceable(new CutCell()));
     add(
         new ReflectionClosure(
             "taylor", "keeps the scheme's order at every wall", Integer.MAX_VALUE));

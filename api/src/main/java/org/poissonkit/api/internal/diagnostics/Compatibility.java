@@ -47,10 +47,7 @@ public final class Compatibility {
     }
     Grid grid = problem.grid();
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
-    // On a fine grid the quadrature error falls below what rounding leaves: that of data stored in
-    // single precision, and that of a sum over all the points.
-    double roundOff = Math.ulp(1f) + Math.ulp(1.0) * grid.pointCount();
-    double allowance = Math.min(0.1, 10 / (cells * cells) + roundOff);
+    double allowance = allowance(cells, grid.pointCount());
     // The cheapest bounds come first, and as a rule the first one settles it.
     DoublePredicate allows = size -> Math.abs(defect) <= allowance * overBlocks.applyAsDouble(size);
     if (allows.test(meanMagnitude(f, FEW) * Math.min(FEW, f.length) / Math.max(1, f.length))) {
@@ -64,11 +61,25 @@ public final class Compatibility {
     if (allows.test(fluxes + sampled) || allows.test(fluxes + meanMagnitude(f, f.length))) {
       return Optional.empty();
     }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "the data are incompatible: with no wall that fixes the level, the source must balance the flux through the walls; %.6g was subtracted from the right side to make it so",
-            defect));
+    return Optional.of(sentence(defect));
+  }
+
+  /**
+   * The share of the data's size that a defect may have, on so many cells across and points in all.
+   */
+  public static double allowance(double cells, long points) {
+    // On a fine grid the quadrature error falls below what rounding leaves: that of data stored in
+    // single precision, and that of a sum over all the points.
+    double roundOff = Math.ulp(1f) + Math.ulp(1.0) * points;
+    return Math.min(0.1, 10 / (cells * cells) + roundOff);
+  }
+
+  /** The warning about a defect that is beyond the allowance. */
+  public static String sentence(double defect) {
+    return String.format(
+        Locale.ROOT,
+        "the data are incompatible: with no wall that fixes the level, the source must balance the flux through the walls; %.6g was subtracted from the right side to make it so",
+        defect);
   }
 
   /** The size of what the walls that take a flux add to the mean of b. */

@@ -14,15 +14,15 @@ import org.poissonkit.api.internal.Subjects;
 public final class Bodies {
   private Bodies() {}
 
-  /** The index of the body whose level set is least at a position: on a surface, its owner. */
-  public static int nearest(List<Body> bodies, double x, double y, double z) {
-    int nearest = 0;
+  /** The body whose level set is least at a position: on a surface, its owner. */
+  public static Body nearest(List<Body> bodies, double... x) {
+    Body nearest = bodies.get(0);
     double least = Double.POSITIVE_INFINITY;
     for (int b = 0; bodies.size() > 1 && b < bodies.size(); b++) {
-      double level = bodies.get(b).solid().levelSet().at(x, y, z);
+      double level = Positions.value(bodies.get(b).solid().levelSet(), x);
       if (level < least) {
         least = level;
-        nearest = b;
+        nearest = bodies.get(b);
       }
     }
     return nearest;

@@ -8,7 +8,26 @@ public record Combination(SpaceFunction first, DoubleBinaryOperator operation, S
     implements SpaceFunction {
   /** A multiple of a function. */
   public static SpaceFunction times(double factor, SpaceFunction function) {
-    return new Combination(function, (a, b) -> a * b, SpaceFunction.constant(factor));
+    SpaceFunction product =
+        new Combination(function, (a, b) -> a * b, SpaceFunction.constant(factor));
+    return function instanceof Piecewise jumps ? new Multiple(product, jumps) : product;
+  }
+
+  private record Multiple(SpaceFunction product, Piecewise of) implements Piecewise {
+    @Override
+    public double at(double x, double y, double z) {
+      return product.at(x, y, z);
+    }
+
+    @Override
+    public void sample(double[] xs, double[] ys, double[] zs, double[] into) {
+      product.sample(xs, ys, zs, into);
+    }
+
+    @Override
+    public boolean mayJump(double[] from, double[] to) {
+      return of.mayJump(from, to);
+    }
   }
 
   @Override

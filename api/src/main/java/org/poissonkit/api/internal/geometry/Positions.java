@@ -1,8 +1,12 @@
 package org.poissonkit.api.internal.geometry;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
@@ -60,6 +64,35 @@ public final class Positions {
       x[axis] = Math.max(range.min(), Math.min(x[axis], range.max()));
     }
     return x;
+  }
+
+  /**
+   * As {@link #inBox}, and in the domain too, if there is one. A position that was meant to lie on
+   * a wall may miss it by a thousandth of a cell.
+   */
+  public static double[] inDomain(
+      Grid grid, Optional<Domain> domain, String subject, double... given) {
+    double[] x = inBox(grid, subject, given);
+    if (domain.isPresent()
+        && nudged(grid, x).noneMatch(near -> value(domain.get().levelSet(), near) < 0)) {
+      throw Subjects.invalid(subject, " at " + describe(grid, x) + " lies outside the domain");
+    }
+    return x;
+  }
+
+  /** A position, and those a thousandth of a cell around it in the box. */
+  public static Stream<double[]> nudged(Grid grid, double[] x) {
+    return IntStream.range(0, (int) Math.pow(3, grid.dimension()))
+        .mapToObj(
+            number -> {
+              double[] near = x.clone();
+              for (int a = 0, digits = number; a < grid.dimension(); a++, digits /= 3) {
+                Axis axis = grid.axis(a);
+                double moved = x[a] + 1e-3 * axis.spacing() * ((digits + 1) % 3 - 1);
+                near[a] = Math.max(axis.min(), Math.min(moved, axis.max()));
+              }
+              return near;
+            });
   }
 
   /** A function's value at a position. */

@@ -31,6 +31,7 @@ public final class March {
   private @Nullable Step lastStage;
   private boolean endsOnLastStage;
   private long dampedSteps;
+  private double lastLength;
 
   /**
    * Plans a backend's steps, and writes the Dirichlet values into u.
@@ -88,6 +89,7 @@ public final class March {
       dampedSteps += damped ? 1 : 0;
       endsOnLastStage = !damped && trBdf2 == null;
       lastStage = stage;
+      lastLength = length;
     } catch (RuntimeException e) {
       method.points().copy(start, u);
       throw e;
@@ -104,6 +106,11 @@ public final class March {
       method.advance(end, lastStage);
     }
     return method.residual(lastStage, start, end);
+  }
+
+  /** The mean of ∂u/∂t at a point over the last step. */
+  public double rate(int point) {
+    return (u.values()[point] - start.values()[point]) / lastLength;
   }
 
   /** How many steps have been damped. */

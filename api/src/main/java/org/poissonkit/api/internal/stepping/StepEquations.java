@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal.stepping;
 
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Feature;
@@ -59,11 +60,11 @@ public record StepEquations(
           }
         });
     if (varies) {
-      double[] weights = ControlVolumes.lambdaOf(step);
+      IntToDoubleFunction weights = ControlVolumes.lambdaOf(step);
       points.forEach(
           (from, to) -> {
             for (int i = from; i < to; i++) {
-              f[i] *= weights[i];
+              f[i] *= weights.applyAsDouble(i);
             }
           });
     }

@@ -9,7 +9,10 @@ import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Positions;
 
 /** A piece of boundary data that the scheme reads. */
-sealed interface BoundaryValue {
+public sealed interface BoundaryValue {
+  /** The name of the face or the body that it belongs to. */
+  String owner();
+
   /**
    * Its value in some data.
    *
@@ -22,14 +25,22 @@ sealed interface BoundaryValue {
    * there, and round-off would decide between its two values; the solid's is the one that is meant.
    * The last three components are a short step into the solid, or zero if there is no room for one.
    */
-  record Embedded(double x, double y, double z, double dx, double dy, double dz)
+  record Embedded(String owner, double x, double y, double z, double dx, double dy, double dz)
       implements BoundaryValue {
     /** A change over the first step that is so many times that over the second is a jump. */
     private static final int JUMP = 100;
 
+    public static Embedded at(String owner, double[] x, double[] step) {
+      return new Embedded(owner, x[0], x[1], x[2], step[0], step[1], step[2]);
+    }
+
+    public double[] position() {
+      return new double[] {x, y, z};
+    }
+
     @Override
     public double in(BoundaryData boundary) {
-      SpaceFunction g = boundary.embedded();
+      SpaceFunction g = boundary.onBody(owner);
       double value = g.at(x, y, z);
       double near = g.at(x + dx, y + dy, z + dz);
       if (near != value) {
@@ -39,15 +50,47 @@ sealed interface BoundaryValue {
       }
       if (!Double.isFinite(value)) {
         throw Subjects.invalid(
-            Subjects.DOMAIN_DATA,
-            " is " + value + " at " + Positions.describe(boundary.grid(), new double[] {x, y, z}));
+            Subjects.dataOn(owner),
+            " is " + value + " at " + Positions.describe(boundary.grid(), position()));
       }
       return value;
     }
   }
 
+  /**
+   * g on the side of a voxel. An array has a value on either side of it: the solid's is meant,
+   * unless it has none.
+   */
+  record OnVoxel(String owner, double x, double y, double z, Face side, double step)
+      implements BoundaryValue {
+    @Override
+    public double in(BoundaryData boundary) {
+      double value = readAt(boundary, 1);
+      double near = readAt(boundary, 2);
+      value = Double.isFinite(near) ? value - (near - value) : value;
+      value = Double.isFinite(value) ? value : readAt(boundary, -1);
+      if (!Double.isFinite(value)) {
+        throw Subjects.invalid(
+            Subjects.dataOn(owner),
+            " is " + value + " at " + Positions.describe(boundary.grid(), new double[] {x, y, z}));
+      }
+      return value;
+    }
+
+    private double readAt(BoundaryData boundary, int steps) {
+      double[] at = {x, y, z};
+      at[side.axis()] += steps * side.normal() * step;
+      return Positions.value(boundary.onBody(owner), at);
+    }
+  }
+
   /** g at one index of a face's array. */
   record OnFace(Face face, int index) implements BoundaryValue {
+    @Override
+    public String owner() {
+      return face.toString();
+    }
+
     @Override
     public double in(BoundaryData boundary) {
       Checks.requireFinite(boundary, face, index);

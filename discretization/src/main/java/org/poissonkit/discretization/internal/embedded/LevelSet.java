@@ -13,6 +13,7 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.discretization.internal.embedded.NodeGrid.Node;
+import org.poissonkit.numerics.internal.Illinois;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -21,7 +22,7 @@ import org.poissonkit.spi.Workers;
  * <p>One lean pass marks the nodes that are <i>near</i> the boundary, among them both ends of every
  * cell edge on which φ changes sign. All later work is on those alone.
  */
-final class LevelSet {
+public final class LevelSet {
   /** Infinities, as of log r, are cut down to this so that differences stay finite. */
   private static final double HUGE = 1e300;
 
@@ -40,7 +41,7 @@ final class LevelSet {
   private final double[] samples;
   private final BitSet[] near;
 
-  LevelSet(NodeGrid nodes, SpaceFunction function, Workers workers) {
+  public LevelSet(NodeGrid nodes, SpaceFunction function, Workers workers) {
     this.nodes = nodes;
     this.grid = nodes.grid();
     this.function = function;
@@ -179,7 +180,7 @@ final class LevelSet {
   }
 
   /** Whether φ is zero just beside a node in every direction, so that no boundary passes there. */
-  boolean isZeroAllAround(Node node) {
+  public boolean isZeroAllAround(Node node) {
     double[] offsets = new double[3];
     for (double[] step : nodes.adjacent()) {
       Arrays.setAll(
@@ -217,7 +218,7 @@ final class LevelSet {
   }
 
   /** The x indices of a line's near nodes. Whoever finds another may add it. */
-  BitSet near(int line) {
+  public BitSet near(int line) {
     return near[line];
   }
 
@@ -227,12 +228,12 @@ final class LevelSet {
   }
 
   /** φ at all the nodes; not a copy. */
-  Field samples() {
+  public Field samples() {
     return Field.wrap(grid, samples);
   }
 
   /** φ at a node. */
-  double at(int point) {
+  public double at(int point) {
     return samples[point];
   }
 
@@ -248,46 +249,17 @@ final class LevelSet {
 
   /**
    * θ: where the domain ends, to round-off, on the way from a node inside it to a point that is
-   * not. This is the Illinois method, with a bisection whenever it is slow.
+   * not.
    *
    * @param limit the distance of that point, in cells
    * @param atLimit φ there, not negative
    */
-  double crossing(Node node, int axis, int direction, double limit, double atLimit) {
-    double tolerance = nodes.roundOff(axis);
-    double inside = 0;
-    double outside = limit;
-    double atInside = at(node.point());
-    double atOutside = atLimit;
-    double retreat = tolerance;
-    double earlierWidth = limit;
-    boolean wasInside = false;
-    double[] offsets = new double[3];
-    for (int step = 1; outside - inside > 2 * tolerance; step++) {
-      double width = outside - inside;
-      double next = inside + width * (atInside / (atInside - atOutside));
-      if (atOutside == 0) {
-        // φ may be zero over a stretch, by rounding or by design, and the domain ends at its start.
-        next = outside - Math.min(retreat, width / 2);
-        retreat *= 4;
-      } else if (step % 4 == 0) {
-        next = width > earlierWidth / 2 ? inside + width / 2 : next;
-        earlierWidth = width;
-      }
-      next = Math.max(inside + tolerance, Math.min(next, outside - tolerance));
-      offsets[axis] = direction * next;
-      double value = at(node, offsets);
-      if (value < 0) {
-        atOutside /= wasInside ? 2 : 1;
-        inside = next;
-        atInside = value;
-      } else {
-        atInside /= wasInside || step == 1 ? 1 : 2;
-        outside = next;
-        atOutside = value;
-      }
-      wasInside = value < 0;
-    }
-    return outside;
+  public double crossing(Node node, int axis, int direction, double limit, double atLimit) {
+    return Illinois.firstNonNegative(
+        t -> at(node, NodeGrid.along(axis, direction * t)),
+        limit,
+        at(node.point()),
+        atLimit,
+        nodes.roundOff(axis));
   }
 }

@@ -12,14 +12,14 @@ import org.poissonkit.api.internal.geometry.SampledMask;
  * between them, which costs the scheme an order. A mask that is a function loses nothing, as its
  * jump is searched for between the nodes.
  */
-final class Masks {
+public final class Masks {
   private static final String REMEDY =
-      "give a function that passes through zero there, such as hypot(x, y) - 1";
+      "give a function that passes through zero there, such as hypot(x, y) - 1, or write mask instead of level_set, with true or 1 inside";
 
   private Masks() {}
 
   /** Refuses a mask such as that of 0 and 1, which marks the inside by no negative value. */
-  static void requireAnInside(Field samples) {
+  public static void requireAnInside(Field samples) {
     if (SampledMask.mark(SpaceFunction.constant(0), samples) instanceof SampledMask mask
         && mask.low() >= 0) {
       throw new InvalidInputException(describe(mask) + ", but must be negative inside the boundary")
@@ -29,7 +29,7 @@ final class Masks {
   }
 
   /** A warning if the boundary is a staircase. It reads the same on every grid. */
-  static Optional<String> warning(SpaceFunction shape) {
+  public static Optional<String> warning(SpaceFunction shape) {
     return shape instanceof SampledMask sampled
         ? Optional.of(
             describe(sampled)

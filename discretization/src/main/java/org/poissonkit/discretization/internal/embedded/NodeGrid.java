@@ -13,12 +13,12 @@ import org.poissonkit.spi.Workers;
  * A grid's nodes, with the ways from one to its neighbours and to the points between. Distances are
  * offsets in cells, which wrap around a periodic axis and stop at a wall. Immutable.
  */
-final class NodeGrid {
+public final class NodeGrid {
   /** Enough work to repay a task, and little enough to stay in cache. */
   private static final int POINTS_PER_BLOCK = 1 << 14;
 
   /** A node's indices, and its position in a field's array. */
-  record Node(int i, int j, int k, int point) {
+  public record Node(int i, int j, int k, int point) {
     int index(int axis) {
       return axis == 0 ? i : axis == 1 ? j : k;
     }
@@ -37,7 +37,7 @@ final class NodeGrid {
   private final double[] roundOff = new double[3];
   private final List<double[]> adjacent;
 
-  NodeGrid(Grid grid) {
+  public NodeGrid(Grid grid) {
     this.grid = grid;
     adjacent = offsetsWithin(1);
     Arrays.setAll(coordinates, grid::coordinates);
@@ -62,12 +62,12 @@ final class NodeGrid {
     return new Node(i, line % grid.size(1), line / grid.size(1), line * grid.size(0) + i);
   }
 
-  Node node(int point) {
+  public Node node(int point) {
     return node(point / grid.size(0), point % grid.size(0));
   }
 
   /** The array position of the next node in a direction, ±1; −1 if the node is on that wall. */
-  int neighbour(Node node, int axis, int direction) {
+  public int neighbour(Node node, int axis, int direction) {
     int last = grid.size(axis) - 1;
     if (node.index(axis) != (direction > 0 ? last : 0)) {
       return node.point() + direction * strides[axis];
@@ -137,12 +137,12 @@ final class NodeGrid {
   }
 
   /** The offsets within one cell. */
-  List<double[]> adjacent() {
+  public List<double[]> adjacent() {
     return adjacent;
   }
 
   /** The array position of the node at whole offsets from another. */
-  int moved(Node node, double[] offsets) {
+  public int moved(Node node, double[] offsets) {
     int point = 0;
     for (int axis = 0; axis < 3; axis++) {
       int i = node.index(axis) + (int) offsets[axis];

@@ -9,6 +9,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Bodies;
 import org.poissonkit.discretization.internal.embedded.BoundaryValue.Term;
 import org.poissonkit.discretization.internal.embedded.NodeGrid.Node;
 import org.poissonkit.spi.Arms;
@@ -281,8 +282,8 @@ final class ShortleyWellerRows {
     meetsBoundary = true;
     double[] position = nodes.position(node, NodeGrid.along(axis, offset));
     double[] step = intoSolid.from(position, axis, (int) Math.signum(offset));
-    return new BoundaryValue.Embedded(
-        position[0], position[1], position[2], step[0], step[1], step[2]);
+    return BoundaryValue.Embedded.at(
+        Bodies.nearest(problem.bodies(), position).name(), position, step);
   }
 
   private BoundaryValue onFace(Face face, Node node) {

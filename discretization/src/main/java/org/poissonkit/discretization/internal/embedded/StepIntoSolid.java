@@ -6,7 +6,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
 
 /** Finds the way from a point of the embedded boundary into the solid, within the grid's box. */
-final class StepIntoSolid {
+public final class StepIntoSolid {
   /** In cells: beyond the error of a sampled level set, and too near to add to the scheme's. */
   private static final double STEP = 1e-3;
 
@@ -20,7 +20,7 @@ final class StepIntoSolid {
   private final List<Axis> axes;
   private final double longest;
 
-  StepIntoSolid(Grid grid, SpaceFunction levelSet) {
+  public StepIntoSolid(Grid grid, SpaceFunction levelSet) {
     this.levelSet = levelSet;
     axes = grid.axes();
     longest = STEP * axes.stream().mapToDouble(Axis::spacing).min().orElseThrow();
@@ -32,7 +32,7 @@ final class StepIntoSolid {
    *
    * @param direction ±1, if an arm along the axis ends at the point; otherwise 0
    */
-  double[] from(double[] point, int axis, int direction) {
+  public double[] from(double[] point, int axis, int direction) {
     double length = longest;
     for (int attempt = 0; attempt < TRIES; attempt++) {
       double[] step = alongNormal(point, length);

@@ -19,7 +19,7 @@ import org.poissonkit.spi.Workers;
  * unless it is just the fringe of a part that has nodes of its own, as where a line grazes a
  * circle.
  */
-final class ThinFeatures {
+public final class ThinFeatures {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
   private static final int PIECES = 8;
 
@@ -37,7 +37,7 @@ final class ThinFeatures {
   private final Map<Long, Double> cuts = new HashMap<>();
   private final List<Feature> features = new ArrayList<>();
 
-  ThinFeatures(NodeGrid nodes, LevelSet levelSet, Workers workers) {
+  public ThinFeatures(NodeGrid nodes, LevelSet levelSet, Workers workers) {
     this.nodes = nodes;
     this.levelSet = levelSet;
     dimension = nodes.grid().dimension();
@@ -53,7 +53,7 @@ final class ThinFeatures {
   }
 
   /** θ of an arm between two nodes of the domain that meets a thin obstacle; NaN if it does not. */
-  double cut(Node node, int axis, int direction) {
+  public double cut(Node node, int axis, int direction) {
     return cuts.isEmpty()
         ? Double.NaN
         : cuts.getOrDefault(key(node.point(), axis, direction), Double.NaN);
@@ -64,7 +64,7 @@ final class ThinFeatures {
   }
 
   /** One sentence for the obstacles and one for the slivers of domain, with the first position. */
-  List<String> warnings() {
+  public List<String> warnings() {
     return Stream.of(
             warning(
                 true,
@@ -74,6 +74,11 @@ final class ThinFeatures {
                 "a part of the domain near %s is thinner than a cell and holds no node, so it is left out; refine the grid"))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** The position of the first feature of either kind. */
+  public Optional<String> firstPosition() {
+    return features.stream().findFirst().map(Feature::position);
   }
 
   private Optional<String> warning(boolean isObstacle, String sentence) {

@@ -1,0 +1,44 @@
+package org.poissonkit.api;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is wanted of a solution besides its values at the grid points. Each is worked out when it is
+ * asked for, from arrays that are not copied: ask before the next solve or step overwrites them.
+ */
+public interface Readings {
+  /**
+   * u and its gradient at one position.
+   *
+   * @param at a coordinate for each axis
+   * @param gradient a component for each axis
+   */
+  record Probe(List<Double> at, double u, List<Double> gradient) {}
+
+  /**
+   * Interpolates at the scheme's order, up to the walls and on either side of a jump in k.
+   *
+   * @throws InvalidInputException unless the position is in the domain, or on its boundary
+   */
+  Probe probe(double... at);
+
+  /** ∇u at the grid's own points, in a new field for each axis; NaN outside the domain. */
+  List<Field> gradient();
+
+  /**
+   * The integral of {@code k ∂u/∂n}, out of the domain, over each face that has a condition and
+   * each body, by name. The fluxes of a conservative scheme sum to the integral of {@code f − λu}.
+   * In the heat equation k is the diffusivity.
+   */
+  Map<String, Double> fluxes();
+
+  /**
+   * The flux of {@link Body#DOMAIN}, divided among the separate walls of the domain, such as the
+   * two of a ring. Each goes by a position on it. Walls less than two cells apart count as one.
+   */
+  Map<List<Double>, Double> domainFluxes();
+
+  /** u on each floating conductor, by name. */
+  Map<String, Double> floatingValues();
+}
