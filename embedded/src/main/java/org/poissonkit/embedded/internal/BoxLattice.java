@@ -41,7 +41,8 @@ final class BoxLattice {
     int first = system.box().first(0);
     List<Run> runs = new ArrayList<>(3);
     for (int i = 0; i < size; ) {
-      int end = i == 0 || i == size - 1 ? i + 1 : size - 1;
+      int end =
+          i == 0 || i == size - 1 || !system.box().grid().axis(0).isUniform() ? i + 1 : size - 1;
       int[] indices = {i, j, k};
       List<Arms> axes = new ArrayList<>(3);
       for (LineOperator line : system.lines()) {

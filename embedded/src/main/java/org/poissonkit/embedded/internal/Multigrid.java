@@ -1,18 +1,27 @@
 package org.poissonkit.embedded.internal;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.poissonkit.api.Feature;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Method;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.embedded.internal.algebraic.NetworkPlan;
+import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.numerics.internal.krylov.VectorSpace;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.BuiltInBackend;
+import org.poissonkit.spi.internal.Network;
 
 /**
- * BiCGStab with a geometric V-cycle as its preconditioner, for any system that is a {@link Lattice}
- * or a sum of three-point lines. The work is proportional to the unknowns.
+ * A Krylov method with a multigrid cycle as its preconditioner. A {@link Lattice} or a sum of
+ * three-point lines gets BiCGStab, with a geometric V-cycle if its grid is uniform. A {@link
+ * Network} gets conjugate gradients, with a cycle by aggregation. The work is proportional to the
+ * unknowns.
  */
 final class Multigrid implements BuiltInBackend {
   static final String NAME = "multigrid";
@@ -23,6 +32,9 @@ final class Multigrid implements BuiltInBackend {
   private static final double NANOSECONDS_TO_START = 1e6;
   private static final double NANOSECONDS_PER_UNKNOWN = 400;
 
+  /** Aggregation costs so many times as much, and on a line twice that. */
+  private static final double AGGREGATION = 5;
+
   @Override
   public String name() {
     return NAME;
@@ -30,19 +42,30 @@ final class Multigrid implements BuiltInBackend {
 
   @Override
   public String description() {
-    return "geometric multigrid inside BiCGStab, in time proportional to the unknowns";
+    return "multigrid inside a Krylov method, in time proportional to the unknowns";
+  }
+
+  @Override
+  public boolean supports(Feature feature) {
+    return true;
   }
 
   @Override
   public Optional<String> refusal(DiscreteSystem system) {
+    Optional<Network> network = system.structure(Network.class);
+    if (network.isPresent()) {
+      return Arrays.stream(network.get().sinks()).anyMatch(sink -> sink < 0)
+          ? Optional.of("needs lambda <= 0, and Robin coefficients a and b of the same sign")
+          : Optional.empty();
+    }
+    if (!system.problem().features().isEmpty()) {
+      return Optional.of("takes materials, masks and such only from the built-in schemes");
+    }
     if (system.structure(Lattice.class).isEmpty()
         && system.structure(Separable.class).filter(BoxLattice::fits).isEmpty()) {
       return Optional.of("needs a stencil with three points along each axis and no others");
     }
     Problem problem = system.problem();
-    if (!problem.grid().isUniform()) {
-      return Optional.of("needs a grid with no stretched axis");
-    }
     // Either would make the matrix indefinite, and Gauss–Seidel would then amplify smooth errors.
     if (problem.lambda() > 0) {
       return Optional.of("needs lambda <= 0");
@@ -56,7 +79,10 @@ final class Multigrid implements BuiltInBackend {
 
   @Override
   public double cost(DiscreteSystem system) {
-    return NANOSECONDS_TO_START + NANOSECONDS_PER_UNKNOWN * system.unknowns().count();
+    Grid grid = system.problem().grid();
+    boolean geometric = grid.isUniform() && system.structure(Network.class).isEmpty();
+    double slowdown = geometric ? 1 : grid.dimension() == 1 ? 2 * AGGREGATION : AGGREGATION;
+    return slowdown * (NANOSECONDS_TO_START + NANOSECONDS_PER_UNKNOWN * system.unknowns().count());
   }
 
   @Override
@@ -68,6 +94,15 @@ final class Multigrid implements BuiltInBackend {
   public Plan plan(DiscreteSystem system, Context context) {
     Memory.requireDoubles(
         system.unknowns().count(), VALUES, "multigrid's work arrays on " + system.problem().grid());
+    Optional<Network> network = system.structure(Network.class);
+    if (network.isPresent()) {
+      Method method = context.method();
+      return new NetworkPlan(
+          NAME,
+          network.get(),
+          StoppingRule.of(method.tolerance(), method.hasTolerance()),
+          context.workers());
+    }
     Lattice lattice =
         system
             .structure(Lattice.class)

@@ -32,15 +32,25 @@ final class MultigridPlan implements Backend.Plan {
 
   MultigridPlan(DiscreteSystem system, Lattice rows, Method method, Workers workers) {
     rule = StoppingRule.of(method.tolerance(), method.hasTolerance());
-    scaling = new RowScaling(rows, system.problem());
+    scaling = new RowScaling(rows, system);
     lattice = scaling.lattice();
     Grid grid = system.problem().grid();
     List<LevelAxis> axes =
         IntStream.range(0, grid.dimension()).mapToObj(axis -> new LevelAxis(grid, axis)).toList();
-    VCycle cycle = new VCycle(lattice, axes, system.problem().lambda(), workers);
     vectors = Multigrid.vectors(lattice.count(), workers);
     meanWeights = system.meanWeights().map(vectors::tabulate).orElse(null);
-    krylov = new BiCgStab(cycle.operator(), cycle, vectors, this::removeMean, rule);
+    if (grid.isUniform()) {
+      VCycle cycle = new VCycle(lattice, axes, system.problem().lambda(), workers);
+      krylov = new BiCgStab(cycle.operator(), cycle, vectors, this::removeMean, rule);
+    } else {
+      krylov =
+          new BiCgStab(
+              new LevelOperator(lattice, axes, workers),
+              new StretchedCycle(lattice, grid, meanWeights != null, workers),
+              vectors,
+              this::removeMean,
+              rule);
+    }
     double[][] work = vectors.allocate(2);
     b = work[0];
     x = work[1];

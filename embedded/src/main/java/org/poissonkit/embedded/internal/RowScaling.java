@@ -3,6 +3,7 @@ package org.poissonkit.embedded.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.poissonkit.api.Problem;
+import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Lattice.Run;
 import org.poissonkit.spi.Star;
@@ -21,13 +22,16 @@ final class RowScaling {
   private final List<ScaledRun> scaled = new ArrayList<>();
   private final Lattice lattice;
 
-  RowScaling(Lattice given, Problem problem) {
+  /** The rows of a singular system are left alone, as its mean weights depend on their scales. */
+  RowScaling(Lattice given, DiscreteSystem system) {
+    Problem problem = system.problem();
+    boolean singular = system.meanWeights().isPresent();
     double plain =
         problem.grid().axes().stream().mapToDouble(axis -> 2 / Math.pow(axis.spacing(), 2)).sum()
             - problem.lambda();
     for (int run = 0; run < given.firstRun(given.lines()); run++) {
       double diagonal = -given.run(run).star().diagonal();
-      if (diagonal > STIFF * plain) {
+      if (diagonal > STIFF * plain && !singular) {
         scaled.add(new ScaledRun(run, plain / diagonal));
       }
     }

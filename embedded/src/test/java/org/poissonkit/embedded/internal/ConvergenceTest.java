@@ -238,12 +238,5 @@ class ConvergenceTest {
     assertThatThrownBy(
             () -> solve(box.get().boundary(Face.X_MIN, Condition.robin(-1, 1, 0)).build(), central))
         .hasMessageContaining("same sign");
-    Problem stretched =
-        Problem.on(Grid.nodes(Axis.through(0, 1, 3, 4)))
-            .otherBoundaries(Condition.dirichlet(0))
-            .build();
-    assertThatThrownBy(() -> solve(stretched, MULTIGRID))
-        .hasMessageContaining("no stretched axis")
-        .hasMessageContaining("direct-sparse");
   }
 }
