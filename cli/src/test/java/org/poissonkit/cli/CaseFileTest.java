@@ -98,7 +98,7 @@ class CaseFileTest {
       cells = [6, 5] | stretch.x = "s + sin(2*pi*s)" | line 7, grid.stretch.x | must increase
       -0.004 | -0,004 | line 9 | decimals with a point
       -0.004 | nan | line 9, equation.lambda | finite
-      -0.004 | "x" | line 9, equation.lambda | constant
+      -0.004 | "t" | line 9, equation.lambda | steady
       sin(y) | sine(y) | line 10, equation.exact: column 10 | did you mean 'sin'
       sin(y) | sqrt(x) | line 1 | NaN
       lambda = -0.004 | rhs = "1/(y - 0.2)" | line 9, equation.rhs | Infinity at point

@@ -35,7 +35,7 @@ class PlacesTest {
           equation.exact     | 'log(x)'
           equation.exact     | 'log(x - 0.5)';time = { end = 1, step = 1, source = 0 }
           equation.rhs       | '1/(x - 0.5)';equation.exact = 0
-          equation.rhs       | { file = 'short.csv' };equation.exact = 0
+          equation.rhs       | { file = 'short.csv' };equation.exact = 0;grid.cells = 4
           equation.rhs       | { file = 'words.csv' };equation.exact = 0;grid.cells = 4
           equation.rhs       | { file = '.' };equation.exact = 0
           boundary.x_max     | 'periodic';equation.exact = 0

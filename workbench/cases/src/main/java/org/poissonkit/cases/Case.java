@@ -2,13 +2,16 @@ package org.poissonkit.cases;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.HeatProblem;
@@ -25,8 +28,8 @@ import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.Scheme;
 
 /**
- * {@code ∇²u + λu = f} or {@code ∂u/∂t = κ∇²u + q}, with the method to solve it: all that a case
- * file says. Unlike a {@link Problem}, a case can be posed again on another grid. Immutable.
+ * {@code ∇·(k∇u) + λu = f} or {@code c ∂u/∂t = ∇·(κ∇u) + q}, with the method to solve it: all that
+ * a case file says. Unlike a {@link Problem}, a case can be posed again on another grid. Immutable.
  *
  * <pre>{@code
  * Case channel = Case.unitBox(2).exact("exp(x)*sin(2*pi*y)").boundaries("ND,PP").build();
@@ -39,7 +42,7 @@ public final class Case {
 
   Case(CaseBuilder parts) {
     this.parts = parts;
-    this.manufactured = new Manufactured(parts.exact);
+    this.manufactured = Manufactured.of(parts);
   }
 
   /** Starts a case on a box: the lower and upper end of x, then of y and z if it has them. */
@@ -112,9 +115,32 @@ public final class Case {
     return Optional.ofNullable(parts.exact);
   }
 
-  /** λ; 0 in the heat equation. */
+  /**
+   * λ; 0 in the heat equation.
+   *
+   * @throws IllegalStateException if it varies
+   */
   public double lambda() {
-    return parts.lambda;
+    return parts
+        .materials
+        .lambda()
+        .constant()
+        .orElseThrow(() -> new IllegalStateException("lambda varies in this case"));
+  }
+
+  /**
+   * The coefficients that were set, apart from the κ of its {@link Time}, by their symbols: k or κ,
+   * with an axis if they have one each, λ and c.
+   */
+  public Map<String, Data> coefficients() {
+    return parts.materials.bySymbol();
+  }
+
+  /** What holds on the boundary of the domain and on each body, by name. */
+  public Map<String, Boundary> bodies() {
+    Map<String, Boundary> named = new LinkedHashMap<>();
+    parts.solids().forEach(solid -> named.put(solid.name(), solid.boundary()));
+    return named;
   }
 
   /**
@@ -125,7 +151,7 @@ public final class Case {
    */
   public Data rhs() {
     requireSteady();
-    return parts.rhs != null ? parts.rhs : manufactured.rhs(parts.lambda);
+    return parts.rhs != null ? parts.rhs : manufactured.rhs();
   }
 
   /**
@@ -133,8 +159,8 @@ public final class Case {
    * throws.
    */
   public Data source() {
-    double diffusivity = requireTime().diffusivity();
-    return parts.source != null ? parts.source : manufactured.source(diffusivity);
+    requireTime();
+    return parts.source != null ? parts.source : manufactured.source();
   }
 
   /** u at t = 0, found as {@link #rhs} is; a steady case has none, and throws. */
@@ -150,21 +176,31 @@ public final class Case {
   public Optional<Boundary> boundary(Face face) {
     // An array has no values to give a wall, and a domain may well keep clear of the walls.
     boolean implied =
-        face.axis() < dimension() && parts.exact != null && !(hasDomain() && parts.exact.isArray());
+        face.axis() < dimension()
+            && parts.exact != null
+            && !(parts.domain != null && parts.exact.isArray());
     return Optional.ofNullable(
         parts.boundaries.getOrDefault(face, implied ? Boundary.of(Boundary.Kind.DIRICHLET) : null));
   }
 
   /** Whether the equation holds in an irregular region, and not in the whole box. */
   public boolean hasDomain() {
-    return parts.domain != null;
+    return !parts.solids().isEmpty();
   }
 
   /** Whether some of its data is an array, which ties it to one grid and one layout. */
   public boolean hasArrays() {
-    return Stream.concat(
-            Stream.of(parts.exact, parts.rhs, parts.levelSet, parts.source, parts.initial),
-            parts.boundaries.values().stream().flatMap(face -> face.data().stream()))
+    return Stream.of(
+            Stream.of(parts.exact, parts.rhs, parts.source, parts.initial),
+            parts.materials.all(),
+            parts.solids().stream()
+                .flatMap(
+                    solid ->
+                        Stream.concat(
+                            Stream.ofNullable(solid.shape().data()), solid.boundary().values())),
+            parts.boundaries.values().stream()
+                .flatMap(face -> Stream.concat(face.values(), face.places())))
+        .flatMap(some -> some)
         .anyMatch(data -> data != null && data.isArray());
   }
 
@@ -178,7 +214,20 @@ public final class Case {
     if (parts.scheme != null) {
       return parts.method.withScheme(parts.scheme);
     }
-    return parts.method.withScheme(hasDomain() ? "shortley-weller" : "central2");
+    return parts.method.withScheme(
+        !hasDomain() ? "central2" : suitsShortleyWeller() ? "shortley-weller" : "cut-cell");
+  }
+
+  private boolean suitsShortleyWeller() {
+    return parts.layout != Layout.CELLS
+        && parts.materials.isPlain()
+        && lambda() <= 0
+        && parts.solids().stream()
+            .allMatch(
+                solid ->
+                    !solid.shape().isMask() && solid.boundary().kind() == Boundary.Kind.DIRICHLET)
+        && parts.boundaries.values().stream()
+            .noneMatch(face -> face.kind() == Boundary.Kind.PATCHES);
   }
 
   /**
@@ -219,8 +268,19 @@ public final class Case {
     Grid grid = grid(installed);
     Data f = rhs();
     Problem.Builder problem = steady(grid);
-    return (f.isArray() ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.inTime().atTime(0)))
+    return (isField(f) ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.on(grid).atTime(0)))
         .build();
+  }
+
+  /**
+   * Whether data is handed over as an array. Around a wall that cuts volumes it goes as a function,
+   * so that what it holds outside the domain is never read.
+   */
+  private boolean isField(Data data) {
+    return data.isArray()
+        && !data.dependsOnTime()
+        && parts.solids().stream()
+            .allMatch(solid -> solid.shape().isMask() || solid.boundary().b() == 0);
   }
 
   /**
@@ -233,7 +293,10 @@ public final class Case {
   }
 
   private Problem.Builder steady(Grid grid) {
-    return describe(Problem.on(grid).lambda(parts.lambda), grid, condition -> condition.atTime(0));
+    Problem.Builder problem = parts.materials.steady(grid);
+    parts.points.forEach(
+        point -> problem.point(point.strength().inTime().at(0, 0, 0, 0), point.at()));
+    return describe(problem, grid, condition -> condition.atTime(0));
   }
 
   /** Hands over the parts that both equations have. */
@@ -245,10 +308,19 @@ public final class Case {
               given ->
                   problem.boundary(face, change.apply(given.condition(grid, face, manufactured))));
     }
-    if (parts.domain != null) {
-      Data g =
-          parts.domainData != null ? parts.domainData : manufactured.value(Subjects.DOMAIN_DATA);
-      problem.domain(parts.domain.apply(grid), change.apply(Condition.dirichlet(g.inTime())));
+    for (CaseBuilder.Solid solid : parts.solids()) {
+      Domain region = solid.shape().region().apply(grid);
+      if (solid.shape().equals(parts.domain)) {
+        problem.domain(
+            region,
+            change.apply(
+                solid.boundary().condition(grid, solid.name(), region.complement(), manufactured)));
+      } else {
+        problem.body(
+            solid.name(),
+            region,
+            change.apply(solid.boundary().condition(grid, solid.name(), region, manufactured)));
+      }
     }
     return problem;
   }
@@ -261,21 +333,23 @@ public final class Case {
   public HeatProblem heatProblem(Methods installed) {
     double diffusivity = requireTime().diffusivity();
     Grid grid = grid(installed);
-    HeatProblem.Builder problem = HeatProblem.on(grid).diffusivity(diffusivity);
+    HeatProblem.Builder problem = parts.materials.heat(grid, diffusivity);
     Data start = initial();
-    if (start.isArray()) {
+    if (isField(start)) {
       problem.initial(start.sample(grid, 0));
     } else {
-      problem.initial(start.inTime().atTime(0));
+      problem.initial(start.on(grid).atTime(0));
     }
     Data q = source();
     if (q.dependsOnTime()) {
-      problem.source(q.inTime());
-    } else if (q.isArray()) {
+      problem.source(q.on(grid));
+    } else if (isField(q)) {
       problem.source(q.sample(grid, 0));
     } else if (parts.source != null || parts.exact != null) {
-      problem.source(q.inTime().atTime(0));
+      problem.source(q.on(grid).atTime(0));
     }
+    parts.points.forEach(
+        point -> problem.point(t -> point.strength().inTime().at(0, 0, 0, t), point.at()));
     return describe(problem, grid, UnaryOperator.identity()).build();
   }
 
@@ -293,7 +367,9 @@ public final class Case {
    */
   public List<String> warnings(Grid grid) {
     SpaceFunction levelSet =
-        parts.domain == null ? SpaceFunction.constant(-1) : parts.domain.apply(grid).levelSet();
+        parts.domain == null
+            ? SpaceFunction.constant(-1)
+            : parts.domain.region().apply(grid).levelSet();
     return warnings(SamplePoints.within(grid, levelSet), true);
   }
 

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Body;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
-import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
@@ -29,6 +29,11 @@ import org.poissonkit.api.internal.Checks;
 public final class CaseBuilder {
   private static final int DEFAULT_CELLS = 32;
 
+  record Solid(String name, Shape shape, Boundary boundary) {}
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Point(Data strength, double[] at) {}
+
   final List<Extent> extents = new ArrayList<>();
   final Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
 
@@ -37,12 +42,13 @@ public final class CaseBuilder {
 
   int[] cells;
   @Nullable Layout layout;
-  double lambda;
+  Materials materials = Materials.PLAIN;
   @Nullable Data exact;
   @Nullable Data rhs;
-  @Nullable Function<Grid, Domain> domain;
-  @Nullable Data levelSet;
-  @Nullable Data domainData;
+  @Nullable Shape domain;
+  @Nullable Boundary domainBoundary;
+  final List<Solid> bodies = new ArrayList<>();
+  final List<Point> points = new ArrayList<>();
   @Nullable Time time;
   @Nullable Data source;
   @Nullable Data initial;
@@ -61,12 +67,13 @@ public final class CaseBuilder {
     copy.dropped.addAll(dropped);
     copy.cells = cells.clone();
     copy.layout = layout;
-    copy.lambda = lambda;
+    copy.materials = materials;
     copy.exact = exact;
     copy.rhs = rhs;
     copy.domain = domain;
-    copy.levelSet = levelSet;
-    copy.domainData = domainData;
+    copy.domainBoundary = domainBoundary;
+    copy.bodies.addAll(bodies);
+    copy.points.addAll(points);
     copy.time = time;
     copy.source = source;
     copy.initial = initial;
@@ -116,7 +123,30 @@ public final class CaseBuilder {
 
   /** Sets the coefficient of u. */
   public CaseBuilder lambda(double coefficient) {
-    lambda = coefficient;
+    return lambda(Data.of(coefficient));
+  }
+
+  /** Sets a coefficient of u that may vary. */
+  public CaseBuilder lambda(Data coefficient) {
+    materials = materials.withLambda(coefficient);
+    return this;
+  }
+
+  /** Sets k in the steady equation: one, or one for each axis. */
+  public CaseBuilder conductivity(Data... k) {
+    materials = materials.withConductivity(List.of(k), false);
+    return this;
+  }
+
+  /** Sets a κ that varies, in place of that of the {@link Time}: one, or one for each axis. */
+  public CaseBuilder diffusivity(Data... kappa) {
+    materials = materials.withConductivity(List.of(kappa), true);
+    return this;
+  }
+
+  /** Sets c in the heat equation. */
+  public CaseBuilder capacity(Data c) {
+    materials = materials.withCapacity(c);
     return this;
   }
 
@@ -161,7 +191,7 @@ public final class CaseBuilder {
     Map<Face, Boundary> kinds = BoundaryCode.parse(code, dimension());
     boundaries.forEach(
         (face, old) -> {
-          if (!Consistency.isZero(old.data().orElse(null))) {
+          if (!old.values().allMatch(Consistency::isZero)) {
             dropped.add(face);
           }
         });
@@ -171,30 +201,63 @@ public final class CaseBuilder {
 
   /** Confines the equation to a region. */
   public CaseBuilder domain(Domain region) {
-    domain = grid -> region;
-    levelSet = null;
+    domain = Shape.of(region);
     return this;
   }
 
   /** Confines the equation to where a level set is negative. */
   public CaseBuilder domain(Data negativeInside) {
-    levelSet = negativeInside;
-    domain =
-        grid ->
-            negativeInside.isArray()
-                ? Domain.where(negativeInside.sample(grid, 0))
-                : Domain.where(negativeInside.inTime().atTime(0));
+    domain = Shape.levelSet(negativeInside);
     return this;
   }
 
-  /** Sets u on the boundary of the domain. It cannot be an array. */
-  public CaseBuilder domainDirichlet(Data g) {
-    if (g.isArray()) {
-      throw new InvalidInputException(
-          "the boundary of a domain runs between the grid points, so its data must be a number or a formula, not an array");
-    }
-    domainData = g;
+  /** Confines the equation to the voxels whose value is neither zero nor NaN. */
+  public CaseBuilder domainMask(Data inside) {
+    domain = Shape.mask(inside);
     return this;
+  }
+
+  /** Sets u on the boundary of the domain. */
+  public CaseBuilder domainDirichlet(Data g) {
+    return domainBoundary(Boundary.of(Boundary.Kind.DIRICHLET).with(g));
+  }
+
+  /**
+   * Sets what holds on the boundary of the domain; by default it is Dirichlet. Only on a mask may
+   * its data be an array.
+   */
+  public CaseBuilder domainBoundary(Boundary boundary) {
+    domainBoundary = boundary;
+    return this;
+  }
+
+  /** Cuts a body out of the domain, where a level set is negative. */
+  public CaseBuilder body(String name, Data negativeInside, Boundary boundary) {
+    bodies.add(new Solid(name, Shape.levelSet(negativeInside), boundary));
+    return this;
+  }
+
+  /** Cuts a body out of the domain, at the voxels whose value is neither zero nor NaN. */
+  public CaseBuilder bodyMask(String name, Data inside, Boundary boundary) {
+    bodies.add(new Solid(name, Shape.mask(inside), boundary));
+    return this;
+  }
+
+  /**
+   * Adds {@code strength · δ} to f or to q. In the heat equation the strength may depend on time.
+   */
+  public CaseBuilder point(Data strength, double... at) {
+    points.add(new Point(strength, at.clone()));
+    return this;
+  }
+
+  /** The domain, if there is one, under its usual name, and then the bodies. */
+  List<Solid> solids() {
+    Boundary wall = domainBoundary != null ? domainBoundary : Boundary.of(Boundary.Kind.DIRICHLET);
+    return Stream.concat(
+            Stream.ofNullable(domain).map(shape -> new Solid(Body.DOMAIN, shape, wall)),
+            bodies.stream())
+        .toList();
   }
 
   /** Makes this a case of the heat equation. */
@@ -215,7 +278,10 @@ public final class CaseBuilder {
     return this;
   }
 
-  /** Sets the scheme; by default {@code central2}, or {@code shortley-weller} with a domain. */
+  /**
+   * Sets the scheme; by default {@code central2}, or with a domain {@code shortley-weller}, or
+   * where that cannot serve {@code cut-cell}.
+   */
   public CaseBuilder scheme(String name) {
     scheme = name;
     return this;

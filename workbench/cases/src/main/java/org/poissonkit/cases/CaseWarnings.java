@@ -43,7 +43,7 @@ final class CaseWarnings {
         .ifPresent(
             exact -> {
               checks.checkPeriods(exact);
-              checks.checkSigns(exact);
+              checks.checkSigns();
             });
     return checks.warnings;
   }
@@ -61,7 +61,11 @@ final class CaseWarnings {
       double end = parts.time == null ? 0 : parts.time.end();
       UnresolvedSource.warning(role, source.get(), sampling, end).ifPresent(warnings::add);
     }
-    Optional<Formula> levelSet = formula(parts.levelSet);
+    Optional<Formula> levelSet =
+        formula(
+            parts.domain == null || parts.domain.isMask() || !parts.bodies.isEmpty()
+                ? null
+                : parts.domain.data());
     if (searchDomain && levelSet.isPresent() && sampling.grid().isLaidOutOn(Layout.NODES)) {
       UnresolvedDomain.warning(levelSet.get(), sampling).ifPresent(warnings::add);
     }
@@ -84,10 +88,12 @@ final class CaseWarnings {
   /** The solution of a second-order equation is periodic in both its value and its slope. */
   private void checkPeriods(Formula exact) {
     // Outside a domain, the exact solution may be anything.
-    for (int axis = 0; axis < parts.dimension() && parts.domain == null; axis++) {
+    for (int axis = 0; axis < parts.dimension() && parts.solids().isEmpty(); axis++) {
       String name = Checks.axisName(axis);
       if (Consistency.isPeriodic(parts, Face.low(axis))
-          && (jumps(exact, axis) || jumps(exact.derivative(name), axis))) {
+          && (jumps(exact, axis)
+              || (parts.materials.conductivity().isEmpty()
+                  && jumps(exact.derivative(name), axis)))) {
         warnings.add(
             "the exact solution is not periodic in "
                 + name
@@ -110,18 +116,22 @@ final class CaseWarnings {
   }
 
   /** Checks signs alone, as any other mismatch may be intended: a point source, for example. */
-  private void checkSigns(Formula exact) {
-    Manufactured needs = new Manufactured(Data.of(exact));
+  private void checkSigns() {
+    if (parts.materials.all().anyMatch(data -> data.formula().isEmpty())) {
+      return;
+    }
+    Manufactured needs = Manufactured.of(parts);
+    String operator = parts.materials.conductivity().isEmpty() ? "laplacian(u)" : "div(k*grad(u))";
     if (parts.time == null) {
-      checkSign(
-          parts.rhs, () -> needs.rhs(parts.lambda), Subjects.RHS, "laplacian(u) + lambda*u = rhs");
+      checkSign(parts.rhs, needs::rhs, Subjects.RHS, operator + " + lambda*u = rhs");
     } else {
-      double diffusivity = parts.time.diffusivity();
       checkSign(
           parts.source,
-          () -> needs.source(diffusivity),
+          needs::source,
           Subjects.SOURCE,
-          "du/dt = diffusivity*laplacian(u) + source");
+          parts.materials.bySymbol().isEmpty()
+              ? "du/dt = diffusivity*laplacian(u) + source"
+              : "capacity*du/dt = div(diffusivity*grad(u)) + source");
     }
     for (int axis = 0; axis < parts.dimension(); axis++) {
       checkSign(Face.low(axis), needs);
@@ -149,9 +159,11 @@ final class CaseWarnings {
     }
     Formula given = wall.data().flatMap(Data::formula).orElseThrow();
     double b = wall.kind() == Boundary.Kind.DERIVATIVE ? face.normal() : wall.b();
-    Formula due = needs.onFace(face, wall.a(), b).formula().orElseThrow();
+    boolean isFlux = wall.kind() == Boundary.Kind.FLUX;
+    Formula due =
+        (isFlux ? needs.fluxOn(face) : needs.onFace(face, wall.a(), b)).formula().orElseThrow();
     Formula slipped =
-        b == 0 ? due.times(-1) : needs.onFace(face, wall.a(), -b).formula().orElseThrow();
+        b == 0 || isFlux ? due.times(-1) : needs.onFace(face, wall.a(), -b).formula().orElseThrow();
     double miss = distance(given, due, face);
     if (miss > ROUND_OFF * largest(point -> value(due, point))
         && distance(given, slipped, face) < NEGLIGIBLE * miss) {
@@ -168,6 +180,7 @@ final class CaseWarnings {
             + axis;
     return switch (kind) {
       case NEUMANN -> NEGATED + "; it is " + outward;
+      case FLUX -> NEGATED + "; it is k times " + outward;
       case DERIVATIVE -> NEGATED + "; it is du/d" + axis + " on both faces";
       case ROBIN ->
           " fits the exact solution only with the sign of b reversed; b multiplies " + outward;

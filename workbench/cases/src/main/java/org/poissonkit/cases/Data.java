@@ -1,49 +1,85 @@
 package org.poissonkit.cases;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Layout;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
-import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.io.ArrayFiles;
 
 /**
- * Values that a {@link Case} needs, in the box or on a face: a formula, a function or an array.
- * Only a formula can be differentiated, and an array fits only the grid that it was made for.
- * Immutable, but for an array that was given.
+ * Values that a {@link Case} needs, in the box or on a face: a formula, a function, a table or an
+ * array. Only a formula can be differentiated, and an array fits only the grid that it was made
+ * for. Immutable, but for an array that was given.
  */
 public final class Data {
+  private static final List<String> VARIABLES = List.of("x", "y", "z", "t");
+
   sealed interface Source {}
 
   record Steady(SpaceFunction function) implements Source {}
 
   record Moving(SpaceTimeFunction function) implements Source {}
 
-  record Samples(Function<Grid, Field> inBox, BiFunction<Grid, Face, double[]> onFace)
-      implements Source {}
+  /** Once read for a grid, or for one of its faces, it gives the values at any time. */
+  record Samples(
+      Function<Grid, DoubleFunction<Field>> inBox,
+      BiFunction<Grid, Face, DoubleFunction<double[]>> onFace)
+      implements Source {
+    static Samples steady(Function<Grid, Field> inBox, BiFunction<Grid, Face, double[]> onFace) {
+      return new Samples(inBox.andThen(Samples::always), onFace.andThen(Samples::always));
+    }
+
+    private static <T> DoubleFunction<T> always(T values) {
+      return t -> values;
+    }
+  }
 
   private final Source source;
   private final @Nullable Formula formula;
   private final @Nullable Path path;
   private final String description;
 
-  private Data(Source source, @Nullable Formula formula, @Nullable Path path, String description) {
+  /** Those of x, y, z and t that it is known to use. */
+  private final Set<String> variables;
+
+  private Data(
+      Source source,
+      @Nullable Formula formula,
+      @Nullable Path path,
+      String description,
+      Set<String> variables) {
     this.source = source;
     this.formula = formula;
     this.path = path;
     this.description = description;
+    this.variables = variables;
   }
 
-  private Data(Source source, String description) {
-    this(source, null, null, description);
+  private Data(Source source, String description, String... variables) {
+    this(source, null, null, description, Set.of(variables));
   }
 
   /** The same value everywhere. */
@@ -60,31 +96,94 @@ public final class Data {
   public static Data of(SpaceFunction function) {
     if (function instanceof Formula given) {
       Source source = given.dependsOn("t") ? new Moving(given.inTime()) : new Steady(given);
-      return new Data(source, given, null, given.toString());
+      return new Data(
+          source,
+          given,
+          null,
+          given.toString(),
+          VARIABLES.stream().filter(given::dependsOn).collect(Collectors.toSet()));
     }
     return new Data(new Steady(function), "a function");
   }
 
   /** A function of position and time. */
   public static Data of(SpaceTimeFunction function) {
-    return new Data(new Moving(function), "a function");
+    return new Data(new Moving(function), "a function", "t");
   }
 
   /** Values at the points of the grid or of a face, x fastest. The array is not copied. */
   public static Data of(double[] values) {
     return new Data(
-        new Samples(grid -> Field.wrap(grid, values), (grid, face) -> values), "an array");
+        Samples.steady(grid -> Field.wrap(grid, values), (grid, face) -> values), "an array");
   }
 
   /** An array file, which is read when the case is posed. */
   public static Data file(Path file) {
     return new Data(
-        new Samples(
+        Samples.steady(
             grid -> ArrayFiles.readField(file, grid),
             (grid, face) -> ArrayFiles.readFace(file, grid, face)),
         null,
         file,
-        "the file " + file);
+        "the file " + file,
+        Set.of());
+  }
+
+  /**
+   * A file of two columns, a variable and a value, whose rows are joined linearly. It is read now.
+   * A value beyond its ends is an error.
+   *
+   * @param variable "t", or else "x", "y" or "z"
+   */
+  public static Data table(Path file, String variable) {
+    int number = VARIABLES.indexOf(variable.toLowerCase(Locale.ROOT));
+    if (number < 0) {
+      throw new InvalidInputException(Spelling.unknown("variable", variable, VARIABLES));
+    }
+    LinearTable table = new LinearTable(file, VARIABLES.get(number));
+    Source source =
+        number == 3
+            ? new Moving(table)
+            : new Steady((x, y, z) -> table.at(number == 0 ? x : number == 1 ? y : z));
+    return new Data(source, "the table " + file, VARIABLES.get(number));
+  }
+
+  /**
+   * Values that are computed point by point from arrays.
+   *
+   * @param inputs the names of the arrays, and those of x, y, z and t that are used
+   * @param arrays the arrays by name
+   * @param evaluation is given the value of each input at each point, and writes the results
+   */
+  public static Data computed(
+      String description,
+      Set<String> inputs,
+      Map<String, Data> arrays,
+      BiConsumer<Function<String, IntToDoubleFunction>, double[]> evaluation) {
+    ComputedArray computed =
+        new ComputedArray(
+            arrays.entrySet().stream()
+                .filter(array -> inputs.contains(array.getKey()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+            evaluation);
+    return new Data(
+        new Samples(computed::inBox, computed::onFace),
+        null,
+        null,
+        description,
+        VARIABLES.stream().filter(inputs::contains).collect(Collectors.toSet()));
+  }
+
+  /** One where this has some value, and elsewhere zero: the mask of one label in an image. */
+  public Data equalTo(double label) {
+    return computed(
+        description + " equal to " + label,
+        Set.of("labels"),
+        Map.of("labels", this),
+        (input, into) -> {
+          IntToDoubleFunction labels = input.apply("labels");
+          Arrays.setAll(into, point -> labels.applyAsDouble(point) == label ? 1 : 0);
+        });
   }
 
   /** The formula, if this is one. */
@@ -110,7 +209,7 @@ public final class Data {
   /** The values on a grid at a time. An array that was given is not copied. */
   public Field sample(Grid grid, double t) {
     return source instanceof Samples samples
-        ? samples.inBox().apply(grid)
+        ? samples.inBox().apply(grid).apply(t)
         : Field.sample(grid, inTime().atTime(t));
   }
 
@@ -121,7 +220,7 @@ public final class Data {
   }
 
   Data describedAs(String words) {
-    return new Data(source, formula, path, words);
+    return new Data(source, formula, path, words, variables);
   }
 
   Source source() {
@@ -129,7 +228,51 @@ public final class Data {
   }
 
   boolean dependsOnTime() {
-    return source instanceof Moving;
+    return variables.contains("t");
+  }
+
+  boolean dependsOnPosition() {
+    return isArray() || variables.stream().anyMatch(name -> !name.equals("t"));
+  }
+
+  /** Its value, if it is a formula with no variable. */
+  OptionalDouble constant() {
+    return formula != null && variables.isEmpty()
+        ? OptionalDouble.of(formula.at(0, 0, 0))
+        : OptionalDouble.empty();
+  }
+
+  /** Any data as a function in a grid's box. Each value of an array fills its point's volume. */
+  SpaceTimeFunction on(Grid grid) {
+    return source instanceof Samples samples
+        ? voxels(samples.inBox().apply(grid))
+        : formula != null ? formula.inTime() : inTime();
+  }
+
+  /** Any data as a function on one face. */
+  SpaceTimeFunction on(Grid grid, Face face) {
+    if (!(source instanceof Samples samples)) {
+      return inTime();
+    }
+    List<Axis> axes = new ArrayList<>(grid.axes());
+    axes.set(face.axis(), Axis.uniform(0, 1, 1));
+    Grid layer = Grid.of(grid.layout(0), axes).withLayout(face.axis(), Layout.CELLS);
+    DoubleFunction<double[]> values = samples.onFace().apply(grid, face);
+    return voxels(t -> Field.wrap(layer, values.apply(t)));
+  }
+
+  private static SpaceTimeFunction voxels(DoubleFunction<Field> field) {
+    return new SpaceTimeFunction() {
+      @Override
+      public double at(double x, double y, double z, double t) {
+        return atTime(t).at(x, y, z);
+      }
+
+      @Override
+      public SpaceFunction atTime(double t) {
+        return field.apply(t).voxels();
+      }
+    };
   }
 
   /** Data that is no array, as a function that keeps its quick way to sample a grid. */
@@ -151,16 +294,24 @@ public final class Data {
     };
   }
 
-  /** Throws if this uses a variable that the case lacks, which would be read as zero in silence. */
-  void requireWithin(int dimension, boolean hasTime, String role) {
-    for (int axis = dimension; axis < 3; axis++) {
-      String name = Checks.axisName(axis);
-      if (formula != null && formula.dependsOn(name)) {
+  /**
+   * Throws if this uses a variable that the case lacks, which would be read as zero in silence, or
+   * is a table that the march outlasts.
+   */
+  void requireWithin(int dimension, @Nullable Time time, String role) {
+    for (String name : VARIABLES.subList(dimension, 3)) {
+      if (variables.contains(name)) {
         throw Subjects.invalid(
             role, " depends on " + name + ", but the grid is " + dimension + "D");
       }
     }
-    if (dependsOnTime() && !hasTime) {
+    if (time != null
+        && source instanceof Moving moving
+        && moving.function() instanceof LinearTable table) {
+      table.requireCovers(0, role);
+      table.requireCovers(time.end(), role);
+    }
+    if (dependsOnTime() && time == null) {
       throw Subjects.invalid(role, " depends on t, but must be steady here");
     }
   }

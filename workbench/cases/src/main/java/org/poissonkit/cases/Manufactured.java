@@ -1,34 +1,145 @@
 package org.poissonkit.cases;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Positions;
 import org.poissonkit.formula.Formula;
 
-/** The data that makes a chosen function the solution; zero data where none was chosen. */
-record Manufactured(@Nullable Data exact) {
-  /** {@code ∇²u + λu}. */
-  Data rhs(double lambda) {
-    Formula u = formula(Subjects.RHS);
-    return derived(u.laplacian().plus(u.times(lambda)));
+/**
+ * The data that makes a chosen function the solution; zero data where none was chosen.
+ *
+ * @param diffusivity the constant κ of the heat equation, and otherwise 1
+ */
+record Manufactured(@Nullable Data exact, Materials materials, double diffusivity) {
+  /** In cells: the step of the differences that give a wall's normal. */
+  private static final double STEP = 1e-4;
+
+  static Manufactured of(CaseBuilder parts) {
+    return new Manufactured(
+        parts.exact, parts.materials, parts.time == null ? 1 : parts.time.diffusivity());
   }
 
-  /** {@code ∂u/∂t − κ∇²u}. */
-  Data source(double diffusivity) {
-    Formula u = formula(Subjects.SOURCE);
-    return derived(u.derivative("t").plus(u.laplacian().times(-diffusivity)));
+  /** {@code ∇·(k∇u) + λu}. */
+  Data rhs() {
+    String role = Subjects.RHS;
+    return exact == null
+        ? Data.of(0)
+        : derived(divergence(role).plus(times(formula(role), materials.lambda(), role)));
+  }
+
+  /** {@code c ∂u/∂t − ∇·(κ∇u)}. */
+  Data source() {
+    String role = Subjects.SOURCE;
+    return exact == null
+        ? Data.of(0)
+        : derived(
+            times(formula(role).derivative("t"), materials.capacity(), role)
+                .plus(divergence(role).times(-1)));
+  }
+
+  private Formula divergence(String role) {
+    return materials.conductivity().isEmpty()
+        ? formula(role).laplacian().times(diffusivity)
+        : IntStream.range(0, 3)
+            .mapToObj(axis -> flux(axis, role).derivative(Checks.axisName(axis)))
+            .reduce(Formula::plus)
+            .orElseThrow();
+  }
+
+  private Formula flux(int axis, String role) {
+    return times(slope(axis, role), conductivity(axis), role);
+  }
+
+  private Formula slope(int axis, String role) {
+    return formula(role).derivative(Checks.axisName(axis));
+  }
+
+  private Data conductivity(int axis) {
+    List<Data> k = materials.conductivity();
+    return k.isEmpty() ? Data.of(diffusivity) : k.get(axis % k.size());
   }
 
   /** {@code a u + b ∂u/∂n}. */
   Data onFace(Face face, double a, double b) {
     String role = Subjects.dataOn(face);
-    if (b == 0) {
+    return b == 0
+        ? value(role)
+        : Data.of(formula(role).times(a).plus(slope(face.axis(), role).times(b * face.normal())));
+  }
+
+  /** {@code k ∂u/∂n}. */
+  Data fluxOn(Face face) {
+    return exact == null
+        ? Data.of(0)
+        : Data.of(flux(face.axis(), Subjects.dataOn(face)).times(face.normal()));
+  }
+
+  /**
+   * {@code a u + b ∂u/∂n} or {@code k ∂u/∂n} on a solid. Where k differs by axis, ∂u/∂n stands for
+   * the flux over {@code Σ k n²}.
+   */
+  Data onSolid(Boundary wall, Domain solid, Grid grid, String role) {
+    if (wall.b() == 0 || exact == null) {
       return value(role);
     }
+    boolean isFlux = wall.kind() == Boundary.Kind.FLUX;
+    boolean weighted = isFlux || materials.conductivity().size() > 1;
     Formula u = formula(role);
-    Formula slope = u.derivative(Checks.axisName(face.axis()));
-    return Data.of(u.times(a).plus(slope.times(b * face.normal())));
+    List<Formula> slopes =
+        IntStream.range(0, grid.dimension()).mapToObj(axis -> slope(axis, role)).toList();
+    List<SpaceFunction> k =
+        IntStream.range(0, grid.dimension())
+            .mapToObj(
+                axis ->
+                    weighted ? conductivity(axis).on(grid).atTime(0) : SpaceFunction.constant(1))
+            .toList();
+    SpaceTimeFunction g =
+        (x, y, z, t) -> {
+          double[] normal = normalInto(solid, grid, x, y, z);
+          double flux = 0;
+          double across = 0;
+          for (int axis = 0; axis < normal.length; axis++) {
+            double weight = k.get(axis).at(x, y, z) * normal[axis];
+            flux += weight * slopes.get(axis).at(x, y, z, t);
+            across += weight * normal[axis];
+          }
+          return isFlux ? flux : wall.a() * u.at(x, y, z, t) + wall.b() * flux / across;
+        };
+    return exact.dependsOnTime() ? Data.of(g) : Data.of(g.atTime(0));
+  }
+
+  private static double[] normalInto(Domain solid, Grid grid, double... x) {
+    double[] slopes = new double[grid.dimension()];
+    for (int a = 0; a < slopes.length; a++) {
+      Axis axis = grid.axis(a);
+      double step = STEP * axis.spacing();
+      double[] below = x.clone();
+      double[] above = x.clone();
+      below[a] =
+          x[a] - step >= axis.min()
+              ? x[a] - step
+              : axis.isPeriodic() ? x[a] - step + axis.length() : axis.min();
+      above[a] =
+          x[a] + step <= axis.max()
+              ? x[a] + step
+              : axis.isPeriodic() ? x[a] + step - axis.length() : axis.max();
+      double span = axis.isPeriodic() ? 2 * step : above[a] - below[a];
+      slopes[a] =
+          (Positions.value(solid.levelSet(), below) - Positions.value(solid.levelSet(), above))
+              / span;
+    }
+    double length = Math.sqrt(Arrays.stream(slopes).map(slope -> slope * slope).sum());
+    return Arrays.stream(slopes).map(slope -> slope / length).toArray();
   }
 
   /** u itself, between grid points and at any time, which an array cannot give. */
@@ -36,8 +147,21 @@ record Manufactured(@Nullable Data exact) {
     return exact != null && !exact.isArray() ? exact : Data.of(formula(role));
   }
 
-  private Data derived(Formula formula) {
-    return exact == null ? Data.of(0) : Data.of(formula).describedAs("from the exact solution");
+  private static Data derived(Formula formula) {
+    return Data.of(formula).describedAs("from the exact solution");
+  }
+
+  private static Formula times(Formula formula, Data coefficient, String role) {
+    return coefficient.constant().isPresent()
+        ? formula.times(coefficient.constant().getAsDouble())
+        : formula.times(
+            coefficient
+                .formula()
+                .orElseThrow(
+                    () ->
+                        Subjects.invalid(
+                            role,
+                            " must be given, as it can be derived only where the coefficients are formulas")));
   }
 
   private Formula formula(String role) {

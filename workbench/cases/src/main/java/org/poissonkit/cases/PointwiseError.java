@@ -1,6 +1,7 @@
 package org.poissonkit.cases;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
@@ -33,26 +34,37 @@ final class PointwiseError {
     return u.values().length;
   }
 
-  /** The plain mean, of a field that has no points outside a domain. */
-  double mean() {
+  /**
+   * For each point, the plain mean over its piece if the level of that is free, and otherwise 0.
+   */
+  IntToDoubleFunction means(FreeLevels levels) {
+    if (levels.count() == 0) {
+      return point -> 0;
+    }
     // Summing about the first difference keeps a large offset from leaving round-off in the mean.
-    double[] first = {0};
-    double[] sum = {0};
+    double[] first = new double[levels.count()];
+    double[] sum = new double[levels.count()];
+    int[] count = new int[levels.count()];
     // A power of two rounds nothing, and this one keeps the sum from overflowing.
     double share = 0.5 / Integer.highestOneBit(points());
     forEach(
         (point, difference) -> {
-          first[0] = point == 0 ? difference : first[0];
-          sum[0] += share * (difference - first[0]);
+          int piece = levels.pieceOf().applyAsInt(point);
+          if (piece >= 0) {
+            first[piece] = count[piece]++ == 0 ? difference : first[piece];
+            sum[piece] += share * (difference - first[piece]);
+          }
         });
-    return first[0] + sum[0] / (share * points());
+    Arrays.setAll(first, piece -> first[piece] + sum[piece] / (share * count[piece]));
+    return point ->
+        levels.pieceOf().applyAsInt(point) < 0 ? 0 : first[levels.pieceOf().applyAsInt(point)];
   }
 
   /** NaN outside a domain. */
-  Field toField(boolean lessMean) {
-    double mean = lessMean ? mean() : 0;
+  Field toField(FreeLevels levels) {
+    IntToDoubleFunction mean = means(levels);
     Field field = u.copy();
-    forEach((point, difference) -> field.values()[point] = difference - mean);
+    forEach((point, difference) -> field.values()[point] = difference - mean.applyAsDouble(point));
     return field;
   }
 

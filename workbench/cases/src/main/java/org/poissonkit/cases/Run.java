@@ -24,7 +24,7 @@ public final class Run {
       Kernels kernels,
       Field u,
       int unknowns,
-      boolean singular,
+      FreeLevels freeLevels,
       int iterations,
       double residual,
       double defect,
@@ -79,9 +79,12 @@ public final class Run {
     return result.unknowns();
   }
 
-  /** Whether nothing fixes the level of u, which was therefore given zero mean. */
+  /**
+   * Whether nothing fixes the level of u, or of some piece of it, which was therefore given zero
+   * mean.
+   */
   public boolean isSingular() {
-    return result.singular();
+    return result.freeLevels().count() > 0;
   }
 
   /**
@@ -125,7 +128,9 @@ public final class Run {
     double t = time().map(Time::end).orElse(0.0);
     return posed
         .exact()
-        .map(exact -> new PointwiseError(u(), exact, t, posed.hasDomain()).toField(isSingular()));
+        .map(
+            exact ->
+                new PointwiseError(u(), exact, t, posed.hasDomain()).toField(result.freeLevels()));
   }
 
   /** What it cost. */

@@ -12,12 +12,14 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.Problem;
+import org.poissonkit.api.Readings;
 import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 import org.poissonkit.api.Stepper;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.internal.ControlVolumes;
 import org.poissonkit.spi.internal.IrregularSystem;
 
 /** Solves cases, times the solves and measures their errors. Immutable and thread-safe. */
@@ -26,12 +28,15 @@ public final class Runner {
   private final Repeats repeats;
   private final Optional<String> startScheme;
   private final Consumer<? super Field> listener;
+  private final Consumer<Supplier<Readings>> reader;
 
   private Runner(
       Methods methods,
       Repeats repeats,
       Optional<String> startScheme,
-      Consumer<? super Field> listener) {
+      Consumer<? super Field> listener,
+      Consumer<Supplier<Readings>> reader) {
+    this.reader = reader;
     this.methods = methods;
     this.repeats = repeats;
     this.startScheme = startScheme;
@@ -40,17 +45,18 @@ public final class Runner {
 
   /** A runner that solves each case once. */
   public static Runner of(Methods methods) {
-    return new Runner(methods, Repeats.NONE, Optional.empty(), u -> {});
+    return new Runner(methods, Repeats.NONE, Optional.empty(), u -> {}, readings -> {});
   }
 
   /** As {@link #withRepeats(int, Duration)}, with the 1.5 s that vector kernels take to compile. */
   public Runner withRepeats(int count) {
-    return new Runner(methods, Repeats.of(count), startScheme, listener);
+    return new Runner(methods, Repeats.of(count), startScheme, listener, reader);
   }
 
   /** A runner that warms up on each case, and then reports the median time of so many solves. */
   public Runner withRepeats(int count, Duration warmUp) {
-    return new Runner(methods, new Repeats(count, warmUp.toNanos() * 1e-9), startScheme, listener);
+    return new Runner(
+        methods, new Repeats(count, warmUp.toNanos() * 1e-9), startScheme, listener, reader);
   }
 
   /**
@@ -58,7 +64,7 @@ public final class Runner {
    * and not from zero. That solution is found off the clock.
    */
   public Runner withStart(String scheme) {
-    return new Runner(methods, repeats, Optional.of(scheme), listener);
+    return new Runner(methods, repeats, Optional.of(scheme), listener, reader);
   }
 
   /**
@@ -66,7 +72,13 @@ public final class Runner {
    * errors. Another thread may read the field meanwhile, to save it.
    */
   public Runner withListener(Consumer<? super Field> solved) {
-    return new Runner(methods, repeats, startScheme, solved);
+    return new Runner(methods, repeats, startScheme, solved, reader);
+  }
+
+  /** A runner that lets someone take probes, fluxes or gradients of each final solution. */
+  public Runner withReader(Consumer<? super Readings> solved) {
+    return new Runner(
+        methods, repeats, startScheme, listener, readings -> solved.accept(readings.get()));
   }
 
   /**
@@ -109,16 +121,18 @@ public final class Runner {
                 solve(solver, rhs, guess, u);
                 return secondsSince(again);
               });
-      listener.accept(u);
       DiscreteSystem system = solver.system();
+      Field shown = ControlVolumes.insideOnly(system, u);
+      listener.accept(shown);
+      reader.accept(solution::readings);
       return new Run(
           posed,
           new Run.Result(
               solver.method(),
               solver.kernels(),
-              u,
+              shown,
               system.unknowns().count(),
-              system.meanWeights().isPresent(),
+              FreeLevels.of(system),
               solution.iterations(),
               solution.residual(),
               solution.defect(),
@@ -158,15 +172,17 @@ public final class Runner {
                   return advance(again, time.end(), unobserved -> {});
                 }
               });
-      listener.accept(stepper.u());
+      Field shown = ControlVolumes.insideOnly(stepper.system(), stepper.u());
+      listener.accept(shown);
+      reader.accept(stepper::readings);
       return new Run(
           posed,
           new Run.Result(
               stepper.method(),
               stepper.kernels(),
-              stepper.u(),
+              shown,
               stepper.system().unknowns().count(),
-              false,
+              FreeLevels.NONE,
               Math.toIntExact(stepper.steps()),
               stepper.residual(),
               0,

@@ -6,6 +6,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Spelling;
+import org.poissonkit.api.internal.geometry.Piecewise;
 import org.poissonkit.formula.internal.Derivative;
 import org.poissonkit.formula.internal.ExpressionGraph;
 import org.poissonkit.formula.internal.Limit;
@@ -115,7 +116,13 @@ public final class Formula implements SpaceFunction {
 
   /** This formula at a fixed time. It samples a grid as quickly as the formula itself. */
   public SpaceFunction atTime(double t) {
-    return new SpaceFunction() {
+    return new Piecewise() {
+      @Override
+      public boolean mayJump(double[] from, double[] to) {
+        return program.mayJump(
+            new double[] {from[0], from[1], from[2], t}, new double[] {to[0], to[1], to[2], t});
+      }
+
       @Override
       public double at(double x, double y, double z) {
         return Formula.this.at(x, y, z, t);
@@ -176,6 +183,16 @@ public final class Formula implements SpaceFunction {
         graph.program(graph.sum(graph.add(program), graph.add(other.program))),
         origin != null ? origin : other.origin,
         "(" + text + ") + (" + other.text + ")");
+  }
+
+  /** The product of this formula and another. */
+  public Formula times(Formula other) {
+    ExpressionGraph graph = new ExpressionGraph();
+    int product = graph.apply(Operation.MULTIPLY, graph.add(program), graph.add(other.program));
+    return new Formula(
+        graph.program(product),
+        origin != null ? origin : other.origin,
+        "(" + text + ")*(" + other.text + ")");
   }
 
   /** A multiple of this formula. Zero times it is zero, even where it is undefined. */

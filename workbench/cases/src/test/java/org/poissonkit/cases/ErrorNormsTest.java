@@ -43,7 +43,11 @@ class ErrorNormsTest {
   void theMeanOfHugeErrorsDoesNotOverflow() {
     Grid grid = Grid.nodes(Axis.uniform(0, 1, 100));
     Field u = Field.sample(grid, (x, y, z) -> 1e307 * (1 + x));
-    assertThat(new PointwiseError(u, Data.of(0), 0, false).mean() / 1e307)
+    assertThat(
+            new PointwiseError(u, Data.of(0), 0, false)
+                    .means(new FreeLevels(1, point -> 0))
+                    .applyAsDouble(0)
+                / 1e307)
         .isCloseTo(1.5, within(1e-14));
   }
 

@@ -1,12 +1,19 @@
 package org.poissonkit.io;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.Memory;
 import org.poissonkit.io.internal.CsvWriter;
 import org.poissonkit.io.internal.FileErrors;
 import org.poissonkit.io.internal.FileNames;
@@ -14,6 +21,7 @@ import org.poissonkit.io.internal.NpyReader;
 import org.poissonkit.io.internal.NpyWriter;
 import org.poissonkit.io.internal.Points;
 import org.poissonkit.io.internal.TableReader;
+import org.poissonkit.io.internal.TableShape;
 
 /**
  * Fields, face data and coordinates in NumPy's .npy files and in text tables.
@@ -39,6 +47,56 @@ public final class ArrayFiles {
   /** The values on a face, in the order of {@link Face}. The file lacks the face's axis. */
   public static double[] readFace(Path path, Grid grid, Face face) {
     return read(path, Points.of(grid, face));
+  }
+
+  /** The points that a file has along each of so many axes; empty if it is no such array. */
+  public static Optional<int[]> shape(Path path, int dimension) {
+    long[] shape = isNpy(path) ? NpyReader.shape(path) : TableShape.of(path, dimension);
+    long[] extents =
+        shape.length == dimension
+            ? shape
+            : Arrays.stream(shape).filter(extent -> extent != 1).toArray();
+    return extents.length == dimension
+            && Arrays.stream(extents).allMatch(extent -> extent > 0 && extent < Integer.MAX_VALUE)
+        ? Optional.of(Arrays.stream(extents).mapToInt(Math::toIntExact).toArray())
+        : Optional.empty();
+  }
+
+  /**
+   * The two columns of a table of values along a variable, such as t. The variable never falls, and
+   * comes first in the result; in the file too, unless a heading says otherwise.
+   */
+  public static double[][] readPairs(Path path, String variable) {
+    long[] shape = isNpy(path) ? NpyReader.shape(path) : TableShape.matrix(path);
+    if (shape.length != 2 || shape[1] != 2 || shape[0] < 2 || shape[0] > Memory.LONGEST_ARRAY / 2) {
+      throw FileErrors.in(
+          path,
+          "a table needs two columns, the variable and the value, and at least two rows, but its shape is "
+              + Arrays.toString(shape));
+    }
+    int rows = (int) shape[0];
+    Points points = Points.of(Grid.cells(Axis.uniform(0, 1, rows), Axis.uniform(0, 1, 2)));
+    double[] values = read(path, points);
+    double[][] columns = {Arrays.copyOf(values, rows), Arrays.copyOfRange(values, rows, 2 * rows)};
+    if (!isNpy(path) && TableShape.namesSecondColumn(path, variable)) {
+      Collections.reverse(Arrays.asList(columns));
+    }
+    for (int row = 0; row < rows; row++) {
+      if (!Double.isFinite(columns[0][row] + columns[1][row])
+          || (row > 0 && columns[0][row] < columns[0][row - 1])) {
+        throw FileErrors.in(
+            path,
+            "a table needs finite numbers, and a column of "
+                + variable
+                + " that never falls, but row "
+                + (row + 1)
+                + " of its numbers is "
+                + columns[0][row]
+                + ", "
+                + columns[1][row]);
+      }
+    }
+    return columns;
   }
 
   /** Two or more finite, increasing coordinates, from a 1D array, one column or one row. */
@@ -89,9 +147,30 @@ public final class ArrayFiles {
     if (FileNames.endsIn(path, ".npy")) {
       return OutputFile.stage(path, out -> NpyWriter.write(field, out));
     } else if (FileNames.endsIn(path, ".csv")) {
-      return OutputFile.stage(path, out -> CsvWriter.write(field, out));
+      return OutputFile.stage(path, out -> CsvWriter.write(List.of("value"), List.of(field), out));
     } else if (FileNames.endsIn(path, ".vtr")) {
       return VtkFields.on(field.grid()).scalar("u", field).stage(path);
+    }
+    throw unknownExtension(path);
+  }
+
+  /**
+   * As {@link #stage(Field, Path)}, for a vector with a component for each axis. That is the last
+   * index of a .npy file, and in a .csv file its columns are such as {@code gradient_x}.
+   */
+  public static OutputFile stage(String name, List<Field> components, Path path) {
+    VtkFields checked =
+        VtkFields.on(components.get(0).grid()).vector(name, components.toArray(Field[]::new));
+    if (FileNames.endsIn(path, ".npy")) {
+      return OutputFile.stage(path, out -> NpyWriter.write(components, out));
+    } else if (FileNames.endsIn(path, ".csv")) {
+      List<String> names =
+          IntStream.range(0, components.size())
+              .mapToObj(axis -> name + "_" + Checks.axisName(axis))
+              .toList();
+      return OutputFile.stage(path, out -> CsvWriter.write(names, components, out));
+    } else if (FileNames.endsIn(path, ".vtr")) {
+      return checked.stage(path);
     }
     throw unknownExtension(path);
   }

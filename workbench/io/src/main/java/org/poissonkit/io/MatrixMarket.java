@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.poissonkit.api.Field;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.OffGrid;
 
 /**
  * The system {@code A u = b} in Matrix Market files, for SciPy, MATLAB, PETSc or Julia.
@@ -40,7 +42,8 @@ public final class MatrixMarket {
 
   /**
    * Writes b, for the data of the system's problem, as an array of one column. The defect of a
-   * singular problem is not subtracted.
+   * singular problem is not subtracted, except by finite volumes, whose matrix is also grounded to
+   * make it regular.
    */
   public static void writeRightSide(DiscreteSystem system, Path path) {
     try (OutputFile file = stageRightSide(system, path)) {
@@ -72,7 +75,12 @@ public final class MatrixMarket {
     // One thread builds b faster than its digits can be written.
     try (Workers workers = new Workers(1)) {
       RightSide b = system.newRightSide(workers);
-      b.load(system.problem().sampleRhs(), system.problem().sampleBoundary());
+      Field f = system.problem().sampleRhs();
+      if (!system.problem().pointSources().isEmpty()) {
+        f = f.copy();
+        OffGrid.of(system, 1).addTo(f, system.problem().pointSources());
+      }
+      b.load(f, system.problem().sampleBoundary());
       b.copyTo(values);
     }
     return OutputFile.stage(

@@ -91,7 +91,6 @@ class NpyTest {
         "'<c16'@complex",
         "'|O'@objects",
         "[('a', '<f8')]@structured",
-        "'|b1'@booleans",
         "'<U3'@strings",
         "'<f16'@long doubles",
         "'f8'@byte order"

@@ -9,9 +9,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.Body;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Run;
@@ -25,12 +25,16 @@ final class CaseFacts {
   static Part of(Run shown, List<Run> runs) {
     Case posed = shown.posed();
     Map<String, String> facts = new LinkedHashMap<>();
+    Map<String, Data> coefficients = posed.coefficients();
+    boolean plain = coefficients.isEmpty();
     if (posed.time().isPresent()) {
       Time time = posed.time().get();
+      String equation = plain ? "∂u/∂t = κ∇²u + q" : "c ∂u/∂t = ∇·(κ∇u) + q";
+      boolean constant = coefficients.keySet().stream().noneMatch(symbol -> symbol.startsWith("κ"));
       facts.put(
           "equation",
-          "∂u/∂t = κ∇²u + q with κ = "
-              + number(time.diffusivity())
+          equation
+              + (constant ? " with κ = " + number(time.diffusivity()) : "")
               + ", until t = "
               + number(time.end()));
       facts.put("source q", posed.source().toString());
@@ -38,13 +42,21 @@ final class CaseFacts {
     } else {
       facts.put(
           "equation",
-          posed.lambda() == 0 ? "∇²u = f" : "∇²u + λu = f with λ = " + number(posed.lambda()));
+          (coefficients.keySet().stream().anyMatch(symbol -> symbol.startsWith("k"))
+                  ? "∇·(k∇u)"
+                  : "∇²u")
+              + (coefficients.containsKey("λ") ? " + λu = f" : " = f"));
       facts.put("right side f", posed.rhs().toString());
     }
+    coefficients.forEach((symbol, data) -> facts.put(symbol, data.toString()));
     facts.put("exact solution", posed.exact().map(Data::toString).orElse("unknown"));
-    if (posed.hasDomain()) {
-      facts.put("domain", "irregular, inside the box");
-    }
+    posed
+        .bodies()
+        .forEach(
+            (name, boundary) ->
+                facts.put(
+                    name.equals(Body.DOMAIN) ? name : "body " + name,
+                    "irregular, with " + boundary));
     for (int axis = 0; axis < posed.dimension(); axis++) {
       facts.put(Checks.axisName(axis), spell(shown.u().grid().axis(axis), ends(axis, posed)));
     }
@@ -62,15 +74,6 @@ final class CaseFacts {
         .collect(Collectors.joining(", "));
   }
 
-  /** Data that is not shown is that of the exact solution, or else zero. */
-  private static String spell(Boundary boundary) {
-    return boundary.kind()
-        + (boundary.kind() == Boundary.Kind.ROBIN
-            ? " (a = " + number(boundary.a()) + ", b = " + number(boundary.b()) + ")"
-            : "")
-        + boundary.data().map(g -> " = " + g).orElse("");
-  }
-
   private static String spell(Axis axis, String ends) {
     return "["
         + number(axis.min())
@@ -83,8 +86,7 @@ final class CaseFacts {
 
   private static String ends(int axis, Case posed) {
     return Stream.of(Face.low(axis), Face.high(axis))
-        .flatMap(
-            face -> posed.boundary(face).map(given -> ", " + spell(given) + " at " + face).stream())
+        .flatMap(face -> posed.boundary(face).map(given -> ", " + given + " at " + face).stream())
         .collect(Collectors.joining());
   }
 

@@ -18,6 +18,7 @@ import org.poissonkit.cases.internal.IgnoredSettings;
 import org.poissonkit.cases.internal.Repeats;
 import org.poissonkit.cli.internal.files.Destinations;
 import org.poissonkit.cli.internal.files.OutputOptions;
+import org.poissonkit.cli.internal.files.ReadingOptions;
 import org.poissonkit.cli.internal.files.ReportOptions;
 import org.poissonkit.cli.internal.files.StagedOutputs;
 import org.poissonkit.cli.internal.mpi.MpiLaunchers;
@@ -44,6 +45,7 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
 
   @Mixin private CaseOptions options = new CaseOptions();
   @Mixin private OutputOptions outputs = new OutputOptions();
+  @Mixin private ReadingOptions readings = new ReadingOptions();
   @Mixin private ReportOptions reports = new ReportOptions();
 
   @Option(
@@ -87,6 +89,9 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
       throw new InvalidInputException("--mpi cannot write --report, --table, --figure or --export");
     }
 
+    if (readings.isWanted()) {
+      throw new InvalidInputException("--mpi cannot give --probe, --fluxes or --gradient");
+    }
     Method method = setup.posed().method().withOneOff(repeat == null);
     Case posed = setup.posed().withMethod(threadsGiven ? method : method.withThreads(1));
     return new MpiSolve.Request(
@@ -97,7 +102,9 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
   }
 
   private String text(SolveResult result, List<String> warnings) {
-    return json ? ResultJson.of(result, warnings) : SolveSummary.of(result);
+    return json
+        ? ResultJson.of(result, readings.results(), warnings)
+        : SolveSummary.of(result, readings.results());
   }
 
   private void solve() {
@@ -117,9 +124,10 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
     Consumer<Stepper> observers =
         outputs.prepare(posed, destinations).andThen(reports.prepare(posed, destinations));
 
+    Runner reading = readings.prepare(runner, setup, destinations);
     Run run;
     try (StagedOutputs staged = outputs.begin()) {
-      run = run(runner.withListener(staged::write), setup, posed, observers);
+      run = run(reading.withListener(staged::write), setup, posed, observers);
       Stream.of(
               run.warnings(),
               IgnoredSettings.warnings(posed, run.method(), setup.methods()),
@@ -127,6 +135,7 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
           .flatMap(List::stream)
           .forEach(warn);
       String text = text(SolveResult.of(run), warnings);
+      readings.stage(staged);
       outputs.commit(staged, setup);
       print(text);
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.poissonkit.api.Domain;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
@@ -41,6 +42,24 @@ final class SupportMatrix {
     add("lambda < 0", square().lambda(-1));
     add("lambda > 0", square().lambda(1));
     add("domain", square().domain(Domain.ball(0.43, 0.5, 0.5)));
+    add("k", square().conductivity(Data.of("1 + x")));
+    add("lambda(x)", square().lambda(Data.of("-x")));
+    add(
+        "patches",
+        square()
+            .boundary(
+                Face.X_MIN,
+                Boundary.of(Kind.DIRICHLET)
+                    .within(Data.of("y < 0.5"))
+                    .orElse(Boundary.of(Kind.NEUMANN))));
+    add(
+        "flux wall",
+        square().domain(Domain.ball(0.43, 0.5, 0.5)).domainBoundary(Boundary.of(Kind.NEUMANN)));
+    add("mask", square().domainMask(Data.of("x < 0.7")));
+    add(
+        "floating",
+        square()
+            .body("ball", Data.of("hypot(x - 0.5, y - 0.5) - 0.2"), Boundary.of(Kind.FLOATING)));
     add("heat", square().time(Time.until(1, 1)));
   }
 

@@ -11,6 +11,7 @@ import org.poissonkit.api.Stepper;
 import org.poissonkit.cases.Time;
 import org.poissonkit.io.VtkFields;
 import org.poissonkit.io.VtkSeries;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /**
  * Writes u at t = 0, and after the step that reaches each of some equal intervals. Steps are not
@@ -49,7 +50,7 @@ final class Snapshots implements Consumer<Stepper> {
       return;
     }
     intervalsDone = reached;
-    Field u = stepper.u();
+    Field u = ControlVolumes.insideOnly(stepper.system(), stepper.u());
     series.forEach(one -> one.add(stepper.time(), VtkFields.on(u.grid()).scalar("u", u)));
     for (Path file : numbered) {
       String suffix = String.format(Locale.ROOT, "_%04d$0", written);

@@ -193,9 +193,10 @@ public final class CaseOptions {
       builder.layout(flag("--layout", layout, name -> Choices.named(Layout.class, "layout", name)));
     }
     overrideMethod(source);
-    Case posed = plugins.stencils().named(source.build());
+    Case built = plugins.stencils().named(source.build());
     Methods methods = plugins.methods();
-    places.locate(() -> ComponentNames.requireInstalled(posed.method(), methods));
+    places.locate(() -> ComponentNames.requireInstalled(built.method(), methods));
+    Case posed = cells == null ? source.withImpliedCells(built, methods) : built;
     List<Path> texts =
         Stream.concat(
                 Stream.ofNullable(file).filter(CaseOptions::isFile),

@@ -16,8 +16,10 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** A single solve, with the sentences that went to standard error. */
-  public static String of(SolveResult run, List<String> warnings) {
-    return run(run).put("warnings", warnings).text(false);
+  public static String of(SolveResult run, ReadingResults readings, List<String> warnings) {
+    JsonObject json = run(run);
+    readings.addTo(json);
+    return json.put("warnings", warnings).text(false);
   }
 
   /** A study as {@code {"runs": [...], "skipped": [...]}}. */

@@ -15,7 +15,7 @@ import org.poissonkit.study.internal.TextColumns;
 public final class SolveSummary {
   private SolveSummary() {}
 
-  public static String of(SolveResult run) {
+  public static String of(SolveResult run, ReadingResults readings) {
     Method method = run.method();
     Grid grid = run.grid();
     String cells =
@@ -50,6 +50,7 @@ public final class SolveSummary {
       Extremes u = run.range().get();
       lines.row("u", format("from %.6g to %.6g", u.least(), u.greatest()));
     }
+    readings.addTo(lines);
     return lines
         .row(
             "seconds", format("plan %.3g, solve %.3g", run.seconds().plan(), run.seconds().solve()))

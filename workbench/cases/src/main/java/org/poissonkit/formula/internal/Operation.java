@@ -64,6 +64,11 @@ public enum Operation {
     return arity;
   }
 
+  /** Whether it has only a few results, and jumps between them. */
+  boolean jumps() {
+    return this == SIGN || (compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0);
+  }
+
   /** Whether a call may list more than two operands. */
   boolean isAssociative() {
     return this == HYPOT || this == MIN || this == MAX;

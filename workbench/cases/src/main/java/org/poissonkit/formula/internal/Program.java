@@ -2,6 +2,7 @@ package org.poissonkit.formula.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A formula as straight-line code over numbered slots: first the variables x, y, z and t, then the
@@ -19,11 +20,18 @@ public final class Program {
   private final int result;
   private final int[] dependencies;
 
+  /** The slots of the steps whose results jump. */
+  private final int[] switches;
+
   Program(double[] inputs, List<Step> steps, int result) {
     this.inputs = inputs;
     this.steps = steps.toArray(new Step[0]);
     this.result = result;
     this.dependencies = new int[slots()];
+    this.switches =
+        IntStream.range(firstStep(), slots())
+            .filter(slot -> step(slot).operation().jumps())
+            .toArray();
     for (int variable = 0; variable < VARIABLES; variable++) {
       dependencies[variable] = 1 << variable;
     }
@@ -49,6 +57,17 @@ public final class Program {
 
   /** A lower and an upper bound on the value, between two corners in x, y, z and t. */
   public double[] bounds(double[] from, double[] to) {
+    Interval bounds = intervals(from, to)[result];
+    return new double[] {bounds.low(), bounds.high()};
+  }
+
+  /** Whether a comparison or a sign may come out both ways between two such corners. */
+  public boolean mayJump(double[] from, double[] to) {
+    Interval[] bounds = switches.length == 0 ? new Interval[0] : intervals(from, to);
+    return Arrays.stream(switches).anyMatch(slot -> bounds[slot].low() != bounds[slot].high());
+  }
+
+  private Interval[] intervals(double[] from, double[] to) {
     Interval[] bounds = new Interval[slots()];
     int slot = 0;
     for (; slot < inputs.length; slot++) {
@@ -64,7 +83,7 @@ public final class Program {
               ? a.squared()
               : Interval.of(step.operation(), a, bounds[step.b()], bounds[step.c()]);
     }
-    return new double[] {bounds[result].low(), bounds[result].high()};
+    return bounds;
   }
 
   /** Plain arithmetic is most of any formula, and is worth keeping clear of the general call. */

@@ -6,22 +6,24 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 
 /**
- * Writes a field as {@code x,y,value} columns, one row a point. The last axis runs fastest, so that
+ * Writes fields as {@code x,y,value} columns, one row a point. The last axis runs fastest, so that
  * NumPy's {@code reshape} of a column is indexed [i, j, k].
  */
 public final class CsvWriter {
   private CsvWriter() {}
 
-  /** Writes every number with the digits that identify it. */
-  public static void write(Field field, OutputStream out) throws IOException {
-    Grid grid = field.grid();
+  /** Writes a column for each name, and every number with the digits that identify it. */
+  public static void write(List<String> names, List<Field> fields, OutputStream out)
+      throws IOException {
+    Grid grid = fields.get(0).grid();
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    text.write(Points.of(grid).axisNames().replace(" ", "") + ",value\n");
+    text.write(Points.of(grid).axisNames().replace(" ", "") + "," + String.join(",", names) + "\n");
     // Finding a number's digits is most of the work, so that of a coordinate is not repeated.
     String[] ys = cells(grid, 1);
     String[] zs = cells(grid, 2);
@@ -31,8 +33,12 @@ public final class CsvWriter {
       for (int j = 0; j < ys.length; j++) {
         for (int k = 0; k < zs.length; k++) {
           row.setLength(0);
-          text.append(
-              row.append(x).append(ys[j]).append(zs[k]).append(field.get(i, j, k)).append('\n'));
+          row.append(x).append(ys[j]).append(zs[k]);
+          for (Field field : fields) {
+            row.append(field.get(i, j, k)).append(',');
+          }
+          row.setCharAt(row.length() - 1, '\n');
+          text.append(row);
         }
       }
     }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.poissonkit.api.Grid;
 
 /**
@@ -63,9 +64,16 @@ record NpyHeader(
     return header;
   }
 
-  /** The header of little-endian doubles in Fortran order, which is a field's own. */
-  static byte[] of(Grid grid) {
-    long[] shape = IntStream.range(0, grid.dimension()).mapToLong(grid::size).toArray();
+  /**
+   * The header of little-endian doubles in Fortran order, which is a field's own. A vector's
+   * components come last.
+   */
+  static byte[] of(Grid grid, long... components) {
+    long[] shape =
+        LongStream.concat(
+                IntStream.range(0, grid.dimension()).mapToLong(grid::size),
+                LongStream.of(components))
+            .toArray();
     String text =
         "{'descr': '<f8', 'fortran_order': True, 'shape': " + ArrayShapes.tuple(shape) + ", }";
     // The format aligns the values to 64 bytes.

@@ -65,11 +65,16 @@ public final class NpyReader {
     return open(path, 1, NpyReader::list);
   }
 
-  private interface Reading {
-    double[] from(NpyReader reader) throws IOException;
+  /** The extents of the array. */
+  public static long[] shape(Path path) {
+    return open(path, 1, reader -> reader.header.shape());
   }
 
-  private static double[] open(Path path, int threads, Reading reading) {
+  private interface Reading<T> {
+    T from(NpyReader reader) throws IOException;
+  }
+
+  private static <T> T open(Path path, int threads, Reading<T> reading) {
     try {
       FileErrors.requireRegular(path);
       try (FileChannel channel = FileChannel.open(path)) {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The real number types of NumPy, named by kind and width as in a header. */
+/** The real number types of NumPy and its booleans, named by kind and width as in a header. */
 enum NpyType {
   F2,
   F4,
@@ -17,9 +17,10 @@ enum NpyType {
   U1,
   U2,
   U4,
-  U8;
+  U8,
+  B1;
 
-  private static final Pattern DESCRIPTION = Pattern.compile("[<>][fiu][248]|[<>|=]?[iu]1");
+  private static final Pattern DESCRIPTION = Pattern.compile("[<>][fiu][248]|[<>|=]?[iub]1");
 
   /** The type of a description such as {@code <f8}. */
   static NpyType of(Path path, String description) {
@@ -32,7 +33,7 @@ enum NpyType {
           case 'c' -> "complex numbers; save the real and imaginary parts separately";
           case 'O' -> "Python objects; convert it with astype(float)";
           case 'V' -> "structured records; save one of their fields";
-          case 'b' -> "booleans; convert it with astype(float)";
+
           case 'S', 'U' -> "strings; convert it with astype(float)";
           case 'M', 'm' -> "dates or durations, not plain numbers";
           default ->
@@ -76,6 +77,7 @@ enum NpyType {
       case I2 -> bytes.getShort();
       case I4 -> bytes.getInt();
       case I8 -> (double) bytes.getLong();
+      case B1 -> bytes.get() == 0 ? 0 : 1;
       case U1 -> Byte.toUnsignedInt(bytes.get());
       case U2 -> Short.toUnsignedInt(bytes.getShort());
       case U4 -> (double) Integer.toUnsignedLong(bytes.getInt());

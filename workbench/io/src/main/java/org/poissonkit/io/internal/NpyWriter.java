@@ -8,6 +8,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 
@@ -21,6 +22,14 @@ public final class NpyWriter {
   public static void write(Field field, OutputStream out) throws IOException {
     out.write(NpyHeader.of(field.grid()));
     LittleEndian.write(field.values(), out);
+  }
+
+  /** Writes a vector, with its component as the last index. */
+  public static void write(List<Field> components, OutputStream out) throws IOException {
+    out.write(NpyHeader.of(components.get(0).grid(), components.size()));
+    for (Field component : components) {
+      LittleEndian.write(component.values(), out);
+    }
   }
 
   /**

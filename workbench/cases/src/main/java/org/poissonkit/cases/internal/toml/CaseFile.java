@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.Methods;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
@@ -19,34 +21,30 @@ import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Time;
 import org.poissonkit.formula.Definitions;
 
-/**
- * What a case file says, still open to change by a front end.
- *
- * @param builder the case, which is not yet checked as a whole
- * @param definitions the names that its formulas may use
- * @param places where each part stands
- * @param arrays the array files that it names
- * @param needingExact the entries that ask for the data of an exact solution, which a flag may yet
- *     give
- */
-public record CaseFile(
-    CaseBuilder builder,
-    Definitions definitions,
-    Places places,
-    List<Path> arrays,
-    List<TomlEntry> needingExact) {
-
+/** What a case file says, still open to change by a front end. */
+public final class CaseFile {
   private static final Pattern FILE_NAME =
       Pattern.compile("(?i).{1,200}\\.(npy|npz|csv|tsv|txt|dat)");
 
-  /** A case that stands in no file. */
-  public static CaseFile of(CaseBuilder builder, String name) {
-    return of(builder, Definitions.none(), name);
+  private final CaseBuilder builder;
+  private final DefineTable defined;
+  private final Places places;
+  private final List<Path> arrays = new ArrayList<>();
+  private final List<Data> fields = new ArrayList<>();
+  private final List<TomlEntry> needingExact = new ArrayList<>();
+  private final Map<String, Data> namedArrays = new LinkedHashMap<>();
+  private boolean givesCells = true;
+
+  private CaseFile(CaseBuilder builder, DefineTable defined, String name) {
+    this.builder = builder;
+    this.defined = defined;
+    this.places = new Places(name);
+    defined.arrays().forEach((array, entry) -> namedArrays.put(array, Data.file(file(entry))));
   }
 
-  private static CaseFile of(CaseBuilder builder, Definitions definitions, String name) {
-    return new CaseFile(
-        builder, definitions, new Places(name), new ArrayList<>(), new ArrayList<>());
+  /** A case that stands in no file. */
+  public static CaseFile of(CaseBuilder builder, String name) {
+    return new CaseFile(builder, new DefineTable(Map.of()), name);
   }
 
   /**
@@ -59,17 +57,72 @@ public record CaseFile(
     // A later format may have other keys, so the format is the first thing to complain of.
     root.find("format").ifPresent(CaseFile::requireKnownFormat);
     CaseKeys.requireKnown(root);
-    Definitions definitions =
-        root.find("define").map(CaseFile::definitions).orElse(Definitions.none());
+    DefineTable defined =
+        new DefineTable(root.find("define").map(TomlEntry::entries).orElse(Map.of()));
     TomlEntry grid = root.find("grid").orElseThrow(() -> root.error("the [grid] table is missing"));
-    CaseFile read = of(GridTable.box(grid, definitions), definitions, file.toString());
+    CaseFile read = new CaseFile(GridTable.box(grid, defined.formulas()), defined, file.toString());
+    read.givesCells = grid.find("cells").isPresent();
     GridTable.read(grid, read);
     root.find("equation").ifPresent(read::equation);
     root.find("boundary").ifPresent(table -> BoundaryTable.read(table, read));
-    root.find("domain").ifPresent(read::domain);
+    root.find("domain").ifPresent(table -> new GeometryTables(read).domain(table));
+    root.find("body").ifPresent(list -> new GeometryTables(read).bodies(list));
+    root.find("point").ifPresent(list -> new GeometryTables(read).points(list));
     root.find("time").ifPresent(read::time);
+    // This comes last, lest a diffusivity should replace it unseen. In a march it is refused.
+    root.find("equation")
+        .ifPresent(
+            table ->
+                table.ifPresent(
+                    "k", k -> read.builder.conductivity(read.byAxis(k, Subjects.CONDUCTIVITY))));
     root.find("method").ifPresent(table -> read.method(table, file));
     return read;
+  }
+
+  /** The case, which is not yet checked as a whole. */
+  public CaseBuilder builder() {
+    return builder;
+  }
+
+  /** The names that its formulas may use, apart from those of arrays. */
+  public Definitions definitions() {
+    return defined.formulas();
+  }
+
+  /** Where each part stands. */
+  public Places places() {
+    return places;
+  }
+
+  /** The files of arrays and tables that it names. */
+  public List<Path> arrays() {
+    return arrays;
+  }
+
+  /** The array files among them that cover the whole grid. */
+  List<Data> fields() {
+    return fields;
+  }
+
+  /** The entries that ask for the data of an exact solution, which a flag may yet give. */
+  List<TomlEntry> needingExact() {
+    return needingExact;
+  }
+
+  boolean defines(String name) {
+    return defined.has(name);
+  }
+
+  /** A case that was built from this file, with the cells of its arrays if the file gives none. */
+  public Case withImpliedCells(Case posed, Methods methods) {
+    return givesCells
+        ? posed
+        : places.locate(
+            () ->
+                ImpliedCells.of(
+                    posed,
+                    fields.stream().flatMap(field -> field.path().stream()).toList(),
+                    methods));
   }
 
   /**
@@ -77,7 +130,7 @@ public record CaseFile(
    */
   public void replaceBoundaries(String code, String place) {
     new Places(place).locate(() -> builder.boundaries(code));
-    needingExact.clear();
+    needingExact.removeIf(entry -> entry.isWithin("boundary"));
     for (Face face : Face.values()) {
       places.note(face, place);
       places.forget(Subjects.dataOn(face));
@@ -105,37 +158,53 @@ public record CaseFile(
     }
   }
 
-  private static Definitions definitions(TomlEntry table) {
-    Map<String, TomlEntry> entries = table.entries();
-    Map<String, String> formulas = new LinkedHashMap<>();
-    entries.forEach((name, entry) -> formulas.put(name, entry.formula()));
-    return Definitions.of(formulas, name -> entries.getOrDefault(name, table).place());
-  }
-
   private void equation(TomlEntry table) {
-    builder.lambda(number(table, "lambda", 0));
-    table.find("lambda").ifPresent(entry -> places.note(Subjects.LAMBDA, entry.place()));
-    table.ifPresent("exact", entry -> builder.exact(data(entry, Subjects.EXACT)));
+
+    table.ifPresent("lambda", entry -> builder.lambda(field(entry, Subjects.LAMBDA)));
+    table.ifPresent("exact", entry -> builder.exact(field(entry, Subjects.EXACT)));
     table.find("exact").ifPresent(entry -> places.noteExact(entry.place()));
-    table.ifPresent("rhs", entry -> builder.rhs(data(entry, Subjects.RHS)));
+    table.ifPresent("rhs", entry -> builder.rhs(field(entry, Subjects.RHS)));
   }
 
-  private void domain(TomlEntry table) {
-    places.note(Subjects.DOMAIN, table.require("level_set").place());
-    builder.domain(data(table.require("level_set"), Subjects.LEVEL_SET));
-    table.ifPresent("dirichlet", g -> builder.domainDirichlet(data(g, Subjects.DOMAIN_DATA)));
+  private Data[] byAxis(TomlEntry entry, String subject) {
+    List<TomlEntry> items = entry.isList() ? entry.items() : List.of(entry);
+    if (items.size() != 1 && items.size() != builder.dimension()) {
+      throw entry.error(
+          "give one value, or one for each of the "
+              + builder.dimension()
+              + " axes, not "
+              + items.size());
+    }
+    return items.stream().map(item -> field(item, subject)).toArray(Data[]::new);
   }
 
   private void time(TomlEntry table) {
     double end = positive(table.require("end"));
     TomlEntry step = table.require("step");
-    double diffusivity = table.find("diffusivity").map(this::positive).orElse(1.0);
+    Optional<TomlEntry> constant = table.find("diffusivity").filter(this::isConstant);
+    double diffusivity = constant.map(this::positive).orElse(1.0);
     Optional<Integrator> integrator =
         table.find("integrator").map(entry -> entry.blame(() -> Integrator.named(entry.text())));
     Time time = step.blame(() -> Time.until(end, number(step))).withDiffusivity(diffusivity);
     builder.time(integrator.map(time::withIntegrator).orElse(time));
-    table.ifPresent("source", entry -> builder.source(data(entry, Subjects.SOURCE)));
-    table.ifPresent("initial", entry -> builder.initial(data(entry, Subjects.INITIAL)));
+    if (constant.isEmpty()) {
+
+      table
+          .find("diffusivity")
+          .ifPresent(entry -> builder.diffusivity(byAxis(entry, Subjects.DIFFUSIVITY)));
+    }
+    table.ifPresent("capacity", entry -> builder.capacity(field(entry, Subjects.CAPACITY)));
+    table.ifPresent("source", entry -> builder.source(field(entry, Subjects.SOURCE)));
+    table.ifPresent("initial", entry -> builder.initial(field(entry, Subjects.INITIAL)));
+  }
+
+  private boolean isConstant(TomlEntry entry) {
+    return !entry.isList()
+        && !entry.isTable()
+        && data(entry, Subjects.DIFFUSIVITY)
+            .formula()
+            .filter(formula -> Stream.of("x", "y", "z", "t").noneMatch(formula::dependsOn))
+            .isPresent();
   }
 
   private double positive(TomlEntry entry) {
@@ -164,17 +233,43 @@ public record CaseFile(
         });
   }
 
-  Path file(TomlEntry entry) {
-    arrays.add(entry.file());
-    return entry.file();
+  /** The file that an entry names, which must exist. */
+  Path file(TomlEntry entry, String... otherKeys) {
+    Path file = entry.file(otherKeys);
+    arrays.add(file);
+    places.note(file, entry.place());
+    if (Files.notExists(file)) {
+      throw entry.error("there is no file " + file);
+    }
+    return file;
   }
 
   double number(TomlEntry entry) {
-    return entry.blame(() -> definitions.constant(entry.formula()));
+    return entry.blame(() -> definitions().constant(entry.formula()));
   }
 
   double number(TomlEntry table, String key, double otherwise) {
     return table.find(key).map(this::number).orElse(otherwise);
+  }
+
+  /** Data that covers the whole grid. */
+  Data field(TomlEntry entry, String subject) {
+    Data data = data(entry, subject);
+    fields.add(data);
+    if (!entry.isTable()) {
+      defined
+          .withArrays(entry.formula())
+          .ifPresent(
+              formula ->
+                  formula.inputs().stream()
+                      .filter(namedArrays::containsKey)
+                      .map(namedArrays::get)
+                      .forEach(fields::add));
+    }
+    if (data.isArray()) {
+      places.noteArray(subject);
+    }
+    return data;
   }
 
   /** A number, a formula or a file. */
@@ -188,13 +283,19 @@ public record CaseFile(
       if (FILE_NAME.matcher(entry.formula()).matches()) {
         throw entry.error("a file is given as { file = '" + entry.formula() + "' }");
       }
-      return entry.blame(() -> Data.of(definitions.parse(entry.formula())));
+      return entry.blame(() -> formula(entry.formula()));
     }
-    Path file = file(entry);
-    places.note(file, entry.place());
-    if (Files.notExists(file)) {
-      throw entry.error("there is no file " + file);
-    }
-    return Data.file(file);
+    Path file = file(entry, "along");
+    return entry
+        .find("along")
+        .map(along -> along.blame(() -> Data.table(file, along.text())))
+        .orElseGet(() -> Data.file(file));
+  }
+
+  private Data formula(String text) {
+    return defined
+        .withArrays(text)
+        .map(formula -> Data.computed(text, formula.inputs(), namedArrays, formula::evaluate))
+        .orElseGet(() -> Data.of(definitions().parse(text)));
   }
 }

@@ -5,31 +5,68 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The tables of a case file and their keys, and hints for the keys that people often guess. */
 final class CaseKeys {
   private static final List<String> TOP =
-      List.of("format", "define", "grid", "equation", "boundary", "domain", "time", "method");
+      List.of(
+          "format",
+          "define",
+          "grid",
+          "equation",
+          "boundary",
+          "domain",
+          "time",
+          "method",
+          "body",
+          "point");
 
   private static final Map<String, List<String>> TABLES =
       Map.of(
-          "grid", List.of("x", "y", "z", "cells", "layout", "stretch"),
-          "equation", List.of("lambda", "exact", "rhs"),
+          "grid",
+          List.of("x", "y", "z", "cells", "layout", "stretch"),
+          "equation",
+          List.of("lambda", "exact", "rhs", "k"),
           "boundary",
-              List.of("all", "x", "y", "z", "x_min", "x_max", "y_min", "y_max", "z_min", "z_max"),
-          "domain", List.of("level_set", "dirichlet"),
-          "time", List.of("end", "step", "diffusivity", "source", "initial", "integrator"),
-          "method", List.of("scheme", "closure", "backend", "tolerance", "schedule"));
+          List.of("all", "x", "y", "z", "x_min", "x_max", "y_min", "y_max", "z_min", "z_max"),
+          "domain",
+          List.of(
+              "level_set", "mask", "dirichlet", "neumann", "flux", "robin", "a", "b", "floating"),
+          "body",
+          List.of(
+              "name",
+              "level_set",
+              "mask",
+              "dirichlet",
+              "neumann",
+              "flux",
+              "robin",
+              "a",
+              "b",
+              "floating"),
+          "point",
+          List.of("at", "strength"),
+          "time",
+          List.of("end", "step", "diffusivity", "capacity", "source", "initial", "integrator"),
+          "method",
+          List.of("scheme", "closure", "backend", "tolerance", "schedule"));
 
   /** Where the nearest spelling, or the table that has the key, would lead to another mistake. */
   private static final Map<String, String> HINTS =
       Map.of(
-          "grid.n[xyz]?", "give the numbers of cells, as in cells = [64, 32]",
+          "grid.n[xyz]?",
+          "give the numbers of cells, as in cells = [64, 32]",
           "equation.(f|source)",
-              "the right side is rhs, and the heat equation's source belongs in [time]",
-          "boundary.(dirichlet|neumann|derivative|robin)",
-              "name the faces first, as in all = { %s = 0 }",
-          "time.(dt|n?steps)", "give the length of one step, as in step = 0.01");
+          "the right side is rhs, and the heat equation's source belongs in [time]",
+          "equation.(conductivity|permittivity|epsilon|eps|sigma|kappa|coefficient)",
+          "the coefficient in div(k*grad(u)) is k",
+          "time.(k|conductivity)",
+          "give it as diffusivity, with the heat capacity per volume as capacity",
+          "boundary.(dirichlet|neumann|derivative|robin|flux)",
+          "name the faces first, as in all = { %s = 0 }",
+          "time.(dt|n?steps)",
+          "give the length of one step, as in step = 0.01");
 
   private CaseKeys() {}
 
@@ -45,7 +82,10 @@ final class CaseKeys {
     }
     requireKnown(root, "", TOP);
     for (String name : TOP.stream().filter(TABLES::containsKey).toList()) {
-      root.find(name).ifPresent(table -> requireKnown(table, name, of(name)));
+      boolean repeats = name.equals("body") || name.equals("point");
+      root.find(name).stream()
+          .flatMap(entry -> repeats ? entry.tables().stream() : Stream.of(entry))
+          .forEach(table -> requireKnown(table, name, of(name)));
     }
   }
 

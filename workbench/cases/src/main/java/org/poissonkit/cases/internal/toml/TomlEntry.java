@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Spelling;
@@ -37,6 +38,11 @@ public final class TomlEntry {
     return key.isEmpty() ? file.toString() : file + ", line " + line + ", " + key;
   }
 
+  /** Such as {@code case.toml, point}. */
+  String placeWithoutLine() {
+    return file + ", " + key;
+  }
+
   /** A complaint about this entry. */
   PoissonException error(String complaint) {
     return located(new InvalidInputException(complaint));
@@ -53,6 +59,11 @@ public final class TomlEntry {
     } catch (InvalidInputException e) {
       throw e.subject().equals(Optional.of(file.toString())) ? e : located(e);
     }
+  }
+
+  /** Whether this stands in some table of the file. */
+  boolean isWithin(String table) {
+    return fold(key).startsWith(table + ".");
   }
 
   /** Whether this is a table. */
@@ -126,7 +137,21 @@ public final class TomlEntry {
     if (!(value instanceof TomlArray array)) {
       throw error("expected a list in square brackets, not " + description());
     }
-    return array.toList().stream().map(item -> new TomlEntry(file, key, line, item)).toList();
+    return array.toList().stream()
+        .map(item -> new TomlEntry(file, key, firstLineOf(item), item))
+        .toList();
+  }
+
+  private int firstLineOf(Object item) {
+    return item instanceof TomlTable
+        ? new TomlEntry(file, key, line, item)
+            .entries().values().stream().mapToInt(entry -> entry.line).min().orElse(line)
+        : line;
+  }
+
+  /** The tables of a repeatable table, which may also stand alone. */
+  List<TomlEntry> tables() {
+    return isList() ? items() : List.of(this);
   }
 
   /** This string, without the space around it. */
@@ -150,8 +175,9 @@ public final class TomlEntry {
   }
 
   /** The file that {@code { file = "name" }} names, relative to the file that this is in. */
-  Path file() {
-    TomlEntry name = withKeys(List.of("file")).require("file");
+  Path file(String... otherKeys) {
+    TomlEntry name =
+        withKeys(Stream.concat(Stream.of("file"), Stream.of(otherKeys)).toList()).require("file");
     try {
       return file.resolveSibling(name.text());
     } catch (InvalidPathException e) {
