@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
+import org.poissonkit.spi.internal.Replaceable;
 import org.poissonkit.study.Check;
 import org.poissonkit.study.Table;
 import org.poissonkit.study.Verification;
@@ -27,14 +28,17 @@ public final class Catalogue {
    */
   public static Catalogue of(Methods installed) {
     return new Catalogue(
-        installed.with(
-            Stream.of(
-                    BoxProblems.all(),
-                    WuProblems.all(),
-                    LiuSheuProblems.all(),
-                    EmbeddedProblems.all())
-                .flatMap(List::stream)
-                .toArray(NamedCase[]::new)));
+        installed
+            .with(
+                Stream.of(
+                        BoxProblems.all(),
+                        WuProblems.all(),
+                        LiuSheuProblems.all(),
+                        EmbeddedProblems.all())
+                    .flatMap(List::stream)
+                    .toArray(NamedCase[]::new))
+            .with(
+                MaterialProblems.all().stream().map(Replaceable::new).toArray(Replaceable[]::new)));
   }
 
   /** All problems, in order of name. */

@@ -18,8 +18,8 @@ import org.poissonkit.spi.Component;
  * }</pre>
  *
  * <p>The problems have one to three dimensions, both layouts and every kind of wall, with unequal
- * spacings, stretched axes and irregular domains among them. A component may refuse any of them,
- * but not all.
+ * spacings, stretched axes and irregular domains among them, and one for each feature that the
+ * component supports. A component may refuse any of them, but not all.
  */
 public final class Conformance {
   /** A rule gives up on a component after so many refusals for each trial that was asked for. */
@@ -103,6 +103,8 @@ public final class Conformance {
     for (Rule rule : rules) {
       if (rule == Rule.ORDER) {
         new OrderCheck(tested, tally).check();
+      } else if (rule == Rule.FEATURES) {
+        new FeatureCheck(tested, tally).check();
       } else {
         checkOnRandomProblems(rule, tally);
       }

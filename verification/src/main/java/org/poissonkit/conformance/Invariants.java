@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -27,7 +29,9 @@ import org.poissonkit.api.Stepper;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.conformance.Trial.Side;
 import org.poissonkit.formula.Formula;
+import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /** The rules that are checked on one problem at a time. */
 record Invariants(TestedComponent tested) {
@@ -47,7 +51,7 @@ record Invariants(TestedComponent tested) {
       case SINGULAR_PROBLEMS -> singular(trial.rough(), method);
       case THREAD_COUNTS -> threadCounts(trial.rough(), method);
       case HEAT_EQUATION -> heatEquation(trial, method);
-      case ORDER -> throw new IllegalArgumentException("an order takes several grids");
+      case ORDER, FEATURES -> throw new IllegalArgumentException("an order takes several grids");
     }
   }
 
@@ -179,6 +183,7 @@ record Invariants(TestedComponent tested) {
           solver
               .system()
               .meanWeights()
+              .or(() -> volumeWeights(solver.system()))
               .orElseThrow(
                   () -> new Tally.Violation("the system is singular, but has no mean weights"));
       Solution plain = solver.solve();
@@ -202,6 +207,18 @@ record Invariants(TestedComponent tested) {
           difference(shifted.u().values(), u),
           "on adding 1 to f, the relative change of u");
     }
+  }
+
+  /** Finite volumes ground their matrix, and see to the mean themselves. */
+  private static Optional<IntToDoubleFunction> volumeWeights(DiscreteSystem system) {
+    double whole =
+        system.problem().grid().axes().stream()
+            .mapToDouble(Axis::length)
+            .reduce(1, (a, b) -> a * b);
+    return system
+        .structure(ControlVolumes.class)
+        .filter(volumes -> volumes.freePieces() == 1)
+        .map(volumes -> unknown -> volumes.volume(system.unknowns().point(unknown)) / whole);
   }
 
   private void threadCounts(Problem problem, Method method) {

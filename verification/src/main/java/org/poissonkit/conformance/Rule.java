@@ -25,7 +25,12 @@ public enum Rule {
   /** The result is the same to the last bit on any number of threads. */
   THREAD_COUNTS,
   /** A heat equation whose solution is linear in space and in time is stepped exactly. */
-  HEAT_EQUATION;
+  HEAT_EQUATION,
+  /**
+   * Each {@link org.poissonkit.api.Feature} that is supported is heeded: the error falls at second
+   * order or better on a problem that has it.
+   */
+  FEATURES;
 
   @Override
   public String toString() {

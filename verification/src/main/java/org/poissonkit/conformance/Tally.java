@@ -39,7 +39,7 @@ final class Tally {
   }
 
   /** Runs a check, and tells whether its problem was accepted. Any other exception is a failure. */
-  boolean attempt(Rule rule, Trial trial, Method method, Runnable check) {
+  boolean attempt(Rule rule, Object trial, Method method, Runnable check) {
     try {
       check.run();
     } catch (UnsupportedProblemException e) {
@@ -55,7 +55,7 @@ final class Tally {
     return true;
   }
 
-  void fail(Rule rule, Trial trial, Method method, String finding) {
+  void fail(Rule rule, Object trial, Method method, String finding) {
     failures.add(new Verdict.Failure(rule, method + " on " + trial, finding));
   }
 

@@ -71,7 +71,7 @@ record TestedComponent(
   Set<Rule> rules() {
     return component instanceof Schedule
         ? EnumSet.complementOf(
-            EnumSet.of(Rule.ORDER, Rule.POLYNOMIAL_EXACTNESS, Rule.HEAT_EQUATION))
+            EnumSet.of(Rule.ORDER, Rule.POLYNOMIAL_EXACTNESS, Rule.HEAT_EQUATION, Rule.FEATURES))
         : EnumSet.allOf(Rule.class);
   }
 

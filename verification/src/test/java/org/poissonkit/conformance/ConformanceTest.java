@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.poissonkit.api.BoundaryData;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
@@ -52,7 +53,54 @@ class ConformanceTest {
   @MethodSource("builtIn")
   void everyBuiltInComponentConforms(Component component) {
     assertThat(Conformance.of(METHODS, component).withTrials(4).verify().checked())
-        .allSatisfy((rule, count) -> assertThat(count).as("%s", rule).isPositive());
+        .allSatisfy(
+            (rule, count) ->
+                assertThat(count > 0)
+                    .as("%s", rule)
+                    .isEqualTo(
+                        rule != Rule.FEATURES
+                            || Stream.of(Feature.values()).anyMatch(component::supports)));
+  }
+
+  @Test
+  void aSchemeThatClaimsAFeatureAndIgnoresItFails() {
+    Scheme careless =
+        new Scheme() {
+          @Override
+          public String name() {
+            return "careless";
+          }
+
+          @Override
+          public String description() {
+            return "takes every k for 1";
+          }
+
+          @Override
+          public int order() {
+            return 2;
+          }
+
+          @Override
+          public boolean supports(Feature feature) {
+            return feature == Feature.CONDUCTIVITY;
+          }
+
+          @Override
+          public Optional<String> refusal(Problem problem) {
+            return Stencil.central2().refusal(problem);
+          }
+
+          @Override
+          public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
+            return Stencil.central2()
+                .discretize(
+                    problem.toBuilder(problem.grid()).conductivity(1).build(), closure, workers);
+          }
+        };
+    assertThat(Conformance.of(METHODS, careless).withTrials(1).run().failures())
+        .isNotEmpty()
+        .allMatch(failure -> failure.rule() == Rule.FEATURES);
   }
 
   @ParameterizedTest

@@ -105,6 +105,15 @@ class FeatureGuardTest {
   }
 
   @Test
+  void anOldSchemeIsRefusedAConductivityByName() {
+    Problem material =
+        Problem.on(GRID).conductivity((x, y, z) -> 1 + x).otherBoundaries(WALL).build();
+    assertThatThrownBy(() -> METHODS.plan(material, "old"))
+        .hasMessageStartingWith("old does not support a conductivity k")
+        .hasMessageContaining("central2");
+  }
+
+  @Test
   void shortleyWellerDoesNotTakeAFluxForAValue() {
     assertThatThrownBy(() -> INSTALLED.plan(STEADY, "shortley-weller"))
         .hasMessageStartingWith("shortley-weller does not support a Neumann or Robin condition");

@@ -20,7 +20,8 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/java-api.md", "docs/migrating.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/java-api.md", "docs/materials.md", "docs/migrating.md"})
   void everyBlockRunsAsShown(String page) throws Exception {
     List<Page.Block> blocks = Page.read(page).blocks();
     assertThat(blocks).isNotEmpty();

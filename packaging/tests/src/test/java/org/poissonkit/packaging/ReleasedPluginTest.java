@@ -1,6 +1,7 @@
 package org.poissonkit.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -9,8 +10,13 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Condition;
 import org.poissonkit.api.Feature;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
+import org.poissonkit.api.Problem;
 import org.poissonkit.spi.Backend;
 
 /** The example plug-in, as it was compiled against release 0.1. The jar never changes. */
@@ -36,6 +42,24 @@ class ReleasedPluginTest {
     assertThat(error("--backend", "cg", "--tolerance", "1e-13")).isCloseTo(error(), within(1e-10));
     assertThat(error("--backend", "adi", "--schedule", "wachspress"))
         .isCloseTo(error(), within(1e-10));
+  }
+
+  @Test
+  void itsBackendIsRefusedAMaterialByName() {
+    assertThatThrownBy(
+            () -> {
+              try (URLClassLoader loader =
+                  new URLClassLoader(
+                      new URL[] {JAR.toUri().toURL()}, getClass().getClassLoader())) {
+                Problem problem =
+                    Problem.on(Grid.nodes(Axis.uniform(0, 1, 8)))
+                        .conductivity(2)
+                        .otherBoundaries(Condition.dirichlet(0))
+                        .build();
+                Methods.discover(loader).plan(problem, Method.of("central2").withBackend("cg"));
+              }
+            })
+        .hasMessageStartingWith("cg does not support a conductivity k");
   }
 
   @Test
