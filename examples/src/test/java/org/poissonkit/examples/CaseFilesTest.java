@@ -63,6 +63,21 @@ class CaseFilesTest {
     assertThat(error(name)).isCloseTo(known, within(halfDigit));
   }
 
+  /** The figures that the files' own comments give. */
+  @ParameterizedTest
+  @CsvSource({
+    "dielectric-capacitor, core, 7.252, 5e-3",
+    "layered-wall, x_min, 14.390, 5e-4",
+    "tortuosity, x_min, 0.271593, 5e-7"
+  })
+  void hasTheExpectedFlux(String name, String wall, double expected, double tolerance) {
+    Matcher matcher =
+        Pattern.compile("(\\S+) through " + wall)
+            .matcher(solve(CASES.resolve(name + ".toml"), "--fluxes"));
+    assertThat(matcher.find()).isTrue();
+    assertThat(Double.parseDouble(matcher.group(1))).isCloseTo(expected, within(tolerance));
+  }
+
   @ParameterizedTest
   @CsvSource({"mixed-walls, 32x64, 64x128", "free-space, 32, 64"})
   void convergesAtFourthOrder(String name, String coarse, String fine) {
