@@ -135,7 +135,8 @@ static size_t place_in_box(int n) {
   do {                                                         \
     Method##Create(WORLD, &krylov);                            \
     Method##SetTol(krylov, header.tolerance);                  \
-    Method##SetMaxIter(krylov, 200);                           \
+    Method##SetMaxIter(krylov, 1000);                          \
+    if (cg) HYPRE_PCGSetTwoNorm((HYPRE_Solver)krylov, 1);      \
     Method##SetPrecond(krylov, precondition, set_up, cycle);   \
     if (gmres) HYPRE_GMRESSetKDim((HYPRE_Solver)krylov, gmres); \
     double start = now();                                      \
@@ -176,7 +177,7 @@ static HYPRE_StructMatrix box_matrix(HYPRE_StructGrid grid, double *values, size
   return matrix;
 }
 
-static void solve_by_pfmg(int gmres) {
+static void solve_by_pfmg(int gmres, int cg) {
   HYPRE_StructGrid grid;
   HYPRE_StructGridCreate(WORLD, header.dimension, &grid);
   HYPRE_StructGridSetExtents(grid, low, high);
@@ -199,7 +200,8 @@ static void solve_by_pfmg(int gmres) {
   HYPRE_StructPFMGSetSkipRelax(cycle, setting("skip", 1));
   HYPRE_StructPFMGSetNumPreRelax(cycle, setting("sweeps", 1));
   HYPRE_StructPFMGSetNumPostRelax(cycle, setting("sweeps", 1));
-  if (gmres) SOLVE(HYPRE_StructGMRES, HYPRE_StructPFMGSolve, HYPRE_StructPFMGSetup);
+  if (cg) SOLVE(HYPRE_StructPCG, HYPRE_StructPFMGSolve, HYPRE_StructPFMGSetup);
+  else if (gmres) SOLVE(HYPRE_StructGMRES, HYPRE_StructPFMGSolve, HYPRE_StructPFMGSetup);
   else SOLVE(HYPRE_StructBiCGSTAB, HYPRE_StructPFMGSolve, HYPRE_StructPFMGSetup);
 
   HYPRE_StructVectorGetBoxValues(x, low, high, values);
@@ -242,7 +244,7 @@ static HYPRE_ParCSRMatrix sparse_matrix(void) {
 }
 
 /* hypre's defaults: HMIS coarsening, extended+i interpolation, and l1 Gauss-Seidel. */
-static void solve_by_amg(int gmres) {
+static void solve_by_amg(int gmres, int cg) {
   HYPRE_IJVector given, sought;
   HYPRE_ParVector right = sparse_vector(&given, b), x = sparse_vector(&sought, u);
   HYPRE_ParCSRMatrix matrix = sparse_matrix();
@@ -255,7 +257,8 @@ static void solve_by_amg(int gmres) {
   HYPRE_BoomerAMGSetStrongThreshold(cycle, setting("threshold", 0.25));
   HYPRE_BoomerAMGSetAggNumLevels(cycle, setting("aggressive", 0));
   HYPRE_BoomerAMGSetNumPaths(cycle, setting("paths", 1));
-  if (gmres) SOLVE(HYPRE_ParCSRGMRES, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup);
+  if (cg) SOLVE(HYPRE_ParCSRPCG, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup);
+  else if (gmres) SOLVE(HYPRE_ParCSRGMRES, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup);
   else SOLVE(HYPRE_ParCSRBiCGSTAB, HYPRE_BoomerAMGSolve, HYPRE_BoomerAMGSetup);
 
   HYPRE_IJVectorGetValues(sought, end - first, NULL, u + first);
@@ -288,8 +291,8 @@ int main(int argc, char **argv) {
   HYPRE_Init();
   read_system(argv[1]);
   partition(rank, ranks);
-  /* gmres=N restarts GMRES every N steps; otherwise the method is BiCGStab. */
-  (strcmp(argv[2], "pfmg") ? solve_by_amg : solve_by_pfmg)(setting("gmres", 0));
+  /* gmres=N restarts GMRES every N steps, and cg=1 is conjugate gradients. The default is BiCGStab. */
+  (strcmp(argv[2], "pfmg") ? solve_by_amg : solve_by_pfmg)(setting("gmres", 0), setting("cg", 0));
   MPI_Reduce(rank ? u : MPI_IN_PLACE, u, header.unknowns, MPI_DOUBLE, MPI_SUM, 0, WORLD);
   int status = rank ? 0 : report();
   HYPRE_Finalize();

@@ -9,17 +9,23 @@ import static java.lang.Math.sin;
 import static java.lang.Math.sqrt;
 import static java.lang.Math.tanh;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.discretization.Staggered;
 
 /**
  * A steady problem, its method, and its answer.
@@ -48,6 +54,7 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
       case "stretched-z" -> channel(2, stretched(cells));
       case "star" -> star(cells);
       case "ball" -> ball(cells);
+      case "inclusions" -> inclusions(cells);
       default -> throw new IllegalArgumentException("there is no workload of the kind " + kind);
     };
   }
@@ -131,5 +138,54 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
             .domain(Domain.ball(1, 0, 0, 0), u)
             .build();
     return new SteadyProblem(problem, MULTIGRID, u, 0.9 / pow(cells, 2));
+  }
+
+  /**
+   * Balls that conduct 1e4 times as well as the rest. The right side is that of a known discrete u.
+   */
+  private static SteadyProblem inclusions(int cells) {
+    Axis axis = Axis.uniform(0, 1, cells);
+    Grid grid = Grid.cells(axis, axis, axis);
+    Field k = Field.sample(grid, SpaceFunction.constant(1));
+    Random random = new Random(1);
+    for (int ball = 0; ball < 150; ball++) {
+      fill(k, 0.02 + 0.05 * random.nextDouble(), random.doubles(3).toArray());
+    }
+    Product u = new Product(1, List.of(Math::exp, y -> sin(2 * y + 0.3), z -> cos(3 * z + 0.1)));
+    Problem.Builder problem =
+        Problem.on(grid)
+            .conductivity(k.voxels())
+            .boundary(Face.X_MIN, Condition.dirichlet(u))
+            .boundary(Face.X_MAX, Condition.dirichlet(u))
+            .otherBoundaries(Condition.neumann(0));
+    Staggered operator = Staggered.of(problem.build());
+    Field samples = Field.sample(grid, u);
+    BoundaryData walls = problem.build().sampleBoundary();
+    Field f =
+        operator.divergence(
+            IntStream.range(0, 3).mapToObj(a -> operator.flux(samples, walls, a)).toList());
+    return new SteadyProblem(problem.rhs(f).build(), MULTIGRID.withScheme("central2"), u, 1e-6);
+  }
+
+  private static void fill(Field k, double radius, double[] centre) {
+    int cells = k.grid().size(0);
+    int[][] range =
+        Arrays.stream(centre)
+            .mapToObj(
+                c ->
+                    IntStream.range(0, cells)
+                        .filter(i -> Math.abs((i + 0.5) / cells - c) < radius)
+                        .toArray())
+            .toArray(int[][]::new);
+    SpaceFunction ball = Domain.ball(radius, centre).levelSet();
+    for (int z : range[2]) {
+      for (int y : range[1]) {
+        for (int x : range[0]) {
+          if (ball.at((x + 0.5) / cells, (y + 0.5) / cells, (z + 0.5) / cells) < 0) {
+            k.set(x, y, z, 1e4);
+          }
+        }
+      }
+    }
   }
 }

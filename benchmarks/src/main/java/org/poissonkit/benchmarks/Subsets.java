@@ -20,6 +20,9 @@ public final class Subsets {
   /** The same for BoomerAMG: one level of aggressive coarsening. */
   private static final String BOOMER_AMG = "amg aggressive=1";
 
+  /** At high contrast PFMG needs Galerkin coarse rows. */
+  private static final String PFMG_WITH_CG = "pfmg rap=0 relax=1 cg=1";
+
   private final ResultTable table;
 
   private Subsets(String subset) {
@@ -83,6 +86,7 @@ public final class Subsets {
               Programs.hypre("BoomerAMG", export("plan-ball:256"), BOOMER_AMG),
               2,
               0.5);
+      case "inclusions" -> inclusions();
       case "first" -> {
         firstAgainstHypre("plan-star:2048");
         firstAgainstHypre("plan-ball:256");
@@ -147,6 +151,28 @@ public final class Subsets {
         atMost,
         seconds[0] / seconds[2]);
     Timed.closeAll();
+  }
+
+  /** A turn takes up to a minute here, so there are only two of each. */
+  private void inclusions() throws IOException {
+    String ours = "plan-inclusions:256";
+    Path system = export(ours);
+    double[] seconds =
+        medians(
+            2,
+            warm(ours),
+            Programs.hypre("PFMG", system, PFMG_WITH_CG),
+            Programs.hypre("BoomerAMG", system, BOOMER_AMG + " cg=1"),
+            copyFor(ours));
+    report(ours, seconds[0], "PFMG", seconds[1], 1 / 1.5, seconds[3]);
+    report(ours, seconds[0], "BoomerAMG", seconds[2], 1 / 1.5, seconds[3]);
+    MemoryUse bytes = MemoryUse.of("inclusions:128");
+    // The workload holds k, f and u before it plans.
+    table.compare(
+        Amount.bytes("inclusions:128, the plan with k, f and u", bytes.held() + 3 * bytes.field()),
+        Amount.bytes("one field", bytes.field()),
+        20,
+        NONE);
   }
 
   private void memory() {
