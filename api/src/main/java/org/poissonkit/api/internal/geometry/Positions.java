@@ -9,6 +9,7 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
