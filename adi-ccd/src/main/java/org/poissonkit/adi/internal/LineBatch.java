@@ -3,7 +3,6 @@ package org.poissonkit.adi.internal;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Memory;
-import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
 
@@ -53,7 +52,8 @@ final class LineBatch {
   /** Reads unknowns {@code from} up to {@code to} of each line. */
   void gather(double[] field, int from, int to) {
     if (adjacent) {
-      kernel.copyRows(inField(field, from), inSlots(from * width), to - from, false);
+      kernel.copyRows(
+          field, starts[0] + from * stride, stride, slots, from * width, width, to - from, false);
       return;
     }
     // Four lines at a time: one alone would fetch each cache line of the tile for a single value.
@@ -66,14 +66,6 @@ final class LineBatch {
         slots[i * width + line] = field[starts[line] + i * stride];
       }
     }
-  }
-
-  private Batch inField(double[] field, int unknown) {
-    return new Batch(field, starts[0] + unknown * stride, stride, 1);
-  }
-
-  private Batch inSlots(int start) {
-    return new Batch(slots, start, width, 1);
   }
 
   private void gatherFour(double[] field, int line, int from, int to) {
@@ -99,7 +91,15 @@ final class LineBatch {
   /** Writes or adds the results for unknowns {@code from} up to {@code to} of each line. */
   void scatter(double[] field, int from, int to, boolean add) {
     if (adjacent) {
-      kernel.copyRows(inSlots(result + from * width), inField(field, from), to - from, add);
+      kernel.copyRows(
+          slots,
+          result + from * width,
+          width,
+          field,
+          starts[0] + from * stride,
+          stride,
+          to - from,
+          add);
       return;
     }
     int line = 0;

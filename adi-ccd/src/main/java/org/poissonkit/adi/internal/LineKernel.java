@@ -2,7 +2,6 @@ package org.poissonkit.adi.internal;
 
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
-import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
@@ -39,16 +38,24 @@ class LineKernel {
   }
 
   /** Copies or adds so many rows of {@link #width} adjacent values. */
-  void copyRows(Batch from, Batch into, int rows, boolean add) {
+  void copyRows(
+      double[] in,
+      int inAt,
+      int inStep,
+      double[] out,
+      int outAt,
+      int outStep,
+      int rows,
+      boolean add) {
     for (int row = 0; row < rows; row++) {
-      int source = from.at(row, 0);
-      int target = into.at(row, 0);
+      int source = inAt + row * inStep;
+      int target = outAt + row * outStep;
       if (add) {
         for (int i = 0; i < width(); i++) {
-          into.values()[target + i] += from.values()[source + i];
+          out[target + i] += in[source + i];
         }
       } else {
-        System.arraycopy(from.values(), source, into.values(), target, width());
+        System.arraycopy(in, source, out, target, width());
       }
     }
   }

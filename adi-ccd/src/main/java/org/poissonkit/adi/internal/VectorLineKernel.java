@@ -5,7 +5,6 @@ import static org.poissonkit.numerics.internal.Lanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.poissonkit.api.Kernels;
-import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 
 /**
@@ -47,12 +46,19 @@ final class VectorLineKernel extends LineKernel {
   }
 
   @Override
-  void copyRows(Batch from, Batch into, int rows, boolean add) {
-    double[] out = into.values();
+  void copyRows(
+      double[] in,
+      int inAt,
+      int inStep,
+      double[] out,
+      int outAt,
+      int outStep,
+      int rows,
+      boolean add) {
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < WIDTH; i += LANES) {
-        int target = into.at(row, 0) + i;
-        DoubleVector values = DoubleVector.fromArray(SPECIES, from.values(), from.at(row, 0) + i);
+        int target = outAt + row * outStep + i;
+        DoubleVector values = DoubleVector.fromArray(SPECIES, in, inAt + row * inStep + i);
         if (add) {
           values.add(DoubleVector.fromArray(SPECIES, out, target)).intoArray(out, target);
         } else {
