@@ -50,6 +50,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- No other module is left to run beside this one. -->
+          <forkCount>2</forkCount>
           <!-- A test builds the project in examples/plugin with this Maven. -->
           <argLine>${test.jvm.options} -Dmaven.offline=${settings.offline} "-Dmaven.settings=${session.request.userSettingsFile}"</argLine>
           <systemPropertyVariables>
