@@ -33,6 +33,9 @@ public interface Readings {
    */
   Map<String, Double> fluxes();
 
+  /** Why some of the {@link #fluxes} are of lower order than the scheme, a sentence each. */
+  List<String> fluxWarnings();
+
   /**
    * The flux of {@link Body#DOMAIN}, divided among the separate walls of the domain, such as the
    * two of a ring. Each goes by a position on it. Walls less than two cells apart count as one.

@@ -26,7 +26,8 @@ final class MaterialProblems {
   private MaterialProblems() {}
 
   static List<NamedCase> all() {
-    return List.of(smooth(), layers(), flower(), ball(), coaxial(), floating(), point(), pore());
+    return List.of(
+        smooth(), layers(), flower(), star(), ball(), coaxial(), floating(), point(), pore());
   }
 
   private static NamedCase smooth() {
@@ -89,7 +90,34 @@ final class MaterialProblems {
                 "Robin",
                 neumann -> neumann.toBuilder().domainBoundary(Boundary.robin(3, 1)).build()),
             nearPublished(320, 8.72e-7),
+            farBelowPublished(3.37e-6),
+            agreement(41, 37).under("immersed4"),
             agreement(41, 37));
+  }
+
+  private static NamedCase star() {
+    Case posed =
+        Case.box(-0.5, 0.5, -0.5, 0.5)
+            .cells(160)
+            .domain(Data.of("hypot(x, y) - 0.3 - 0.15*cos(6*atan2(y, x))"))
+            .conductivity(Data.of("1 - x^2 - y^2"))
+            .exact("hypot(x, y)*(x^3 - 3*x*y^2)")
+            .build();
+    return NamedCase.of(
+            "johansen-star", "r^4 cos 3 theta in a star, with k = 1 - r^2", JOHANSEN, posed)
+        .expecting(farBelowPublished(1.17e-6));
+  }
+
+  private static Expectation farBelowPublished(double published) {
+    return Expectation.of(
+            "a hundredth of the published error on 160 cells",
+            (methods, posed) ->
+                List.of(
+                    Finding.atMost(
+                        "max error",
+                        published / 100,
+                        Expectation.error(methods, posed.withCells(160)).max())))
+        .under("immersed4");
   }
 
   private static NamedCase ball() {

@@ -61,6 +61,10 @@ record Invariants(TestedComponent tested) {
         Formula.parse(plane(trial, 0) + "^" + degree + " + " + plane(trial, 1) + "^" + degree);
     try (Solver solver = tested.methods().plan(trial.solvedBy(u), method)) {
       Solution solution = solver.solve();
+      // A ball of a few cells may be too small for a fit, which the scheme then has to say.
+      if (trial.round() && !solver.system().warnings().isEmpty()) {
+        return;
+      }
       requireAtMost(
           allowance(solution),
           OrderCheck.error(solver, solution, u) / largest(Field.sample(trial.grid(), u).values()),

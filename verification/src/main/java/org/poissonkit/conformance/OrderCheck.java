@@ -14,6 +14,7 @@ import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.conformance.Trial.Side;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.spi.Backend;
+import org.poissonkit.spi.Scheme;
 
 /**
  * Observes the order on each kind of wall, from the finest pair of grids whose errors are clear of
@@ -25,6 +26,9 @@ final class OrderCheck {
 
   /** Round-off may have a share in an error below this. */
   private static final double FLOOR = 2e-11;
+
+  /** A scheme is solved so closely that the iteration's error is well below the floor. */
+  private static final double SCHEME_TOLERANCE = 1e-13;
 
   /** Walls as in a case's boundary code. A tilde stretches an axis, and O is a ball in the box. */
   private static final List<String> WALLS =
@@ -136,7 +140,9 @@ final class OrderCheck {
   }
 
   private double error(Trial trial, Method method, Formula u) {
-    try (Solver solver = tested.methods().plan(trial.solvedBy(u), method)) {
+    Method closely =
+        tested.component() instanceof Scheme ? method.withTolerance(SCHEME_TOLERANCE) : method;
+    try (Solver solver = tested.methods().plan(trial.solvedBy(u), closely)) {
       return error(solver, solver.solve(), u);
     }
   }

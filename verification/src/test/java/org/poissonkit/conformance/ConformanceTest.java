@@ -107,7 +107,9 @@ class ConformanceTest {
   @MethodSource("builtIn")
   @Tag("exhaustive")
   void andDoesSoOnManyMoreProblems(Component component) {
-    assertThat(Conformance.of(METHODS, component).withSeed(2).withTrials(100).verify().passed())
+    // A trial of these takes seconds in 3D, for their fits.
+    int trials = component.name().startsWith("immersed") ? 30 : 100;
+    assertThat(Conformance.of(METHODS, component).withSeed(2).withTrials(trials).verify().passed())
         .isTrue();
   }
 

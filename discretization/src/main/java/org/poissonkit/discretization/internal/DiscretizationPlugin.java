@@ -3,6 +3,7 @@ package org.poissonkit.discretization.internal;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.discretization.internal.ccd.CombinedCompact;
 import org.poissonkit.discretization.internal.embedded.ShortleyWeller;
+import org.poissonkit.discretization.internal.immersed.Immersed;
 import org.poissonkit.discretization.internal.volumes.CutCell;
 import org.poissonkit.discretization.internal.walls.ReflectionClosure;
 import org.poissonkit.spi.Plugin;
@@ -18,6 +19,8 @@ public final class DiscretizationPlugin extends Plugin {
     add(new CombinedCompact());
     add(new ShortleyWeller());
     add(new Replaceable(new CutCell()));
+    add(new Replaceable(new Immersed(4)));
+    add(new Replaceable(new Immersed(6)));
     add(
         new ReflectionClosure(
             "taylor", "keeps the scheme's order at every wall", Integer.MAX_VALUE));

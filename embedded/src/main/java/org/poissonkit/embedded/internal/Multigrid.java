@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.poissonkit.api.Feature;
 import org.poissonkit.api.Grid;
-import org.poissonkit.api.Method;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.embedded.internal.algebraic.NetworkPlan;
@@ -15,6 +14,7 @@ import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.BuiltInBackend;
+import org.poissonkit.spi.internal.HighOrderSystem;
 import org.poissonkit.spi.internal.Network;
 
 /**
@@ -52,6 +52,11 @@ final class Multigrid implements BuiltInBackend {
 
   @Override
   public Optional<String> refusal(DiscreteSystem system) {
+    return whyNoCycle(
+        system.structure(HighOrderSystem.class).map(HighOrderSystem::secondOrder).orElse(system));
+  }
+
+  private static Optional<String> whyNoCycle(DiscreteSystem system) {
     Optional<Network> network = system.structure(Network.class);
     if (network.isPresent()) {
       return Arrays.stream(network.get().sinks()).anyMatch(sink -> sink < 0)
@@ -80,7 +85,10 @@ final class Multigrid implements BuiltInBackend {
   @Override
   public double cost(DiscreteSystem system) {
     Grid grid = system.problem().grid();
-    boolean geometric = grid.isUniform() && system.structure(Network.class).isEmpty();
+    boolean geometric =
+        grid.isUniform()
+            && system.structure(Network.class).isEmpty()
+            && system.structure(HighOrderSystem.class).isEmpty();
     double slowdown = geometric ? 1 : grid.dimension() == 1 ? 2 * AGGREGATION : AGGREGATION;
     return slowdown * (NANOSECONDS_TO_START + NANOSECONDS_PER_UNKNOWN * system.unknowns().count());
   }
@@ -94,14 +102,15 @@ final class Multigrid implements BuiltInBackend {
   public Plan plan(DiscreteSystem system, Context context) {
     Memory.requireDoubles(
         system.unknowns().count(), VALUES, "multigrid's work arrays on " + system.problem().grid());
+    StoppingRule rule =
+        StoppingRule.of(context.method().tolerance(), context.method().hasTolerance());
     Optional<Network> network = system.structure(Network.class);
     if (network.isPresent()) {
-      Method method = context.method();
-      return new NetworkPlan(
-          NAME,
-          network.get(),
-          StoppingRule.of(method.tolerance(), method.hasTolerance()),
-          context.workers());
+      return new NetworkPlan(NAME, network.get(), rule, context.workers());
+    }
+    Optional<HighOrderSystem> high = system.structure(HighOrderSystem.class);
+    if (high.isPresent()) {
+      return new HighOrderPlan(system, high.get(), rule, context.workers());
     }
     Lattice lattice =
         system

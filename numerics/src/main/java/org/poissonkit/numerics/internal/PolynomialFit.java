@@ -1,127 +1,194 @@
 package org.poissonkit.numerics.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * A polynomial, fitted to scattered samples by weighted least squares, as its value and its slopes
- * at the origin. Offsets should be of the order of one. Where the samples leave terms open, as on a
- * line, a slight penalty prefers the lower degrees.
+ * A polynomial that is fitted to scattered samples by weighted least squares, known by the weights
+ * that the samples have in its values and slopes. Offsets should be of the order of one. Add all
+ * samples before asking for any weights.
  */
 public final class PolynomialFit {
-  /** The penalty on terms beyond the linear ones, as a share of the samples' weight. */
+  /**
+   * Where samples leave terms beyond the linear ones open, this share of their weight prefers zero.
+   */
   private static final double PENALTY = 1e-9;
 
-  /** A linear term is left out if the samples determine it less well than this. */
+  /** A term is open if the others explain all but this share of it. */
   private static final double UNDETERMINED = 1e-10;
 
-  /**
-   * The powers of x, y and z in each term: the constant, the linear terms by axis, and the rest.
-   */
-  private final int[][] powers;
+  private final Monomials monomials;
+
+  /** The offsets of the samples, axis by axis. */
+  private final double[][] coordinates;
+
+  private final double[] weights;
+
+  /** What each sample that is not a plain value makes of the terms. */
+  private final Map<Integer, double[]> otherRows = new HashMap<>();
+
+  private int added;
+
+  /** For each term, what each sample makes of it. */
+  private double[][] columns = new double[0][];
 
   /** The lower triangle of the normal equations, and in the end its Cholesky factor. */
-  private final double[][] normal;
+  private double[][] normal = new double[0][];
 
-  private final List<double[]> weightedRows = new ArrayList<>();
+  /** Starts a fit of some total degree to so many samples. */
+  public PolynomialFit(int dimension, int degree, int samples) {
+    monomials = Monomials.of(dimension, degree);
+    coordinates = new double[][] {new double[samples], new double[samples], new double[samples]};
+    weights = new double[samples];
+  }
 
-  /** Starts a fit of some total degree, at least 1. */
-  public PolynomialFit(int dimension, int degree) {
-    List<int[]> terms = new ArrayList<>();
-    for (int total = 0; total <= degree; total++) {
-      for (int z = 0; z <= (dimension > 2 ? total : 0); z++) {
-        for (int y = 0; y <= (dimension > 1 ? total - z : 0); y++) {
-          terms.add(new int[] {total - y - z, y, z});
-        }
-      }
-    }
-    powers = terms.toArray(int[][]::new);
-    normal = new double[powers.length][powers.length];
+  public int terms() {
+    return monomials.count();
   }
 
   /**
-   * Adds a sample of {@code ofValue · p + ofSlopes · ∇p}.
+   * Adds a sample of the polynomial's value.
    *
-   * @param offsets its place, along three axes
    * @param weight that of its squared miss
    */
-  public void add(double[] offsets, double ofValue, double[] ofSlopes, double weight) {
-    double[] row = new double[powers.length];
-    for (int term = 0; term < row.length; term++) {
-      row[term] = ofValue * derivative(powers[term], offsets, -1);
-      for (int axis = 0; axis < 3; axis++) {
-        row[term] +=
-            ofSlopes[axis] == 0 ? 0 : ofSlopes[axis] * derivative(powers[term], offsets, axis);
-      }
-      for (int other = 0; other <= term; other++) {
-        normal[term][other] += weight * row[term] * row[other];
-      }
-    }
-    Arrays.setAll(row, term -> weight * row[term]);
-    weightedRows.add(row);
+  public void add(double x, double y, double z, double weight) {
+    coordinates[0][added] = x;
+    coordinates[1][added] = y;
+    coordinates[2][added] = z;
+    weights[added++] = weight;
   }
 
-  /** The derivative of a term along an axis, or for −1 its value. */
-  private static double derivative(int[] powers, double[] offsets, int along) {
-    double product = along < 0 ? 1 : powers[along];
-    for (int axis = 0; axis < 3; axis++) {
-      for (int power = axis == along ? 1 : 0; power < powers[axis]; power++) {
-        product *= offsets[axis];
-      }
-    }
-    return product;
+  /** Adds a sample of {@code ofValue · p + ofSlopes · ∇p}, at offsets along three axes. */
+  public void add(double[] offsets, double ofValue, double[] ofSlopes, double weight) {
+    otherRows.put(added, monomials.at(offsets, ofValue, ofSlopes));
+    add(offsets[0], offsets[1], offsets[2], weight);
   }
 
   /**
-   * Ends the fit, and returns the weights of the samples: first in the value, and then in each of
-   * so many slopes.
+   * Where every sample is a value, an entry is the moment of the product of two terms. Few of those
+   * differ: 680 of the 7,260 at degree 7 in 3D.
    */
-  public double[][] weights(int slopes) {
-    factorise();
-    double[][] weights = new double[1 + slopes][weightedRows.size()];
-    for (int term = 0; term <= slopes; term++) {
-      double[] column = inverseColumn(term);
-      Arrays.setAll(weights[term], sample -> dot(column, weightedRows.get(sample), column.length));
+  private void formNormalEquations() {
+    columns = monomials.at(coordinates);
+    otherRows.forEach(
+        (sample, row) ->
+            IntStream.range(0, row.length).forEach(term -> columns[term][sample] = row[term]));
+    double[] moments = new double[monomials.products()];
+    Arrays.fill(moments, Double.NaN);
+    double[] weighted = new double[weights.length];
+    normal = new double[terms()][];
+    for (int i = 0; i < normal.length; i++) {
+      Monomials.multiply(weights, columns[i], weighted);
+      normal[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        int product = monomials.product(i, j);
+        if (!otherRows.isEmpty() || Double.isNaN(moments[product])) {
+          moments[product] = dot(weighted, columns[j], weighted.length);
+        }
+        normal[i][j] = moments[product];
+      }
     }
-    return weights;
   }
 
-  private void factorise() {
+  /** Ends the fit, and says whether the samples determine every term. Only then may it be used. */
+  public boolean solveExactly() {
+    formNormalEquations();
+    for (int i = 0; i < normal.length; i++) {
+      double size = normal[i][i];
+      double pivot = eliminate(i);
+      if (!(pivot > UNDETERMINED * size)) {
+        return false;
+      }
+      normal[i][i] = Math.sqrt(pivot);
+    }
+    return true;
+  }
+
+  /** Ends the fit, whatever the samples leave open. An open linear term is left out. */
+  public void solveLeniently() {
+    formNormalEquations();
     double total = normal[0][0];
     for (int i = 0; i < normal.length; i++) {
-      int degree = powers[i][0] + powers[i][1] + powers[i][2];
-      for (int j = 0; j < i; j++) {
-        normal[i][j] = (normal[i][j] - dot(normal[i], normal[j], j)) / normal[j][j];
-      }
-      double pivot = normal[i][i] - dot(normal[i], normal[i], i);
-      boolean open = degree == 1 && pivot < UNDETERMINED * total;
+      int order = monomials.degree(i);
+      double pivot = eliminate(i);
+      boolean open = order == 1 && pivot < UNDETERMINED * total;
       normal[i][i] =
           open
               ? Double.POSITIVE_INFINITY
-              : Math.sqrt(Math.max(pivot, 0) + (degree > 1 ? PENALTY * total : 0));
+              : Math.sqrt(Math.max(pivot, 0) + (order > 1 ? PENALTY * total : 0));
     }
   }
 
-  private double[] inverseColumn(int term) {
+  /** Finds a row of the factor, and returns the square of its diagonal. */
+  private double eliminate(int i) {
+    for (int j = 0; j < i; j++) {
+      normal[i][j] = (normal[i][j] - dot(normal[i], normal[j], j)) / normal[j][j];
+    }
+    return normal[i][i] - dot(normal[i], normal[i], i);
+  }
+
+  /**
+   * The weights of the samples in {@code ofValue · p + ofSlopes · ∇p} at some offsets. The normal
+   * equations lose digits, which a second pass restores.
+   */
+  public double[] weights(double[] offsets, double ofValue, double[] ofSlopes) {
+    double[] lacking = monomials.at(offsets, ofValue, ofSlopes);
+    double[] found = weightsOf(lacking);
+    for (int term = 0; term < lacking.length; term++) {
+      lacking[term] -= dot(found, columns[term], found.length);
+    }
+    add(1, weightsOf(lacking), found);
+    return found;
+  }
+
+  private double[] weightsOf(double[] row) {
+    double[] coefficients = solve(row);
+    double[] found = new double[weights.length];
+    for (int term = 0; term < row.length; term++) {
+      add(coefficients[term], columns[term], found);
+    }
+    Monomials.multiply(weights, found, found);
+    return found;
+  }
+
+  private double[] solve(double[] right) {
     double[] x = new double[normal.length];
     for (int i = 0; i < x.length; i++) {
-      x[i] = ((i == term ? 1 : 0) - dot(normal[i], x, i)) / normal[i][i];
+      x[i] = (right[i] - dot(normal[i], x, i)) / normal[i][i];
     }
     for (int i = x.length - 1; i >= 0; i--) {
-      x[i] /= normal[i][i];
+      double own = x[i] / normal[i][i];
       for (int j = 0; j < i; j++) {
-        x[j] -= normal[i][j] * x[i];
+        x[j] -= normal[i][j] * own;
       }
+      x[i] = own;
     }
     return x;
   }
 
-  private static double dot(double[] x, double[] y, int count) {
-    double sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += x[i] * y[i];
+  private static void add(double factor, double[] x, double[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] += factor * x[i];
     }
-    return sum;
+  }
+
+  private static double dot(double[] x, double[] y, int count) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < count - 3; i += 4) {
+      a += x[i] * y[i];
+      b += x[i + 1] * y[i + 1];
+      c += x[i + 2] * y[i + 2];
+      d += x[i + 3] * y[i + 3];
+    }
+    for (; i < count; i++) {
+      a += x[i] * y[i];
+    }
+    return (a + b) + (c + d);
   }
 }

@@ -1,10 +1,8 @@
 package org.poissonkit.cases;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.api.Axis;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -12,7 +10,7 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.api.internal.geometry.Positions;
+import org.poissonkit.api.internal.geometry.Normals;
 import org.poissonkit.formula.Formula;
 
 /**
@@ -21,9 +19,6 @@ import org.poissonkit.formula.Formula;
  * @param diffusivity the constant κ of the heat equation, and otherwise 1
  */
 record Manufactured(@Nullable Data exact, Materials materials, double diffusivity) {
-  /** In cells: the step of the differences that give a wall's normal. */
-  private static final double STEP = 1e-4;
-
   static Manufactured of(CaseBuilder parts) {
     return new Manufactured(
         parts.exact, parts.materials, parts.time == null ? 1 : parts.time.diffusivity());
@@ -105,41 +100,17 @@ record Manufactured(@Nullable Data exact, Materials materials, double diffusivit
             .toList();
     SpaceTimeFunction g =
         (x, y, z, t) -> {
-          double[] normal = normalInto(solid, grid, x, y, z);
+          double[] normal = Normals.of(solid.levelSet(), grid, x, y, z);
           double flux = 0;
           double across = 0;
-          for (int axis = 0; axis < normal.length; axis++) {
+          for (int axis = 0; axis < grid.dimension(); axis++) {
             double weight = k.get(axis).at(x, y, z) * normal[axis];
-            flux += weight * slopes.get(axis).at(x, y, z, t);
+            flux -= weight * slopes.get(axis).at(x, y, z, t);
             across += weight * normal[axis];
           }
           return isFlux ? flux : wall.a() * u.at(x, y, z, t) + wall.b() * flux / across;
         };
     return exact.dependsOnTime() ? Data.of(g) : Data.of(g.atTime(0));
-  }
-
-  private static double[] normalInto(Domain solid, Grid grid, double... x) {
-    double[] slopes = new double[grid.dimension()];
-    for (int a = 0; a < slopes.length; a++) {
-      Axis axis = grid.axis(a);
-      double step = STEP * axis.spacing();
-      double[] below = x.clone();
-      double[] above = x.clone();
-      below[a] =
-          x[a] - step >= axis.min()
-              ? x[a] - step
-              : axis.isPeriodic() ? x[a] - step + axis.length() : axis.min();
-      above[a] =
-          x[a] + step <= axis.max()
-              ? x[a] + step
-              : axis.isPeriodic() ? x[a] + step - axis.length() : axis.max();
-      double span = axis.isPeriodic() ? 2 * step : above[a] - below[a];
-      slopes[a] =
-          (Positions.value(solid.levelSet(), below) - Positions.value(solid.levelSet(), above))
-              / span;
-    }
-    double length = Math.sqrt(Arrays.stream(slopes).map(slope -> slope * slope).sum());
-    return Arrays.stream(slopes).map(slope -> slope / length).toArray();
   }
 
   /** u itself, between grid points and at any time, which an array cannot give. */

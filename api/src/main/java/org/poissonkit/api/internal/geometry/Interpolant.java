@@ -37,6 +37,13 @@ public final class Interpolant implements SpaceFunction {
     Arrays.setAll(coordinates, grid::coordinates);
   }
 
+  /** Whether a level set is made, at least in part, of samples. */
+  public static boolean isPartOf(SpaceFunction function) {
+    return function instanceof Interpolant
+        || (function instanceof Combination both
+            && (isPartOf(both.first()) || isPartOf(both.second())));
+  }
+
   @Override
   public double at(double x, double y, double z) {
     return combine(weights(0, x), weights(1, y), weights(2, z));

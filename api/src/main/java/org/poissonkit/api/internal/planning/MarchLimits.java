@@ -15,6 +15,7 @@ import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.HighOrderSystem;
 import org.poissonkit.spi.internal.Network;
 import org.poissonkit.spi.internal.SplittingBackend;
 
@@ -42,6 +43,13 @@ final class MarchLimits {
   static Optional<String> refusal(
       DiscreteSystem system, DoubleFunction<DiscreteSystem> withLambda) {
     Problem problem = system.problem();
+    Optional<HighOrderSystem> high = system.structure(HighOrderSystem.class);
+    if (high.isPresent()) {
+      return high.get().isResolved()
+          ? Optional.empty()
+          : Optional.of(
+              "cannot march in time on this grid, as a corner, a sharp bend or a narrow gap may make its steps unstable");
+    }
     Optional<Separable> separable = system.structure(Separable.class);
     if (separable.isEmpty()) {
       return problem.domain().isPresent()

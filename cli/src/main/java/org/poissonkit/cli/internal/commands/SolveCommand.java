@@ -131,7 +131,8 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
       Stream.of(
               run.warnings(),
               IgnoredSettings.warnings(posed, run.method(), setup.methods()),
-              outputs.warnings(run))
+              outputs.warnings(run),
+              readings.warnings())
           .flatMap(List::stream)
           .forEach(warn);
       String text = text(SolveResult.of(run), warnings);

@@ -50,6 +50,7 @@ public final class ReadingOptions {
   private boolean floats;
   private ReadingResults results = ReadingResults.NONE;
   private List<Field> gradient = List.of();
+  private List<String> warnings = List.of();
 
   /** Whether any of the options is given. */
   public boolean isWanted() {
@@ -103,12 +104,18 @@ public final class ReadingOptions {
                 ? walls
                 : Map.of(),
             floats ? readings.floatingValues() : Map.of());
+    warnings = fluxes ? readings.fluxWarnings() : List.of();
     gradient = gradients.isEmpty() ? List.of() : readings.gradient();
   }
 
   /** What was read, once the runner has run. */
   public ReadingResults results() {
     return results;
+  }
+
+  /** Reasons to trust it less than the solution. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /** Adds the files of the gradient to others. */

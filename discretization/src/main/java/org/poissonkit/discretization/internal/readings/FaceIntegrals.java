@@ -69,7 +69,7 @@ record FaceIntegrals(Problem problem, int order) {
   }
 
   /** Integrates over each cell the polynomial through the nearest points, by its Taylor series. */
-  private double[] quadrature(int a) {
+  double[] quadrature(int a) {
     Grid grid = problem.grid();
     if (a >= grid.dimension()) {
       return new double[] {1};

@@ -1,6 +1,8 @@
 package org.poissonkit.discretization.internal.readings;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import org.poissonkit.api.Face;
@@ -36,8 +38,15 @@ final class Interpolation {
   private final VolumeGrid grid;
   private final Refraction refraction;
   private final int order;
+  private final Function<double[], Optional<double[]>> ownFit;
 
-  Interpolation(Problem problem, Geometry geometry, int order) {
+  /** The function gives the scheme's own value and slopes near a wall, where it has any */
+  Interpolation(
+      Problem problem,
+      Geometry geometry,
+      int order,
+      Function<double[], Optional<double[]>> ownFit) {
+    this.ownFit = ownFit;
     this.problem = problem;
     this.geometry = geometry;
     this.order = Math.max(2, order + order % 2);
@@ -202,13 +211,17 @@ final class Interpolation {
 
   /** A cubic keeps the fits of a 3D field affordable. */
   private double[] fit(double[] x, Field u, ToDoubleFunction<Wall> data) {
-    return new WallFit(
-            problem,
-            geometry,
-            refraction,
-            x,
-            order + (grid.dimension() < 3 ? 2 : 1),
-            Subjects.PROBE)
-        .at(u, data);
+    return ownFit
+        .apply(x)
+        .orElseGet(
+            () ->
+                new WallFit(
+                        problem,
+                        geometry,
+                        refraction,
+                        x,
+                        order + (grid.dimension() < 3 ? 2 : 1),
+                        Subjects.PROBE)
+                    .at(u, data));
   }
 }

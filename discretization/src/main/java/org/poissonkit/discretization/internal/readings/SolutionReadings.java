@@ -15,6 +15,7 @@ import org.poissonkit.api.Readings;
 import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Positions;
+import org.poissonkit.discretization.internal.embedded.BoundaryValue;
 import org.poissonkit.discretization.internal.volumes.Geometry;
 import org.poissonkit.discretization.internal.volumes.Wall;
 import org.poissonkit.spi.internal.OffGrid;
@@ -44,7 +45,18 @@ record SolutionReadings(SystemOffGrid system, OffGrid.State state) implements Re
   }
 
   private Interpolation interpolation() {
-    return new Interpolation(system.problem(), system.geometry(), state.order());
+    Object lock = new Object();
+    ToDoubleFunction<BoundaryValue> data =
+        value -> {
+          synchronized (lock) {
+            return value.in(state.boundary());
+          }
+        };
+    return new Interpolation(
+        system.problem(),
+        system.geometry(),
+        system.order(state.order()),
+        x -> system.immersed().flatMap(immersed -> immersed.at(x, state.u(), data)));
   }
 
   @Override
@@ -77,11 +89,31 @@ record SolutionReadings(SystemOffGrid system, OffGrid.State state) implements Re
     Problem problem = system.problem();
     boolean plain = problem.domain().isEmpty() && problem.features().isEmpty();
     Map<String, Double> fluxes =
-        plain && (state.order() > 2 || problem.has(Condition.Kind.FREE))
+        plain
+                && (system.order(state.order()) > 2 || problem.has(Condition.Kind.FREE))
+                && system.immersed().isEmpty()
             ? new FaceIntegrals(problem, state.order()).fluxes(state.u(), state.boundary())
             : balance().byOwner(problem);
+    system
+        .immersed()
+        .ifPresent(
+            immersed ->
+                fluxes.putAll(
+                    system.withWorkers(
+                        workers ->
+                            new ImmersedFluxes(immersed, state.order())
+                                .of(state.u(), state.boundary(), workers))));
     fluxes.replaceAll((name, flux) -> state.factor() * flux);
     return Collections.unmodifiableMap(fluxes);
+  }
+
+  @Override
+  public List<String> fluxWarnings() {
+    return system
+        .immersed()
+        .flatMap(immersed -> new ImmersedFluxes(immersed, state.order()).warning())
+        .stream()
+        .toList();
   }
 
   @Override
@@ -94,10 +126,18 @@ record SolutionReadings(SystemOffGrid system, OffGrid.State state) implements Re
     return Collections.unmodifiableMap(fluxes);
   }
 
+  /**
+   * Another scheme has no values just beyond a wall that takes a flux, so they are continued there.
+   */
   private FluxBalance balance() {
+    Field u = state.u().copy();
+    system
+        .geometry()
+        .extrapolation()
+        .forEach(u.values(), Double::isFinite, (point, value) -> u.values()[point] = value);
     return new FluxBalance(
         system.conductances(),
-        state.u(),
+        u,
         state.boundary(),
         conductorValues(),
         state.divergence().get(),

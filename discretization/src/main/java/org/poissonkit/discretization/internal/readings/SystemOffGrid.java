@@ -15,6 +15,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.Readings;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Positions;
+import org.poissonkit.discretization.internal.immersed.ImmersedSystem;
 import org.poissonkit.discretization.internal.volumes.Conductances;
 import org.poissonkit.discretization.internal.volumes.Geometry;
 import org.poissonkit.discretization.internal.volumes.VolumeGrid;
@@ -31,19 +32,40 @@ import org.poissonkit.spi.internal.OffGrid;
 final class SystemOffGrid implements OffGrid {
   private final Problem problem;
   private final int threads;
+  private final Optional<ImmersedSystem> immersed;
+
+  /** If so it is of second order, even if a scheme of higher order fell back on it. */
+  private final boolean isOfVolumes;
+
   private @Nullable Geometry geometry;
   private @Nullable Conductances conductances;
 
   SystemOffGrid(DiscreteSystem system, int threads) {
     this.problem = system.problem();
     this.threads = threads;
+    immersed = system.structure(ImmersedSystem.class);
+    isOfVolumes = system.structure(VolumeSystem.class).isPresent();
     conductances =
-        system.structure(VolumeSystem.class).map(VolumeSystem::conductances).orElse(null);
+        immersed
+            .map(ImmersedSystem::secondOrder)
+            .orElse(system)
+            .structure(VolumeSystem.class)
+            .map(VolumeSystem::conductances)
+            .orElse(null);
     geometry = conductances == null ? null : conductances.geometry();
   }
 
   Problem problem() {
     return problem;
+  }
+
+  Optional<ImmersedSystem> immersed() {
+    return immersed;
+  }
+
+  /** The order of the solution, under a scheme of some order. */
+  int order(int ofScheme) {
+    return isOfVolumes ? 2 : ofScheme;
   }
 
   /** Does some work on threads of its own, as those of the plan may have been closed. */
@@ -80,7 +102,7 @@ final class SystemOffGrid implements OffGrid {
             Subjects.POINT,
             " at " + geometry().grid().describe(x) + " has the strength " + source.strength());
       }
-      new Interpolation(problem, geometry(), 2)
+      new Interpolation(problem, geometry(), 2, any -> Optional.empty())
           .forEachShare(
               x, (point, share) -> loads.merge(point, share * source.strength(), Double::sum));
     }
@@ -105,31 +127,38 @@ final class SystemOffGrid implements OffGrid {
 
   @Override
   public Optional<String> warning(List<PointSource> points, int order) {
-    if (order <= 2 || points.isEmpty()) {
+    if (order(order) <= 2 || points.isEmpty()) {
       return Optional.empty();
     }
     VolumeGrid grid = geometry().grid();
     int reach = Lagrange.samplesFor(order, Integer.MAX_VALUE);
     for (int point : loads(points).keySet()) {
-      for (Face face : problem.grid().walls()) {
-        int index = grid.index(point, face.axis());
-        boolean extrapolates =
-            problem.condition(face).b() != 0 || grid.grid().layout(face.axis()) == Layout.CELLS;
-        if (extrapolates
-            && (face.isHigh() ? grid.grid().size(face.axis()) - 1 - index : index) < reach) {
+      for (Face side : grid.sides()) {
+        if (seesExtrapolatingWall(point, side, reach)) {
           return Optional.of(
               "a point source lies within "
                   + reach
-                  + " points of "
-                  + face
-                  + ", where a scheme of order "
+                  + " points of a wall, where a scheme of order "
                   + order
-                  + " takes f to be smooth, so it may act with a wrong strength; use a second-order scheme, or refine the grid");
+                  + " takes the data to be smooth, so it may act with a wrong strength; use a second-order scheme, or refine the grid");
         }
       }
     }
     return Optional.of(
         "point sources are spread over the grid at second order, which is then the order of u too");
+  }
+
+  private boolean seesExtrapolatingWall(int point, Face side, int reach) {
+    int at = point;
+    for (int n = 0; n < reach && at >= 0; n++) {
+      at = geometry().linked(at, side);
+    }
+    return at < 0
+        && problem.grid().size(side.axis()) > 1
+        && (immersed.isPresent()
+            || problem.domain().isPresent()
+            || problem.condition(side).b() != 0
+            || problem.grid().layout(side.axis()) == Layout.CELLS);
   }
 
   @Override

@@ -169,7 +169,7 @@ final class WallFit {
       }
     }
     double[] normal = normalInCells();
-    PolynomialFit fit = new PolynomialFit(grid.dimension(), degree);
+    PolynomialFit fit = new PolynomialFit(grid.dimension(), degree, offsets.length);
     for (int n = 0; n < offsets.length; n++) {
       Sample sample = samples.get(n);
       double[] ofSlopes = over(sample.ofSlopes(), units);
@@ -184,11 +184,11 @@ final class WallFit {
               : sample.weight() / Math.pow(1 + squares, degree + 2);
       fit.add(offsets[n], sample.ofValue(), ofSlopes, weight);
     }
-    double[][] weights = fit.weights(grid.dimension());
+    fit.solveLeniently();
+    double[][] weights = new double[1 + grid.dimension()][];
+    weights[0] = fit.weights(new double[3], 1, new double[3]);
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      for (int n = 0; n < offsets.length; n++) {
-        weights[1 + axis][n] /= units[axis];
-      }
+      weights[1 + axis] = fit.weights(new double[3], 0, Vectors.along(axis, 1 / units[axis]));
     }
     return weights;
   }

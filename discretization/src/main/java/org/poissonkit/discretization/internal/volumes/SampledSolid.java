@@ -24,7 +24,7 @@ import org.poissonkit.spi.Workers;
  * Some bodies as one level set, negative outside them all, sampled where the arms of a grid's
  * points end: at the points, and for cells also on the walls of the box.
  */
-final class SampledSolid {
+public final class SampledSolid {
   private final VolumeGrid grid;
   private final List<Body> bodies;
   private final SpaceFunction function;
@@ -35,7 +35,7 @@ final class SampledSolid {
   private final ThinFeatures thin;
   private final StepIntoSolid intoSolid;
 
-  SampledSolid(VolumeGrid grid, List<Body> bodies, Workers workers) {
+  public SampledSolid(VolumeGrid grid, List<Body> bodies, Workers workers) {
     this.grid = grid;
     this.bodies = bodies;
     function =
@@ -84,26 +84,26 @@ final class SampledSolid {
   }
 
   /** The level set, anywhere. */
-  SpaceFunction function() {
+  public SpaceFunction function() {
     return function;
   }
 
-  ThinFeatures thinFeatures() {
+  public ThinFeatures thinFeatures() {
     return thin;
   }
 
   /** The body that owns the surface at a position. */
-  Body owner(double[] position) {
+  public Body owner(double[] position) {
     return Bodies.nearest(bodies, grid.inBox(position));
   }
 
   /** Whether a point lies clear of the bodies, by more than round-off. */
-  boolean isClear(int point) {
+  public boolean isClear(int point) {
     return levelSet.at(end(point)) < 0;
   }
 
   /** Whether a point lies on the surface between the bodies and the rest. */
-  boolean isOnSurface(int point) {
+  public boolean isOnSurface(int point) {
     if (levelSet.at(end(point)) != 0) {
       return false;
     }
@@ -113,7 +113,7 @@ final class SampledSolid {
   }
 
   /** The points whose volumes the surface may cross. */
-  BitSet nearPoints() {
+  public BitSet nearPoints() {
     BitSet near = new BitSet();
     for (int line = 0; line < ends.size(1) * ends.size(2); line++) {
       int j = pointIndex(1, line % ends.size(1));
@@ -129,7 +129,7 @@ final class SampledSolid {
   }
 
   /** θ: the share of a clear point's arm that lies before the surface; NaN if it meets none. */
-  double crossing(int point, Face side) {
+  public double crossing(int point, Face side) {
     NodeGrid.Node node = nodes.node(end(point));
     int next = nodes.neighbour(node, side.axis(), side.normal());
     if (next < 0) {
@@ -141,7 +141,7 @@ final class SampledSolid {
   }
 
   /** A short step from the surface into the solid, along the normal if that can be found. */
-  double[] stepIn(double[] position, Face side) {
+  public double[] stepIn(double[] position, Face side) {
     return intoSolid.from(position, side.axis(), side.normal());
   }
 }

@@ -12,6 +12,13 @@ public final class Vectors {
     return new double[] {x[0] + factor * y[0], x[1] + factor * y[1], x[2] + factor * y[2]};
   }
 
+  /** A vector along one axis. */
+  public static double[] along(int axis, double length) {
+    double[] vector = new double[3];
+    vector[axis] = length;
+    return vector;
+  }
+
   public static double[] minus(double[] x, double[] y) {
     return plus(x, -1, y);
   }

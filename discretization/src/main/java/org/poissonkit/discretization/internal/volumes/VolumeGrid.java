@@ -60,7 +60,7 @@ public final class VolumeGrid {
   }
 
   /** The place of a side among the {@link #sides}. */
-  static int number(Face side) {
+  public static int number(Face side) {
     return 2 * side.axis() + (side.isHigh() ? 1 : 0);
   }
 

@@ -44,13 +44,16 @@ public final class VolumeSystem
   private final IntToDoubleFunction lambda;
   private final Network network;
   private final FreePieces pieces;
+  private final List<String> given;
 
-  public VolumeSystem(Problem problem, Workers workers) {
-    this(problem, new Geometry(problem, workers), workers);
+  /** The system of a problem, with some warnings besides its own. */
+  public VolumeSystem(Problem problem, Workers workers, String... warnings) {
+    this(problem, new Geometry(problem, workers), List.of(warnings), workers);
   }
 
-  private VolumeSystem(Problem problem, Geometry geometry, Workers workers) {
+  private VolumeSystem(Problem problem, Geometry geometry, List<String> given, Workers workers) {
     this.problem = problem;
+    this.given = given;
     this.geometry = geometry;
     conductances = new Conductances(problem, geometry, workers);
     lambda = lambda(workers);
@@ -190,7 +193,9 @@ public final class VolumeSystem
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(geometry.warnings().stream(), pieces.warning().stream()).toList();
+    return Stream.of(given, geometry.warnings(), pieces.warning().stream().toList())
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override
@@ -200,8 +205,8 @@ public final class VolumeSystem
 
   @Override
   public Optional<DiscreteSystem> reusedFor(Problem changed, Workers workers) {
-    return geometry.fits(changed) && !changed.features().isEmpty()
-        ? Optional.of(new VolumeSystem(changed, geometry, workers))
+    return geometry.fits(changed) && !changed.features().isEmpty() && given.isEmpty()
+        ? Optional.of(new VolumeSystem(changed, geometry, given, workers))
         : Optional.empty();
   }
 
@@ -230,6 +235,11 @@ public final class VolumeSystem
   @Override
   public IntStream outside() {
     return geometry.outside().stream();
+  }
+
+  /** Whether no piece of the domain has a free level, unless that is all of it. */
+  public boolean isOnePiece() {
+    return pieces.warning().isEmpty();
   }
 
   @Override

@@ -31,7 +31,7 @@ public record Wall(
     double strip) {
   /** {@code a u + b ∂u/∂n = g}; if it is a flux, {@code k ∂u/∂n = g}. */
   public record Law(double a, double b, boolean isFlux) {
-    static Law of(Condition condition) {
+    public static Law of(Condition condition) {
       return condition.kind() == Condition.Kind.FLOATING
           ? new Law(1, 0, false)
           : new Law(condition.a(), condition.b(), condition.isFlux());
