@@ -37,6 +37,8 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
   private static final Method MULTIGRID =
       Method.of("shortley-weller").withBackend("multigrid").withTolerance(1e-10);
 
+  private static final Method IMMERSED = MULTIGRID.withScheme("immersed4");
+
   static SteadyProblem named(String kind, int cells) {
     Axis wall = Axis.uniform(0, 1, cells);
     Axis loop = wall.periodic();
@@ -54,6 +56,9 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
       case "stretched-z" -> channel(2, stretched(cells));
       case "star" -> star(cells);
       case "ball" -> ball(cells);
+      case "immersed-ball" -> immersedBall(cells);
+      case "immersed-star" ->
+          new SteadyProblem(star(cells).problem(), IMMERSED, star(cells).exact(), 1e-8);
       case "inclusions" -> inclusions(cells);
       default -> throw new IllegalArgumentException("there is no workload of the kind " + kind);
     };
@@ -138,6 +143,21 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
             .domain(Domain.ball(1, 0, 0, 0), u)
             .build();
     return new SteadyProblem(problem, MULTIGRID, u, 0.9 / pow(cells, 2));
+  }
+
+  /**
+   * The ball of docs/multigrid.md. The limit is the error that shortley-weller has there on 256
+   * cells.
+   */
+  private static SteadyProblem immersedBall(int cells) {
+    Axis axis = Axis.uniform(-1.2, 1.2, cells);
+    SpaceFunction u = (x, y, z) -> exp(x / 2) * sin(x + 2 * y - z + 0.4);
+    Problem problem =
+        Problem.on(Grid.nodes(axis, axis, axis))
+            .rhs((x, y, z) -> exp(x / 2) * cos(x + 2 * y - z + 0.4) - 5.75 * u.at(x, y, z))
+            .domain(Domain.ball(1, 0, 0, 0), u)
+            .build();
+    return new SteadyProblem(problem, IMMERSED, u, 1.16e-5);
   }
 
   /**

@@ -86,6 +86,11 @@ public final class Subsets {
               Programs.hypre("BoomerAMG", export("plan-ball:256"), BOOMER_AMG),
               2,
               0.5);
+      case "immersed" -> {
+        against("plan-immersed-ball:40", warm("plan-ball:256"), 3 * ROUNDS, 1 / 5.0);
+        perUnknown("plan-immersed-star:2048", "plan-immersed-star:640", 1.5);
+        perUnknown("plan-immersed-ball:128", "plan-immersed-ball:60", 1.5);
+      }
       case "inclusions" -> inclusions();
       case "first" -> {
         firstAgainstHypre("plan-star:2048");
