@@ -131,10 +131,5 @@ final class Description {
             Subjects.dataOn(body.name()), " depends on time, but the problem is steady");
       }
     }
-    long free = conditions.values().stream().filter(c -> c.kind() == Condition.Kind.FREE).count();
-    if (free != 0 && free != 2L * grid.dimension()) {
-      throw new InvalidInputException(
-          "free boundaries stand for unbounded space, so every face must be free and no axis periodic");
-    }
   }
 }

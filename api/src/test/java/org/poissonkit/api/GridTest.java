@@ -57,8 +57,7 @@ class GridTest {
     assertThatThrownBy(
             () -> Problem.on(grid).otherBoundaries(Condition.neumann(new double[5])).build())
         .hasMessageContainingAll("x_min", "4 values, not 5");
-    assertThatThrownBy(() -> Problem.on(grid).otherBoundaries(Condition.free()).build())
-        .hasMessageContaining("every face must be free");
+
     assertThatThrownBy(
             () -> Problem.on(grid).otherBoundaries(Condition.dirichlet((x, y, z, t) -> t)).build())
         .hasMessageContaining("depends on time");

@@ -114,7 +114,8 @@ class StoredFormatsTest {
             "walls.toml");
     Outcome outcome = Outcome.of("verify", "--baseline", file, "--details");
     assertThat(outcome.out())
-        .contains("6 checks of 77 figures: all passed")
+        .contains("6 checks of 78 figures: all passed")
+        .containsPattern("free.toml +against the baseline, to second order only")
         .containsPattern("max_error +5.365082");
     assertThat(outcome.status()).isZero();
   }

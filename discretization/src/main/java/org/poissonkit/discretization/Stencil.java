@@ -139,6 +139,30 @@ public final class Stencil implements Scheme {
         StencilPolynomial.product(a -> ONE.plus(twelfth(a))));
   }
 
+  /**
+   * The sixth-order compact stencil of 9 or 27 points, for equal spacings. Its M reaches two
+   * points.
+   */
+  public static Stencil compact6() {
+    StencilPolynomial squared = spacing(0).power(2);
+    StencilPolynomial pairs = sum(a -> difference(a).times(difference((a + 1) % 3)));
+    StencilPolynomial left =
+        LAPLACIAN
+            .plus(squared.times(pairs).times(1, 6))
+            .plus(
+                squared
+                    .power(2)
+                    .times(StencilPolynomial.product(StencilPolynomial::difference))
+                    .times(1, 30));
+    StencilPolynomial fourth =
+        pairs.times(1, 90).minus(sum(a -> difference(a).power(2)).times(1, 240));
+    return new Stencil(
+        "compact6",
+        "sixth order, compact, for equal spacings: 27 points in 3D",
+        left,
+        ONE.plus(squared.times(LAPLACIAN).times(1, 12)).plus(squared.power(2).times(fourth)));
+  }
+
   /** {@code h² D / 12} along an axis, counted cyclically. */
   private static StencilPolynomial twelfth(int axis) {
     return spacing(axis % 3).power(2).times(difference(axis % 3)).times(1, 12);

@@ -23,7 +23,8 @@ final class StencilLimits {
     }
     if (!problem.features().isEmpty()) {
       return problem.has(Condition.Kind.FREE)
-          ? Optional.of("has free boundaries for k = 1 and lambda = 0 only")
+          ? Optional.of(
+              "has free boundaries only for k = 1, a constant lambda, and one condition on each face")
           : Optional.empty();
     }
     int order = stencil.order(dimension, true);
@@ -45,7 +46,7 @@ final class StencilLimits {
       return Optional.of("has order " + order + " only where all axes have the same spacing");
     }
     return tooFewCells(stencil, problem)
-        .or(() -> freeSpace(problem))
+        .or(() -> freeSpace(stencil, problem))
         .or(() -> beyondPrecision(stencil, problem))
         .or(() -> spuriousMode(stencil, grid));
   }
@@ -107,15 +108,27 @@ final class StencilLimits {
     return Optional.empty();
   }
 
-  private static Optional<String> freeSpace(Problem problem) {
+  private static Optional<String> freeSpace(Stencil stencil, Problem problem) {
     if (!problem.has(Condition.Kind.FREE)) {
       return Optional.empty();
     }
-    if (problem.grid().dimension() == 1) {
-      return Optional.of("has free boundaries in 2D and 3D only");
+    if (problem.lambda() > 0) {
+      return Optional.of(
+          "has free boundaries for lambda <= 0 only, since waves would need a radiation condition");
     }
-    if (problem.lambda() != 0) {
-      return Optional.of("has free boundaries for lambda = 0 only");
+    if (problem.has(Condition.Kind.ROBIN)) {
+      return Optional.of(
+          "has free boundaries beside Dirichlet, Neumann and periodic faces only, since a Robin wall has no image");
+    }
+    Grid grid = problem.grid();
+    if (grid.isUniform() && problem.lambda() < 0) {
+      // An unbounded grid has every wave, and so would meet a zero of the symbol.
+      Polynomial operator =
+          stencil.left().on(grid).plus(problem.lambda(), stencil.right().on(grid));
+      return SymbolZeros.ofHelmholtz(operator, problem.lambda(), grid)
+          .map(
+              zero ->
+                  "has a spurious mode for this lambda, on the wave " + SymbolZeros.describe(zero));
     }
     return problem.grid().isUniform()
         ? Optional.empty()

@@ -96,7 +96,7 @@ public final class DistributedSolver implements AutoCloseable {
     method = planner.spelledAsInstalled(Limits.BACKEND);
     Engine engine = Strategy.engine(separable, method, world.size());
     kernels = Strategy.kernels(engine);
-    pencils = decompose(problem.grid(), Strategy.cheapest(separable).axis(), world.size(), columns);
+    pencils = decompose(problem.grid(), Strategy.of(system).axis(), world.size(), columns);
     plan = new PencilPlan(system, pencils, engine, world.transport, workers);
     block = new Block(problem.grid(), pencils.block(world.rank()));
   }
@@ -241,6 +241,7 @@ public final class DistributedSolver implements AutoCloseable {
       world.together(this::overflowed);
     }
     List<String> warnings = new ArrayList<>(system.warnings());
+    warnings.addAll(plan.warnings());
     double share = rhs.length / (double) block.grid().pointCount();
     DoubleUnaryOperator overBlocks = mean -> world.sum(share * mean);
     Compatibility.warning(defect, rhs, plan.boundary(), system.problem(), overBlocks)

@@ -13,6 +13,7 @@ import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.internal.Divisible;
+import org.poissonkit.spi.internal.Slab;
 
 /** What a distributed solve refuses, by name. */
 final class Limits {
@@ -29,7 +30,7 @@ final class Limits {
     refuseIf(grid.dimension() != 3, "a " + grid.dimension() + "D grid");
     refuseIf(problem.domain().isPresent(), "an irregular domain");
     refuseIf(problem.has(Condition.Kind.ROBIN), "a Robin face");
-    refuseIf(problem.has(Condition.Kind.FREE), "free faces");
+
     refuseIf(
         grid.axes().stream().filter(axis -> !axis.isUniform()).count() > 1,
         "more than one stretched axis");
@@ -41,11 +42,14 @@ final class Limits {
     // Asked here, since the planner would advise schemes that cannot be distributed.
     requireNone(scheme.name(), Admission.refusal(scheme, problem));
     DiscreteSystem system = planner.discretize(problem);
-    Optional<Separable> separable = system.structure(Separable.class);
     refuseIf(
-        separable.isEmpty() || system.structure(Divisible.class).isEmpty(),
+        problem.has(Condition.Kind.FREE) && system.structure(Slab.class).isEmpty(),
+        "free faces across more than one axis, or under a stencil that is not compact");
+    refuseIf(
+        system.structure(Separable.class).isEmpty()
+            || Slab.enclosing(system).structure(Divisible.class).isEmpty(),
         "the scheme " + scheme.name());
-    requireNone(BACKEND, Strategy.cheapest(separable.orElseThrow()).refusal());
+    requireNone(BACKEND, Strategy.of(system).refusal());
     return system;
   }
 

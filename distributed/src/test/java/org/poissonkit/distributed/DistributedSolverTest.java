@@ -317,4 +317,32 @@ class DistributedSolverTest {
           assertThatThrownBy(() -> solver.solve(f, u)).hasMessageContaining("closed");
         });
   }
+
+  /** A source that is even about x_min lets that wall act by its image, on every rank alike. */
+  @ParameterizedTest
+  @CsvSource({"Z_MIN, Z_MAX", "Y_MAX, Y_MAX", "X_MAX, X_MAX", "Y_MIN, Y_MAX"})
+  void solvesASlabAsOneProcessDoes(Face low, Face high) {
+    SpaceFunction even = (x, y, z) -> Math.cos(9 * x) * Math.exp(y - z * z);
+    Problem problem =
+        box(14, 11, 17)
+            .rhs(even)
+            .boundary(Face.X_MIN, Condition.neumann(0))
+            .boundary(low, Condition.free())
+            .boundary(high, Condition.free())
+            .build();
+    Solution expected = METHODS.plan(problem, COMPACT).solve();
+    assertThat(expected.warnings()).hasSizeGreaterThan(1);
+    ThreadRanks.run(
+        6,
+        64,
+        world -> {
+          DistributedSolver solver = DistributedSolver.plan(world, METHODS, problem, COMPACT, 2);
+          double[] f = solver.block().sample(even);
+          double[] u = solver.block().zeros();
+          assertThat(solver.solve(f, u).warnings()).isEqualTo(expected.warnings());
+          assertThat(world.max(RandomCases.mismatch(u, expected.u(), solver.block())))
+              .isLessThan(1e-12);
+          assertThat(solver.residual(f, u, 0)).isLessThan(1e-13);
+        });
+  }
 }

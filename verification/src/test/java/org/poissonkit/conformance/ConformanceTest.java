@@ -49,8 +49,13 @@ class ConformanceTest {
         .map(component -> Named.of(component.name(), component));
   }
 
+  /** The fits of the immersed schemes take most of a minute, so they wait for the sweep below. */
+  static Stream<Named<Component>> quick() {
+    return builtIn().filter(component -> !component.getName().startsWith("immersed"));
+  }
+
   @ParameterizedTest
-  @MethodSource("builtIn")
+  @MethodSource("quick")
   void everyBuiltInComponentConforms(Component component) {
     assertThat(Conformance.of(METHODS, component).withTrials(4).verify().checked())
         .allSatisfy(
@@ -58,8 +63,11 @@ class ConformanceTest {
                 assertThat(count > 0)
                     .as("%s", rule)
                     .isEqualTo(
-                        rule != Rule.FEATURES
-                            || Stream.of(Feature.values()).anyMatch(component::supports)));
+                        // The kit marches between walls, where compact6 is refused.
+                        rule == Rule.HEAT_EQUATION
+                            ? !component.name().equals("compact6")
+                            : rule != Rule.FEATURES
+                                || Stream.of(Feature.values()).anyMatch(component::supports)));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.poissonkit.spi.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
@@ -20,6 +21,8 @@ public interface Divisible {
   /**
    * A builder of b for {@link Window#problem}. Inside the block it yields the whole system's b and
    * Dirichlet values; what it yields around the block means nothing.
+   *
+   * @param overBlocks gives the largest of a number over all blocks, which must load together
    */
-  RightSide.Lines newRightSide(Window window, Workers workers);
+  RightSide.Lines newRightSide(Window window, DoubleUnaryOperator overBlocks, Workers workers);
 }

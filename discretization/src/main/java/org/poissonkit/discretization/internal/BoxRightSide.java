@@ -1,26 +1,22 @@
 package org.poissonkit.discretization.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
-import org.poissonkit.api.Condition;
-import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.GridLines;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.discretization.internal.open.FreeSpace;
 import org.poissonkit.discretization.internal.stencil.BoxStencil;
 import org.poissonkit.discretization.internal.walls.DirichletNodes;
 import org.poissonkit.discretization.internal.walls.WallTerm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.BoxLines;
 
 /** {@code b = M f − the wall terms}, a line at a time. Only the wall terms are stored. */
 final class BoxRightSide implements RightSide.Lines {
@@ -32,7 +28,7 @@ final class BoxRightSide implements RightSide.Lines {
   private final BoxStencil source;
   private final WallTerm[] walls;
   private final Workers workers;
-  private final @Nullable FreeSpace freeSpace;
+
   private final DirichletNodes dirichletNodes;
 
   private @Nullable Loaded loaded;
@@ -52,26 +48,24 @@ final class BoxRightSide implements RightSide.Lines {
     this.source = source;
     this.workers = box.count() < PARALLEL_BREAK_EVEN ? new Workers(1) : workers;
     this.walls = walls.toArray(WallTerm[]::new);
-    freeSpace = problem.has(Condition.Kind.FREE) ? new FreeSpace(problem.grid(), workers) : null;
+
     dirichletNodes = new DirichletNodes(box);
   }
 
   @Override
   public void load(Field rhs, BoundaryData boundary) {
     Checks.requireFinite(boundary);
-    if (freeSpace != null) {
-      freeSpace.load(rhs);
-    }
+
     WallTerm[] active = new WallTerm[walls.length];
     int count = 0;
     for (WallTerm wall : walls) {
-      if (wall.readsSource() || !isZero(data(boundary, wall.face))) {
+      if (wall.readsSource() || !isZero(boundary.values(wall.face))) {
         active[count++] = wall;
       }
     }
     loaded = new Loaded(rhs, boundary, Arrays.copyOf(active, count));
     workers.forEach(
-        count, (w, worker) -> active[w].load(rhs.values(), data(boundary, active[w].face)));
+        count, (w, worker) -> active[w].load(rhs.values(), boundary.values(active[w].face)));
   }
 
   private static boolean isZero(double[] values) {
@@ -87,10 +81,6 @@ final class BoxRightSide implements RightSide.Lines {
     return Objects.requireNonNull(loaded, "no data has been loaded");
   }
 
-  private double[] data(BoundaryData boundary, Face face) {
-    return freeSpace != null ? freeSpace.potential(face) : boundary.values(face);
-  }
-
   @Override
   public void line(int j, int k, double[] into, int offset) {
     Loaded data = loaded();
@@ -102,19 +92,7 @@ final class BoxRightSide implements RightSide.Lines {
 
   @Override
   public void copyTo(double[] into) {
-    int length = box.size(0);
-    GridLines.forEach(
-        box::size,
-        workers,
-        (j, k, worker) -> {
-          int start = (j + k * box.size(1)) * length;
-          line(j, k, into, start);
-          for (int i = start; i < start + length; i++) {
-            if (!Double.isFinite(into[i])) {
-              throw notFinite();
-            }
-          }
-        });
+    BoxLines.copy(this, box, into, workers);
   }
 
   @Override
@@ -132,11 +110,6 @@ final class BoxRightSide implements RightSide.Lines {
 
   @Override
   public void fillKnownPoints(Field u) {
-    dirichletNodes.fill(face -> data(loaded().boundary(), face), u.values(), workers);
-  }
-
-  @Override
-  public List<String> warnings() {
-    return freeSpace != null ? freeSpace.warnings() : List.of();
+    dirichletNodes.fill(loaded().boundary()::values, u.values(), workers);
   }
 }

@@ -16,6 +16,7 @@ public final class DiscretizationPlugin extends Plugin {
     add(Stencil.central2());
     add(Stencil.compact4());
     add(Stencil.compact4With27Points());
+    add(new Replaceable(Stencil.compact6()));
     add(new CombinedCompact());
     add(new ShortleyWeller());
     add(new Replaceable(new CutCell()));

@@ -2,6 +2,7 @@ package org.poissonkit.discretization.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,8 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
   }
 
   @Override
-  public RightSide.Lines newRightSide(Window window, Workers workers) {
+  public RightSide.Lines newRightSide(
+      Window window, DoubleUnaryOperator overBlocks, Workers workers) {
     return rightSide(window.problem(), window::first, workers);
   }
 

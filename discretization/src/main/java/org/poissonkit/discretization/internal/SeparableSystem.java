@@ -82,7 +82,7 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
   }
 
   @Override
-  public final <S> Optional<S> structure(Class<S> type) {
+  public <S> Optional<S> structure(Class<S> type) {
     return Stream.of(separable, this).filter(type::isInstance).map(type::cast).findFirst();
   }
 

@@ -37,7 +37,7 @@ final class BlockRightSide {
             Memory.doubles(region(window).count(), "one rank's block of " + problem.grid()));
     view = new RegionView(source.values(), region(window));
     unknowns = Region.of(new Box(window.problem())).shifted(window::first);
-    lines = system.newRightSide(window, workers);
+    lines = system.newRightSide(window, exchange::largest, workers);
     boundary = window.problem().sampleBoundary();
     problem.conditions().forEach(this::setBoundary);
     halo = new Halo(exchange, pencils, rank -> region(window(system, pencils.block(rank))));
@@ -70,6 +70,11 @@ final class BlockRightSide {
   void load(RegionView f) {
     halo.fill(f, view);
     lines.load(source, boundary);
+  }
+
+  /** Reasons why the loaded data may spoil the solution; the same on all ranks. */
+  List<String> warnings() {
+    return lines.warnings();
   }
 
   /** The unknowns along x that {@link #line} writes, the margin included. */

@@ -1,6 +1,7 @@
 package org.poissonkit.distributed.internal;
 
 import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -27,6 +28,11 @@ final class Exchange {
   /** What has gone to other ranks so far. */
   long bytesSent() {
     return bytesSent;
+  }
+
+  /** The largest of every rank's number. */
+  double largest(double own) {
+    return Arrays.stream(transport.allGather(new double[] {own})).max().orElseThrow();
   }
 
   /** Sends some views to one rank, while it fills others from a second, or from itself. */

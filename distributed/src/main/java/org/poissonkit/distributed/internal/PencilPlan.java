@@ -1,5 +1,8 @@
 package org.poissonkit.distributed.internal;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
@@ -19,6 +22,7 @@ import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.Divisible;
+import org.poissonkit.spi.internal.Slab;
 
 /**
  * One rank's part of {@code u = X P(Λ)⁻¹ X⁻¹ b}: transform the first axis, transpose, transform the
@@ -28,6 +32,8 @@ import org.poissonkit.spi.internal.Divisible;
  */
 public final class PencilPlan {
 
+  private final Problem problem;
+  private final Set<Face> free;
   private final Separable system;
   private final Decomposition pencils;
   private final Workers workers;
@@ -43,24 +49,30 @@ public final class PencilPlan {
   private final LocalTransforms planes;
   private double constantMode;
 
-  /** Plans a system that is both {@link Separable} and {@link Divisible}. */
+  /** Plans a system that is both {@link Separable} and {@link Divisible}, or is a {@link Slab}. */
   public PencilPlan(
       DiscreteSystem discrete,
       Decomposition pencils,
       Engine engine,
       Transport transport,
       Workers workers) {
-    this.system = discrete.structure(Separable.class).orElseThrow();
+    problem = discrete.problem();
+    free = Slab.freeFaces(discrete);
+    DiscreteSystem enclosed = Slab.enclosing(discrete);
+    this.system = enclosed.structure(Separable.class).orElseThrow();
     this.pencils = pencils;
     this.workers = workers;
     exchange = new Exchange(transport);
     block = pencils.block(transport.rank());
     unknowns = Region.of(system.box());
-    Problem problem = discrete.problem();
     Memory.requireDoubles(block.count(), 3, "one rank's block of " + problem.grid());
     b =
         new BlockRightSide(
-            problem, discrete.structure(Divisible.class).orElseThrow(), pencils, exchange, workers);
+            enclosed.problem(),
+            enclosed.structure(Divisible.class).orElseThrow(),
+            pencils,
+            exchange,
+            workers);
 
     int solved = pencils.solved();
     LineTransform first = transform(pencils.first(), engine);
@@ -70,7 +82,7 @@ public final class PencilPlan {
     Symbol symbol =
         new Symbol(system.polynomial(), solved, pencils.first(), first.modes(), second.modes());
     int lanes = unknowns.along(pencils.first()).size();
-    solver = LineSolver.of(system, solved, symbol, problem.lambda(), engine, lanes);
+    solver = LineSolver.of(system, free, solved, symbol, problem.lambda(), engine, lanes);
 
     int depth = Region.of(problem.grid()).along(solved).largestPart(pencils.rows());
     toSecond = new Transpose(exchange, pencils, unknowns, pencils.second(), pencils.first(), depth);
@@ -107,6 +119,11 @@ public final class PencilPlan {
   /** What this rank has sent to others so far. */
   public long bytesSent() {
     return exchange.bytesSent();
+  }
+
+  /** Reasons why the latest data may spoil the solution; the same on all ranks. */
+  public List<String> warnings() {
+    return b.warnings();
   }
 
   /**
@@ -206,6 +223,14 @@ public final class PencilPlan {
       apply(term, product);
       for (int point = 0; point < count; point++) {
         misses[point] -= term.coefficient() * product.values()[point];
+      }
+    }
+    for (Face face : free) {
+      // These rows join the whole face, and so have no form that a rank could apply.
+      int index = face.isHigh() ? problem.grid().size(face.axis()) - 1 : 0;
+      RegionView end = miss.within(face.axis(), new Range(index, index + 1));
+      for (int row = 0; row < end.rows(); row++) {
+        Arrays.fill(misses, end.row(row), end.row(row) + end.region().x().size(), 0);
       }
     }
     return new Norms(norm(misses, count, defect), right);

@@ -85,7 +85,7 @@ public final class PolynomialFit {
       for (int j = 0; j <= i; j++) {
         int product = monomials.product(i, j);
         if (!otherRows.isEmpty() || Double.isNaN(moments[product])) {
-          moments[product] = dot(weighted, columns[j], weighted.length);
+          moments[product] = Dense.dot(weighted, columns[j], 0, weighted.length);
         }
         normal[i][j] = moments[product];
       }
@@ -124,9 +124,9 @@ public final class PolynomialFit {
   /** Finds a row of the factor, and returns the square of its diagonal. */
   private double eliminate(int i) {
     for (int j = 0; j < i; j++) {
-      normal[i][j] = (normal[i][j] - dot(normal[i], normal[j], j)) / normal[j][j];
+      normal[i][j] = (normal[i][j] - Dense.dot(normal[i], normal[j], 0, j)) / normal[j][j];
     }
-    return normal[i][i] - dot(normal[i], normal[i], i);
+    return normal[i][i] - Dense.dot(normal[i], normal[i], 0, i);
   }
 
   /**
@@ -137,18 +137,16 @@ public final class PolynomialFit {
     double[] lacking = monomials.at(offsets, ofValue, ofSlopes);
     double[] found = weightsOf(lacking);
     for (int term = 0; term < lacking.length; term++) {
-      lacking[term] -= dot(found, columns[term], found.length);
+      lacking[term] -= Dense.dot(found, columns[term], 0, found.length);
     }
-    add(1, weightsOf(lacking), found);
+    Dense.add(1, weightsOf(lacking), found, 0, found.length);
     return found;
   }
 
   private double[] weightsOf(double[] row) {
     double[] coefficients = solve(row);
     double[] found = new double[weights.length];
-    for (int term = 0; term < row.length; term++) {
-      add(coefficients[term], columns[term], found);
-    }
+    Dense.addRows(coefficients, columns, columns.length, found);
     Monomials.multiply(weights, found, found);
     return found;
   }
@@ -156,7 +154,7 @@ public final class PolynomialFit {
   private double[] solve(double[] right) {
     double[] x = new double[normal.length];
     for (int i = 0; i < x.length; i++) {
-      x[i] = (right[i] - dot(normal[i], x, i)) / normal[i][i];
+      x[i] = (right[i] - Dense.dot(normal[i], x, 0, i)) / normal[i][i];
     }
     for (int i = x.length - 1; i >= 0; i--) {
       double own = x[i] / normal[i][i];
@@ -166,29 +164,5 @@ public final class PolynomialFit {
       x[i] = own;
     }
     return x;
-  }
-
-  private static void add(double factor, double[] x, double[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] += factor * x[i];
-    }
-  }
-
-  private static double dot(double[] x, double[] y, int count) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i < count - 3; i += 4) {
-      a += x[i] * y[i];
-      b += x[i + 1] * y[i + 1];
-      c += x[i + 2] * y[i + 2];
-      d += x[i + 3] * y[i + 3];
-    }
-    for (; i < count; i++) {
-      a += x[i] * y[i];
-    }
-    return (a + b) + (c + d);
   }
 }

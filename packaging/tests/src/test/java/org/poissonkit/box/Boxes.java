@@ -23,12 +23,11 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.discretization.Stencil;
-import org.poissonkit.discretization.StencilPolynomial;
 import org.poissonkit.formula.Formula;
 
 /** Manufactured problems on boxes, and the plug-in stencils that have deeper ghost layers. */
 final class Boxes {
-  static final Methods METHODS = Methods.discover().with(wide4(), wide6(), compact6());
+  static final Methods METHODS = Methods.discover().with(wide4(), wide6());
   static final List<String> WALL_PAIRS = List.of("DD", "DN", "ND", "NN", "PP");
 
   private Boxes() {}
@@ -50,20 +49,6 @@ final class Boxes {
                     .minus(spacing(a).times(difference(a)).power(2).times(1, 12))
                     .plus(spacing(a).power(4).times(difference(a).power(3)).times(1, 90))),
         ONE);
-  }
-
-  private static Stencil compact6() {
-    StencilPolynomial h2 = spacing(0).power(2);
-    StencilPolynomial h4 = h2.power(2);
-    StencilPolynomial singles = sum(StencilPolynomial::difference);
-    StencilPolynomial pairs = sum(a -> difference(a).times(difference((a + 1) % 3)));
-    StencilPolynomial triple = StencilPolynomial.product(StencilPolynomial::difference);
-    return Stencil.of(
-        "compact6",
-        singles.plus(h2.times(pairs).times(1, 6)).plus(h4.times(triple).times(1, 30)),
-        ONE.plus(h2.times(singles).times(1, 12))
-            .minus(h4.times(sum(a -> difference(a).power(2))).times(1, 240))
-            .plus(h4.times(pairs).times(1, 90)));
   }
 
   /** Equal cells on [min, max] along each axis, with walls such as "DN,PP,RR". */
@@ -91,6 +76,7 @@ final class Boxes {
           face,
           switch (walls.charAt(3 * face.axis() + (face.isHigh() ? 1 : 0))) {
             case 'D' -> Condition.dirichlet(u);
+            case 'F' -> Condition.free();
             case 'N' -> Condition.neumann(flux);
             default -> Condition.robin(3, 0.5, u.times(3).plus(flux.times(0.5)));
           });

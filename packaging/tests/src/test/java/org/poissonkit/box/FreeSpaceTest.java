@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
-import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
@@ -56,31 +55,6 @@ class FreeSpaceTest {
                 u.laplacian());
     assertThat(Boxes.order(problem, Method.of("compact4"), u, 30)).isCloseTo(4, within(0.2));
     assertThat(Boxes.solve(problem.apply(30), Method.of("compact4")).warnings()).isEmpty();
-  }
-
-  @Test
-  void theFacesHoldTheGreensFunctionSum() {
-    Grid grid = Grid.nodes(Axis.uniform(0, 1, 8), Axis.uniform(0, 2, 5), Axis.uniform(-1, 0, 6));
-    Field f = Field.zeros(grid);
-    f.set(2, 1, 3, 5);
-    f.set(7, 4, 1, -2);
-    Problem problem = Problem.on(grid).rhs(f).otherBoundaries(Condition.free()).build();
-    Field u = Boxes.solve(problem, Method.of("central2")).u();
-    double volume = 1.0 / 8 * 0.4 / 6;
-    Field sum =
-        Field.sample(
-            grid,
-            (x, y, z) ->
-                -volume
-                    / (4 * Math.PI)
-                    * (5 / Math.hypot(x - 0.25, Math.hypot(y - 0.4, z + 0.5))
-                        - 2 / Math.hypot(x - 0.875, Math.hypot(y - 1.6, z + 5.0 / 6))));
-    for (int[] p :
-        new int[][] {
-          {0, 2, 2}, {8, 1, 5}, {3, 0, 1}, {6, 5, 4}, {1, 3, 0}, {5, 2, 6}, {8, 5, 0}, {0, 0, 6}
-        }) {
-      assertThat(u.get(p[0], p[1], p[2])).isCloseTo(sum.get(p[0], p[1], p[2]), within(1e-16));
-    }
   }
 
   @Test

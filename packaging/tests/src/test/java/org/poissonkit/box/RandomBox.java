@@ -26,21 +26,21 @@ record RandomBox(Problem problem, Method method) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     String scheme = SCHEMES.get(random.nextInt(SCHEMES.size()));
     int dimension = 1 + random.nextInt(3);
-    boolean free = dimension > 1 && random.nextInt(12) == 0;
+    boolean free = random.nextInt(8) == 0;
     boolean fluxForm = scheme.equals("central2") && !free && random.nextInt(4) > 0;
-    Grid grid = grid(random, dimension, scheme, fluxForm, free);
+    Grid grid = grid(random, dimension, scheme, fluxForm);
 
     // A quarter of the problems have only zero-flux walls, so that singular ones are not rare.
     boolean insulated = random.nextInt(4) == 0;
     double[] lambdas = {0, 0, -random.nextDouble(0.1, 50), random.nextDouble(0.1, 200)};
     Problem.Builder problem =
-        Problem.on(grid).lambda(free ? 0 : lambdas[random.nextInt(4)]).rhs(noise(grid, random));
+        Problem.on(grid).lambda(lambdas[random.nextInt(free ? 3 : 4)]).rhs(noise(grid, random));
     for (Face face : grid.walls()) {
       double[] g = random.doubles(grid.pointCount(face), -1, 1).toArray();
       int kind = insulated ? 1 : random.nextInt(fluxForm ? 3 : 2);
       problem.boundary(
           face,
-          free
+          free && random.nextInt(3) > 0
               ? Condition.free()
               : condition(kind, random.nextDouble(-0.5, 3), random.nextDouble(0.5, 2), g));
     }
@@ -49,12 +49,11 @@ record RandomBox(Problem problem, Method method) {
         Method.of(scheme).withClosure(random.nextInt(3) == 0 ? "mirror" : "taylor"));
   }
 
-  private static Grid grid(
-      Random random, int dimension, String scheme, boolean fluxForm, boolean free) {
+  private static Grid grid(Random random, int dimension, String scheme, boolean fluxForm) {
     List<Axis> axes = new ArrayList<>();
     double commonSpacing = random.nextDouble(0.05, 0.3);
     for (int a = 0; a < dimension; a++) {
-      boolean periodic = !free && random.nextInt(4) == 0;
+      boolean periodic = random.nextInt(4) == 0;
       int fewest = periodic ? 1 : scheme.equals("wide4") || scheme.equals("compact6") ? 3 : 2;
       int cells =
           Math.max(fewest, CELLS[random.nextInt(dimension == 1 ? 20 : dimension == 2 ? 17 : 10)]);

@@ -59,10 +59,15 @@ class SolverContractTest {
         "at least 3 cells between the walls of y, not 2",
         "compact4");
     assertRefused(
-        walled(UNIT, UNIT).otherBoundaries(Condition.free()).lambda(-1),
+        walled(UNIT, UNIT).otherBoundaries(Condition.free()).lambda(1),
         "central2",
-        "lambda = 0 only");
-    assertRefused(walled(UNIT).otherBoundaries(Condition.free()), "central2", "2D and 3D only");
+        "lambda <= 0 only");
+    assertRefused(
+        walled(UNIT)
+            .otherBoundaries(Condition.free())
+            .boundary(Face.X_MIN, Condition.robin(1, 1, 0)),
+        "central2",
+        "a Robin wall has no image");
   }
 
   @Test
@@ -121,16 +126,10 @@ class SolverContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"DN,NN,PP", "NN,PP,NN", "FF,FF,FF"})
+  @ValueSource(strings = {"DN,NN,PP", "NN,PP,NN", "FF,FF,FF", "FN,PP,DF", "PP,FF,DN"})
   void resultsAreBitIdenticalAcrossThreadCountsCallersAndRepeats(String walls) {
     Grid grid = Boxes.grid(Layout.NODES, walls, a -> Axis.uniform(0, 1, 45 - 6 * a));
-    Problem problem =
-        walls.startsWith("F")
-            ? Problem.on(grid)
-                .rhs(Boxes.asymmetric(walls))
-                .otherBoundaries(Condition.free())
-                .build()
-            : Boxes.manufactured(grid, walls, 0, Boxes.asymmetric(walls)).build();
+    Problem problem = Boxes.manufactured(grid, walls, 0, Boxes.asymmetric(walls)).build();
     Method method = Method.of("compact4");
     Field f = problem.sampleRhs();
     double[] serial = Boxes.solve(problem, method.withThreads(1)).u().values();

@@ -7,6 +7,7 @@ import static org.poissonkit.box.Boxes.manufactured;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ class WuFindingsTest {
     "sinusoid, NNDNDD, 2",
     "sinusoid, DPNPND, 4"
   })
+  @Tag("exhaustive")
   void mirrorFallsToSecondOrderWhereThereIsFluxAndTaylorDoesNot(
       String name, String faces, int underMirror) {
     boolean sinusoid = name.equals("sinusoid");

@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissonkit.cli.Main;
 
 /** Builds the project in {@code examples/plugin} with Maven, and uses its jar. */
+@Tag("exhaustive")
 class PluginProjectTest {
   private static final List<Object> SOLVE =
       List.of(

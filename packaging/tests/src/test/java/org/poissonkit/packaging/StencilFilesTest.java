@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class StencilFilesTest {
         .isBetween(order - 0.25, order + 0.6);
   }
 
+  @Tag("exhaustive")
   @ParameterizedTest
   @ValueSource(strings = {"wide4", "compact6"})
   void theyConform(String name) {

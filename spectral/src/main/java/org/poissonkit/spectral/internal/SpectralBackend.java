@@ -24,24 +24,22 @@ final class SpectralBackend implements BuiltInBackend {
 
   @Override
   public Optional<String> refusal(DiscreteSystem system) {
-    Optional<Separable> separable = system.structure(Separable.class);
-    return separable.isEmpty()
+    return system.structure(Separable.class).isEmpty()
         ? Optional.of("needs a separable system")
-        : Strategy.cheapest(separable.get()).refusal();
+        : Strategy.of(system).refusal();
   }
 
   @Override
   public double cost(DiscreteSystem system) {
-    Optional<Separable> separable = system.structure(Separable.class);
-    return separable.isEmpty()
+    return system.structure(Separable.class).isEmpty()
         ? Double.POSITIVE_INFINITY
-        : Strategy.cheapest(separable.get()).nanoseconds();
+        : Strategy.of(system).nanoseconds();
   }
 
   @Override
   public Plan plan(DiscreteSystem system, Context context) {
     Separable separable = system.structure(Separable.class).orElseThrow();
     Engine engine = Strategy.engine(separable, context.method(), 1);
-    return new SpectralPlan(separable, system.problem().lambda(), engine, context.workers());
+    return new SpectralPlan(system, engine, context.workers());
   }
 }

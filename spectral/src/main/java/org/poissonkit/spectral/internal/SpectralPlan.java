@@ -9,9 +9,11 @@ import org.poissonkit.spectral.internal.passes.Diagonalisation;
 import org.poissonkit.spectral.internal.passes.Passes;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Box;
+import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Slab;
 
 /**
  * {@code u = X P(Λ)⁻¹ X⁻¹ b} in three passes through the output field: take b and transform it,
@@ -23,6 +25,7 @@ final class SpectralPlan implements Backend.Plan {
 
   private final Box box;
   private final Engine engine;
+  private final boolean isSlab;
 
   /** Null if every point lies on a Dirichlet wall. */
   private @Nullable Passes passes;
@@ -34,12 +37,12 @@ final class SpectralPlan implements Backend.Plan {
    *
    * @throws InvalidInputException if λ is resonant
    */
-  SpectralPlan(Separable system, double lambda, Engine engine, Workers workers) {
-    this.box = system.box();
+  SpectralPlan(DiscreteSystem system, Engine engine, Workers workers) {
+    this.box = Slab.enclosing(system).structure(Separable.class).orElseThrow().box();
+    this.isSlab = system.structure(Slab.class).isPresent();
     this.engine = engine;
     if (box.count() > 0) {
-      Diagonalisation modes =
-          Diagonalisation.of(system, lambda, Strategy.cheapest(system).axis(), engine);
+      Diagonalisation modes = Diagonalisation.of(system, Strategy.of(system).axis(), engine);
       Workers threads = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
       passes = Passes.of(modes, threads);
       constantGain = modes.constantGain();
@@ -54,7 +57,7 @@ final class SpectralPlan implements Backend.Plan {
     if (passes == null) {
       return Backend.Outcome.direct(0);
     }
-    passes.transform(lines, u.values());
+    passes.transform(isSlab ? ((Slab.Lines) lines).enclosed() : lines, u.values());
     double defect = passes.solveLines(u.values()) / constantGain;
     passes.transformBack(u.values());
     if (!Double.isFinite(defect) || !cornerIsFinite(u.values())) {

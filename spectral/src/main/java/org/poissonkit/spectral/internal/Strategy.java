@@ -9,10 +9,12 @@ import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.spectral.internal.modes.Circulant;
 import org.poissonkit.spi.Box;
+import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.ThreePointLine;
+import org.poissonkit.spi.internal.Slab;
 
 /**
  * Which axis is solved along, while the others are transformed, and what that is likely to cost.
@@ -56,6 +58,15 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
     return engine == Engine.VECTOR || engine == Engine.HAND_OVER
         ? Kernels.VECTOR
         : Kernels.PORTABLE;
+  }
+
+  /** The strategy for a {@link Separable} system. A slab is solved along its open axis. */
+  public static Strategy of(DiscreteSystem discrete) {
+    Separable system = Slab.enclosing(discrete).structure(Separable.class).orElseThrow();
+    return Slab.freeFaces(discrete).stream()
+        .findAny()
+        .map(face -> along(system, face.axis()))
+        .orElseGet(() -> cheapest(system));
   }
 
   /** The cheapest strategy that is not refused, if there is one. */

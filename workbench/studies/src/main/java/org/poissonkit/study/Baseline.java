@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 
 /**
@@ -74,6 +75,15 @@ public final class Baseline {
     if (saved == null) {
       throw new InvalidInputException(
           "the baseline lacks the case '" + name + "'; it has " + String.join(", ", names()));
+    }
+    if (saved.hasContinuumFaces(posed)) {
+      return new Check(
+          name,
+          "against the baseline, to second order only, as release 0.1 solved free faces otherwise; save it again",
+          () -> {
+            Run run = Runner.of(methods).run(posed);
+            return saved.withLatticeFaces(run).judge(run);
+          });
     }
     return new Check(
         name, "against the baseline", () -> saved.judge(Runner.of(methods).run(posed)));

@@ -62,6 +62,8 @@ final class BaselineFile {
     Map<String, String> facts = new LinkedHashMap<>();
     Stream.of("scheme", "closure", "cells", "layout")
         .forEach(key -> facts.put(key, node.child(key).text()));
+    Optional.ofNullable(node.children().get(Fingerprint.FREE_FACES))
+        .ifPresent(kind -> facts.put(Fingerprint.FREE_FACES, kind.text()));
     Map<String, Double> figures = new LinkedHashMap<>();
     node.child("figures").children().forEach((name, figure) -> figures.put(name, figure.number()));
     return new Fingerprint(

@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Methods;
+import org.poissonkit.cases.Boundary;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
@@ -35,6 +38,12 @@ record Fingerprint(
   private static final double ITERATION_MARGIN = 10;
 
   private static final int PROJECTIONS = 3;
+
+  /**
+   * A fact that release 0.1 did not record. It took free faces from the continuum's Green's
+   * function.
+   */
+  static final String FREE_FACES = "free_faces";
 
   static Fingerprint of(Methods methods, Case posed) {
     Run run = Runner.of(methods).run(posed);
@@ -66,6 +75,9 @@ record Fingerprint(
     // These are stored, so they must not follow a change in how a grid or a layout is printed.
     facts.put("cells", Refinement.spell(run.cells()));
     facts.put("layout", run.u().grid().isLaidOutOn(Layout.NODES) ? "nodes" : "cells");
+    if (hasFreeFace(run.posed())) {
+      facts.put(FREE_FACES, "lattice");
+    }
     return facts;
   }
 
@@ -89,6 +101,32 @@ record Fingerprint(
       figures.put("projection_" + i, sum / Math.sqrt(u.length));
     }
     return figures;
+  }
+
+  private static boolean hasFreeFace(Case posed) {
+    return Stream.of(Face.values())
+        .limit(2L * posed.dimension())
+        .anyMatch(
+            face ->
+                posed
+                    .boundary(face)
+                    .filter(given -> given.kind() == Boundary.Kind.FREE)
+                    .isPresent());
+  }
+
+  /** Whether this is a record by release 0.1 of a case with free faces. */
+  boolean hasContinuumFaces(Case posed) {
+    return hasFreeFace(posed) && !facts.containsKey(FREE_FACES);
+  }
+
+  /** Such a record for today's free faces. The two Green's functions differ at second order. */
+  Fingerprint withLatticeFaces(Run run) {
+    Map<String, String> migrated = new LinkedHashMap<>(facts);
+    migrated.put(FREE_FACES, "lattice");
+    double size = Math.max(-figures.getOrDefault("min_u", 0.0), figures.getOrDefault("max_u", 0.0));
+    int cells = run.u().grid().axes().stream().mapToInt(Axis::cells).min().orElseThrow();
+    return new Fingerprint(
+        migrated, backend, iterations, tolerance + size / cells / cells, figures);
   }
 
   /** A run beside this record of an earlier one. */

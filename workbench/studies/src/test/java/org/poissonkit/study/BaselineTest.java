@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -126,5 +128,23 @@ class BaselineTest {
     assertThatThrownBy(() -> Baseline.empty().write(file)).hasMessageContaining("no cases");
     assertThatThrownBy(() -> Verification.run(List.of())).hasMessageContaining("no checks");
     assertThat(Baseline.read(file).names()).containsExactly("case");
+  }
+
+  @Test
+  void aNewRecordOfFreeFacesIsHeldToRoundOff(@TempDir Path folder) {
+    Function<String, Case> free =
+        size ->
+            Case.unitBox(2)
+                .cells(24, 24)
+                .exact(size + "*exp(-90*((x - 0.5)^2 + (y - 0.5)^2))")
+                .boundaries("FF")
+                .build();
+    Path file = folder.resolve("free.json");
+    Baseline.empty().with("free", METHODS, free.apply("1")).write(file);
+    Predicate<String> passes =
+        size ->
+            Verification.run(List.of(Baseline.read(file).check("free", METHODS, free.apply(size))))
+                .passed();
+    assertThat(passes).accepts("1").rejects("1.000001");
   }
 }

@@ -1,100 +1,144 @@
 package org.poissonkit.discretization.internal.open;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.poissonkit.api.Axis;
-import org.poissonkit.api.Face;
-import org.poissonkit.api.Field;
-import org.poissonkit.api.Grid;
-import org.poissonkit.api.internal.Checks;
-import org.poissonkit.api.internal.Subjects;
+import java.util.stream.Stream;
+import org.poissonkit.api.Problem;
+import org.poissonkit.api.internal.FreeFaces;
+import org.poissonkit.api.internal.GridLines;
+import org.poissonkit.discretization.internal.stencil.StencilWeights;
+import org.poissonkit.numerics.internal.Dense;
+import org.poissonkit.numerics.internal.transform.PlaneTransform;
+import org.poissonkit.spi.Box;
+import org.poissonkit.spi.Polynomial;
+import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 
 /**
- * {@code u = Σ G(x − x′) f(x′) ΔV} on every face: the values that unbounded space would have there.
- * The source vanishes near the faces, so the summand is smooth and the sum is more accurate than
- * any stencil. A Dirichlet solve with these values then keeps the scheme's order.
+ * Finds u at the free faces, by James's method (J. Comput. Phys. 25, 1977). Let v solve the box
+ * with zero on those faces. Continued by zero, v solves the unbounded grid too, but for charges on
+ * the layers at the faces. So u is v less the potential of those charges, and only the layers of
+ * either are ever needed.
  */
-public final class FreeSpace {
-  /** The share of its peak above which the source does not count as vanished. */
-  private static final double VANISHED = 1e-4;
-
-  private final Grid grid;
-  private final List<FacePotentials> axes;
+final class FreeSpace {
+  private final Box box;
+  private final Box enclosed;
   private final Workers workers;
-  private List<String> warnings = List.of();
+  private final List<PaddedAxis> axes;
+  private final FreeFaceTerm[] faces;
+  private final FaceNodes nodes;
+  private final BoxTransform modes;
+  private final LayerSolver grounded;
+  private final LayerPotential potential;
 
-  /** Transforms the Green's function of a grid. */
-  public FreeSpace(Grid grid, Workers workers) {
-    this.grid = grid;
+  @SuppressWarnings("ThreadLocalUsage") // A line for each thread, which goes with the plan.
+  private final ThreadLocal<double[]> lines;
+
+  /** The sum of u on the two points of each layer. */
+  private double[][][] sums = new double[0][][];
+
+  /** The enclosed box has the nodes of the free faces too. */
+  FreeSpace(Problem problem, Box enclosed, Polynomial operator, Workers workers) {
+    this.box = new Box(problem);
+    this.enclosed = enclosed;
     this.workers = workers;
+    StencilWeights weights = StencilWeights.of(operator, problem.grid());
     axes =
-        IntStream.range(0, grid.dimension())
-            .mapToObj(axis -> new FacePotentials(grid, axis, greensFunction(grid), workers))
+        IntStream.range(0, 3)
+            .mapToObj(axis -> new PaddedAxis(problem, axis, weights.reach(axis)))
             .toList();
+    faces =
+        FreeFaces.of(problem).stream()
+            .map(face -> new FreeFaceTerm(face, box, axes, weights))
+            .toArray(FreeFaceTerm[]::new);
+    int length = enclosed.size(0);
+    lines = ThreadLocal.withInitial(() -> new double[length]);
+    nodes = new FaceNodes(box, enclosed, axes);
+    List<BoxModes> waves = axes.stream().map(axis -> new BoxModes(axis, box.count())).toList();
+    modes = new BoxTransform(box, waves, workers);
+    grounded = new LayerSolver(operator, waves, problem.grid().dimension(), workers);
+    potential = new LayerPotential(problem, operator, axes, waves, workers);
   }
 
-  /** G times the cell volume, by distance. At zero it is the mean over a ball of that volume. */
-  private static DoubleUnaryOperator greensFunction(Grid grid) {
-    double volume = grid.axes().stream().mapToDouble(Axis::spacing).reduce(1, (a, b) -> a * b);
-    if (grid.dimension() == 2) {
-      double radius = Math.sqrt(volume / Math.PI);
-      return r -> volume * (r > 0 ? Math.log(r) : Math.log(radius) - 0.5) / (2 * Math.PI);
-    }
-    double radius = Math.cbrt(3 * volume / (4 * Math.PI));
-    return r -> -volume * (r > 0 ? 1 / r : 1.5 / radius) / (4 * Math.PI);
-  }
-
-  /** Finds the values on all faces for a source. */
-  public void load(Field rhs) {
-    warnings = sourceOnFaces(rhs);
-    for (FacePotentials axis : axes) {
-      axis.load(rhs.values(), workers);
-    }
-  }
-
-  /** The values on a face, for the latest source. */
-  public double[] potential(Face face) {
-    return axes.get(face.axis()).potential(face);
-  }
-
-  /** A warning if the latest source did not vanish near the faces. */
-  public List<String> warnings() {
-    return warnings;
-  }
-
-  private List<String> sourceOnFaces(Field rhs) {
-    double[] f = rhs.values();
-    double peak = 0;
-    for (int point = 0; point < f.length; point++) {
-      if (!(Math.abs(f[point]) <= peak)) {
-        Checks.requireFinite(rhs, point, Subjects.RHS);
-        peak = Math.abs(f[point]);
-      }
-    }
-    double worst = 0;
-    Face worstFace = Face.X_MIN;
-    for (Face face : grid.walls()) {
-      int run = grid.stride(face.axis());
-      int slab = run * grid.size(face.axis());
-      for (int start = face.isHigh() ? slab - run : 0; start < f.length; start += slab) {
-        for (int point = start; point < start + run; point++) {
-          if (Math.abs(f[point]) > worst) {
-            worst = Math.abs(f[point]);
-            worstFace = face;
+  /** Solves for the right side of the enclosed box. */
+  void load(RightSide.Lines b) {
+    double[][][] charges =
+        Arrays.stream(faces)
+            .flatMap(face -> Stream.generate(face::newLayer).limit(face.layers()))
+            .toArray(double[][][]::new);
+    LayerSolver.Source transformed = modes.of(unknownsOf(b, charges));
+    double[][][] v = grounded.solve(() -> transformed);
+    workers.forEach(
+        faces.length, (n, worker) -> faces[n].induce(layersOf(n, v), layersOf(n, charges)));
+    sums = potential.of(charges);
+    workers.forEach(
+        faces.length,
+        (n, worker) -> {
+          List<double[][]> u = layersOf(n, sums);
+          int firstInside = axes.get(faces[n].face.axis()).onNodes() ? 1 : 0;
+          for (int layer = firstInside; layer < u.size(); layer++) {
+            Dense.add(layersOf(n, v).get(layer - firstInside), u.get(layer));
           }
-        }
+          faces[n].load(u);
+        });
+  }
+
+  /** The lines of b over the unknowns. What lies on the free faces goes to their charges. */
+  private PlaneTransform.Source unknownsOf(RightSide.Lines b, double[][][] charges) {
+    double[] inFace = new double[enclosed.size(0)];
+    for (int line = 0; line < enclosed.size(1) * enclosed.size(2); line++) {
+      int j = line % enclosed.size(1);
+      int k = line / enclosed.size(1);
+      if (nodes.holdsLine(j, k)) {
+        b.line(j, k, inFace, 0);
+        nodes.copy(j, k, inFace, 0, charges, false);
       }
     }
-    return worst <= VANISHED * peak
-        ? List.of()
-        : List.of(
-            String.format(
-                Locale.ROOT,
-                "free boundaries need a source that vanishes near the faces, but on %s it reaches %.1e of its peak; enlarge the box",
-                worstFace,
-                worst / peak));
+    return (j, k, into, offset) -> {
+      double[] whole = crop(b, j, k, into, offset);
+      nodes.copy(j + shift(1), k + shift(2), whole, 0, charges, false);
+    };
+  }
+
+  private int shift(int axis) {
+    return box.first(axis) - enclosed.first(axis);
+  }
+
+  /**
+   * Writes a line of b over the unknowns. Returns it with its ends on free faces, if it has any.
+   */
+  private double[] crop(RightSide.Lines b, int j, int k, double[] into, int offset) {
+    if (box.size(0) == enclosed.size(0)) {
+      b.line(j + shift(1), k + shift(2), into, offset);
+      return into;
+    }
+    double[] whole = lines.get();
+    b.line(j + shift(1), k + shift(2), whole, 0);
+    System.arraycopy(whole, shift(0), into, offset, box.size(0));
+    return whole;
+  }
+
+  private List<double[][]> layersOf(int face, double[][][] planes) {
+    int first = Arrays.stream(faces, 0, face).mapToInt(FreeFaceTerm::layers).sum();
+    return Arrays.asList(planes).subList(first, first + faces[face].layers());
+  }
+
+  /** Writes an x line of the box's right side, for the b that was loaded. */
+  void line(RightSide.Lines b, int j, int k, double[] into, int offset) {
+    crop(b, j, k, into, offset);
+    for (FreeFaceTerm face : faces) {
+      face.subtractFrom(j, k, into, offset);
+    }
+  }
+
+  /** Writes u on the nodes of the free faces. */
+  void fillFaces(double[] u) {
+    if (box.count() < enclosed.count()) {
+      GridLines.forEach(
+          enclosed::size,
+          workers,
+          (j, k, worker) -> nodes.copy(j, k, u, enclosed.point(0, j, k), sums, true));
+    }
   }
 }

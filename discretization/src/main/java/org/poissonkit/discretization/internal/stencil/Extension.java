@@ -1,6 +1,7 @@
 package org.poissonkit.discretization.internal.stencil;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -23,8 +24,13 @@ public interface Extension {
   /**
    * For f, which is known at every point: by the polynomial through the nearest samples. A user's
    * function is thus never needed outside the box.
+   *
+   * @param cut the faces at which f ends. What a stencil would spread beyond them stays in the box,
+   *     so that no source is lost or made.
+   * @param mirrored the walls beyond which f continues as u does
    */
-  static Extension ofData(Grid grid, int axis, int order) {
+  static Extension ofData(Problem problem, int axis, int order, Set<Face> cut, Set<Face> mirrored) {
+    Grid grid = problem.grid();
     int size = grid.size(axis);
     if (axis >= grid.dimension() || grid.axis(axis).isPeriodic()) {
       return wrapping(size);
@@ -32,6 +38,14 @@ public interface Extension {
     return index -> {
       if (index >= 0 && index < size) {
         return NONE.at(index);
+      }
+      Face face = index < 0 ? Face.low(axis) : Face.high(axis);
+      if (mirrored.contains(face)) {
+        return ofUnknowns(problem, axis).at(index);
+      }
+      if (cut.contains(face)) {
+        int image = Math.floorMod(index, 2 * size);
+        return NONE.at(Math.min(image, 2 * size - 1 - image));
       }
       double[] weights =
           Lagrange.weights(

@@ -27,8 +27,13 @@ public final class SymbolZeros {
 
   /** The wavenumbers kh/π at which L vanishes, for an L that is consistent with the Laplacian. */
   public static Optional<List<Double>> ofLeft(Polynomial left, Grid grid) {
-    Polynomial laplacian = Polynomial.sumOfLines(grid.dimension(), 0);
-    return find(s -> at(left, grid, s) / at(laplacian, grid, s), degrees(left, grid));
+    return ofHelmholtz(left, 0, grid);
+  }
+
+  /** The same for {@code L + λM}, where λ ≤ 0. */
+  public static Optional<List<Double>> ofHelmholtz(Polynomial operator, double lambda, Grid grid) {
+    Polynomial plain = Polynomial.sumOfLines(grid.dimension(), lambda);
+    return find(s -> at(operator, grid, s) / at(plain, grid, s), degrees(operator, grid));
   }
 
   /** The wavenumbers kh/π at which M vanishes. */

@@ -26,20 +26,20 @@ public final class ClosureLimits {
 
   private final List<String> warnings = new ArrayList<>();
 
-  private ClosureLimits(Problem problem, StencilWeights operator) {
+  private ClosureLimits(Problem problem, List<Face> walls, StencilWeights operator) {
     grid = problem.grid();
     closed =
-        grid.walls().stream()
+        walls.stream()
             .filter(
                 face ->
                     GhostTerm.ghostDistances(problem, face, operator.reach(face.axis())).length > 0)
             .toList();
   }
 
-  /** The warnings for a stencil of some order. */
+  /** The warnings for a stencil of some order, at some walls. */
   public static List<String> of(
-      Problem problem, StencilWeights operator, int order, Closure closure) {
-    ClosureLimits limits = new ClosureLimits(problem, operator);
+      Problem problem, List<Face> walls, StencilWeights operator, int order, Closure closure) {
+    ClosureLimits limits = new ClosureLimits(problem, walls, operator);
     int kept = closure.order(order);
     String name = "the closure " + closure.name();
     if (kept < order) {

@@ -1,5 +1,7 @@
 package org.poissonkit.spectral.internal.lines;
 
+import java.util.Set;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.numerics.internal.Batch;
@@ -15,17 +17,27 @@ import org.poissonkit.spi.ThreePointLine;
  * Solves {@code Σ c(p) D^p u = b} along the axis that is not transformed, for a block of modes of
  * the two others, in place in any array. Immutable and thread-safe.
  */
-public sealed interface LineSolver permits TridiagonalSolver, DiagonalSolver {
+public sealed interface LineSolver permits TridiagonalSolver, DiagonalSolver, OpenLineSolver {
   /**
    * Plans the solves: by elimination where that is possible and wise, or else by division.
    *
+   * @param free the faces across the axis that are free, although the system has zero flux there
    * @param lambda λ, for the error message alone
    * @param lines the most lines that a call will bring
    * @throws InvalidInputException if the symbol of any other mode is zero to round-off
    */
   static LineSolver of(
-      Separable system, int axis, Symbol symbol, double lambda, Engine engine, int lines) {
+      Separable system,
+      Set<Face> free,
+      int axis,
+      Symbol symbol,
+      double lambda,
+      Engine engine,
+      int lines) {
     LineOperator line = system.lines().get(axis);
+    if (!free.isEmpty()) {
+      return new OpenLineSolver(line.harmonics().orElseThrow(), free, symbol);
+    }
     boolean singular = system.isSingular();
     if (line instanceof ThreePointLine threePoint && symbol.degree() == 1) {
       TridiagonalSolver elimination = new TridiagonalSolver(threePoint, symbol, singular, engine);

@@ -1,10 +1,10 @@
 package org.poissonkit.spectral.internal.modes;
 
 import java.util.Optional;
-import org.poissonkit.api.Layout;
 import org.poissonkit.numerics.internal.transform.Transform;
 import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.internal.FastTransforms;
 
 /**
  * The eigenvectors of one axis's operator, as a transform from its points to its modes.
@@ -33,22 +33,11 @@ public record Modes(Transform transform, double[] eigenvalues, double gain, doub
   }
 
   static Modes of(Harmonics line) {
-    int n = line.cells();
-    boolean sine = line.low() == Harmonics.End.ODD;
-    boolean alike = line.low() == line.high();
-    Transform transform;
-    if (line.isPeriodic()) {
-      transform = Transform.periodic(n);
-    } else if (line.layout() == Layout.CELLS) {
-      transform = alike ? Transform.typeTwo(sine, n) : Transform.typeFour(sine, n);
-    } else {
-      transform = alike ? Transform.typeOne(sine, n) : Transform.typeThree(sine, n);
-    }
     double[] eigenvalues = new double[line.size()];
     for (int mode = 0; mode < eigenvalues.length; mode++) {
       eigenvalues[mode] = line.eigenvalue(mode);
     }
-    return fast(transform, eigenvalues, n);
+    return fast(FastTransforms.of(line), eigenvalues, line.cells());
   }
 
   private static Modes fast(Transform transform, double[] byWaveNumber, int cells) {
