@@ -11,6 +11,8 @@ import org.poissonkit.examples.basin.BasinCommand;
 import org.poissonkit.examples.channel.ChannelCommand;
 import org.poissonkit.examples.common.ProgressBar;
 import org.poissonkit.examples.vortex.CollisionCommand;
+import org.poissonkit.examples.vortex.CubeCommand;
+import org.poissonkit.examples.vortex.CylinderCommand;
 import org.poissonkit.examples.vortex.RingCommand;
 import org.poissonkit.examples.vortex.SphereCommand;
 import picocli.CommandLine;
@@ -27,6 +29,8 @@ import picocli.CommandLine.ScopeType;
       RingCommand.class,
       CollisionCommand.class,
       SphereCommand.class,
+      CylinderCommand.class,
+      CubeCommand.class,
       BasinCommand.class
     })
 public final class Flows {

@@ -34,6 +34,8 @@ class FlowsTest {
     "ring, 24, compact4 by spectral, 6",
     "collision, 28, compact4 by spectral, 6",
     "sphere, 16, compact4 by spectral, 6",
+    "cylinder, 24, compact4 by spectral, 2",
+    "cube, 16, compact4 by spectral, 6",
     "basin, 24, shortley-weller by multigrid, 3"
   })
   void writesATableAPictureAndASeries(String flow, int cells, String method, int solves)
@@ -58,6 +60,7 @@ class FlowsTest {
     "ring --cells 12, --cells must be 20 or more",
     "channel --reynolds 0, --reynolds must be positive",
     "sphere --reynolds 500, needs 52 cells",
+    "cylinder --period -1, --period must be from 0",
     "basin --end NaN, --end must be positive",
     "sphere --frames -1, --frames must be positive",
     "channel --cells 5000, 5000 x 5000 x 5000",

@@ -9,7 +9,10 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solution;
 import org.poissonkit.api.Solver;
 
-/** A {@link Solver} that keeps count of its solves, their time and their warnings. */
+/**
+ * A {@link Solver}, or several on one grid, with a count of the solves, their time and their
+ * warnings.
+ */
 public final class TimedSolver implements AutoCloseable {
   /** What some solves have cost. */
   public record Cost(long solves, long iterations, long nanoseconds) {
@@ -21,23 +24,34 @@ public final class TimedSolver implements AutoCloseable {
     }
   }
 
-  private final Solver solver;
+  private final List<Solver> solvers;
   private Cost cost = new Cost(0, 0, 0);
   private List<String> warnings = List.of();
 
   /** Plans the problem, once for the whole run. */
   public TimedSolver(Problem problem, Method method) {
-    solver = Methods.discover().plan(problem, method);
+    this(method, List.of(problem));
+  }
+
+  /** Plans several problems. The first is the one that serves unless another is named. */
+  public TimedSolver(Method method, List<Problem> problems) {
+    Methods methods = Methods.discover();
+    solvers = problems.stream().map(problem -> methods.plan(problem, method)).toList();
   }
 
   /** See {@link Solver#solve(Field, Field)}. */
   public void solve(Field rhs, Field into) {
-    timed(() -> solver.solve(rhs, into));
+    solve(0, rhs, into);
+  }
+
+  /** The same for the problem of some number. */
+  public void solve(int problem, Field rhs, Field into) {
+    timed(() -> solvers.get(problem).solve(rhs, into));
   }
 
   /** See {@link Solver#improve(Field, Field)}. */
   public void improve(Field rhs, Field u) {
-    timed(() -> solver.improve(rhs, u));
+    timed(() -> solvers.get(0).improve(rhs, u));
   }
 
   private void timed(Supplier<Solution> solve) {
@@ -65,11 +79,12 @@ public final class TimedSolver implements AutoCloseable {
 
   @Override
   public void close() {
-    solver.close();
+    solvers.forEach(Solver::close);
   }
 
   @Override
   public String toString() {
+    Solver solver = solvers.get(0);
     Method method = solver.method();
     return method.scheme() + " by " + method.backend() + " on " + solver.problem().grid();
   }

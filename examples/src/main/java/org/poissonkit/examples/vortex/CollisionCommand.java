@@ -18,6 +18,6 @@ public final class CollisionCommand extends FlowCommand<Rings> {
 
   @Override
   protected FieldMap picture(Rings rings) {
-    return rings.section();
+    return rings.section(1);
   }
 }

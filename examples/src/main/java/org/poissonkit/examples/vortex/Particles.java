@@ -2,6 +2,7 @@ package org.poissonkit.examples.vortex;
 
 import java.util.Arrays;
 import java.util.List;
+import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.examples.common.Loops;
@@ -9,12 +10,13 @@ import org.poissonkit.examples.common.Loops;
 /**
  * {@code dx/dt = u} and {@code dω/dt = rate} for particles that carry vorticity. They live for one
  * step: each is born on a node, and is spread over the nodes around the place where it ends. One
- * that comes within a cell of a face has left the box, and is dropped.
+ * that comes within a cell of a free face has left the box, and is dropped.
  */
 final class Particles {
   /** A node gets no particle if its vorticity stays below this share of the peak. */
   private static final double NEGLIGIBLE = 1e-5;
 
+  private final Box box;
   private final Grid grid;
   private final double spacing;
   private final int[] birthNode;
@@ -26,8 +28,9 @@ final class Particles {
   private final double[][] vorticity;
   private int count;
 
-  Particles(Grid grid) {
-    this.grid = grid;
+  Particles(Box box) {
+    this.box = box;
+    grid = box.grid();
     spacing = grid.axis(0).spacing();
     birthNode = new int[Math.toIntExact(grid.pointCount())];
     birthVorticity = new double[3][birthNode.length];
@@ -62,13 +65,15 @@ final class Particles {
     Loops.ranges(
         count,
         (from, to) -> {
-          Footprint footprint = new Footprint(grid);
+          Footprint footprint = new Footprint(box);
           for (int n = from; n < to; n++) {
             if (place(footprint, n)) {
               for (int c = 0; c < 3; c++) {
-                double cellsMoved = dt * footprint.interpolate(velocity.get(c)) / spacing;
+                double cellsMoved =
+                    dt * footprint.interpolate(velocity, Box.Kind.VELOCITY, c) / spacing;
                 position[c][n] = grid.indexAlong(c, birthNode[n]) + cellsMoved;
-                vorticity[c][n] = birthVorticity[c][n] + dt * footprint.interpolate(rate.get(c));
+                vorticity[c][n] =
+                    birthVorticity[c][n] + dt * footprint.interpolate(rate, Box.Kind.VORTICITY, c);
               }
             }
           }
@@ -78,11 +83,22 @@ final class Particles {
   /** Overwrites the field with the particles' vorticity. */
   void remesh(List<Field> omega) {
     omega.forEach(component -> Arrays.fill(component.values(), 0));
-    Footprint footprint = new Footprint(grid);
+    Footprint footprint = new Footprint(box);
     for (int n = 0; n < count; n++) {
       if (place(footprint, n)) {
+        double share = box.share(birthNode[n]);
         for (int c = 0; c < 3; c++) {
-          footprint.spread(vorticity[c][n], omega.get(c));
+          if (vorticity[c][n] != 0) {
+            footprint.spread(share * vorticity[c][n], omega, c);
+          }
+        }
+      }
+    }
+    // A node in a mirror gets as much again from the images, or its opposite.
+    for (Face mirror : box.mirrors()) {
+      for (int node = 0; node < birthNode.length; node++) {
+        for (int c = 0; c < 3 && box.holds(mirror, node); c++) {
+          omega.get(c).values()[node] *= 1 + Box.Kind.VORTICITY.parity(c, mirror.axis());
         }
       }
     }

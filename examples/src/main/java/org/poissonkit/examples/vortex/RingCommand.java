@@ -18,6 +18,6 @@ public final class RingCommand extends FlowCommand<Rings> {
 
   @Override
   protected FieldMap picture(Rings ring) {
-    return ring.section();
+    return ring.section(1);
   }
 }

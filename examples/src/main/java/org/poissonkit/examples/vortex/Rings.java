@@ -16,21 +16,21 @@ final class Rings extends VortexInCell {
   /** The rings below this height are the ones that the readings describe. */
   private final double ceiling;
 
-  private Rings(Grid grid, double core, double reynolds, double ceiling, Ring... rings) {
-    super(vorticityOf(grid, core, rings), 1 / reynolds, 0);
+  private Rings(Box box, double core, double reynolds, double ceiling, Ring... rings) {
+    super(box, vorticityOf(box.grid(), core, rings), 1 / reynolds, 0, 0, 0);
     this.ceiling = ceiling;
   }
 
   /** One ring that sets out from z = 0, with room to travel until z = {@code 4 aspect − 2.4}. */
   static Rings single(int cells, double aspect, double core, double reynolds) {
-    Grid grid = box(cells, 4, aspect, 2 * aspect - 1.2);
-    return new Rings(grid, core, reynolds, Double.POSITIVE_INFINITY, new Ring(0, 1));
+    Box box = Box.around(cells, 4, aspect, 2 * aspect - 1.2);
+    return new Rings(box, core, reynolds, Double.POSITIVE_INFINITY, new Ring(0, 1));
   }
 
   /** Two rings that set out towards each other from z = ±0.6. */
   static Rings colliding(int cells, double core, double reynolds) {
     return new Rings(
-        box(cells, 5.4, 0.5, 0), core, reynolds, 0, new Ring(-0.6, 1), new Ring(0.6, -1));
+        Box.around(cells, 5.4, 0.5, 0), core, reynolds, 0, new Ring(-0.6, 1), new Ring(0.6, -1));
   }
 
   private static List<Field> vorticityOf(Grid grid, double core, Ring... rings) {

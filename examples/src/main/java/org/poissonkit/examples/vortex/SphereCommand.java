@@ -19,6 +19,6 @@ public final class SphereCommand extends FlowCommand<Sphere> {
   @Override
   protected FieldMap picture(Sphere sphere) {
     // The boundary layer is far stronger than the wake, and is let saturate.
-    return sphere.section().range(-10, 10);
+    return sphere.section(1).range(-10, 10);
   }
 }

@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.poissonkit.api.Axis;
-import org.poissonkit.api.Condition;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
-import org.poissonkit.api.Problem;
 import org.poissonkit.examples.common.Flow;
 import org.poissonkit.examples.common.Loops;
 import org.poissonkit.examples.common.TimedSolver;
@@ -30,9 +27,10 @@ abstract class VortexInCell implements Flow {
 
   private static final int DAMPING_PASSES = 2;
 
+  private final Box box;
   private final Grid grid;
   private final double viscosity;
-  private final double stream;
+  private final double[] stream;
   private final TimedSolver solver;
   private final Differences differences;
   private final Particles particles;
@@ -44,33 +42,24 @@ abstract class VortexInCell implements Flow {
   /**
    * Starts from the given vorticity, whose fields it keeps and advances.
    *
-   * @param stream is the speed U along z, far from all vorticity
+   * @param stream is the velocity U, far from all vorticity
    */
-  VortexInCell(List<Field> vorticity, double viscosity, double stream) {
+  VortexInCell(Box box, List<Field> vorticity, double viscosity, double... stream) {
+    this.box = box;
     this.vorticity = vorticity;
     this.viscosity = viscosity;
     this.stream = stream;
-    grid = vorticity.get(0).grid();
+    grid = box.grid();
     solver =
         new TimedSolver(
-            Problem.on(grid).otherBoundaries(Condition.free()).build(), Method.of("compact4"));
-    differences = new Differences(grid);
-    particles = new Particles(grid);
+            Method.of("compact4"),
+            IntStream.range(0, box.mirrors().isEmpty() ? 1 : 3).mapToObj(box::potential).toList());
+    differences = new Differences(box);
+    particles = new Particles(box);
     potential = Loops.vector(grid);
     velocity = Loops.vector(grid);
     rate = Loops.vector(grid);
     findVelocity();
-  }
-
-  /**
-   * Cubic cells around the z axis, in a box whose length is about {@code aspect} times its width.
-   */
-  static Grid box(int cellsAcross, double width, double aspect, double middle) {
-    int cellsAlong = (int) Math.round(aspect * cellsAcross);
-    double length = width * cellsAlong / cellsAcross;
-    Axis across = Axis.uniform(-width / 2, width / 2, cellsAcross);
-    return Grid.nodes(
-        across, across, Axis.uniform(middle - length / 2, middle + length / 2, cellsAlong));
   }
 
   /** The midpoint rule: the rates half-way through the step carry the particles all the way. */
@@ -93,16 +82,20 @@ abstract class VortexInCell implements Flow {
     findVelocity();
   }
 
-  /** One plan serves all three components. It yields −ψ, which spares a negated copy of ω. */
-  private void findVelocity() {
+  /** One plan serves all components, unless mirrors tell them apart. It yields −ψ. */
+  final void findVelocity() {
     for (int c = 0; c < 3; c++) {
-      solver.solve(vorticity.get(c), potential.get(c));
-      Arrays.fill(velocity.get(c).values(), c == 2 ? stream : 0);
+      if (Loops.largest(vorticity.get(c)) == 0) {
+        Arrays.fill(potential.get(c).values(), 0);
+      } else {
+        solver.solve(box.mirrors().isEmpty() ? 0 : c, vorticity.get(c), potential.get(c));
+      }
+      Arrays.fill(velocity.get(c).values(), stream[c]);
     }
-    differences.addCurl(-1, potential, velocity);
+    differences.addCurl(-1, potential, Box.Kind.VORTICITY, velocity);
   }
 
-  /** Stretching and diffusion, at the nodes off the faces. */
+  /** Stretching and diffusion, at the nodes off the free faces. */
   private void findRate() {
     double[] alongX = vorticity.get(0).values();
     double[] alongY = vorticity.get(1).values();
@@ -111,15 +104,22 @@ abstract class VortexInCell implements Flow {
       double[] omega = vorticity.get(c).values();
       double[] u = velocity.get(c).values();
       double[] change = rate.get(c).values();
+      int x = Box.Kind.VORTICITY.parity(c, 0);
+      int y = Box.Kind.VORTICITY.parity(c, 1);
+      int z = Box.Kind.VORTICITY.parity(c, 2);
       differences.inside(
           1,
           (p, i, j, k) -> {
-            change[p] = viscosity * differences.laplacian(omega, p);
+            change[p] =
+                viscosity
+                    * (differences.bend(omega, p, 0, i, x)
+                        + differences.bend(omega, p, 1, j, y)
+                        + differences.bend(omega, p, 2, k, z));
             if (alongX[p] != 0 || alongY[p] != 0 || alongZ[p] != 0) {
               change[p] +=
-                  alongX[p] * differences.slope(u, p, 0, i)
-                      + alongY[p] * differences.slope(u, p, 1, j)
-                      + alongZ[p] * differences.slope(u, p, 2, k);
+                  alongX[p] * differences.slope(u, p, 0, i, -x)
+                      + alongY[p] * differences.slope(u, p, 1, j, -y)
+                      + alongZ[p] * differences.slope(u, p, 2, k, -z);
             }
           });
     }
@@ -144,7 +144,11 @@ abstract class VortexInCell implements Flow {
     for (int c = 0; c < 3; c++) {
       Loops.combine(1, velocity.get(c), 1, change.get(c));
     }
-    differences.addCurl(1, change, vorticity);
+    differences.addCurl(1, change, Box.Kind.VELOCITY, vorticity);
+  }
+
+  Box box() {
+    return box;
   }
 
   Grid grid() {
@@ -162,7 +166,9 @@ abstract class VortexInCell implements Flow {
 
   /** The integral over the box of a function of the node's position in the array. */
   double integral(IntToDoubleFunction f) {
-    return IntStream.range(0, (int) grid.pointCount()).mapToDouble(f).sum()
+    return IntStream.range(0, (int) grid.pointCount())
+            .mapToDouble(p -> box.share(p) * f.applyAsDouble(p))
+            .sum()
         * Math.pow(spacing(), 3);
   }
 
@@ -178,11 +184,11 @@ abstract class VortexInCell implements Flow {
     return particles.count();
   }
 
-  /** A cut along the z axis, with the vorticity normal to it. */
-  FieldMap section() {
-    return FieldMap.of(vorticity.get(1))
-        .slice(1, grid.size(1) / 2)
-        .label("ω_y")
+  /** A cut through the middle of an axis, with the vorticity normal to it. */
+  FieldMap section(int axis) {
+    return FieldMap.of(vorticity.get(axis))
+        .slice(axis, grid.size(axis) / 2)
+        .label("ω_" + "xyz".charAt(axis))
         .colours(Colours.DIVERGING);
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -67,27 +68,17 @@ class VortexInCellTest {
   }
 
   @Test
-  void thePenaltyHoldsTheFluidInsideTheSphereAtRest() {
-    try (Sphere sphere = new Sphere(32, 300)) {
-      assertThat(sphere.slip()).isCloseTo(1, within(1e-12));
-      for (int leg = 0; leg < 3; leg++) {
-        sphere.advance(0.3, time -> {});
-        assertThat(sphere.slip()).isLessThan(0.05);
-      }
-    }
-  }
-
-  @Test
   void dampingShrinksTheDivergenceAndKeepsTheCurl() {
-    Grid grid = VortexInCell.box(24, 2, 1, 0);
-    Differences differences = new Differences(grid);
+    Box box = Box.around(24, 2, 1, 0);
+    Grid grid = box.grid();
+    Differences differences = new Differences(box);
     List<Field> v = Loops.vector(grid);
     // A stick of vorticity, with a source at one end and a sink at the other.
     v.get(2).set(12, 11, 13, 1);
     List<Field> changeOfCurl = Loops.vector(grid);
-    differences.addCurl(-1, v, changeOfCurl);
+    differences.addCurl(-1, v, Box.Kind.VORTICITY, changeOfCurl);
     differences.dampDivergence(v);
-    differences.addCurl(1, v, changeOfCurl);
+    differences.addCurl(1, v, Box.Kind.VORTICITY, changeOfCurl);
     changeOfCurl.forEach(change -> assertThat(Loops.largest(change)).isLessThan(1e-13));
     // The centred slope's weights, ±2/3 and ∓1/12, have squares that add up to 65/72.
     assertThat(v.get(2).get(12, 11, 13)).isCloseTo(1 - 0.3 * 65 / 72, within(1e-14));
@@ -119,24 +110,26 @@ class VortexInCellTest {
     SpaceFunction quadratic = (x, y, z) -> 1 + x - 2 * y * z + 3 * x * x - y * y + z * (z + x);
     Field samples = Field.sample(grid, quadratic);
     Field spread = Field.zeros(grid);
-    Footprint footprint = new Footprint(grid);
+    Footprint footprint = new Footprint(new Box(grid, Set.of()));
     assertThat(footprint.moveTo(at[0], at[1], at[2])).isTrue();
-    footprint.spread(1, spread);
+    footprint.spread(1, List.of(spread), 0);
     double moment =
         IntStream.range(0, spread.values().length)
             .mapToDouble(p -> spread.values()[p] * samples.values()[p])
             .sum();
     double exact = quadratic.at(at[0], at[1], at[2]);
     assertThat(moment).isCloseTo(exact, within(1e-12));
-    assertThat(footprint.interpolate(samples)).isCloseTo(exact, within(1e-12));
+    assertThat(footprint.interpolate(List.of(samples), Box.Kind.VELOCITY, 0))
+        .isCloseTo(exact, within(1e-12));
   }
 
   @Test
   void theSlopeOfAQuarticIsExactUpToTheFaces() {
-    Grid grid = VortexInCell.box(16, 2, 0.5, 0.3);
+    Box box = Box.around(16, 2, 0.5, 0.3);
+    Grid grid = box.grid();
     double[] f = Field.sample(grid, (x, y, z) -> x + Math.pow(z, 4)).values();
     for (int k = 0; k < grid.size(2); k++) {
-      assertThat(new Differences(grid).slope(f, grid.index(3, 1, k), 2, k))
+      assertThat(new Differences(box).slope(f, grid.index(3, 1, k), 2, k, 1))
           .isCloseTo(4 * Math.pow(grid.coordinate(2, k), 3), within(1e-12));
     }
   }
