@@ -54,6 +54,8 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
       case "uniform-z" -> channel(2, wall);
       case "stretched-x" -> channel(0, stretched(cells));
       case "stretched-z" -> channel(2, stretched(cells));
+      case "free" -> gaussian(Grid.nodes(wall, wall, wall), 3);
+      case "slab" -> gaussian(Grid.nodes(loop, loop, wall), 1);
       case "star" -> star(cells);
       case "ball" -> ball(cells);
       case "immersed-ball" -> immersedBall(cells);
@@ -97,6 +99,26 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
             .otherBoundaries(Condition.dirichlet(u))
             .build();
     return new SteadyProblem(problem, method, u, limit);
+  }
+
+  /** A Gaussian across the last so many axes, whose faces are free. */
+  private static SteadyProblem gaussian(Grid grid, int open) {
+    double rate = 100;
+    SpaceFunction squared =
+        (x, y, z) -> (open == 3 ? pow(x - 0.48, 2) + pow(y - 0.53, 2) : 0) + pow(z - 0.49, 2);
+    SpaceFunction u =
+        (x, y, z) -> exp(-rate * squared.at(x, y, z)) * (open == 3 ? 1 : 1 + sin(2 * PI * x));
+    Problem problem =
+        Problem.on(grid)
+            .rhs(
+                (x, y, z) ->
+                    rate * (4 * rate * squared.at(x, y, z) - 2 * open) * u.at(x, y, z)
+                        - (open == 3
+                            ? 0
+                            : 4 * PI * PI * sin(2 * PI * x) * exp(-rate * squared.at(x, y, z))))
+            .otherBoundaries(Condition.free())
+            .build();
+    return new SteadyProblem(problem, CENTRAL, u, 50 / pow(grid.axis(2).cells(), 2));
   }
 
   private static Axis stretched(int cells) {

@@ -72,6 +72,7 @@ public final class Subsets {
         perUnknown("dirichlet:512", "dirichlet:128", 2);
         perUnknown("square:4096", "square:1024", 2);
       }
+      case "open" -> open();
       case "memory" -> memory();
       case "star" -> {
         Path system = export("plan-star:2048");
@@ -178,6 +179,19 @@ public final class Subsets {
         Amount.bytes("one field", bytes.field()),
         20,
         NONE);
+  }
+
+  private void open() {
+    for (int cells : new int[] {128, 130}) {
+      pair("free:" + cells, "dirichlet:" + cells, 4);
+      pair("slab:" + cells, "dirichlet:" + cells, 1.3);
+      MemoryUse bytes = MemoryUse.of("free:" + cells);
+      table.compare(
+          Amount.bytes("free:" + cells + ", held by the plan", bytes.held()),
+          Amount.bytes("one field", bytes.field()),
+          2,
+          NONE);
+    }
   }
 
   private void memory() {
