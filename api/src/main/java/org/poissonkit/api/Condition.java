@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Combination;
+import org.poissonkit.api.internal.geometry.Poles;
 import org.poissonkit.api.internal.geometry.Positions;
 
 /**
@@ -212,8 +213,8 @@ public final class Condition {
   }
 
   /**
-   * Unbounded space, for every face or none. The solution is the source's Newtonian potential, and
-   * the source must vanish near the faces.
+   * Unbounded space: the grid goes on for ever beyond the face, with no source. The source must
+   * vanish near it. A wall that meets the face goes on with it, with zero data.
    */
   public static Condition free() {
     return new Condition(Kind.FREE, 1, 0, new Steady(SpaceFunction.constant(0)));
@@ -405,6 +406,9 @@ public final class Condition {
     }
     for (int n = 0; isReversedOn(face) && n < fast.length * slow.length; n++) {
       into[n] = -into[n];
+    }
+    if (slope == Slope.ALONG_AXIS && !grid.coordinateSystem().isCartesian()) {
+      Poles.perLength(grid, face, into);
     }
   }
 

@@ -75,6 +75,9 @@ final class Description {
     if (conditions.values().stream().anyMatch(wall -> wall.kind() == Condition.Kind.PATCHES)) {
       features.add(Feature.PATCHES);
     }
+    if (!grid.coordinateSystem().isCartesian()) {
+      features.add(Feature.CURVED_COORDINATES);
+    }
     return features;
   }
 
@@ -82,7 +85,7 @@ final class Description {
   Condition condition(Face face, int index) {
     Condition whole = conditions.get(face);
     if (whole == null) {
-      throw Subjects.invalid(face, " has no boundary condition");
+      throw Subjects.invalid(face, grid.coordinateSystem(), " has no boundary condition");
     }
     Condition found =
         whole.kind() == Condition.Kind.PATCHES
@@ -118,7 +121,7 @@ final class Description {
       if (condition != null) {
         condition.patches().forEach(patch -> patch.requireFits(grid, face));
       } else if (region == null) {
-        throw Subjects.invalid(face, " has no boundary condition");
+        throw Subjects.invalid(face, grid.coordinateSystem(), " has no boundary condition");
       }
       // Around a domain, parts of a face may be out of its reach.
       if (region == null && condition != null && condition.kind() == Condition.Kind.PATCHES) {

@@ -28,7 +28,10 @@ public enum Feature {
   FLOATING_CONDUCTOR("a floating conductor"),
 
   /** The condition {@linkplain Problem#condition(Face, int) changes} along some face. */
-  PATCHES("patches of different conditions on one face");
+  PATCHES("patches of different conditions on one face"),
+
+  /** The grid's {@linkplain Grid#coordinateSystem coordinates} are cylindrical or spherical. */
+  CURVED_COORDINATES("curved coordinates");
 
   private final String description;
 

@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Memory;
+import org.poissonkit.api.internal.geometry.Metric;
 
 /**
  * The points of a box in one, two or three dimensions, numbered with x fastest. Immutable, and
@@ -16,14 +18,16 @@ import org.poissonkit.api.internal.Memory;
 public final class Grid {
   private final List<Axis> axes;
   private final List<Layout> layouts;
+  private final Coordinates system;
   private final int[] sizes = {1, 1, 1};
 
-  private Grid(List<Axis> axes, List<Layout> layouts) {
+  private Grid(List<Axis> axes, List<Layout> layouts, Coordinates system) {
     if (axes.isEmpty() || axes.size() > 3) {
       throw new InvalidInputException("a grid has 1, 2 or 3 axes, not " + axes.size());
     }
     this.axes = List.copyOf(axes);
     this.layouts = List.copyOf(layouts);
+    this.system = system;
     for (int a = 0; a < axes.size(); a++) {
       boolean bothEnds = layouts.get(a) == Layout.NODES && !axes.get(a).isPeriodic();
       sizes[a] = axes.get(a).cells() + (bothEnds ? 1 : 0);
@@ -45,7 +49,7 @@ public final class Grid {
 
   /** Points laid out alike along every axis. */
   public static Grid of(Layout layout, List<Axis> axes) {
-    return new Grid(axes, Collections.nCopies(axes.size(), layout));
+    return new Grid(axes, Collections.nCopies(axes.size(), layout), Coordinates.CARTESIAN);
   }
 
   /**
@@ -55,7 +59,31 @@ public final class Grid {
   public Grid withLayout(int axis, Layout layout) {
     List<Layout> changed = new ArrayList<>(layouts);
     changed.set(axis, layout);
-    return new Grid(axes, changed);
+    return new Grid(axes, changed, system);
+  }
+
+  /**
+   * This grid with its axes standing for other coordinates. An angle that spans a full turn becomes
+   * periodic. An end that is the origin, the axis of symmetry or a pole is no wall.
+   *
+   * @throws InvalidInputException if the numbers of axes differ, or one leaves its coordinate's
+   *     range
+   */
+  public Grid in(Coordinates coordinates) {
+    if (!coordinates.isCartesian() && coordinates.axes().size() != dimension()) {
+      throw new InvalidInputException(
+          "the grid is " + dimension() + "D, and so cannot be " + coordinates);
+    }
+    Metric metric = new Metric(coordinates);
+    return new Grid(
+        IntStream.range(0, dimension()).mapToObj(a -> metric.checked(a, axis(a))).toList(),
+        layouts,
+        coordinates);
+  }
+
+  /** What the axes stand for. */
+  public Coordinates coordinateSystem() {
+    return system;
   }
 
   /** The number of axes. */
@@ -128,10 +156,14 @@ public final class Grid {
     return coordinates;
   }
 
-  /** The faces that need a boundary condition: both ends of each axis that is not periodic. */
+  /**
+   * The faces that need a boundary condition: both ends of each axis that is not periodic, but for
+   * poles.
+   */
   public List<Face> walls() {
     return Arrays.stream(Face.values())
         .filter(face -> face.axis() < dimension() && !axis(face.axis()).isPeriodic())
+        .filter(face -> system.isCartesian() || !Metric.of(this).isPole(this, face))
         .toList();
   }
 
@@ -142,7 +174,10 @@ public final class Grid {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Grid that && axes.equals(that.axes) && layouts.equals(that.layouts);
+    return other instanceof Grid that
+        && axes.equals(that.axes)
+        && layouts.equals(that.layouts)
+        && system.equals(that.system);
   }
 
   @Override
@@ -157,6 +192,9 @@ public final class Grid {
         Arrays.stream(sizes, 0, dimension())
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(" x "));
-    return shape + " " + (isLaidOutOn(layout(0)) ? layout(0) : "staggered points");
+    return shape
+        + " "
+        + (isLaidOutOn(layout(0)) ? layout(0) : "staggered points")
+        + (system.isCartesian() ? "" : ", " + system);
   }
 }

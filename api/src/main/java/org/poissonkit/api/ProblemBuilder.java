@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Positions;
 
@@ -30,16 +31,12 @@ public abstract class ProblemBuilder<B extends ProblemBuilder<B>> {
   /**
    * Sets the condition on one wall. In a heat problem, its data may depend on time.
    *
-   * @throws InvalidInputException if the grid lacks that axis, or it is periodic
+   * @throws InvalidInputException if the grid lacks that axis, it is periodic, or the face is a
+   *     pole
    */
   public B boundary(Face face, Condition condition) {
     if (!grid.walls().contains(face)) {
-      throw Subjects.invalid(
-          face,
-          " takes no boundary condition: "
-              + (face.axis() < grid.dimension()
-                  ? "its axis is periodic"
-                  : "the grid is " + grid.dimension() + "D"));
+      throw Checks.noWall(grid, face);
     }
     parts.conditions.put(face, Objects.requireNonNull(condition));
     return self();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
@@ -77,9 +78,11 @@ public final class Staggered {
 
   /** As {@link #of(Problem)}, on threads that the caller closes. The results are the same bits. */
   public static Staggered of(Problem problem, Workers workers) {
-    if (!problem.grid().isLaidOutOn(Layout.CELLS) || problem.has(Condition.Kind.FREE)) {
+    if (!problem.grid().isLaidOutOn(Layout.CELLS)
+        || problem.has(Condition.Kind.FREE)
+        || problem.features().contains(Feature.CURVED_COORDINATES)) {
       throw new UnsupportedProblemException(
-          "a staggered gradient needs the cell layout, and no free boundary");
+          "a staggered gradient needs the cell layout, Cartesian coordinates, and no free boundary");
     }
     return new Staggered(problem, workers);
   }

@@ -19,6 +19,7 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.discretization.internal.LineSumSystem;
 import org.poissonkit.discretization.internal.SeparableSystem;
 import org.poissonkit.discretization.internal.StencilSystem;
+import org.poissonkit.discretization.internal.curved.CurvedSystem;
 import org.poissonkit.discretization.internal.volumes.VolumeSystem;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.DiscreteSystem;
@@ -234,11 +235,19 @@ public final class Stencil implements Scheme {
     return order(dimension, true);
   }
 
-  /** Only the plain second difference has a flux form, which materials and patches need. */
+  /**
+   * Only the plain second difference has a flux form, which materials, patches and curved
+   * coordinates need.
+   */
   @Override
   public boolean supports(Feature feature) {
     return isCentral(3)
-        && Set.of(Feature.CONDUCTIVITY, Feature.VARIABLE_LAMBDA, Feature.PATCHES).contains(feature);
+        && Set.of(
+                Feature.CONDUCTIVITY,
+                Feature.VARIABLE_LAMBDA,
+                Feature.PATCHES,
+                Feature.CURVED_COORDINATES)
+            .contains(feature);
   }
 
   @Override
@@ -248,6 +257,9 @@ public final class Stencil implements Scheme {
 
   @Override
   public DiscreteSystem discretize(Problem problem, Closure closure, Workers workers) {
+    if (problem.features().contains(Feature.CURVED_COORDINATES)) {
+      return new CurvedSystem(problem);
+    }
     if (!problem.features().isEmpty()) {
       return new VolumeSystem(problem, workers);
     }

@@ -1,9 +1,11 @@
 package org.poissonkit.discretization;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Feature;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
@@ -20,6 +22,14 @@ final class StencilLimits {
     int dimension = grid.dimension();
     if (problem.domain().isPresent()) {
       return Optional.of("needs the whole box, and this problem has an irregular domain");
+    }
+    if (problem.features().contains(Feature.CURVED_COORDINATES)) {
+      return Stream.of(Feature.CONDUCTIVITY, Feature.PATCHES)
+          .filter(problem.features()::contains)
+          .map(Feature::description)
+          .findFirst()
+          .or(() -> Optional.of("free faces").filter(words -> problem.has(Condition.Kind.FREE)))
+          .map(what -> "does not support " + what + " in curved coordinates");
     }
     if (!problem.features().isEmpty()) {
       return problem.has(Condition.Kind.FREE)

@@ -94,7 +94,7 @@ public final class DistributedSolver implements AutoCloseable {
     separable = system.structure(Separable.class).orElseThrow();
     conditioning = new Conditioning(system.problem());
     method = planner.spelledAsInstalled(Limits.BACKEND);
-    Engine engine = Strategy.engine(separable, method, world.size());
+    Engine engine = Strategy.engine(separable.box(), method, world.size());
     kernels = Strategy.kernels(engine);
     pencils = decompose(problem.grid(), Strategy.of(system).axis(), world.size(), columns);
     plan = new PencilPlan(system, pencils, engine, world.transport, workers);

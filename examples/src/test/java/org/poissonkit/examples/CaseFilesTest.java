@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,6 +63,30 @@ class CaseFilesTest {
   })
   void hasTheKnownError(String name, double known, double halfDigit) {
     assertThat(error(name)).isCloseTo(known, within(halfDigit));
+  }
+
+  /** The wave has nine points to its length, and the stream function reaches 3.2e8. */
+  @Test
+  void theStreamFunctionOnTheGlobeIsThatOfItsWave() {
+    assertThat(error("globe")).isLessThan(0.02 * 3.2e8);
+  }
+
+  @Test
+  void aFlatFileIsRefusedForTheGlobeBeforeAnyIsWritten(@TempDir Path folder) {
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(new StringWriter()),
+            new PrintWriter(err),
+            "solve",
+            CASES.resolve("globe.toml").toString(),
+            "--out",
+            folder + "/u.npy",
+            "--out",
+            folder + "/u.vtr");
+    assertThat(status).isEqualTo(2);
+    assertThat(err.toString()).contains("end the name in .vts");
+    assertThat(folder).isEmptyDirectory();
   }
 
   /** The figures that the files' own comments give. */

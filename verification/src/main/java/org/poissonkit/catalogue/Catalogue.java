@@ -38,7 +38,9 @@ public final class Catalogue {
                     .flatMap(List::stream)
                     .toArray(NamedCase[]::new))
             .with(
-                MaterialProblems.all().stream().map(Replaceable::new).toArray(Replaceable[]::new)));
+                Stream.concat(MaterialProblems.all().stream(), CurvedProblems.all().stream())
+                    .map(Replaceable::new)
+                    .toArray(Replaceable[]::new)));
   }
 
   /** All problems, in order of name. */

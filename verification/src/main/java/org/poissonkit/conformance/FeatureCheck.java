@@ -1,6 +1,7 @@
 package org.poissonkit.conformance;
 
 import java.util.Locale;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Feature;
 import org.poissonkit.api.Layout;
@@ -28,9 +29,13 @@ record FeatureCheck(TestedComponent tested, Tally tally) {
 
   void check() {
     Method own = tested.choices().get(0);
-    Method method = tested.component() instanceof Scheme ? own : own.withScheme("cut-cell");
+
     for (Feature feature : Feature.values()) {
       for (Layout layout : tested.component().supports(feature) ? Layout.values() : new Layout[0]) {
+        Method method =
+            tested.component() instanceof Scheme
+                ? own
+                : own.withScheme(feature == Feature.CURVED_COORDINATES ? "central2" : "cut-cell");
         Case posed = problem(feature).layout(layout).method(method).build();
         tally.attempt(
             Rule.FEATURES, layout + " with " + feature.description(), method, () -> observe(posed));
@@ -72,6 +77,9 @@ record FeatureCheck(TestedComponent tested, Tally tally) {
           box.boundary(
               Face.Y_MIN,
               Boundary.robin(3, 0.5).within(Data.of("x < 0.4")).orElse(Boundary.of(Kind.NEUMANN)));
+      case CURVED_COORDINATES ->
+          Case.box(Coordinates.cylindrical("r", "theta"), 0, 1, 0, 2 * Math.PI)
+              .exact("exp(0.6*r*cos(theta))*sin(1.7*r*sin(theta) + 0.3)");
       // A charged rod in a uniform field.
       case FLOATING_CONDUCTOR ->
           box.exact(

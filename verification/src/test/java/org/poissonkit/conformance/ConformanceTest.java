@@ -115,8 +115,11 @@ class ConformanceTest {
   @MethodSource("builtIn")
   @Tag("exhaustive")
   void andDoesSoOnManyMoreProblems(Component component) {
-    // A trial of these takes seconds in 3D, for their fits.
-    int trials = component.name().startsWith("immersed") ? 30 : 100;
+    // A trial of these takes seconds in 3D, for their fits or their wide rows.
+    int trials =
+        component.name().startsWith("immersed")
+            ? 8
+            : component.name().equals("compact6") ? 25 : 100;
     assertThat(Conformance.of(METHODS, component).withSeed(2).withTrials(trials).verify().passed())
         .isTrue();
   }

@@ -1,5 +1,6 @@
 package org.poissonkit.api.internal;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -102,7 +103,9 @@ public final class Checks {
     StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
     addCoordinate(where, grid, face.fastAxis(), fast);
     addCoordinate(where, grid, face.slowAxis(), slow);
-    return Subjects.invalid(Subjects.dataOn(face), " is " + value + where);
+    return new InvalidInputException(
+            "the data on " + grid.coordinateSystem().name(face) + " is " + value + where)
+        .about(Subjects.dataOn(face));
   }
 
   /** The refusal of finite data whose solution is not. */
@@ -143,6 +146,25 @@ public final class Checks {
     return indices + coordinates.toString();
   }
 
+  /** The refusal of a condition on a face that is no wall. */
+  public static PoissonException noWall(Grid grid, Face face) {
+    return Subjects.invalid(
+        face,
+        grid.coordinateSystem(),
+        " takes no boundary condition: "
+            + (face.axis() >= grid.dimension()
+                ? "the grid is " + grid.dimension() + "D"
+                : grid.axis(face.axis()).isPeriodic()
+                    ? "its axis is periodic"
+                    : "it is an axis, an origin or a pole, which lies inside the domain"));
+  }
+
+  /** The name of an axis of a grid. */
+  public static String axisName(Grid grid, int axis) {
+    List<String> names = grid.coordinateSystem().axes();
+    return axis < names.size() ? names.get(axis) : axisName(axis);
+  }
+
   /** The letter of an axis. */
   public static String axisName(int axis) {
     return "xyz".substring(axis, axis + 1);
@@ -164,7 +186,7 @@ public final class Checks {
 
   private static void addCoordinate(StringJoiner text, Grid grid, int axis, int i) {
     if (axis < grid.dimension()) {
-      text.add(axisName(axis) + " = " + grid.coordinate(axis, i));
+      text.add(axisName(grid, axis) + " = " + grid.coordinate(axis, i));
     }
   }
 

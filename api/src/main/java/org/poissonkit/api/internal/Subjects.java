@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal;
 
 import org.poissonkit.api.Body;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
@@ -48,5 +49,10 @@ public final class Subjects {
   /** Bad input, as a sentence that opens with its subject: a face, a file, or one of the above. */
   public static PoissonException invalid(Object subject, String rest) {
     return new InvalidInputException(subject + rest).about(subject.toString());
+  }
+
+  /** The same for a face, which the sentence calls by its name in some coordinates. */
+  public static PoissonException invalid(Face face, Coordinates coordinates, String rest) {
+    return new InvalidInputException(coordinates.name(face) + rest).about(face.toString());
   }
 }

@@ -47,7 +47,7 @@ final class Multigrid implements BuiltInBackend {
 
   @Override
   public boolean supports(Feature feature) {
-    return true;
+    return feature != Feature.CURVED_COORDINATES;
   }
 
   @Override

@@ -1,10 +1,15 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Kernels;
+import org.poissonkit.api.Method;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.transform.PlaneTransform;
+import org.poissonkit.spectral.internal.passes.BallPasses;
 import org.poissonkit.spectral.internal.passes.Diagonalisation;
 import org.poissonkit.spectral.internal.passes.Passes;
 import org.poissonkit.spi.Backend;
@@ -13,6 +18,7 @@ import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.Workers;
+import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.Slab;
 
 /**
@@ -25,28 +31,53 @@ final class SpectralPlan implements Backend.Plan {
 
   private final Box box;
   private final Engine engine;
-  private final boolean isSlab;
+
+  /** Turns the system's right side into that of the equations which are diagonalised. */
+  private final Function<RightSide.Lines, PlaneTransform.Source> reading;
 
   /** Null if every point lies on a Dirichlet wall. */
-  private @Nullable Passes passes;
-
-  private double constantGain;
+  private final @Nullable Passes passes;
 
   /**
    * Plans a system that its {@link Strategy} does not refuse.
    *
    * @throws InvalidInputException if λ is resonant
    */
-  SpectralPlan(DiscreteSystem system, Engine engine, Workers workers) {
-    this.box = Slab.enclosing(system).structure(Separable.class).orElseThrow().box();
-    this.isSlab = system.structure(Slab.class).isPresent();
-    this.engine = engine;
-    if (box.count() > 0) {
-      Diagonalisation modes = Diagonalisation.of(system, Strategy.of(system).axis(), engine);
-      Workers threads = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
-      passes = Passes.of(modes, threads);
-      constantGain = modes.constantGain();
+  SpectralPlan(DiscreteSystem system, Method method, Workers workers) {
+    Layered layers = system.structure(Layered.class).orElse(null);
+    box =
+        layers != null
+            ? layers.box()
+            : Slab.enclosing(system).structure(Separable.class).orElseThrow().box();
+    engine = Strategy.engine(box, method, 1);
+    Workers threads = box.count() < LEAST_PARALLEL_UNKNOWNS ? new Workers(1) : workers;
+    if (layers != null) {
+      reading = b -> layers.volumes().length == 0 ? b::line : perVolume(b, layers.volumes());
+      passes =
+          layers.nested().length > 0
+              ? new BallPasses(layers, engine, threads)
+              : Passes.of(Diagonalisation.of(layers, engine), threads);
+    } else {
+      reading =
+          system.structure(Slab.class).isPresent()
+              ? b -> ((Slab.Lines) b).enclosed()::line
+              : b -> b::line;
+      passes =
+          box.count() == 0
+              ? null
+              : Passes.of(Diagonalisation.of(system, Strategy.of(system).axis(), engine), threads);
     }
+  }
+
+  private static PlaneTransform.Source perVolume(RightSide.Lines b, double[][] widths) {
+    double[] reciprocals = Arrays.stream(widths[0]).map(width -> 1 / width).toArray();
+    return (j, k, into, offset) -> {
+      b.line(j, k, into, offset);
+      double perArea = 1 / (widths[1][j] * widths[2][k]);
+      for (int i = 0; i < reciprocals.length; i++) {
+        into[offset + i] *= perArea * reciprocals[i];
+      }
+    };
   }
 
   @Override
@@ -57,11 +88,14 @@ final class SpectralPlan implements Backend.Plan {
     if (passes == null) {
       return Backend.Outcome.direct(0);
     }
-    passes.transform(isSlab ? ((Slab.Lines) lines).enclosed() : lines, u.values());
-    double defect = passes.solveLines(u.values()) / constantGain;
+    passes.transform(reading.apply(lines), u.values());
+    double defect = passes.solveLines(u.values());
     passes.transformBack(u.values());
     if (!Double.isFinite(defect) || !cornerIsFinite(u.values())) {
       throw lines.notFinite();
+    }
+    if (b instanceof Layered.WithDefect waiting) {
+      waiting.solvedWith(defect);
     }
     return Backend.Outcome.direct(defect);
   }

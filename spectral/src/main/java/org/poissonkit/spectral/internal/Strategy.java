@@ -1,5 +1,7 @@
 package org.poissonkit.spectral.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
@@ -14,6 +16,7 @@ import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.ThreePointLine;
+import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.Slab;
 
 /**
@@ -27,6 +30,9 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
   /** The eigenvectors of a longer axis take minutes to find. */
   static final int LONGEST_DENSE_AXIS = 1100;
 
+  /** A tile of more would take hundreds of megabytes. */
+  private static final int MOST_LAYERS = 1 << 15;
+
   /** The n × n matrices that are alive while eigenvectors are found. */
   private static final int DENSE_MATRICES = 12;
 
@@ -37,14 +43,13 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
   private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 100_000_000;
 
   /** The engine for a system that so many processes share. */
-  public static Engine engine(Separable system, Method method, int processes) {
-    Box box = system.box();
+  public static Engine engine(Box box, Method method, int processes) {
     double unknowns = (double) box.size(0) * box.size(1) * box.size(2) / processes;
     if (method.kernels().equals(Optional.of(Kernels.VECTOR))) {
       return Engine.VECTOR;
     }
     // A lane holds a line, so a single line would leave all but one of them empty.
-    if (system.lines().size() == 1
+    if (box.grid().dimension() == 1
         || (method.isOneOff() && unknowns < LEAST_ONE_OFF_LOOP_UNKNOWNS)) {
       return Engine.SCALAR;
     }
@@ -60,8 +65,15 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
         : Kernels.PORTABLE;
   }
 
-  /** The strategy for a {@link Separable} system. A slab is solved along its open axis. */
+  /**
+   * The strategy for a {@link Separable} or a {@link Layered} system. A slab is solved along its
+   * open axis.
+   */
   public static Strategy of(DiscreteSystem discrete) {
+    Optional<Layered> layers = discrete.structure(Layered.class);
+    if (layers.isPresent()) {
+      return of(layers.get());
+    }
     Separable system = Slab.enclosing(discrete).structure(Separable.class).orElseThrow();
     return Slab.freeFaces(discrete).stream()
         .findAny()
@@ -83,20 +95,58 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
     return best;
   }
 
+  private static Strategy of(Layered system) {
+    Strategy plain = along(system.box(), system.lines(), system.axis(), true);
+    boolean feeds =
+        Arrays.stream(system.along().loss()).anyMatch(loss -> loss < 0)
+            || system.lines().stream()
+                .anyMatch(
+                    line ->
+                        line instanceof ThreePointLine walls
+                            && Math.min(walls.wallSlope(false).loss(), walls.wallSlope(true).loss())
+                                < 0);
+    if (feeds) {
+      return plain.refusing(
+          "needs lambda <= 0, and no Robin wall that feeds u, in layers and in curved coordinates");
+    }
+    if (system.along().size() > MOST_LAYERS) {
+      return plain.refusing("takes at most " + MOST_LAYERS + " layers");
+    }
+    // In a ball, each mode of the longitude has eigenvectors of its own.
+    double more =
+        system.nested().length == 0
+            ? 0
+            : system.box().size(2) * Math.pow(system.nested().length, 2);
+    return Memory.fits(8 * more)
+        ? new Strategy(
+            plain.axis, plain.nanoseconds + 8 * more * system.nested().length, plain.refusal)
+        : plain.refusing("needs the eigenvectors of every wave: " + Memory.shortfall(8 * more));
+  }
+
+  private Strategy refusing(String reason) {
+    return new Strategy(axis, nanoseconds, Optional.of(reason));
+  }
+
   private static Strategy along(Separable system, int solved) {
-    Box box = system.box();
+    return along(
+        system.box(),
+        system.lines(),
+        solved,
+        system.lines().get(solved) instanceof ThreePointLine
+            && system.polynomial().degree(solved) <= 1);
+  }
+
+  private static Strategy along(Box box, List<LineOperator> lines, int solved, boolean eliminates) {
     double perUnknown = solved == 0 ? 3 : 2;
     double planning = 0;
     Optional<String> refusal = Optional.empty();
-    for (int axis = 0; axis < system.lines().size(); axis++) {
-      LineOperator line = system.lines().get(axis);
+    for (int axis = 0; axis < lines.size(); axis++) {
+      LineOperator line = lines.get(axis);
       double n = line.size();
       // The lines of a tile lie along x, or along the other axis of a plane that holds x.
-      int beside = axis > 0 ? 0 : system.lines().size() == 3 && solved == 1 ? 2 : 1;
+      int beside = axis > 0 ? 0 : lines.size() == 3 && solved == 1 ? 2 : 1;
       double emptyLanes = Math.max(1, 8.0 / Math.max(1, box.size(beside)));
-      if (axis == solved
-          && line instanceof ThreePointLine
-          && system.polynomial().degree(axis) <= 1) {
+      if (axis == solved && eliminates) {
         perUnknown += line.isPeriodic() ? 1 : 0;
       } else if (line.harmonics().isPresent() || Circulant.describes(line)) {
         perUnknown += emptyLanes * fastTransform(line);

@@ -170,6 +170,14 @@ public final class Boundary {
     }
     Data g =
         data != null ? data : kind == Kind.FLUX ? exact.fluxOn(face) : exact.onFace(face, a, b);
+    if (data == null && b != 0) {
+      g = exact.offPoles(g, grid);
+    }
+    if (data != null && kind == Kind.DERIVATIVE && !grid.coordinateSystem().isCartesian()) {
+      // The derivative is by the coordinate, which only the condition can turn into one by length.
+      Condition moving = Condition.derivative(g.on(grid, face));
+      return g.dependsOnTime() ? moving : moving.atTime(0);
+    }
     int sign = data != null && kind == Kind.DERIVATIVE ? face.normal() : 1;
     if (g.source() instanceof Data.Samples samples && !g.dependsOnTime()) {
       double[] values =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -47,11 +48,17 @@ public final class Case {
 
   /** Starts a case on a box: the lower and upper end of x, then of y and z if it has them. */
   public static CaseBuilder box(double... ends) {
+    return box(Coordinates.CARTESIAN, ends);
+  }
+
+  /** Starts a case in some coordinates: the lower and upper end of each of their axes. */
+  public static CaseBuilder box(Coordinates coordinates, double... ends) {
     if (ends.length != 2 && ends.length != 4 && ends.length != 6) {
       throw new InvalidInputException(
           "a box has two ends for each of 1, 2 or 3 axes, not " + ends.length + " in all");
     }
     return new CaseBuilder(
+        coordinates,
         IntStream.range(0, ends.length / 2)
             .mapToObj(axis -> Extent.uniform(ends[2 * axis], ends[2 * axis + 1]))
             .toList());
@@ -62,7 +69,8 @@ public final class Case {
     if (dimension < 1 || dimension > 3) {
       throw new InvalidInputException("a grid has 1, 2 or 3 axes, not " + dimension);
     }
-    return new CaseBuilder(Collections.nCopies(dimension, Extent.uniform(0, 1)));
+    return new CaseBuilder(
+        Coordinates.CARTESIAN, Collections.nCopies(dimension, Extent.uniform(0, 1)));
   }
 
   /** A builder that starts from this case. */
@@ -98,6 +106,11 @@ public final class Case {
   /** The number of axes. */
   public int dimension() {
     return parts.dimension();
+  }
+
+  /** What the axes stand for. */
+  public Coordinates coordinateSystem() {
+    return parts.coordinateSystem();
   }
 
   /** The cells along each axis, in a new array. */
@@ -176,7 +189,7 @@ public final class Case {
   public Optional<Boundary> boundary(Face face) {
     // An array has no values to give a wall, and a domain may well keep clear of the walls.
     boolean implied =
-        face.axis() < dimension()
+        parts.takesCondition(face)
             && parts.exact != null
             && !(parts.domain != null && parts.exact.isArray());
     return Optional.ofNullable(
@@ -255,7 +268,7 @@ public final class Case {
       Axis axis = change.apply(parts.extents.get(a)).cut().apply(parts.cells[a]);
       axes.add(Consistency.isPeriodic(parts, Face.low(a)) ? axis.periodic() : axis);
     }
-    return Grid.of(layout, axes);
+    return Grid.of(layout, axes).in(coordinateSystem());
   }
 
   /**
@@ -266,7 +279,7 @@ public final class Case {
   public Problem problem(Methods installed) {
     requireSteady();
     Grid grid = grid(installed);
-    Data f = rhs();
+    Data f = parts.rhs != null ? parts.rhs : manufactured.offPoles(rhs(), grid);
     Problem.Builder problem = steady(grid);
     return (isField(f) ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.on(grid).atTime(0)))
         .build();
@@ -340,7 +353,7 @@ public final class Case {
     } else {
       problem.initial(start.on(grid).atTime(0));
     }
-    Data q = source();
+    Data q = parts.source != null ? parts.source : manufactured.offPoles(source(), grid);
     if (q.dependsOnTime()) {
       problem.source(q.on(grid));
     } else if (isField(q)) {

@@ -12,13 +12,17 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Body;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.formula.Definitions;
 
 /**
  * Collects the parts of a {@link Case}; a later call overrides an earlier one. Not thread-safe.
@@ -33,6 +37,9 @@ public final class CaseBuilder {
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Point(Data strength, double[] at) {}
+
+  /** The box as one cell, which knows its coordinates, its poles and its full turns. */
+  final Grid outline;
 
   final List<Extent> extents = new ArrayList<>();
   final Map<Face, Boundary> boundaries = new EnumMap<>(Face.class);
@@ -55,14 +62,19 @@ public final class CaseBuilder {
   @Nullable String scheme;
   Method method = Method.of("central2");
 
-  CaseBuilder(List<Extent> box) {
+  CaseBuilder(Coordinates coordinates, List<Extent> box) {
+    outline =
+        Grid.of(
+                Layout.CELLS,
+                box.stream().map(extent -> Axis.uniform(extent.min(), extent.max(), 1)).toList())
+            .in(coordinates);
     extents.addAll(box);
     cells = new int[box.size()];
     Arrays.fill(cells, DEFAULT_CELLS);
   }
 
   CaseBuilder copy() {
-    CaseBuilder copy = new CaseBuilder(extents);
+    CaseBuilder copy = new CaseBuilder(coordinateSystem(), extents);
     copy.boundaries.putAll(boundaries);
     copy.dropped.addAll(dropped);
     copy.cells = cells.clone();
@@ -85,6 +97,16 @@ public final class CaseBuilder {
   /** The number of axes. */
   public int dimension() {
     return extents.size();
+  }
+
+  /** What the axes stand for. */
+  public Coordinates coordinateSystem() {
+    return outline.coordinateSystem();
+  }
+
+  /** Whether the box has a face, which is neither a pole nor the seam of a full turn. */
+  public boolean takesCondition(Face face) {
+    return outline.walls().contains(face);
   }
 
   /** Sets the cells along each axis, or one number for all; 32 by default. */
@@ -156,9 +178,12 @@ public final class CaseBuilder {
     return this;
   }
 
-  /** Sets the solution against which errors are measured, as the text of a formula. */
+  /**
+   * Sets the solution against which errors are measured, as a formula in the grid's coordinates.
+   */
   public CaseBuilder exact(String formula) {
-    return exact(Data.of(formula));
+    return exact(
+        Data.of(Definitions.of(coordinateSystem(), Map.of(), name -> name).parse(formula)));
   }
 
   /** Sets f. */
@@ -177,9 +202,7 @@ public final class CaseBuilder {
 
   /** Sets what holds on every face. */
   public CaseBuilder boundaries(Boundary boundary) {
-    for (int axis = 0; axis < dimension(); axis++) {
-      boundary(Face.low(axis), boundary).boundary(Face.high(axis), boundary);
-    }
+    outline.walls().forEach(face -> boundary(face, boundary));
     return this;
   }
 
@@ -189,6 +212,13 @@ public final class CaseBuilder {
    */
   public CaseBuilder boundaries(String code) {
     Map<Face, Boundary> kinds = BoundaryCode.parse(code, dimension());
+    // A code has a letter for each face, so that of a pole means nothing.
+    kinds
+        .keySet()
+        .removeIf(
+            face ->
+                !takesCondition(face)
+                    && (!code.contains(",") || !outline.axis(face.axis()).isPeriodic()));
     boundaries.forEach(
         (face, old) -> {
           if (!old.values().allMatch(Consistency::isZero)) {

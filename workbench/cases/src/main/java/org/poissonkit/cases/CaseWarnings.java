@@ -12,6 +12,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.formula.Formula;
 
 /** Finds the parts of a case that can be solved as they stand, but are probably mistakes. */
@@ -96,7 +97,7 @@ final class CaseWarnings {
                   && jumps(exact.derivative(name), axis)))) {
         warnings.add(
             "the exact solution is not periodic in "
-                + name
+                + Checks.axisName(parts.outline, axis)
                 + ", so the error against it will not fall with the grid");
       }
     }
@@ -154,7 +155,9 @@ final class CaseWarnings {
   /** Looks for a derivative that was taken in the opposite direction, or a negated value. */
   private void checkSign(Face face, Manufactured needs) {
     Boundary wall = parts.boundaries.get(face);
-    if (wall == null || wall.data().flatMap(Data::formula).isEmpty()) {
+    if (wall == null
+        || new Metric(parts.coordinateSystem()).isAngle(face.axis())
+        || wall.data().flatMap(Data::formula).isEmpty()) {
       return;
     }
     Formula given = wall.data().flatMap(Data::formula).orElseThrow();
@@ -167,12 +170,17 @@ final class CaseWarnings {
     double miss = distance(given, due, face);
     if (miss > ROUND_OFF * largest(point -> value(due, point))
         && distance(given, slipped, face) < NEGLIGIBLE * miss) {
-      warnings.add("the " + wall.kind() + " data on " + face + slip(wall.kind(), face));
+      warnings.add(
+          "the "
+              + wall.kind()
+              + " data on "
+              + parts.coordinateSystem().name(face)
+              + slip(wall.kind(), face));
     }
   }
 
-  private static String slip(Boundary.Kind kind, Face face) {
-    String axis = Checks.axisName(face.axis());
+  private String slip(Boundary.Kind kind, Face face) {
+    String axis = Checks.axisName(parts.outline, face.axis());
     String outward =
         "the derivative along the outward normal, here "
             + (face.isHigh() ? "" : "-")

@@ -2,8 +2,10 @@ package org.poissonkit.cases;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 
 /** Finds the parts of a case that contradict each other, or would be passed over in silence. */
@@ -97,12 +99,23 @@ final class Consistency {
 
   static boolean isPeriodic(CaseBuilder parts, Face face) {
     Boundary boundary = parts.boundaries.get(face);
-    return boundary != null && boundary.kind() == Boundary.Kind.PERIODIC;
+    return boundary != null
+        ? boundary.kind() == Boundary.Kind.PERIODIC
+        : parts.outline.axis(face.axis()).isPeriodic();
   }
 
   private static void checkFace(CaseBuilder parts, Face face, Face opposite) {
+    Coordinates coordinates = parts.coordinateSystem();
+    if (!parts.takesCondition(face)) {
+      if (parts.boundaries.containsKey(face)
+          && !(isPeriodic(parts, face) && parts.outline.axis(face.axis()).isPeriodic())) {
+        throw Checks.noWall(parts.outline, face);
+      }
+      return;
+    }
     if (isPeriodic(parts, opposite) && !isPeriodic(parts, face)) {
-      throw Subjects.invalid(opposite, " is periodic but " + face + " is not")
+      throw Subjects.invalid(
+              opposite, coordinates, " is periodic but " + coordinates.name(face) + " is not")
           .advise("both faces of an axis are, or neither");
     }
     Boundary boundary = parts.boundaries.get(face);
@@ -114,7 +127,7 @@ final class Consistency {
           .places()
           .forEach(where -> checkVariables(parts, where, false, "the place of a patch on " + face));
     } else if (parts.exact == null && parts.domain == null) {
-      throw Subjects.invalid(face, " has no boundary condition")
+      throw Subjects.invalid(face, coordinates, " has no boundary condition")
           .advise("give it one, or give an exact solution");
     }
   }

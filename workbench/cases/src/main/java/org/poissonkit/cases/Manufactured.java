@@ -3,6 +3,7 @@ package org.poissonkit.cases;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
@@ -10,7 +11,9 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.api.internal.geometry.Normals;
+import org.poissonkit.api.internal.geometry.Poles;
 import org.poissonkit.formula.Formula;
 
 /**
@@ -18,10 +21,14 @@ import org.poissonkit.formula.Formula;
  *
  * @param diffusivity the constant κ of the heat equation, and otherwise 1
  */
-record Manufactured(@Nullable Data exact, Materials materials, double diffusivity) {
+record Manufactured(
+    Coordinates coordinates, @Nullable Data exact, Materials materials, double diffusivity) {
   static Manufactured of(CaseBuilder parts) {
     return new Manufactured(
-        parts.exact, parts.materials, parts.time == null ? 1 : parts.time.diffusivity());
+        parts.coordinateSystem(),
+        parts.exact,
+        parts.materials,
+        parts.time == null ? 1 : parts.time.diffusivity());
   }
 
   /** {@code ∇·(k∇u) + λu}. */
@@ -42,7 +49,19 @@ record Manufactured(@Nullable Data exact, Materials materials, double diffusivit
                 .plus(divergence(role).times(-1)));
   }
 
+  /** Derived data for a grid. In curved coordinates its formula is 0/0 on a pole. */
+  Data offPoles(Data derived, Grid grid) {
+    if (coordinates.isCartesian() || exact == null || derived.formula().isEmpty()) {
+      return derived;
+    }
+    SpaceTimeFunction continued = Poles.avoided(grid, derived.inTime());
+    return derived.dependsOnTime() ? Data.of(continued) : Data.of(continued.atTime(0));
+  }
+
   private Formula divergence(String role) {
+    if (!coordinates.isCartesian()) {
+      return CurvedFormulas.laplacian(new Metric(coordinates), formula(role)).times(diffusivity);
+    }
     return materials.conductivity().isEmpty()
         ? formula(role).laplacian().times(diffusivity)
         : IntStream.range(0, 3)
@@ -56,7 +75,7 @@ record Manufactured(@Nullable Data exact, Materials materials, double diffusivit
   }
 
   private Formula slope(int axis, String role) {
-    return formula(role).derivative(Checks.axisName(axis));
+    return CurvedFormulas.slope(new Metric(coordinates), formula(role), axis);
   }
 
   private Data conductivity(int axis) {

@@ -61,7 +61,7 @@ record SamplePoints(Grid grid, Points domain) {
   String describe(double[] position) {
     StringBuilder text = new StringBuilder();
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      text.append(axis == 0 ? "(" : ", ").append(Checks.axisName(axis)).append(" = ");
+      text.append(axis == 0 ? "(" : ", ").append(Checks.axisName(grid, axis)).append(" = ");
       text.append(String.format(Locale.ROOT, "%.4g", position[axis]));
     }
     return text.append(")").toString();

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.formula.internal.ExpressionGraph;
 import org.poissonkit.formula.internal.Parser;
@@ -29,17 +30,27 @@ import org.poissonkit.formula.internal.Syntax;
 public final class Definitions {
   static final List<String> VARIABLES = List.of("x", "y", "z", "t");
 
-  private static final List<String> BUILT_IN = List.of("x", "y", "z", "t", "pi", "e");
   private static final int MOST = 200;
   private static final int MOST_CHARACTERS = 100_000;
   private static final long MOST_OPERATIONS = 1_000_000;
-  private static final Definitions NONE = new Definitions(Map.of());
+  private static final Definitions NONE = new Definitions(Coordinates.CARTESIAN, Map.of());
 
   /** Each tree comes after those that it uses. */
   private final Map<String, Syntax> trees;
 
-  private Definitions(Map<String, Syntax> trees) {
+  /** The number of each variable, by its name. */
+  private final Map<String, Integer> variables;
+
+  private Definitions(Coordinates coordinates, Map<String, Syntax> trees) {
+    variables = variablesOf(coordinates);
     this.trees = trees;
+  }
+
+  private static Map<String, Integer> variablesOf(Coordinates coordinates) {
+    Map<String, Integer> numbers = new LinkedHashMap<>();
+    coordinates.axes().forEach(name -> numbers.put(name, numbers.size()));
+    numbers.put("t", VARIABLES.indexOf("t"));
+    return numbers;
   }
 
   /** No names beyond {@code x y z t pi e}. */
@@ -62,14 +73,25 @@ public final class Definitions {
    * @param place the words that open a complaint about a name, such as its file and line
    */
   public static Definitions of(Map<String, String> formulas, UnaryOperator<String> place) {
-    Set<String> names = new LinkedHashSet<>(BUILT_IN);
+    return of(Coordinates.CARTESIAN, formulas, place);
+  }
+
+  /**
+   * As {@link #of(Map, UnaryOperator)}, with the axes of some coordinates in place of x, y and z. A
+   * {@link Formula} still calls them x, y and z, in their order, when it is asked for a derivative.
+   */
+  public static Definitions of(
+      Coordinates coordinates, Map<String, String> formulas, UnaryOperator<String> place) {
+    Set<String> builtIn = new LinkedHashSet<>(variablesOf(coordinates).keySet());
+    builtIn.addAll(List.of("pi", "e"));
+    Set<String> names = new LinkedHashSet<>(builtIn);
     names.addAll(formulas.keySet());
     Map<String, Syntax> parsed = new LinkedHashMap<>();
     long characters = 0;
     for (Map.Entry<String, String> entry : formulas.entrySet()) {
       characters += entry.getValue().length();
       try {
-        requireAllowed(entry.getKey(), parsed.size() + 1, characters);
+        requireAllowed(entry.getKey(), builtIn, parsed.size() + 1, characters);
         parsed.put(entry.getKey(), Parser.parse(entry.getValue(), names));
       } catch (InvalidInputException e) {
         throw e.prefix(place.apply(entry.getKey()) + ": ");
@@ -77,7 +99,7 @@ public final class Definitions {
     }
     Ordering ordering = new Ordering(parsed, place);
     parsed.keySet().forEach(ordering::size);
-    return new Definitions(ordering.ordered);
+    return new Definitions(coordinates, ordering.ordered);
   }
 
   /**
@@ -86,7 +108,7 @@ public final class Definitions {
    * @throws InvalidInputException with the column and the nearest spelling
    */
   public Formula parse(String text) {
-    return new Formula(compile(text, VARIABLES), null, text);
+    return new Formula(compile(text, variables), null, text);
   }
 
   /**
@@ -95,11 +117,11 @@ public final class Definitions {
    * @throws InvalidInputException if it has one, or its value is not finite
    */
   public double constant(String text) {
-    Program program = compile(text, VARIABLES);
-    for (int variable = 0; variable < VARIABLES.size(); variable++) {
-      if (program.dependsOn(variable)) {
+    Program program = compile(text, variables);
+    for (Map.Entry<String, Integer> variable : variables.entrySet()) {
+      if (program.dependsOn(variable.getValue())) {
         throw new InvalidInputException(
-            "a constant is needed, but \"" + text + "\" depends on " + VARIABLES.get(variable));
+            "a constant is needed, but \"" + text + "\" depends on " + variable.getKey());
       }
     }
     double value = program.at(0, 0, 0, 0);
@@ -111,31 +133,30 @@ public final class Definitions {
 
   /** A formula in one variable of the caller's naming, such as the s of a stretch. */
   public DoubleUnaryOperator function(String variable, String text) {
-    Program program = compile(text, List.of(variable));
+    Program program = compile(text, Map.of(variable, 0));
     return value -> program.at(value, 0, 0, 0);
   }
 
-  private Program compile(String text, List<String> variables) {
+  private Program compile(String text, Map<String, Integer> wanted) {
     ExpressionGraph graph = new ExpressionGraph();
-    Map<String, Integer> nodes = new LinkedHashMap<>();
-    VARIABLES.forEach(name -> nodes.put(name, nodes.size()));
+    Map<String, Integer> nodes = new LinkedHashMap<>(variables);
     nodes.put("pi", graph.constant(Math.PI));
     nodes.put("e", graph.constant(Math.E));
     ToIntFunction<String> lookUp = name -> Objects.requireNonNull(nodes.get(name));
     trees.forEach((name, tree) -> nodes.put(name, graph.add(tree, lookUp)));
-    if (!variables.equals(VARIABLES)) {
+    if (!wanted.equals(variables)) {
       nodes.values().removeIf(node -> !graph.isConstant(node));
-      variables.forEach(name -> nodes.put(name, variables.indexOf(name)));
+      nodes.putAll(wanted);
     }
     return graph.program(graph.add(Parser.parse(text, nodes.keySet()), lookUp));
   }
 
-  private static void requireAllowed(String name, int count, long characters) {
+  private static void requireAllowed(String name, Set<String> builtIn, int count, long characters) {
     if (!Parser.isName(name)) {
       throw new InvalidInputException(
           "a name is a letter followed by letters, digits and underscores");
     }
-    if (BUILT_IN.contains(name) || name.equals("π")) {
+    if (builtIn.contains(name) || name.equals("π")) {
       throw new InvalidInputException(name + " is built in").advise("choose another name");
     }
     if (count > MOST || characters > MOST_CHARACTERS) {

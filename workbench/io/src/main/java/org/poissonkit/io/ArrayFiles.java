@@ -35,7 +35,7 @@ import org.poissonkit.io.internal.TableShape;
  * reads back bit for bit. Faults give an {@link InvalidInputException} that names the file.
  */
 public final class ArrayFiles {
-  private static final List<String> WRITABLE = List.of(".npy", ".csv", ".vtr");
+  private static final List<String> WRITABLE = List.of(".npy", ".csv", ".vtr", ".vts");
 
   private ArrayFiles() {}
 
@@ -119,7 +119,9 @@ public final class ArrayFiles {
     return list;
   }
 
-  /** Whether a path ends in .npy, .csv or .vtr, in any letter case. The disk is not consulted. */
+  /**
+   * Whether a path ends in .npy, .csv, .vtr or .vts, in any letter case. The disk is not consulted.
+   */
   public static boolean hasWritableExtension(Path path) {
     return WRITABLE.stream().anyMatch(extension -> FileNames.endsIn(path, extension));
   }
@@ -134,7 +136,7 @@ public final class ArrayFiles {
 
   /**
    * Writes a field, by the path's extension: .npy as doubles, .csv as coordinate and value columns,
-   * or .vtr with the field named u.
+   * or .vtr or .vts with the field named u.
    */
   public static void write(Field field, Path path) {
     try (OutputFile file = stage(field, path)) {
@@ -148,7 +150,7 @@ public final class ArrayFiles {
       return OutputFile.stage(path, out -> NpyWriter.write(field, out));
     } else if (FileNames.endsIn(path, ".csv")) {
       return OutputFile.stage(path, out -> CsvWriter.write(List.of("value"), List.of(field), out));
-    } else if (FileNames.endsIn(path, ".vtr")) {
+    } else if (isForParaView(path)) {
       return VtkFields.on(field.grid()).scalar("u", field).stage(path);
     }
     throw unknownExtension(path);
@@ -166,10 +168,10 @@ public final class ArrayFiles {
     } else if (FileNames.endsIn(path, ".csv")) {
       List<String> names =
           IntStream.range(0, components.size())
-              .mapToObj(axis -> name + "_" + Checks.axisName(axis))
+              .mapToObj(axis -> name + "_" + Checks.axisName(components.get(0).grid(), axis))
               .toList();
       return OutputFile.stage(path, out -> CsvWriter.write(names, components, out));
-    } else if (FileNames.endsIn(path, ".vtr")) {
+    } else if (isForParaView(path)) {
       return checked.stage(path);
     }
     throw unknownExtension(path);
@@ -179,8 +181,12 @@ public final class ArrayFiles {
     return isNpy(path) ? NpyReader.read(path, points) : TableReader.read(path, points);
   }
 
+  private static boolean isForParaView(Path path) {
+    return FileNames.endsIn(path, ".vtr") || FileNames.endsIn(path, ".vts");
+  }
+
   private static boolean isNpy(Path path) {
-    if (FileNames.endsIn(path, ".vtr")) {
+    if (isForParaView(path)) {
       throw FileErrors.in(path, ".vtr files are written but not read; use .npy or .csv");
     }
     return NpyReader.recognises(path);

@@ -10,10 +10,12 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.io.internal.FileErrors;
+import org.poissonkit.io.internal.FileNames;
 import org.poissonkit.io.internal.VtkWriter;
 
 /**
- * Named fields on one grid, to be written as a .vtr file for ParaView or VisIt.
+ * Named fields on one grid, to be written as a .vtr file for ParaView or VisIt. A name that ends in
+ * .vts gives a curved grid its true shape, and its vectors Cartesian components.
  *
  * <pre>{@code
  * VtkFields.on(grid).scalar("p", p).vector("velocity", u, v, w).write(Path.of("flow.vtr"));
@@ -53,16 +55,21 @@ public final class VtkFields {
 
   /** Writes the file and moves it into place. */
   public void write(Path path) {
-    OutputFile.write(path, this::writeTo);
+    OutputFile.write(path, out -> writeTo(path, out));
   }
 
   /** Writes the file, to be committed with others. */
   public OutputFile stage(Path path) {
-    return OutputFile.stage(path, this::writeTo);
+    return OutputFile.stage(path, out -> writeTo(path, out));
   }
 
-  private void writeTo(OutputStream out) throws IOException {
-    VtkWriter.write(grid, quantities, out);
+  private void writeTo(Path path, OutputStream out) throws IOException {
+    VtkWriter.write(grid, quantities, FileNames.endsIn(path, ".vts"), out);
+  }
+
+  /** The extension of the files that show this grid as it is. */
+  String extension() {
+    return grid.coordinateSystem().isCartesian() ? ".vtr" : ".vts";
   }
 
   private VtkFields with(VtkWriter.Quantity added) {

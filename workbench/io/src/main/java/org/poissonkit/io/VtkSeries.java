@@ -51,7 +51,7 @@ public final class VtkSeries {
               + time
               + (steps == 0 ? "" : " after " + lastTime));
     }
-    String name = String.format(Locale.ROOT, "%s_%04d.vtr", stem, steps);
+    String name = String.format(Locale.ROOT, "%s_%04d%s", stem, steps, fields.extension());
     String longer =
         entries
             + "    <DataSet timestep=\""

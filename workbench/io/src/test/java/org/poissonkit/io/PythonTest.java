@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
@@ -60,6 +61,37 @@ class PythonTest {
             print(list(u.shape), 'cells' if cells else 'points')
         """;
     assertThat(Python.run(folder, script)).isEqualTo(expected.toString());
+  }
+
+  @Test
+  void vtkFindsAShellInItsTrueShapeWithCartesianVectors() throws IOException {
+    Grid shell =
+        Grid.nodes(Axis.uniform(1, 2, 3), Axis.uniform(-90, 60, 5), Axis.uniform(0, 360, 7))
+            .in(Coordinates.spherical("r", "lat", "lon"));
+    Field height = Field.sample(shell, (r, lat, lon) -> r * Math.sin(Math.toRadians(lat)));
+    VtkFields.on(shell)
+        .scalar("z", height)
+        .vector(
+            "up",
+            Field.sample(shell, (r, lat, lon) -> Math.sin(Math.toRadians(lat))),
+            Field.sample(shell, (r, lat, lon) -> Math.cos(Math.toRadians(lat))))
+        .write(folder.resolve("shell.vts"));
+    String script =
+        """
+        import numpy as np
+        from vtkmodules.vtkIOXML import vtkXMLStructuredGridReader
+        from vtkmodules.util.numpy_support import vtk_to_numpy
+        reader = vtkXMLStructuredGridReader()
+        reader.SetFileName('shell.vts')
+        reader.Update()
+        g = reader.GetOutput()
+        at = vtk_to_numpy(g.GetPoints().GetData())
+        assert np.allclose(vtk_to_numpy(g.GetPointData().GetScalars()), at[:, 2])
+        assert np.allclose(vtk_to_numpy(g.GetPointData().GetVectors()), [0, 0, 1])
+        assert np.allclose(at[:24], at[-24:])
+        print(len(at), round(np.linalg.norm(at, axis=1).max(), 9))
+        """;
+    assertThat(Python.run(folder, script)).isEqualTo("192 2.0");
   }
 
   @Test

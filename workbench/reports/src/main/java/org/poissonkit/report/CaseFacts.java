@@ -58,7 +58,9 @@ final class CaseFacts {
                     name.equals(Body.DOMAIN) ? name : "body " + name,
                     "irregular, with " + boundary));
     for (int axis = 0; axis < posed.dimension(); axis++) {
-      facts.put(Checks.axisName(axis), spell(shown.u().grid().axis(axis), ends(axis, posed)));
+      facts.put(
+          Checks.axisName(shown.u().grid(), axis),
+          spell(shown.u().grid().axis(axis), ends(axis, posed)));
     }
     facts.put("grid points", each(runs, run -> run.u().grid().layout(0)));
     facts.put("kernels", each(runs, Run::kernels));
@@ -86,7 +88,12 @@ final class CaseFacts {
 
   private static String ends(int axis, Case posed) {
     return Stream.of(Face.low(axis), Face.high(axis))
-        .flatMap(face -> posed.boundary(face).map(given -> ", " + given + " at " + face).stream())
+        .flatMap(
+            face ->
+                posed
+                    .boundary(face)
+                    .map(given -> ", " + given + " at " + posed.coordinateSystem().name(face))
+                    .stream())
         .collect(Collectors.joining());
   }
 

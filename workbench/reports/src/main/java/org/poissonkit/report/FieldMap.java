@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Checks;
 
 /**
  * A picture of a field: a line in one dimension, a colour map in two, and the three middle planes
@@ -47,7 +48,9 @@ public final class FieldMap extends Figure {
     Grid grid = field.grid();
     List<Slice> middles =
         Stream.of(2, 1, 0)
-            .limit(grid.dimension() == 3 ? 3 : 1)
+            // A surface of constant radius is measured in angles, and so shares no scale with the
+            // others.
+            .limit(grid.dimension() < 3 ? 1 : grid.coordinateSystem().isCartesian() ? 3 : 2)
             .map(axis -> new Slice(field, axis, grid.size(axis) / 2))
             .toList();
     return new FieldMap(field, "", "", null, null, middles);
@@ -91,7 +94,7 @@ public final class FieldMap extends Figure {
   @Override
   Sheet sheet() {
     if (field.grid().dimension() == 1) {
-      return LineChart.linear("x", label)
+      return LineChart.linear(Checks.axisName(field.grid(), 0), label)
           .title(title)
           .line("", field.grid().coordinates(0), field.values())
           .sheet();

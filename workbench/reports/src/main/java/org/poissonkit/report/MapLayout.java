@@ -5,8 +5,6 @@ import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.poissonkit.api.Axis;
-import org.poissonkit.api.internal.Checks;
 
 /** Slices side by side at one scale, with one colour bar to their right. */
 final class MapLayout {
@@ -16,8 +14,9 @@ final class MapLayout {
   private MapLayout() {}
 
   static Sheet of(List<Slice> slices, ColourBar bar, String title, String label) {
-    double widest = slices.stream().mapToDouble(s -> axis(s, s.across()).length()).max().orElse(1);
-    double tallest = slices.stream().mapToDouble(s -> axis(s, s.up()).length()).max().orElse(1);
+    double widest =
+        slices.stream().mapToDouble(s -> s.projection().across().length()).max().orElse(1);
+    double tallest = slices.stream().mapToDouble(s -> s.projection().up().length()).max().orElse(1);
     double pixelsPerUnit =
         slices.size() == 1
             ? Math.min(600 / widest, 360 / tallest)
@@ -27,10 +26,10 @@ final class MapLayout {
     List<Consumer<Graphics2D>> parts = new ArrayList<>();
     int left = 0;
     for (Slice slice : slices) {
-      int width = pixels(axis(slice, slice.across()).length(), pixelsPerUnit);
-      int height = pixels(axis(slice, slice.up()).length(), pixelsPerUnit);
-      Scale x = scale(slice, slice.across(), width);
-      Scale y = scale(slice, slice.up(), height);
+      int width = pixels(slice.projection().across().length(), pixelsPerUnit);
+      int height = pixels(slice.projection().up().length(), pixelsPerUnit);
+      Scale x = scale(slice.projection().across(), width);
+      Scale y = scale(slice.projection().up(), height);
       Rectangle area = new Rectangle(left + y.width(), top + barHeight - height, width, height);
       parts.add(
           g -> {
@@ -53,12 +52,7 @@ final class MapLayout {
     return (int) Math.max(THINNEST, Math.round(length * pixelsPerUnit));
   }
 
-  private static Scale scale(Slice slice, int axis, int pixels) {
-    return Scale.linear(
-        Checks.axisName(axis), axis(slice, axis).min(), axis(slice, axis).max(), pixels);
-  }
-
-  private static Axis axis(Slice slice, int axis) {
-    return slice.field().grid().axis(axis);
+  private static Scale scale(Projection.Side side, int pixels) {
+    return Scale.linear(side.name(), side.min(), side.max(), pixels);
   }
 }

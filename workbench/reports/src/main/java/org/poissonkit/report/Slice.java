@@ -30,9 +30,13 @@ record Slice(Field field, int normal, int index) {
       return "";
     }
     BigDecimal at = new BigDecimal(field.grid().coordinate(normal, index), new MathContext(4));
-    return Checks.axisName(normal)
+    return Checks.axisName(field.grid(), normal)
         + " = "
         + AxisTicks.minus(at.stripTrailingZeros().toPlainString());
+  }
+
+  Projection projection() {
+    return Projection.of(field.grid(), across(), up());
   }
 
   DoubleStream values() {
@@ -46,6 +50,10 @@ record Slice(Field field, int normal, int index) {
    * from the middle of the bar, so that an error confined to one row of a fine grid stays visible.
    */
   BufferedImage image(int width, int height, ColourBar bar) {
+    Projection projection = projection();
+    if (!(projection instanceof Projection.Flat)) {
+      return image(projection, width, height, bar);
+    }
     int[] columns = owners(across(), width);
     int[] rows = owners(up(), height);
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
@@ -64,6 +72,33 @@ record Slice(Field field, int normal, int index) {
           }
         }
         image.setRGB(column, height - 1 - row, bar.colourOf(shown));
+      }
+    }
+    return image;
+  }
+
+  private BufferedImage image(Projection projection, int width, int height, ColourBar bar) {
+    int fineness = 4 * Math.max(width, height);
+    int[] columns = owners(across(), fineness);
+    int[] rows = owners(up(), fineness);
+    Projection.Side right = projection.across();
+    Projection.Side upwards = projection.up();
+    Axis first = field.grid().axis(across());
+    Axis second = field.grid().axis(up());
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    for (int row = 0; row < height; row++) {
+      for (int column = 0; column < width; column++) {
+        double[] at =
+            projection.at(
+                right.min() + right.length() * (column + 0.5) / width,
+                upwards.max() - upwards.length() * (row + 0.5) / height);
+        double i = fineness * (at[0] - first.min()) / first.length();
+        double j = fineness * (at[1] - second.min()) / second.length();
+        boolean inside = Math.min(i, j) >= 0 && Math.max(i, j) < fineness;
+        image.setRGB(
+            column,
+            row,
+            bar.colourOf(inside ? value(columns[(int) i], rows[(int) j]) : Double.NaN));
       }
     }
     return image;

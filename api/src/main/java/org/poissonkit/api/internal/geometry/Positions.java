@@ -56,7 +56,7 @@ public final class Positions {
             " at "
                 + describe(grid, x)
                 + " lies outside the box, where "
-                + Checks.axisName(axis)
+                + Checks.axisName(grid, axis)
                 + " runs from "
                 + range.min()
                 + " to "
@@ -105,7 +105,7 @@ public final class Positions {
   public static String describe(Grid grid, double[] x) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      text.add(Checks.axisName(axis) + " = " + (float) x[axis]);
+      text.add(Checks.axisName(grid, axis) + " = " + (float) x[axis]);
     }
     return text.toString();
   }

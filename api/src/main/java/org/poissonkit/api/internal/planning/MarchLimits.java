@@ -15,6 +15,7 @@ import org.poissonkit.spi.Lattice;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Polynomial;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.Diffusive;
 import org.poissonkit.spi.internal.HighOrderSystem;
 import org.poissonkit.spi.internal.Network;
 import org.poissonkit.spi.internal.SplittingBackend;
@@ -55,6 +56,7 @@ final class MarchLimits {
       return problem.domain().isPresent()
               || system.structure(Lattice.class).isPresent()
               || system.structure(Network.class).isPresent()
+              || system.structure(Diffusive.class).isPresent()
           ? Optional.empty()
           : Optional.of(
               "cannot march in time, as its system has no structure that shows it to be stable");

@@ -1,11 +1,15 @@
 package org.poissonkit.api.internal.stepping;
 
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.Axis;
 import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.internal.ControlVolumes;
 
@@ -75,8 +79,23 @@ public record StepEquations(
 
   /** h, the least width of a cell. The shortest waves decay in a time of about {@code h²/κ}. */
   double narrowestCell() {
-    return system.problem().grid().axes().stream()
-        .flatMapToDouble(axis -> IntStream.range(0, axis.cells()).mapToDouble(axis::width))
+    Grid grid = system.problem().grid();
+    Metric metric = Metric.of(grid);
+    // Every scale is least in a corner cell.
+    return IntStream.range(0, grid.dimension() << 2)
+        .mapToDouble(
+            n -> {
+              Axis axis = grid.axis(n >> 2);
+              double[] corner = new double[2];
+              Arrays.setAll(
+                  corner,
+                  a ->
+                      a < n >> 2
+                          ? grid.axis(a).centre((n >> a & 1) * (grid.axis(a).cells() - 1))
+                          : 0);
+              return metric.scale(n >> 2, corner)
+                  * IntStream.range(0, axis.cells()).mapToDouble(axis::width).min().orElseThrow();
+            })
         .min()
         .orElseThrow();
   }

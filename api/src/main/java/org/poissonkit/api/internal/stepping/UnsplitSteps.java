@@ -1,6 +1,7 @@
 package org.poissonkit.api.internal.stepping;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
@@ -16,6 +17,7 @@ import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Unknowns;
+import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.MatrixProduct;
 
 /**
@@ -144,7 +146,16 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
     unknowns.scatter(solution.values(), rhs);
     loadGuess(u, level);
     matrix.subtractProduct(solution, rhs, context.workers());
-    return step.plan().solve(new StoredRightSide(unknowns, rhs), solution, false);
+    return step.plan()
+        .solve(
+            new StoredRightSide(
+                unknowns,
+                unknowns instanceof Box box
+                    ? box
+                    : step.system().structure(Layered.class).map(Layered::box).orElse(null),
+                rhs),
+            solution,
+            false);
   }
 
   private void loadGuess(Field u, double level) {
@@ -169,7 +180,8 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
   }
 
   /** A vector b that the unknowns of a field hold. It has no boundary data. */
-  private record StoredRightSide(Unknowns unknowns, Field b) implements RightSide.Lines {
+  private record StoredRightSide(Unknowns unknowns, @Nullable Box box, Field b)
+      implements RightSide.Lines {
     @Override
     public void load(Field rhs, BoundaryData boundary) {
       throw new IllegalStateException("a backend may read the right side of a step, not load it");
@@ -187,7 +199,7 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
 
     @Override
     public void line(int j, int k, double[] into, int offset) {
-      Box box = (Box) unknowns;
+      Objects.requireNonNull(box, "only a box of unknowns has lines");
       System.arraycopy(b.values(), box.point(0, j, k), into, offset, box.size(0));
     }
 

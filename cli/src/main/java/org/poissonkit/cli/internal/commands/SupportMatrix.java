@@ -3,6 +3,7 @@ package org.poissonkit.cli.internal.commands;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Integrator;
@@ -42,8 +43,10 @@ final class SupportMatrix {
     add("lambda < 0", square().lambda(-1));
     add("lambda > 0", square().lambda(1));
     add("domain", square().domain(Domain.ball(0.43, 0.5, 0.5)));
-    add("k", square().conductivity(Data.of("1 + x")));
-    add("lambda(x)", square().lambda(Data.of("-x")));
+    add("curved", Case.box(Coordinates.cylindrical("r", "z"), 0, 1, 0, 1));
+    add("layers", square().conductivity(Data.of("1 + x")));
+    add("k", square().conductivity(Data.of("1 + x*y")));
+    add("lambda(x)", square().lambda(Data.of("-x*y")));
     add(
         "patches",
         square()

@@ -3,6 +3,7 @@ package org.poissonkit.cli.internal.files;
 import java.nio.file.Path;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.cases.Case;
 import org.poissonkit.io.ArrayFiles;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.io.internal.FileNames;
@@ -19,7 +20,15 @@ final class FieldFiles {
       ArrayFiles.requireWritable(file);
     } else {
       throw new InvalidInputException(
-          file + ": the name must end in one of .npy, .csv, .vtr, .pvd, .png, .svg");
+          file + ": the name must end in one of .npy, .csv, .vtr, .vts, .pvd, .png, .svg");
+    }
+  }
+
+  /** A .vtr file can hold only a flat grid. */
+  static void requireTrueShape(Path file, Case posed) {
+    if (FileNames.endsIn(file, ".vtr") && !posed.coordinateSystem().isCartesian()) {
+      throw new InvalidInputException(file + ": a .vtr file cannot show a curved grid")
+          .advise("end the name in .vts");
     }
   }
 

@@ -28,7 +28,7 @@ public final class OutputOptions {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Writes u as .npy, .csv, .vtr, .png or .svg; or its course in time as .pvd. Repeatable.")
+          "Writes u as .npy, .csv, .vtr, .vts, .png or .svg; or its course in time as .pvd. Repeatable.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -52,6 +52,7 @@ public final class OutputOptions {
   /** Refuses what could not be written, and returns the observer that writes any snapshots. */
   public Consumer<Stepper> prepare(Case posed, Destinations destinations) {
     fields().forEach(FieldFiles::requireWritable);
+    fields().forEach(file -> FieldFiles.requireTrueShape(file, posed));
     List<Path> system = Stream.of(matrix, matrixRhs).filter(Objects::nonNull).toList();
     for (Path file : system) {
       // Or else "--matrix case.toml", typed as if the option were a switch, would replace that

@@ -43,7 +43,8 @@ public final class ReadingOptions {
   @Option(
       names = "--gradient",
       paramLabel = "FILE",
-      description = "Writes the gradient at the grid's points as .npy, .csv or .vtr. Repeatable.")
+      description =
+          "Writes the gradient at the grid's points as .npy, .csv, .vtr or .vts. Repeatable.")
   private List<Path> gradients = new ArrayList<>();
 
   private List<double[]> positions = List.of();
@@ -66,6 +67,7 @@ public final class ReadingOptions {
             .map(text -> CaseOptions.flag("--probe", text, ReadingOptions::position))
             .toList();
     Case posed = setup.posed();
+    gradients.forEach(file -> FieldFiles.requireTrueShape(file, posed));
     if (!positions.isEmpty()) {
       Grid grid = setup.places().locate(() -> posed.grid(setup.methods()));
       Optional<Domain> domain =

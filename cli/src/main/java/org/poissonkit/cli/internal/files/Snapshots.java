@@ -33,13 +33,14 @@ final class Snapshots implements Consumer<Stepper> {
     this.numbered = numbered;
   }
 
-  /** Tells the names of the numbered files that go with a file. Those of a series are .vtr. */
+  /**
+   * Tells the names of the numbered files that go with a file. Those of a series are .vtr or .vts.
+   */
   static Predicate<String> namesAfter(Path file, boolean isSeries) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
-    String suffix = isSeries ? ".vtr" : name.substring(dot);
-    return Pattern.compile(
-            Pattern.quote(name.substring(0, dot)) + "_[0-9]{4,}" + Pattern.quote(suffix))
+    String suffix = isSeries ? "\\.vt[rs]" : Pattern.quote(name.substring(dot));
+    return Pattern.compile(Pattern.quote(name.substring(0, dot)) + "_[0-9]{4,}" + suffix)
         .asMatchPredicate();
   }
 

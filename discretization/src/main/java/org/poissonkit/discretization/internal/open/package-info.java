@@ -1,4 +1,4 @@
-/** Open faces: the values that unbounded space has on them, from a Green's function. */
+/** Open faces: the values that the unbounded grid has on them, by James's method. */
 @NullMarked
 package org.poissonkit.discretization.internal.open;
 

@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal.readings;
 
+import org.poissonkit.discretization.internal.curved.CurvedSystem;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.internal.OffGrid;
 import org.poissonkit.spi.internal.OffGridProvider;
@@ -8,6 +9,9 @@ import org.poissonkit.spi.internal.OffGridProvider;
 public final class OffGridFactory implements OffGridProvider {
   @Override
   public OffGrid of(DiscreteSystem system, int threads) {
-    return new SystemOffGrid(system, threads);
+    return system
+        .structure(CurvedSystem.class)
+        .map(CurvedSystem::offGrid)
+        .orElseGet(() -> new SystemOffGrid(system, threads));
   }
 }

@@ -100,9 +100,13 @@ public final class Conductances {
   private double weight(Wall wall, List<Material> materials) {
     Wall.Law law = wall.law();
     int point = wall.point();
-    double skin = SKIN * grid.narrowest(point);
     double distance = wall.distance();
     Face side = wall.side();
+    double skin =
+        SKIN
+            * (side == null
+                ? grid.narrowest(point)
+                : grid.width(side.axis(), grid.index(point, side.axis())));
     double resistance;
     if (side != null) {
       Material material = materials.get(side.axis());

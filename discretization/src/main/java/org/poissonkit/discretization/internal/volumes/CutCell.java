@@ -32,7 +32,7 @@ public final class CutCell implements Scheme {
 
   @Override
   public boolean supports(Feature feature) {
-    return true;
+    return feature != Feature.CURVED_COORDINATES;
   }
 
   @Override

@@ -42,6 +42,9 @@ final class VolumeRightSide implements RightSide {
   private final double[] defects;
   private @Nullable Data loaded;
 
+  /** Whether the backend has removed the defect, and so the mean of u. */
+  private boolean centred;
+
   VolumeRightSide(
       Conductances conductances, PointSet unknowns, FreePieces pieces, Workers workers) {
     this.conductances = conductances;
@@ -55,6 +58,14 @@ final class VolumeRightSide implements RightSide {
   @Override
   public void load(Field rhs, BoundaryData boundary) {
     loaded = new Data(rhs, boundary);
+    centred = false;
+  }
+
+  /** Takes the defect from a backend that never asked for the vector. */
+  void solvedWith(double defect) {
+    warnings.clear();
+    Arrays.fill(defects, defect);
+    centred = true;
   }
 
   private Data data() {
@@ -137,7 +148,7 @@ final class VolumeRightSide implements RightSide {
   }
 
   /** Passes what the data would bring into the unknowns' volumes if u were zero. */
-  private void forEachInflow(BoundaryData boundary, SparseRows.Entries inflow) {
+  void forEachInflow(BoundaryData boundary, SparseRows.Entries inflow) {
     List<Wall> walls = geometry.walls();
     for (int w = 0; w < walls.size(); w++) {
       Wall wall = walls.get(w);
@@ -208,7 +219,9 @@ final class VolumeRightSide implements RightSide {
     unknowns.fillOthers(values, Double.NaN);
     geometry.knownNodes().forEach(term -> values[term.point()] = 0);
     geometry.knownNodes().forEach(term -> values[term.point()] += value(term, data().boundary()));
-    pieces.removeMeans(values);
+    if (!centred) {
+      pieces.removeMeans(values);
+    }
   }
 
   @Override

@@ -28,6 +28,7 @@ import org.poissonkit.spi.Unknowns;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.ControlVolumes;
 import org.poissonkit.spi.internal.IrregularSystem;
+import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.MatrixProduct;
 import org.poissonkit.spi.internal.Network;
 import org.poissonkit.spi.internal.ReusableSystem;
@@ -45,6 +46,7 @@ public final class VolumeSystem
   private final Network network;
   private final FreePieces pieces;
   private final List<String> given;
+  private final Optional<Layered> layers;
 
   /** The system of a problem, with some warnings besides its own. */
   public VolumeSystem(Problem problem, Workers workers, String... warnings) {
@@ -59,6 +61,7 @@ public final class VolumeSystem
     lambda = lambda(workers);
     network = network();
     pieces = new FreePieces(geometry, network);
+    layers = Layers.of(problem, geometry.grid(), network, pieces.count() > 0);
   }
 
   private IntToDoubleFunction lambda(Workers workers) {
@@ -124,12 +127,16 @@ public final class VolumeSystem
 
   @Override
   public <S> Optional<S> structure(Class<S> type) {
-    return Stream.of(network, this).filter(type::isInstance).map(type::cast).findFirst();
+    return Stream.concat(Stream.of(network, this), layers.stream())
+        .filter(type::isInstance)
+        .map(type::cast)
+        .findFirst();
   }
 
   @Override
   public RightSide newRightSide(Workers workers) {
-    return new VolumeRightSide(conductances, network.unknowns(), pieces, workers);
+    VolumeRightSide whole = new VolumeRightSide(conductances, network.unknowns(), pieces, workers);
+    return layers.<RightSide>map(structure -> new LayeredRightSide(whole, structure)).orElse(whole);
   }
 
   /** Each row is divided by its diagonal. The right side has lost its defects already. */
@@ -264,6 +271,6 @@ public final class VolumeSystem
 
   @Override
   public IntToDoubleFunction defects(RightSide b) {
-    return ((VolumeRightSide) b).defects();
+    return (b instanceof LayeredRightSide lines ? lines.whole : (VolumeRightSide) b).defects();
   }
 }

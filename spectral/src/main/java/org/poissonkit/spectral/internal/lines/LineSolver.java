@@ -17,7 +17,8 @@ import org.poissonkit.spi.ThreePointLine;
  * Solves {@code Σ c(p) D^p u = b} along the axis that is not transformed, for a block of modes of
  * the two others, in place in any array. Immutable and thread-safe.
  */
-public sealed interface LineSolver permits TridiagonalSolver, DiagonalSolver, OpenLineSolver {
+public sealed interface LineSolver
+    permits LayerLineSolver, TridiagonalSolver, DiagonalSolver, OpenLineSolver {
   /**
    * Plans the solves: by elimination where that is possible and wise, or else by division.
    *

@@ -22,7 +22,7 @@ import org.poissonkit.spi.LineOperator;
  * perturbation adds {@code F(i, j) / (F(j, j) − F(i, i))} of vector i to vector j. What is left off
  * the diagonal of F is the check.
  */
-final class Eigenbasis {
+public final class Eigenbasis {
   private static final double GOOD = 1e-12;
   private static final double ACCEPTABLE = 1e-9;
   private static final double WORST_CONDITION = 1e5;
@@ -47,7 +47,7 @@ final class Eigenbasis {
    *
    * @throws UnsupportedProblemException if it has no accurate basis of real eigenvectors
    */
-  Eigenbasis(LineOperator line) {
+  public Eigenbasis(LineOperator line) {
     this.line = line;
     n = line.size();
     weights = line.weights();
@@ -69,17 +69,17 @@ final class Eigenbasis {
     }
   }
 
-  double[] eigenvalues() {
+  public double[] eigenvalues() {
     return eigenvalues.clone();
   }
 
   /** X. */
-  double[][] vectors() {
+  public double[][] vectors() {
     return transpose(modes);
   }
 
   /** X⁻¹. */
-  double[][] inverse() {
+  public double[][] inverse() {
     return transpose(duals);
   }
 

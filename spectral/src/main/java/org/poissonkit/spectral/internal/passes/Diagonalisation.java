@@ -1,54 +1,86 @@
 package org.poissonkit.spectral.internal.passes;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.poissonkit.api.Face;
+import java.util.stream.IntStream;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.spectral.internal.lines.LayerLineSolver;
 import org.poissonkit.spectral.internal.lines.LineSolver;
 import org.poissonkit.spectral.internal.lines.Symbol;
 import org.poissonkit.spectral.internal.modes.Modes;
+import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
+import org.poissonkit.spi.LineOperator;
 import org.poissonkit.spi.Separable;
+import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.Slab;
 
 /**
  * A system in the eigenvectors of all its axes but one.
  *
- * @param free the free faces of a slab, which lie across the solved axis
- * @param lambda λ, for the message about resonance alone
  * @param solved the axis that is left, and is solved along
  * @param modes those of the three axes; {@link Modes#NONE} along the solved one and absent ones
  */
 public record Diagonalisation(
-    Separable system, Set<Face> free, double lambda, int solved, List<Modes> modes, Engine engine) {
+    Box box, int solved, List<Modes> modes, Engine engine, LineSolvers solvers) {
+  /** Plans the solves along that axis. */
+  interface LineSolvers {
+    /** For batches of up to so many lines, whose modes along one axis lie side by side. */
+    LineSolver of(int laneAxis, Modes lanes, Modes slabs, int lines);
+  }
 
-  /** Finds the modes of every axis but the solved one. */
+  /** That of a {@link Separable} system, or of a {@link Slab}. */
   public static Diagonalisation of(DiscreteSystem discrete, int solved, Engine engine) {
     Separable system = Slab.enclosing(discrete).structure(Separable.class).orElseThrow();
-
-    List<Modes> modes = new ArrayList<>();
-    for (int axis = 0; axis < 3; axis++) {
-      boolean transformed = axis != solved && axis < system.lines().size();
-      modes.add(transformed ? Modes.of(system.lines().get(axis)) : Modes.NONE);
-    }
     return new Diagonalisation(
-        system, Slab.freeFaces(discrete), discrete.problem().lambda(), solved, modes, engine);
+        system.box(),
+        solved,
+        modesOf(system.lines(), solved),
+        engine,
+        (laneAxis, lanes, slabs, lines) ->
+            LineSolver.of(
+                system,
+                Slab.freeFaces(discrete),
+                solved,
+                new Symbol(system.polynomial(), solved, laneAxis, lanes, slabs),
+                discrete.problem().lambda(),
+                engine,
+                lines));
+  }
+
+  /** That of layers whose other axes are independent of each other. */
+  public static Diagonalisation of(Layered system, Engine engine) {
+    return new Diagonalisation(
+        system.box(),
+        system.axis(),
+        modesOf(system.lines(), system.axis()),
+        engine,
+        (laneAxis, lanes, slabs, lines) ->
+            new LayerLineSolver(
+                system,
+                laneAxis,
+                lanes.eigenvalues(),
+                slabs.eigenvalues(),
+                lanes.gain() * slabs.gain(),
+                system.isSingular()));
+  }
+
+  private static List<Modes> modesOf(List<LineOperator> lines, int solved) {
+    return IntStream.range(0, 3)
+        .mapToObj(
+            axis -> axis != solved && axis < lines.size() ? Modes.of(lines.get(axis)) : Modes.NONE)
+        .toList();
   }
 
   boolean transforms(int axis) {
-    return axis != solved && axis < system.lines().size();
+    return axis != solved && axis < box.grid().dimension();
   }
 
   /** The first mode of a field of ones, if the constant is a mode. */
-  public double constantGain() {
+  double constantGain() {
     return modes.get(0).constantGain() * modes.get(1).constantGain() * modes.get(2).constantGain();
   }
 
-  /** For batches of up to so many lines, whose modes along one axis lie side by side. */
   LineSolver lineSolver(int laneAxis, int lines) {
-    Modes slabs = modes.get(3 - solved - laneAxis);
-    Symbol symbol = new Symbol(system.polynomial(), solved, laneAxis, modes.get(laneAxis), slabs);
-    return LineSolver.of(system, free, solved, symbol, lambda, engine, lines);
+    return solvers.of(laneAxis, modes.get(laneAxis), modes.get(3 - solved - laneAxis), lines);
   }
 }

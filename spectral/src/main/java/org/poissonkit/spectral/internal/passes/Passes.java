@@ -1,6 +1,6 @@
 package org.poissonkit.spectral.internal.passes;
 
-import org.poissonkit.spi.RightSide;
+import org.poissonkit.numerics.internal.transform.PlaneTransform;
 import org.poissonkit.spi.Workers;
 
 /** The three passes of a solve through the output field, each on all threads. */
@@ -13,9 +13,9 @@ public interface Passes {
   }
 
   /** Writes the modes of b along every axis but the solved one. */
-  void transform(RightSide.Lines b, double[] u);
+  void transform(PlaneTransform.Source b, double[] u);
 
-  /** Solves for every mode, and returns what the line solver does for the first. */
+  /** Solves for every mode, and returns the defect of a singular system. */
   double solveLines(double[] u);
 
   void transformBack(double[] u);

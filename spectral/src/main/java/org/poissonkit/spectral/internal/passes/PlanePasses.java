@@ -9,7 +9,6 @@ import org.poissonkit.numerics.internal.transform.PlaneTransform.Planes;
 import org.poissonkit.spectral.internal.lines.LineSolver;
 import org.poissonkit.spectral.internal.modes.LineTransform;
 import org.poissonkit.spi.Box;
-import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -31,11 +30,13 @@ final class PlanePasses implements Passes {
   private final int planesPerCall;
   private final int linesPerCall;
   private final Scratch[] scratch;
+  private final double constantGain;
   private double firstMean;
 
   PlanePasses(Diagonalisation system, Workers workers) {
+    constantGain = system.constantGain();
     this.workers = workers;
-    box = system.system().box();
+    box = system.box();
     transform =
         new PlaneTransform(
             system.modes().get(0).transform(), system.modes().get(1).transform(), system.engine());
@@ -49,7 +50,7 @@ final class PlanePasses implements Passes {
   }
 
   static boolean suit(Diagonalisation system) {
-    Box box = system.system().box();
+    Box box = system.box();
     int nx = box.size(0);
     int ny = box.size(1);
     return system.solved() == 2
@@ -59,14 +60,14 @@ final class PlanePasses implements Passes {
   }
 
   @Override
-  public void transform(RightSide.Lines b, double[] u) {
+  public void transform(PlaneTransform.Source b, double[] u) {
     Planes modes = planes(u);
-    PlaneTransform.Source points = b::line;
+
     Tasks.inPieces(
         workers,
         box.size(2),
         planesPerCall,
-        (k, count, worker) -> transform.forward(points, modes, k, count, scratch[worker]));
+        (k, count, worker) -> transform.forward(b, modes, k, count, scratch[worker]));
   }
 
   @Override
@@ -82,7 +83,7 @@ final class PlanePasses implements Passes {
             firstMean = mean;
           }
         });
-    return firstMean;
+    return firstMean / constantGain;
   }
 
   @Override

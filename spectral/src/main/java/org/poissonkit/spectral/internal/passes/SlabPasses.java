@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.numerics.internal.transform.BatchTransform;
+import org.poissonkit.numerics.internal.transform.PlaneTransform;
 import org.poissonkit.spectral.internal.lines.LineSolver;
 import org.poissonkit.spectral.internal.modes.LineTransform;
 import org.poissonkit.spectral.internal.passes.SlabPipeline.Stage;
 import org.poissonkit.spi.Box;
-import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 
 /**
@@ -25,11 +25,13 @@ final class SlabPasses implements Passes {
   private final SlabPipeline back;
   private final Scratch[] scratch;
 
-  private RightSide.@Nullable Lines rightSide;
+  private PlaneTransform.@Nullable Source rightSide;
+  private final double constantGain;
   private double firstMean;
 
   SlabPasses(Diagonalisation system, Workers workers) {
-    Box box = system.system().box();
+    constantGain = system.constantGain();
+    Box box = system.box();
     int solved = system.solved();
     int middle = solved > 0 ? solved : system.transforms(2) ? 2 : 1;
     int outer = system.transforms(3 - middle) ? 3 - middle : middle;
@@ -72,7 +74,7 @@ final class SlabPasses implements Passes {
         Tasks.MOST_LINES,
         lines -> 0,
         (lines, first, count, slab, work) -> {
-          RightSide.Lines b = Objects.requireNonNull(rightSide);
+          PlaneTransform.Source b = Objects.requireNonNull(rightSide);
           for (int line = 0; line < count; line++) {
             int j = stackAxis == 1 ? first + line : slab;
             int k = stackAxis == 1 ? slab : first + line;
@@ -103,7 +105,7 @@ final class SlabPasses implements Passes {
   }
 
   @Override
-  public void transform(RightSide.Lines b, double[] u) {
+  public void transform(PlaneTransform.Source b, double[] u) {
     rightSide = b;
     there.run(u, scratch);
   }
@@ -111,7 +113,7 @@ final class SlabPasses implements Passes {
   @Override
   public double solveLines(double[] u) {
     between.run(u, scratch);
-    return firstMean;
+    return firstMean / constantGain;
   }
 
   @Override

@@ -28,7 +28,7 @@ public record Points(Grid grid, List<Integer> axes, String name) {
       throw new InvalidInputException("a grid of " + grid + " has no face " + face);
     }
     List<Integer> axes = of(grid).axes.stream().filter(axis -> axis != face.axis()).toList();
-    return new Points(grid, axes, "face " + face + " of " + grid);
+    return new Points(grid, axes, "face " + grid.coordinateSystem().name(face) + " of " + grid);
   }
 
   int rank() {
@@ -49,12 +49,12 @@ public record Points(Grid grid, List<Integer> axes, String name) {
   }
 
   String axisName(int d) {
-    return Checks.axisName(axes.get(d));
+    return Checks.axisName(grid, axes.get(d));
   }
 
   /** Such as {@code x, y}. */
   String axisNames() {
-    return axes.stream().map(Checks::axisName).collect(Collectors.joining(", "));
+    return axes.stream().map(axis -> Checks.axisName(grid, axis)).collect(Collectors.joining(", "));
   }
 
   double coordinate(int d, int i) {

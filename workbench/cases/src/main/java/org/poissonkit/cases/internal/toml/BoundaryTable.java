@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.PoissonException;
-import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Boundary;
@@ -28,10 +28,18 @@ final class BoundaryTable {
       file.places().note(face, table.place());
     }
     // The keys run from the general to the specific, and a later one overrides.
-    for (String key : CaseKeys.of("boundary")) {
-      for (Face face : Face.values()) {
-        boolean named = key.equals(face.toString()) || key.equals(Checks.axisName(face.axis()));
-        if (named || (key.equals("all") && face.axis() < builder.dimension())) {
+    Coordinates coordinates = builder.coordinateSystem();
+    for (String key : CaseKeys.of("boundary", coordinates)) {
+      for (Face face : List.of(Face.values()).subList(0, 2 * coordinates.axes().size())) {
+        // A general key passes over a pole and a full turn, unless it then means nothing.
+        boolean ofAxis =
+            key.equals(coordinates.axes().get(face.axis()))
+                && (builder.takesCondition(face)
+                    || !builder.takesCondition(
+                        face.isHigh() ? Face.low(face.axis()) : Face.high(face.axis())));
+        if (ofAxis
+            || key.equals(coordinates.name(face))
+            || (key.equals("all") && builder.takesCondition(face))) {
           table.ifPresent(key, entry -> builder.boundary(face, read(entry, face, file)));
         }
       }

@@ -9,11 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Integrator;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
@@ -44,7 +47,7 @@ public final class CaseFile {
 
   /** A case that stands in no file. */
   public static CaseFile of(CaseBuilder builder, String name) {
-    return new CaseFile(builder, new DefineTable(Map.of()), name);
+    return new CaseFile(builder, new DefineTable(builder.coordinateSystem(), Map.of()), name);
   }
 
   /**
@@ -56,11 +59,15 @@ public final class CaseFile {
     TomlEntry root = TomlFile.read(file);
     // A later format may have other keys, so the format is the first thing to complain of.
     root.find("format").ifPresent(CaseFile::requireKnownFormat);
-    CaseKeys.requireKnown(root);
+    Coordinates coordinates =
+        root.find("grid").map(GridTable::coordinates).orElse(Coordinates.CARTESIAN);
+    CaseKeys.requireKnown(root, coordinates);
     DefineTable defined =
-        new DefineTable(root.find("define").map(TomlEntry::entries).orElse(Map.of()));
+        new DefineTable(coordinates, root.find("define").map(TomlEntry::entries).orElse(Map.of()));
     TomlEntry grid = root.find("grid").orElseThrow(() -> root.error("the [grid] table is missing"));
-    CaseFile read = new CaseFile(GridTable.box(grid, defined.formulas()), defined, file.toString());
+    CaseFile read =
+        new CaseFile(
+            GridTable.box(grid, coordinates, defined.formulas()), defined, file.toString());
     read.givesCells = grid.find("cells").isPresent();
     GridTable.read(grid, read);
     root.find("equation").ifPresent(read::equation);
@@ -288,14 +295,26 @@ public final class CaseFile {
     Path file = file(entry, "along");
     return entry
         .find("along")
-        .map(along -> along.blame(() -> Data.table(file, along.text())))
+        .map(along -> along.blame(() -> Data.table(file, asCartesian(along.text()))))
         .orElseGet(() -> Data.file(file));
+  }
+
+  /** Data calls the grid's coordinates x, y and z, in their order. */
+  private String asCartesian(String name) {
+    int axis = builder.coordinateSystem().axes().indexOf(name);
+    return axis < 0 ? name : Checks.axisName(axis);
   }
 
   private Data formula(String text) {
     return defined
         .withArrays(text)
-        .map(formula -> Data.computed(text, formula.inputs(), namedArrays, formula::evaluate))
+        .map(
+            formula ->
+                Data.computed(
+                    text,
+                    formula.inputs().stream().map(this::asCartesian).collect(Collectors.toSet()),
+                    namedArrays,
+                    (input, into) -> formula.evaluate(input.compose(this::asCartesian), into)))
         .orElseGet(() -> Data.of(definitions().parse(text)));
   }
 }

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.poissonkit.api.Coordinates;
+import org.poissonkit.api.Face;
 
 /** The tables of a case file and their keys, and hints for the keys that people often guess. */
 final class CaseKeys {
@@ -22,10 +24,18 @@ final class CaseKeys {
           "body",
           "point");
 
+  /** The axes that each curved system may have, in their order. */
+  static final Map<String, List<String>> AXES =
+      Map.of(
+          "cylindrical",
+          List.of("r", "theta", "z"),
+          "spherical",
+          List.of("r", "theta", "phi", "lat", "lon"));
+
   private static final Map<String, List<String>> TABLES =
       Map.of(
           "grid",
-          List.of("x", "y", "z", "cells", "layout", "stretch"),
+          List.of("x", "y", "z", "cells", "layout", "stretch", "coordinates"),
           "equation",
           List.of("lambda", "exact", "rhs", "k"),
           "boundary",
@@ -55,6 +65,8 @@ final class CaseKeys {
   /** Where the nearest spelling, or the table that has the key, would lead to another mistake. */
   private static final Map<String, String> HINTS =
       Map.of(
+          "grid.(r|theta|phi|lat|lon|radius)",
+          "it needs the coordinates that have it, as in coordinates = \"spherical\"",
           "grid.n[xyz]?",
           "give the numbers of cells, as in cells = [64, 32]",
           "equation.(f|source)",
@@ -71,12 +83,26 @@ final class CaseKeys {
   private CaseKeys() {}
 
   /** The keys of a table. Those of the boundary run from the general to the specific. */
-  static List<String> of(String table) {
+  static List<String> of(String table, Coordinates coordinates) {
+    List<String> axes = coordinates.axes();
+    if (!coordinates.isCartesian() && table.equals("grid")) {
+      return Stream.concat(
+              axes.stream(), Stream.of("cells", "layout", "stretch", "coordinates", "radius"))
+          .toList();
+    }
+    if (!coordinates.isCartesian() && table.equals("boundary")) {
+      return Stream.of(
+              Stream.of("all"),
+              axes.stream(),
+              Stream.of(Face.values()).limit(2L * axes.size()).map(coordinates::name))
+          .flatMap(keys -> keys)
+          .toList();
+    }
     return Objects.requireNonNull(TABLES.get(table));
   }
 
   /** Throws unless the file has only keys that are known, each in its own table. */
-  static void requireKnown(TomlEntry root) {
+  static void requireKnown(TomlEntry root, Coordinates coordinates) {
     if (root.find("grid").isEmpty() && root.find("left").isPresent()) {
       throw root.error("this is a stencil file; give it to --scheme, or to 'poisson stencil'");
     }
@@ -85,7 +111,7 @@ final class CaseKeys {
       boolean repeats = name.equals("body") || name.equals("point");
       root.find(name).stream()
           .flatMap(entry -> repeats ? entry.tables().stream() : Stream.of(entry))
-          .forEach(table -> requireKnown(table, name, of(name)));
+          .forEach(table -> requireKnown(table, name, of(name, coordinates)));
     }
   }
 
@@ -108,7 +134,11 @@ final class CaseKeys {
         .filter(hint -> (table + "." + key).matches(hint.getKey()))
         .map(hint -> hint.getValue().replace("%s", key))
         .findFirst()
-        .or(() -> home(key).map(home -> "it belongs in [" + home + "]"));
+        .or(
+            () ->
+                home(key)
+                    .filter(home -> !home.equals(table))
+                    .map(home -> "it belongs in [" + home + "]"));
   }
 
   private static Optional<String> home(String key) {

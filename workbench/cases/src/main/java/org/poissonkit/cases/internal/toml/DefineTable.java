@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.formula.Definitions;
 import org.poissonkit.formula.internal.ArrayFormula;
 import org.poissonkit.formula.internal.Parser;
@@ -18,32 +19,36 @@ import org.poissonkit.formula.internal.Syntax;
  * array, directly or not, is an array too.
  */
 final class DefineTable {
-  private static final List<String> BUILT_IN = List.of("x", "y", "z", "t", "pi", "e");
 
   private final Map<String, TomlEntry> arrays = new LinkedHashMap<>();
   private final Map<String, Syntax> trees = new LinkedHashMap<>();
-  private final Set<String> names = new LinkedHashSet<>(BUILT_IN);
+  private final Set<String> names = new LinkedHashSet<>();
   private final Definitions formulas;
 
-  DefineTable(Map<String, TomlEntry> entries) {
+  DefineTable(Coordinates coordinates, Map<String, TomlEntry> entries) {
+    names.addAll(coordinates.axes());
+    names.addAll(List.of("t", "pi", "e"));
     Map<String, String> texts = new LinkedHashMap<>();
     entries.forEach(
         (name, entry) -> {
           if (entry.isTable()) {
+            if (Coordinates.CARTESIAN.axes().contains(name) && !coordinates.axes().contains(name)) {
+              throw entry.error("an array cannot be named " + name + "; choose another name");
+            }
             arrays.put(name, entry);
           }
           texts.put(name, entry.isTable() ? "0" : entry.formula());
         });
     UnaryOperator<String> place = name -> Objects.requireNonNull(entries.get(name)).place();
     // With zeros for the arrays, this finds every fault of spelling, size or order.
-    Definitions all = Definitions.of(texts, place);
+    Definitions all = Definitions.of(coordinates, texts, place);
     names.addAll(texts.keySet());
     texts.keySet().removeAll(arrays.keySet());
     if (!arrays.isEmpty()) {
       texts.keySet().forEach(name -> addTree(name, texts));
       texts.keySet().removeIf(name -> withArrays(name).isPresent());
     }
-    formulas = arrays.isEmpty() ? all : Definitions.of(texts, place);
+    formulas = arrays.isEmpty() ? all : Definitions.of(coordinates, texts, place);
   }
 
   /** Adds a definition after those that it uses. */

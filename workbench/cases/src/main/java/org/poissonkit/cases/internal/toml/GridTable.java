@@ -1,11 +1,17 @@
 package org.poissonkit.cases.internal.toml;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Layout;
+import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.formula.Definitions;
@@ -13,20 +19,59 @@ import org.poissonkit.io.ArrayFiles;
 
 /** The {@code [grid]} table. */
 final class GridTable {
-  private static final List<String> AXES = List.of("x", "y", "z");
-
   private GridTable() {}
 
+  /** The coordinates that the table names, with those of their axes that it gives. */
+  static Coordinates coordinates(TomlEntry grid) {
+    Optional<TomlEntry> named = grid.isTable() ? grid.find("coordinates") : Optional.empty();
+    String system = named.map(entry -> entry.text().toLowerCase(Locale.ROOT)).orElse("cartesian");
+    if (system.equals("cartesian")) {
+      return Coordinates.CARTESIAN;
+    }
+    if (!CaseKeys.AXES.containsKey(system)) {
+      throw named
+          .orElseThrow()
+          .error(
+              Spelling.unknown(
+                  "coordinates", system, List.of("cartesian", "cylindrical", "spherical")));
+    }
+    String[] axes =
+        CaseKeys.AXES.getOrDefault(system, List.of()).stream()
+            .filter(axis -> grid.find(axis).isPresent())
+            .toArray(String[]::new);
+    return named
+        .orElseThrow()
+        .blame(
+            () ->
+                system.equals("spherical")
+                    ? Coordinates.spherical(axes)
+                    : Coordinates.cylindrical(axes));
+  }
+
   /** Starts a case on the box that the table gives. */
-  static CaseBuilder box(TomlEntry grid, Definitions definitions) {
-    int dimension = 3;
-    while (dimension > 1 && grid.find(AXES.get(dimension - 1)).isEmpty()) {
+  static CaseBuilder box(TomlEntry grid, Coordinates coordinates, Definitions definitions) {
+    List<String> axes = coordinates.axes();
+    int dimension = axes.size();
+    while (dimension > 1 && grid.find(axes.get(dimension - 1)).isEmpty()) {
       dimension--;
     }
+    Coordinates sized =
+        grid.find("radius")
+            .map(
+                entry ->
+                    entry.blame(
+                        () -> coordinates.withRadius(definitions.constant(entry.formula()))))
+            .orElse(coordinates);
     return Case.box(
-        AXES.stream()
-            .limit(dimension)
-            .flatMapToDouble(axis -> ends(grid.require(axis), definitions))
+        sized,
+        IntStream.range(0, dimension)
+            .boxed()
+            .flatMapToDouble(
+                axis ->
+                    ends(
+                        grid.require(axes.get(axis)),
+                        definitions,
+                        given -> new Metric(coordinates).checked(axis, given)))
             .toArray());
   }
 
@@ -35,15 +80,17 @@ final class GridTable {
     CaseBuilder builder = file.builder();
     grid.ifPresent(
         "layout", entry -> builder.layout(Choices.named(Layout.class, "layout", entry.text())));
-    Optional<TomlEntry> stretches = grid.find("stretch").map(table -> table.withKeys(AXES));
-    for (String axis : AXES) {
+    List<String> axes = builder.coordinateSystem().axes();
+    Optional<TomlEntry> stretches = grid.find("stretch").map(table -> table.withKeys(axes));
+    for (String axis : axes) {
       stretches.ifPresent(
-          table -> table.ifPresent(axis, entry -> stretch(AXES.indexOf(axis), entry, file)));
+          table -> table.ifPresent(axis, entry -> stretch(axes.indexOf(axis), entry, file)));
     }
     grid.ifPresent("cells", entry -> builder.cells(cells(entry, file)));
   }
 
-  private static DoubleStream ends(TomlEntry entry, Definitions definitions) {
+  private static DoubleStream ends(
+      TomlEntry entry, Definitions definitions, UnaryOperator<Axis> check) {
     List<TomlEntry> items = entry.items();
     if (items.size() != 2) {
       throw entry.error(
@@ -53,7 +100,7 @@ final class GridTable {
         items.stream()
             .mapToDouble(item -> item.blame(() -> definitions.constant(item.formula())))
             .toArray();
-    Axis axis = entry.blame(() -> Axis.uniform(ends[0], ends[1], 1));
+    Axis axis = entry.blame(() -> check.apply(Axis.uniform(ends[0], ends[1], 1)));
     return DoubleStream.of(axis.min(), axis.max());
   }
 

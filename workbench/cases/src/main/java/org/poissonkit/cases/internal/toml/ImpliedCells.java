@@ -64,7 +64,7 @@ final class ImpliedCells {
         throw Subjects.invalid(
                 array,
                 " has equal ends along the periodic axis "
-                    + Checks.axisName(axis)
+                    + Checks.axisName(grid, axis)
                     + ", so it may have "
                     + (cells[axis] - 1)
                     + " cells there or "

@@ -1,0 +1,98 @@
+package org.poissonkit.api.internal.geometry;
+
+import java.util.stream.IntStream;
+import org.poissonkit.api.Axis;
+import org.poissonkit.api.Face;
+import org.poissonkit.api.Grid;
+import org.poissonkit.api.SpaceFunction;
+import org.poissonkit.api.SpaceTimeFunction;
+import org.poissonkit.numerics.internal.Lagrange;
+
+/** Data on the nodes of a pole, where a formula in curved coordinates gives 0/0. */
+public final class Poles {
+  /** A function is continued from so many samples, at steps of this share of a cell. */
+  private static final int SAMPLES = 6;
+
+  private static final double STEP = 0.125;
+  private static final double[] WEIGHTS = Lagrange.weights(SAMPLES, -1, 0);
+
+  private Poles() {}
+
+  /**
+   * Turns derivatives by a face's coordinate into those by length. A node on a pole takes that of
+   * the next node.
+   */
+  public static void perLength(Grid grid, Face face, double[] slopes) {
+    Metric metric = Metric.of(grid);
+    double[] given = slopes.clone();
+    int row = grid.size(face.fastAxis());
+    for (int n = 0; n < slopes.length && metric.isAngle(face.axis()); n++) {
+      int from =
+          offPole(grid, metric, face, face.fastAxis(), n % row)
+              + row * offPole(grid, metric, face, face.slowAxis(), n / row);
+      slopes[n] = given[from] / metric.scale(face.axis(), Positions.onFace(grid, face, from));
+    }
+  }
+
+  private static int offPole(Grid grid, Metric metric, Face face, int axis, int index) {
+    return metric.dependsOn(face.axis(), axis) && metric.isPole(axis, grid.coordinate(axis, index))
+        ? index + (index == 0 ? 1 : -1)
+        : index;
+  }
+
+  /**
+   * A smooth function that is never asked for its value on a pole of a grid, but extrapolated
+   * there.
+   */
+  public static SpaceTimeFunction avoided(Grid grid, SpaceTimeFunction function) {
+    Metric metric = Metric.of(grid);
+    return new SpaceTimeFunction() {
+      @Override
+      public double at(double x, double y, double z, double t) {
+        return atTime(t).at(x, y, z);
+      }
+
+      @Override
+      public SpaceFunction atTime(double t) {
+        return new Continued(grid, metric, function.atTime(t));
+      }
+    };
+  }
+
+  private record Continued(Grid grid, Metric metric, SpaceFunction function)
+      implements SpaceFunction {
+    @Override
+    public double at(double x, double y, double z) {
+      for (int a = 0; a < 2; a++) {
+        double q = a == 0 ? x : y;
+        if (metric.isPole(a, q)) {
+          Axis axis = grid.axis(a);
+          double step =
+              STEP
+                  * (q - axis.min() < axis.max() - q
+                      ? axis.width(0)
+                      : -axis.width(axis.cells() - 1));
+          double sum = 0;
+          for (int n = 1; n <= SAMPLES; n++) {
+            sum += WEIGHTS[n - 1] * (a == 0 ? at(x + n * step, y, z) : at(x, y + n * step, z));
+          }
+          return sum;
+        }
+      }
+      return function.at(x, y, z);
+    }
+
+    @Override
+    public void sample(double[] xs, double[] ys, double[] zs, double[] into) {
+      function.sample(xs, ys, zs, into);
+      int[] onPole = IntStream.range(0, xs.length).filter(i -> metric.isPole(0, xs[i])).toArray();
+      int[] all = IntStream.range(0, xs.length).toArray();
+      for (int line = 0; line < ys.length * zs.length; line++) {
+        double y = ys[line % ys.length];
+        for (int i : metric.isPole(1, y) ? all : onPole) {
+          into[i + line * xs.length] = at(xs[i], y, zs[line / ys.length]);
+        }
+      }
+    }
+  }
+}
