@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
@@ -56,6 +57,10 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
       case "stretched-z" -> channel(2, stretched(cells));
       case "free" -> gaussian(Grid.nodes(wall, wall, wall), 3);
       case "slab" -> gaussian(Grid.nodes(loop, loop, wall), 1);
+      case "cylinder" -> cylinder(cells);
+      case "layers" -> layers(cells);
+      case "globe" -> globe(cells, true);
+      case "strip" -> globe(cells, false);
       case "star" -> star(cells);
       case "ball" -> ball(cells);
       case "immersed-ball" -> immersedBall(cells);
@@ -119,6 +124,52 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
             .otherBoundaries(Condition.free())
             .build();
     return new SteadyProblem(problem, CENTRAL, u, 50 / pow(grid.axis(2).cells(), 2));
+  }
+
+  /** A pipe that is periodic along its axis, with a flux through its wall. */
+  private static SteadyProblem cylinder(int cells) {
+    Grid grid =
+        Grid.cells(
+                Axis.uniform(0, 1, cells),
+                Axis.uniform(0, 2 * PI, cells),
+                Axis.uniform(0, 2 * PI, cells).periodic())
+            .in(Coordinates.cylindrical("r", "theta", "z"));
+    Product u = new Product(1, List.of(r -> r * (3 - r * r), Math::cos, Math::sin));
+    Product f = new Product(1, List.of(r -> r * (r * r - 11), Math::cos, Math::sin));
+    return new SteadyProblem(
+        Problem.on(grid).rhs(f).otherBoundaries(Condition.neumann(0)).build(),
+        CENTRAL,
+        u,
+        20 / pow(cells, 2));
+  }
+
+  /** The channel, with k = 1 + z. */
+  private static SteadyProblem layers(int cells) {
+    Axis wall = Axis.uniform(0, 1, cells);
+    DoubleUnaryOperator wave = x -> cos(2 * PI * x);
+    Problem problem =
+        Problem.on(Grid.cells(wall.periodic(), wall.periodic(), wall))
+            .conductivity((x, y, z) -> 1 + z)
+            .rhs(
+                new Product(
+                    -PI, List.of(wave, wave, z -> 9 * PI * (1 + z) * cos(PI * z) + sin(PI * z))))
+            .otherBoundaries(Condition.neumann(0))
+            .build();
+    return new SteadyProblem(
+        problem, CENTRAL, new Product(1, List.of(wave, wave, z -> cos(PI * z))), 4 / pow(cells, 2));
+  }
+
+  /** A sphere's surface, with twice as many cells around it; or the same cells as a flat strip. */
+  private static SteadyProblem globe(int cells, boolean curved) {
+    Grid strip =
+        Grid.cells(Axis.uniform(0, PI, cells), Axis.uniform(0, 2 * PI, 2 * cells).periodic());
+    Product u = new Product(1, List.of(curved ? Math::sin : Math::cos, Math::cos, z -> 1));
+    Problem problem =
+        Problem.on(curved ? strip.in(Coordinates.spherical("theta", "phi")) : strip)
+            .rhs(u.times(-2))
+            .otherBoundaries(Condition.neumann(0))
+            .build();
+    return new SteadyProblem(problem, CENTRAL, u, 2 / pow(cells, 2));
   }
 
   private static Axis stretched(int cells) {

@@ -73,6 +73,7 @@ public final class Subsets {
         perUnknown("square:4096", "square:1024", 2);
       }
       case "open" -> open();
+      case "curved" -> curved();
       case "memory" -> memory();
       case "star" -> {
         Path system = export("plan-star:2048");
@@ -179,6 +180,12 @@ public final class Subsets {
         Amount.bytes("one field", bytes.field()),
         20,
         NONE);
+  }
+
+  private void curved() {
+    pair("cylinder:256", "channel:256", 1.5);
+    pair("layers:256", "channel:256", 1.5);
+    pair("globe:720", "strip:720", 1.5);
   }
 
   private void open() {
