@@ -108,6 +108,7 @@ class LiuSheuTest {
     assertMatches(Errors.rms(errors), unshifted);
   }
 
+  @Tag("exhaustive")
   @ParameterizedTest
   @CsvSource({"10, 1.0549e-6", "20, 8.634e-9", "40, 5.7e-11"})
   void heatOnTheSquare(int cells, String error) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
@@ -43,6 +44,7 @@ class ChannelTest {
     return largest;
   }
 
+  @Tag("exhaustive")
   @Test
   void aDisturbedLaminarStartRelaxesToTheParabola() {
     double coarse = distanceFromParabolaAfterRelaxing(12);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class EveryBackendTest {
     return solver.solve(f, Field.zeros(grid)).u().values();
   }
 
+  @Tag("exhaustive")
   @ParameterizedTest
   @CsvSource({
     "--add-modules=jdk.incubator.vector, 4, vector",

@@ -20,12 +20,18 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"README.md", "docs/java-api.md", "docs/materials.md", "docs/migrating.md"})
+  @ValueSource(strings = {"README.md", "docs/java-api.md"})
   void everyBlockRunsAsShown(String page) throws Exception {
     List<Page.Block> blocks = Page.read(page).blocks();
     assertThat(blocks).isNotEmpty();
     new Reader(folder, /* patient= */ false).follow(blocks);
+  }
+
+  @Tag("exhaustive")
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/materials.md", "docs/migrating.md"})
+  void andSoOnThePagesOfManyCases(String page) throws Exception {
+    everyBlockRunsAsShown(page);
   }
 
   @Test

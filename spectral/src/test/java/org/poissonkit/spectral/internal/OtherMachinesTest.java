@@ -23,6 +23,7 @@ class OtherMachinesTest {
 
   @TempDir Path folder;
 
+  @Tag("exhaustive")
   @ParameterizedTest
   @ValueSource(strings = {"-Dpoissonkit.lanes=2", "-Dpoissonkit.lanes=8"})
   void solvesAtOtherWidths(String option) throws Exception {
