@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
@@ -117,6 +118,38 @@ public final class ArrayFiles {
       }
     }
     return list;
+  }
+
+  /** As {@link #readField(Path, Grid)}, for one array of a file; null names its only one. */
+  public static Field readField(Path path, @Nullable String variable, Grid grid) {
+    return readField(only(path, variable), grid);
+  }
+
+  /** As {@link #readFace(Path, Grid, Face)}, for one array of a file. */
+  public static double[] readFace(Path path, @Nullable String variable, Grid grid, Face face) {
+    return readFace(only(path, variable), grid, face);
+  }
+
+  /** As {@link #shape(Path, int)}, along the axes of a grid whose size does not matter. */
+  public static Optional<int[]> shape(Path path, @Nullable String variable, Grid like) {
+    return shape(only(path, variable), like.dimension());
+  }
+
+  /** As {@link #readPairs(Path, String)}, for one array of a file. */
+  public static double[][] readPairs(Path path, @Nullable String variable, String along) {
+    return readPairs(only(path, variable), along);
+  }
+
+  /** As {@link #readCoordinates(Path)}, for one array of a file. */
+  public static double[] readCoordinates(Path path, @Nullable String variable) {
+    return readCoordinates(only(path, variable));
+  }
+
+  private static Path only(Path path, @Nullable String variable) {
+    if (variable != null) {
+      throw FileErrors.in(path, "the file holds one array with no name; leave out variable");
+    }
+    return path;
   }
 
   /**
