@@ -15,7 +15,6 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.geometry.Positions;
-import org.poissonkit.io.ArrayFiles;
 
 /** An array that is computed point by point from others, and from x, y, z and t. */
 record ComputedArray(
@@ -45,8 +44,7 @@ record ComputedArray(
     boolean whole =
         grid.layout(face.axis()) == Layout.NODES
             && array
-                .path()
-                .flatMap(file -> ArrayFiles.shape(file, grid.dimension()))
+                .shape(grid)
                 .filter(shape -> shape[face.axis()] == grid.size(face.axis()))
                 .isPresent();
     SpaceFunction function = (whole ? array.on(grid) : array.on(grid, face)).atTime(0);

@@ -46,10 +46,14 @@ public final class Data {
   /** Once read for a grid, or for one of its faces, it gives the values at any time. */
   record Samples(
       Function<Grid, DoubleFunction<Field>> inBox,
-      BiFunction<Grid, Face, DoubleFunction<double[]>> onFace)
+      BiFunction<Grid, Face, DoubleFunction<double[]>> onFace,
+      Function<Grid, Optional<int[]>> shape)
       implements Source {
-    static Samples steady(Function<Grid, Field> inBox, BiFunction<Grid, Face, double[]> onFace) {
-      return new Samples(inBox.andThen(Samples::always), onFace.andThen(Samples::always));
+    static Samples steady(
+        Function<Grid, Field> inBox,
+        BiFunction<Grid, Face, double[]> onFace,
+        Function<Grid, Optional<int[]>> shape) {
+      return new Samples(inBox.andThen(Samples::always), onFace.andThen(Samples::always), shape);
     }
 
     private static <T> DoubleFunction<T> always(T values) {
@@ -114,18 +118,26 @@ public final class Data {
   /** Values at the points of the grid or of a face, x fastest. The array is not copied. */
   public static Data of(double[] values) {
     return new Data(
-        Samples.steady(grid -> Field.wrap(grid, values), (grid, face) -> values), "an array");
+        Samples.steady(
+            grid -> Field.wrap(grid, values), (grid, face) -> values, grid -> Optional.empty()),
+        "an array");
   }
 
   /** An array file, which is read when the case is posed. */
   public static Data file(Path file) {
+    return file(file, null);
+  }
+
+  /** One array of a file that holds several, by its name; null stands for the only one. */
+  public static Data file(Path file, @Nullable String variable) {
     return new Data(
         Samples.steady(
-            grid -> ArrayFiles.readField(file, grid),
-            (grid, face) -> ArrayFiles.readFace(file, grid, face)),
+            grid -> ArrayFiles.readField(file, variable, grid),
+            (grid, face) -> ArrayFiles.readFace(file, variable, grid, face),
+            grid -> ArrayFiles.shape(file, variable, grid)),
         null,
         file,
-        "the file " + file,
+        (variable == null ? "" : variable + " in ") + "the file " + file,
         Set.of());
   }
 
@@ -133,14 +145,15 @@ public final class Data {
    * A file of two columns, a variable and a value, whose rows are joined linearly. It is read now.
    * A value beyond its ends is an error.
    *
-   * @param variable "t", or else "x", "y" or "z"
+   * @param variable which array of the file holds the table; null stands for the only one
+   * @param along "t", or else "x", "y" or "z"
    */
-  public static Data table(Path file, String variable) {
-    int number = VARIABLES.indexOf(variable.toLowerCase(Locale.ROOT));
+  public static Data table(Path file, @Nullable String variable, String along) {
+    int number = VARIABLES.indexOf(along.toLowerCase(Locale.ROOT));
     if (number < 0) {
-      throw new InvalidInputException(Spelling.unknown("variable", variable, VARIABLES));
+      throw new InvalidInputException(Spelling.unknown("variable", along, VARIABLES));
     }
-    LinearTable table = new LinearTable(file, VARIABLES.get(number));
+    LinearTable table = new LinearTable(file, variable, VARIABLES.get(number));
     Source source =
         number == 3
             ? new Moving(table)
@@ -167,7 +180,7 @@ public final class Data {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
             evaluation);
     return new Data(
-        new Samples(computed::inBox, computed::onFace),
+        new Samples(computed::inBox, computed::onFace, grid -> Optional.empty()),
         null,
         null,
         description,
@@ -204,6 +217,14 @@ public final class Data {
   /** Whether this is an array, which ties a case to one grid. */
   public boolean isArray() {
     return source instanceof Samples;
+  }
+
+  /**
+   * The points that an array has along each axis of a grid, whose own size does not matter. Empty
+   * if that is not known, or if it is no array of a whole grid.
+   */
+  public Optional<int[]> shape(Grid like) {
+    return source instanceof Samples samples ? samples.shape().apply(like) : Optional.empty();
   }
 
   /** The values on a grid at a time. An array that was given is not copied. */

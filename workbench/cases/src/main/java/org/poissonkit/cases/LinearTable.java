@@ -2,6 +2,7 @@ package org.poissonkit.cases;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Subjects;
@@ -20,10 +21,10 @@ final class LinearTable implements SpaceTimeFunction {
   private final double[] places;
   private final double[] values;
 
-  LinearTable(Path file, String variable) {
+  LinearTable(Path file, @Nullable String array, String variable) {
     this.file = file;
     this.variable = variable;
-    double[][] columns = ArrayFiles.readPairs(file, variable);
+    double[][] columns = ArrayFiles.readPairs(file, array, variable);
     places = columns[0];
     values = columns[1];
   }

@@ -27,7 +27,7 @@ import org.poissonkit.formula.Definitions;
 /** What a case file says, still open to change by a front end. */
 public final class CaseFile {
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i).{1,200}\\.(npy|npz|csv|tsv|txt|dat)");
+      Pattern.compile("(?i).{1,200}\\.(npy|npz|csv|tsv|txt|dat|nc4?|h5|hdf5|mat|png|tiff?)");
 
   private final CaseBuilder builder;
   private final DefineTable defined;
@@ -42,7 +42,7 @@ public final class CaseFile {
     this.builder = builder;
     this.defined = defined;
     this.places = new Places(name);
-    defined.arrays().forEach((array, entry) -> namedArrays.put(array, Data.file(file(entry))));
+    defined.arrays().forEach((array, entry) -> namedArrays.put(array, array(entry)));
   }
 
   /** A case that stands in no file. */
@@ -122,14 +122,7 @@ public final class CaseFile {
 
   /** A case that was built from this file, with the cells of its arrays if the file gives none. */
   public Case withImpliedCells(Case posed, Methods methods) {
-    return givesCells
-        ? posed
-        : places.locate(
-            () ->
-                ImpliedCells.of(
-                    posed,
-                    fields.stream().flatMap(field -> field.path().stream()).toList(),
-                    methods));
+    return givesCells ? posed : places.locate(() -> ImpliedCells.of(posed, fields, methods));
   }
 
   /**
@@ -251,6 +244,11 @@ public final class CaseFile {
     return file;
   }
 
+  /** The array that an entry names. */
+  Data array(TomlEntry entry, String... otherKeys) {
+    return Data.file(file(entry, otherKeys), entry.variable());
+  }
+
   double number(TomlEntry entry) {
     return entry.blame(() -> definitions().constant(entry.formula()));
   }
@@ -293,10 +291,11 @@ public final class CaseFile {
       return entry.blame(() -> formula(entry.formula()));
     }
     Path file = file(entry, "along");
+    String variable = entry.variable();
     return entry
         .find("along")
-        .map(along -> along.blame(() -> Data.table(file, asCartesian(along.text()))))
-        .orElseGet(() -> Data.file(file));
+        .map(along -> along.blame(() -> Data.table(file, variable, asCartesian(along.text()))))
+        .orElseGet(() -> Data.file(file, variable));
   }
 
   /** Data calls the grid's coordinates x, y and z, in their order. */

@@ -71,7 +71,7 @@ record GeometryTables(CaseFile file) {
       return file.field(entry, subject);
     }
     file.places().note(subject, entry.place());
-    Data labels = Data.file(file.file(entry, "value"));
+    Data labels = file.array(entry, "value");
     file.fields().add(labels);
     return labels.equalTo(file.number(entry.require("value")));
   }

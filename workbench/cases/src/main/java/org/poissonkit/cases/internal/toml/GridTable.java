@@ -117,7 +117,7 @@ final class GridTable {
     CaseBuilder builder = file.builder();
     file.places().note(Subjects.stretch(axis), entry.place());
     if (entry.isTable()) {
-      return builder.stretch(axis, ArrayFiles.readCoordinates(file.file(entry)));
+      return builder.stretch(axis, ArrayFiles.readCoordinates(file.file(entry), entry.variable()));
     }
     if (entry.isList()) {
       return builder.stretch(axis, entry.items().stream().mapToDouble(file::number).toArray());

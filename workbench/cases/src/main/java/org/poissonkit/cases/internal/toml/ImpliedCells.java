@@ -14,7 +14,7 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
-import org.poissonkit.io.ArrayFiles;
+import org.poissonkit.cases.Data;
 
 /** The cells that an array fixes, in a case that gives none. */
 final class ImpliedCells {
@@ -23,9 +23,13 @@ final class ImpliedCells {
   /**
    * The case with the cells of the first of some arrays that covers a grid, unless it fits already.
    */
-  static Case of(Case posed, List<Path> arrays, Methods methods) {
-    for (Path array : arrays) {
-      Optional<int[]> shape = shape(array, posed.dimension());
+  static Case of(Case posed, List<Data> arrays, Methods methods) {
+    if (arrays.stream().noneMatch(Data::isArray)) {
+      return posed;
+    }
+    Grid grid = posed.grid(methods);
+    for (Data array : arrays) {
+      Optional<int[]> shape = shape(array, grid);
       if (shape.isPresent()) {
         return fit(posed, array, shape.get(), methods);
       }
@@ -34,15 +38,15 @@ final class ImpliedCells {
   }
 
   /** A file that cannot be read is reported when its values are, which says more. */
-  private static Optional<int[]> shape(Path array, int dimension) {
+  private static Optional<int[]> shape(Data array, Grid grid) {
     try {
-      return ArrayFiles.shape(array, dimension);
+      return array.shape(grid);
     } catch (InvalidInputException unreadable) {
       return Optional.empty();
     }
   }
 
-  private static Case fit(Case posed, Path array, int[] shape, Methods methods) {
+  private static Case fit(Case posed, Data array, int[] shape, Methods methods) {
     Grid grid = posed.grid(methods);
     int[] cells = posed.cells();
     List<Integer> mayRepeatEnd = new ArrayList<>();
@@ -60,9 +64,9 @@ final class ImpliedCells {
     }
     Case fitted = posed.withCells(cells);
     for (int axis : mayRepeatEnd) {
-      if (endsAgree(ArrayFiles.readField(array, fitted.grid(methods)), axis)) {
+      if (endsAgree(array.sample(fitted.grid(methods), 0), axis)) {
         throw Subjects.invalid(
-                array,
+                array.path().map(Path::toString).orElse(array.toString()),
                 " has equal ends along the periodic axis "
                     + Checks.axisName(grid, axis)
                     + ", so it may have "
@@ -76,9 +80,9 @@ final class ImpliedCells {
   }
 
   /** A table may fit although its shape seems not to, as it may name its columns in any order. */
-  private static boolean reads(Path array, Grid grid) {
+  private static boolean reads(Data array, Grid grid) {
     try {
-      ArrayFiles.readField(array, grid);
+      array.sample(grid, 0);
       return true;
     } catch (InvalidInputException misfit) {
       return false;

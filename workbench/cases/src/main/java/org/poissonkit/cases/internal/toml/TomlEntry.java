@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Spelling;
@@ -177,12 +178,18 @@ public final class TomlEntry {
   /** The file that {@code { file = "name" }} names, relative to the file that this is in. */
   Path file(String... otherKeys) {
     TomlEntry name =
-        withKeys(Stream.concat(Stream.of("file"), Stream.of(otherKeys)).toList()).require("file");
+        withKeys(Stream.concat(Stream.of("file", "variable"), Stream.of(otherKeys)).toList())
+            .require("file");
     try {
       return file.resolveSibling(name.text());
     } catch (InvalidPathException e) {
       throw name.error("this is no file name: " + e.getReason());
     }
+  }
+
+  /** Which array of its {@link #file} this names, or null. */
+  @Nullable String variable() {
+    return find("variable").map(TomlEntry::text).orElse(null);
   }
 
   private String description() {
