@@ -28,6 +28,8 @@ import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.io.ArrayFiles;
+import org.poissonkit.io.internal.MemoryArray;
+import org.poissonkit.io.internal.Points;
 
 /**
  * Values that a {@link Case} needs, in the box or on a face: a formula, a function, a table or an
@@ -121,6 +123,22 @@ public final class Data {
         Samples.steady(
             grid -> Field.wrap(grid, values), (grid, face) -> values, grid -> Optional.empty()),
         "an array");
+  }
+
+  /**
+   * An array of some shape, with the first index fastest. It must fit the grid or the face as the
+   * array of a file would, and is not copied.
+   *
+   * @param name what an error calls it
+   */
+  public static Data array(String name, double[] values, int... shape) {
+    MemoryArray array = new MemoryArray(name, values, shape);
+    return new Data(
+        Samples.steady(
+            grid -> Field.wrap(grid, array.at(Points.of(grid))),
+            (grid, face) -> array.at(Points.of(grid, face)),
+            grid -> array.shape(grid.dimension())),
+        name);
   }
 
   /** An array file, which is read when the case is posed. */

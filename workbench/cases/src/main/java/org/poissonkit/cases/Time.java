@@ -71,7 +71,7 @@ public final class Time {
   }
 
   /** Plans this march of a problem. */
-  Stepper plan(Methods methods, HeatProblem problem, Method method) {
+  public Stepper plan(Methods methods, HeatProblem problem, Method method) {
     return integrator == null
         ? methods.plan(problem, method, step)
         : methods.plan(problem, method, integrator, step);

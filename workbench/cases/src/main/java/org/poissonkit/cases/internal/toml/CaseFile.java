@@ -56,7 +56,10 @@ public final class CaseFile {
    * @throws InvalidInputException with the file, line and key
    */
   public static CaseFile read(Path file) {
-    TomlEntry root = TomlFile.read(file);
+    return read(TomlFile.read(file), file.toString());
+  }
+
+  static CaseFile read(TomlEntry root, String name) {
     // A later format may have other keys, so the format is the first thing to complain of.
     root.find("format").ifPresent(CaseFile::requireKnownFormat);
     Coordinates coordinates =
@@ -66,8 +69,7 @@ public final class CaseFile {
         new DefineTable(coordinates, root.find("define").map(TomlEntry::entries).orElse(Map.of()));
     TomlEntry grid = root.find("grid").orElseThrow(() -> root.error("the [grid] table is missing"));
     CaseFile read =
-        new CaseFile(
-            GridTable.box(grid, coordinates, defined.formulas()), defined, file.toString());
+        new CaseFile(GridTable.box(grid, coordinates, defined.formulas()), defined, name);
     read.givesCells = grid.find("cells").isPresent();
     GridTable.read(grid, read);
     root.find("equation").ifPresent(read::equation);
@@ -82,7 +84,7 @@ public final class CaseFile {
             table ->
                 table.ifPresent(
                     "k", k -> read.builder.conductivity(read.byAxis(k, Subjects.CONDUCTIVITY))));
-    root.find("method").ifPresent(table -> read.method(table, file));
+    root.find("method").ifPresent(read::method);
     return read;
   }
 
@@ -123,6 +125,11 @@ public final class CaseFile {
   /** A case that was built from this file, with the cells of its arrays if the file gives none. */
   public Case withImpliedCells(Case posed, Methods methods) {
     return givesCells ? posed : places.locate(() -> ImpliedCells.of(posed, fields, methods));
+  }
+
+  /** A case that was built from this file, with the cells of a grid of so many points. */
+  public Case withPoints(Case posed, int[] shape, Methods methods) {
+    return givesCells ? posed : places.locate(() -> ImpliedCells.of(posed, shape, methods));
   }
 
   /**
@@ -199,8 +206,7 @@ public final class CaseFile {
   }
 
   private boolean isConstant(TomlEntry entry) {
-    return !entry.isList()
-        && !entry.isTable()
+    return entry.isFormula()
         && data(entry, Subjects.DIFFUSIVITY)
             .formula()
             .filter(formula -> Stream.of("x", "y", "z", "t").noneMatch(formula::dependsOn))
@@ -215,8 +221,11 @@ public final class CaseFile {
     return value;
   }
 
-  private void method(TomlEntry table, Path caseFile) {
-    name(table, "scheme", name -> builder.scheme(StencilFile.resolve(caseFile, name)));
+  private void method(TomlEntry table) {
+    name(
+        table,
+        "scheme",
+        name -> builder.scheme(StencilFile.resolve(table.require("scheme").source(), name)));
     name(table, "closure", name -> builder.settings(m -> m.withClosure(name)));
     name(table, "backend", name -> builder.settings(m -> m.withBackend(name)));
     name(table, "schedule", name -> builder.settings(m -> m.withSchedule(name)));
@@ -246,7 +255,10 @@ public final class CaseFile {
 
   /** The array that an entry names. */
   Data array(TomlEntry entry, String... otherKeys) {
-    return Data.file(file(entry, otherKeys), entry.variable());
+    Optional<Data> given = entry.as(Data.class);
+    // Its errors bear its name, and are not those of the file.
+    given.ifPresent(array -> places.note(array, ""));
+    return given.orElseGet(() -> Data.file(file(entry, otherKeys), entry.variable()));
   }
 
   double number(TomlEntry entry) {
@@ -261,7 +273,7 @@ public final class CaseFile {
   Data field(TomlEntry entry, String subject) {
     Data data = data(entry, subject);
     fields.add(data);
-    if (!entry.isTable()) {
+    if (entry.isFormula()) {
       defined
           .withArrays(entry.formula())
           .ifPresent(
@@ -284,18 +296,25 @@ public final class CaseFile {
       throw entry.error(
           "data is a number, a formula or a file; put a list of values in a file, and give it as { file = 'values.csv' }");
     }
-    if (!entry.isTable()) {
+    Optional<ForeignFunction> function = entry.as(ForeignFunction.class);
+    if (function.isPresent()) {
+      List<String> axes = builder.coordinateSystem().axes().subList(0, builder.dimension());
+      return entry.blame(() -> BoundFunction.data(function.get(), axes));
+    }
+    if (!entry.isTable() && entry.as(Data.class).isEmpty()) {
       if (FILE_NAME.matcher(entry.formula()).matches()) {
         throw entry.error("a file is given as { file = '" + entry.formula() + "' }");
       }
       return entry.blame(() -> formula(entry.formula()));
     }
+    Optional<TomlEntry> along = entry.isTable() ? entry.find("along") : Optional.empty();
+    if (along.isEmpty()) {
+      return array(entry, "along");
+    }
     Path file = file(entry, "along");
-    String variable = entry.variable();
-    return entry
-        .find("along")
-        .map(along -> along.blame(() -> Data.table(file, variable, asCartesian(along.text()))))
-        .orElseGet(() -> Data.file(file, variable));
+    return along
+        .get()
+        .blame(() -> Data.table(file, entry.variable(), asCartesian(along.get().text())));
   }
 
   /** Data calls the grid's coordinates x, y and z, in their order. */

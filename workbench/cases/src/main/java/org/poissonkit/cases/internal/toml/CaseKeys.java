@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.poissonkit.api.Coordinates;
 import org.poissonkit.api.Face;
+import org.poissonkit.api.InvalidInputException;
+import org.poissonkit.api.internal.Spelling;
 
 /** The tables of a case file and their keys, and hints for the keys that people often guess. */
 final class CaseKeys {
@@ -23,6 +25,11 @@ final class CaseKeys {
           "method",
           "body",
           "point");
+
+  /** The tables whose keys may stand alone as {@link Keywords}. */
+  private static final List<String> FLAT = List.of("grid", "equation", "time", "method");
+
+  private static final String CURVED = "(r|theta|phi|lat|lon|radius)";
 
   /** The axes that each curved system may have, in their order. */
   static final Map<String, List<String>> AXES =
@@ -65,7 +72,7 @@ final class CaseKeys {
   /** Where the nearest spelling, or the table that has the key, would lead to another mistake. */
   private static final Map<String, String> HINTS =
       Map.of(
-          "grid.(r|theta|phi|lat|lon|radius)",
+          "grid." + CURVED,
           "it needs the coordinates that have it, as in coordinates = \"spherical\"",
           "grid.n[xyz]?",
           "give the numbers of cells, as in cells = [64, 32]",
@@ -111,8 +118,38 @@ final class CaseKeys {
       boolean repeats = name.equals("body") || name.equals("point");
       root.find(name).stream()
           .flatMap(entry -> repeats ? entry.tables().stream() : Stream.of(entry))
-          .forEach(table -> requireKnown(table, name, of(name, coordinates)));
+          .forEach(table -> requireKnown(table, name, coordinates));
     }
+  }
+
+  static void requireKnown(TomlEntry table, String name, Coordinates coordinates) {
+    requireKnown(table, name, of(name, coordinates));
+  }
+
+  /** The table of one of the {@link Keywords}; empty if it is a table itself. */
+  static Optional<String> tableOf(String keyword) {
+    if (TOP.contains(keyword)) {
+      return Optional.empty();
+    }
+    if (keyword.matches(CURVED)) {
+      return Optional.of("grid");
+    }
+    Optional<String> table = home(keyword).filter(FLAT::contains);
+    if (table.isEmpty()) {
+      List<String> known =
+          Stream.concat(
+                  Stream.concat(Stream.of("extent"), TOP.stream()),
+                  FLAT.stream().flatMap(name -> of(name, Coordinates.CARTESIAN).stream()))
+              .toList();
+      throw new InvalidInputException(
+          Stream.concat(FLAT.stream(), Stream.of("boundary"))
+              .flatMap(name -> ownHint(name, keyword).stream())
+              .findFirst()
+              .or(() -> home(keyword).map(home -> "it belongs in the dictionary " + home))
+              .map(hint -> "unknown keyword '" + keyword + "'; " + hint)
+              .orElseGet(() -> Spelling.unknown("keyword", keyword, known)));
+    }
+    return table;
   }
 
   private static void requireKnown(TomlEntry table, String name, List<String> allowed) {
@@ -129,11 +166,15 @@ final class CaseKeys {
     table.withKeys(allowed);
   }
 
-  private static Optional<String> hint(String table, String key) {
+  private static Optional<String> ownHint(String table, String key) {
     return HINTS.entrySet().stream()
         .filter(hint -> (table + "." + key).matches(hint.getKey()))
         .map(hint -> hint.getValue().replace("%s", key))
-        .findFirst()
+        .findFirst();
+  }
+
+  private static Optional<String> hint(String table, String key) {
+    return ownHint(table, key)
         .or(
             () ->
                 home(key)

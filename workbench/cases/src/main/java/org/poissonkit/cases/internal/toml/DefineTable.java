@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.poissonkit.api.Coordinates;
+import org.poissonkit.cases.Data;
 import org.poissonkit.formula.Definitions;
 import org.poissonkit.formula.internal.ArrayFormula;
 import org.poissonkit.formula.internal.Parser;
@@ -31,13 +32,14 @@ final class DefineTable {
     Map<String, String> texts = new LinkedHashMap<>();
     entries.forEach(
         (name, entry) -> {
-          if (entry.isTable()) {
+          boolean isArray = entry.isTable() || entry.as(Data.class).isPresent();
+          if (isArray) {
             if (Coordinates.CARTESIAN.axes().contains(name) && !coordinates.axes().contains(name)) {
               throw entry.error("an array cannot be named " + name + "; choose another name");
             }
             arrays.put(name, entry);
           }
-          texts.put(name, entry.isTable() ? "0" : entry.formula());
+          texts.put(name, isArray ? "0" : entry.formula());
         });
     UnaryOperator<String> place = name -> Objects.requireNonNull(entries.get(name)).place();
     // With zeros for the arrays, this finds every fault of spelling, size or order.

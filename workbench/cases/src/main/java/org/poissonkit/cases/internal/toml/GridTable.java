@@ -122,6 +122,10 @@ final class GridTable {
     if (entry.isList()) {
       return builder.stretch(axis, entry.items().stream().mapToDouble(file::number).toArray());
     }
+    Optional<ForeignFunction> map = entry.as(ForeignFunction.class);
+    if (map.isPresent() && map.get().parameters().length == 1) {
+      return builder.stretch(axis, s -> map.get().at(s, 0, 0, 0));
+    }
     return builder.stretch(axis, file.definitions().function("s", entry.formula()));
   }
 }

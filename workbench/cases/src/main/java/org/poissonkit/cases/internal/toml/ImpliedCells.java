@@ -37,6 +37,14 @@ final class ImpliedCells {
     return posed;
   }
 
+  /** The case on a grid of so many points, which repeats no periodic end. */
+  static Case of(Case posed, int[] shape, Methods methods) {
+    Grid grid = posed.grid(methods);
+    int[] cells = posed.cells();
+    Arrays.setAll(cells, axis -> shape[axis] - (grid.size(axis) - cells[axis]));
+    return posed.withCells(cells);
+  }
+
   /** A file that cannot be read is reported when its values are, which says more. */
   private static Optional<int[]> shape(Data array, Grid grid) {
     try {

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.discretization.Fraction;
@@ -59,13 +60,21 @@ public final class StencilFile {
    * @throws InvalidInputException with the file, line and key
    */
   public static Stencil read(Path file) {
-    TomlEntry root = TomlFile.read(file);
+    return read(TomlFile.read(file), "the stencil in " + file);
+  }
+
+  /** Reads the keys of a file, as a program gives them. */
+  public static Stencil of(Map<String, Object> keys) {
+    return read(TomlEntry.given("scheme", keys), "a stencil that the program gave");
+  }
+
+  private static Stencil read(TomlEntry root, String description) {
     root.find("format").ifPresent(CaseFile::requireKnownFormat);
     if (root.find("grid").isPresent()) {
       throw root.error("this is a case file; a stencil file has a name, a left and a right");
     }
     root.withKeys(KEYS);
-    String name = line(file, root.require("name"), 60);
+    String name = line(root.require("name"), 60);
     TomlEntry left = root.require("left");
     TomlEntry right = root.require("right");
     List<Piece> leftPieces = pieces(left);
@@ -87,9 +96,7 @@ public final class StencilFile {
     Stream.concat(leftPieces.stream(), rightPieces.stream())
         .forEach(piece -> piece.entry().blame(() -> piece.text().requireUnspoilt(stencil)));
     return stencil.withDescription(
-        root.find("description")
-            .map(text -> line(file, text, 200))
-            .orElse("the stencil in " + file));
+        root.find("description").map(text -> line(text, 200)).orElse(description));
   }
 
   private static List<Piece> pieces(TomlEntry side) {
@@ -109,14 +116,16 @@ public final class StencilFile {
     return pieces.stream().map(piece -> piece.entry().blame(piece.text()::number)).toList();
   }
 
-  private static String line(Path file, TomlEntry entry, int longest) {
+  private static String line(TomlEntry entry, int longest) {
     String text = entry.text();
     if (text.isEmpty()
         || text.length() > longest
         || text.chars().anyMatch(Character::isISOControl)) {
       throw entry.error("expected one line of 1 to " + longest + " characters");
     }
-    if (text.chars().anyMatch(letter -> letter > 127) && Decoding.isGuessed(file)) {
+    if (text.chars().anyMatch(letter -> letter > 127)
+        && entry.isInFile()
+        && Decoding.isGuessed(entry.source())) {
       throw entry.error(
           "the file is not Unicode, so '"
               + text

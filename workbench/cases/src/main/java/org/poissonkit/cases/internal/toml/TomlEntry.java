@@ -16,12 +16,16 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Spelling;
+import org.poissonkit.cases.Data;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /** A value in a TOML file that knows where it stands, so that every complaint can say so. */
 public final class TomlEntry {
+  /** Stands for the file of a value that a program gave. Paths then start in the working folder. */
+  private static final Path NO_FILE = Path.of("");
+
   private final Path file;
   private final String key;
   private final int line;
@@ -34,14 +38,46 @@ public final class TomlEntry {
     this.value = value;
   }
 
+  /** A value that a program gives, with maps for tables and lists for arrays. */
+  static TomlEntry given(String key, Object value) {
+    return new TomlEntry(NO_FILE, key, 0, value);
+  }
+
+  /**
+   * This table with the entries of another in place of its own; their tables are merged in turn.
+   */
+  TomlEntry overlaid(TomlEntry other) {
+    Map<String, TomlEntry> merged = entries();
+    other
+        .entries()
+        .forEach(
+            (name, entry) -> {
+              Optional<TomlEntry> old = find(fold(name));
+              // Letter case counts only among definitions, where it tells R from r.
+              if (!fold(key).equals("define")) {
+                merged.keySet().removeIf(name::equalsIgnoreCase);
+              }
+              boolean merges = key.isEmpty() && entry.isTable();
+              merged.put(
+                  name,
+                  old.filter(table -> merges && table.isTable())
+                      .map(table -> table.overlaid(entry))
+                      .orElse(entry));
+            });
+    return new TomlEntry(file, key, line, merged);
+  }
+
   /** Such as {@code case.toml, line 7, equation.exact}. */
   String place() {
+    if (!isInFile()) {
+      return key;
+    }
     return key.isEmpty() ? file.toString() : file + ", line " + line + ", " + key;
   }
 
   /** Such as {@code case.toml, point}. */
   String placeWithoutLine() {
-    return file + ", " + key;
+    return isInFile() ? file + ", " + key : key;
   }
 
   /** A complaint about this entry. */
@@ -50,7 +86,7 @@ public final class TomlEntry {
   }
 
   private PoissonException located(PoissonException fault) {
-    return fault.prefix(place() + ": ").about(file.toString());
+    return fault.prefix(place().isEmpty() ? "" : place() + ": ").about(file.toString());
   }
 
   /** Does some work, and opens any complaint about bad input with this entry's place. */
@@ -69,7 +105,7 @@ public final class TomlEntry {
 
   /** Whether this is a table. */
   boolean isTable() {
-    return value instanceof TomlTable;
+    return value instanceof TomlTable || value instanceof Map;
   }
 
   /** Whether this is a string. */
@@ -79,24 +115,45 @@ public final class TomlEntry {
 
   /** Whether this is a list. */
   boolean isList() {
-    return value instanceof TomlArray;
+    return value instanceof TomlArray || value instanceof List;
+  }
+
+  /** The value that a program gave, if it is of some type. */
+  <T> Optional<T> as(Class<T> type) {
+    return Optional.of(value).filter(type::isInstance).map(type::cast);
+  }
+
+  /** Whether this is a number or a string, and so may be a formula. */
+  boolean isFormula() {
+    return value instanceof Number || value instanceof String;
   }
 
   /** The entries of this table, by their keys as written. */
   Map<String, TomlEntry> entries() {
+    Map<String, TomlEntry> entries = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> map) {
+      map.forEach((name, item) -> entries.put(name.toString(), child(path(name), line, item)));
+      return entries;
+    }
     if (!(value instanceof TomlTable table)) {
       throw error("expected a table, not " + description());
     }
-    Map<String, TomlEntry> entries = new LinkedHashMap<>();
     for (Map.Entry<String, Object> child : table.entrySet()) {
       String name = child.getKey();
       TomlPosition position = table.inputPositionOf(List.of(name));
-      String path = key.isEmpty() ? name : key + "." + name;
       entries.put(
-          name,
-          new TomlEntry(file, path, position == null ? line : position.line(), child.getValue()));
+          name, child(path(name), position == null ? line : position.line(), child.getValue()));
     }
     return entries;
+  }
+
+  private String path(Object name) {
+    return key.isEmpty() ? name.toString() : key + "." + name;
+  }
+
+  /** An item of an {@link #overlaid} table is an entry already, and keeps its own place. */
+  private TomlEntry child(String path, int at, Object item) {
+    return item instanceof TomlEntry entry ? entry : new TomlEntry(file, path, at, item);
   }
 
   /** This table, once it is seen to have only these keys, each at most once in any letter case. */
@@ -135,12 +192,11 @@ public final class TomlEntry {
 
   /** The items of this list. */
   List<TomlEntry> items() {
-    if (!(value instanceof TomlArray array)) {
+    if (!isList()) {
       throw error("expected a list in square brackets, not " + description());
     }
-    return array.toList().stream()
-        .map(item -> new TomlEntry(file, key, firstLineOf(item), item))
-        .toList();
+    List<?> items = value instanceof TomlArray array ? array.toList() : (List<?>) value;
+    return items.stream().map(item -> child(key, firstLineOf(item), item)).toList();
   }
 
   private int firstLineOf(Object item) {
@@ -160,7 +216,9 @@ public final class TomlEntry {
     if (value instanceof String text) {
       return text.strip();
     }
-    return TomlFile.numberAsName(file, line, key.substring(key.lastIndexOf('.') + 1))
+    return Optional.of(file)
+        .filter(real -> isInFile())
+        .flatMap(real -> TomlFile.numberAsName(real, line, key.substring(key.lastIndexOf('.') + 1)))
         .orElseThrow(() -> error("expected text in quotes, not " + description()));
   }
 
@@ -169,7 +227,7 @@ public final class TomlEntry {
     if (value instanceof Double number && !Double.isFinite(number)) {
       throw error("expected a finite number, not " + number);
     }
-    if (!(value instanceof Number || value instanceof String)) {
+    if (!isFormula()) {
       throw error("expected a number or a formula, not " + description());
     }
     return value.toString();
@@ -187,6 +245,16 @@ public final class TomlEntry {
     }
   }
 
+  /** Whether this stands in a file, and was not given by a program. */
+  boolean isInFile() {
+    return !file.equals(NO_FILE);
+  }
+
+  /** The file that this stands in. */
+  Path source() {
+    return file;
+  }
+
   /** Which array of its {@link #file} this names, or null. */
   @Nullable String variable() {
     return find("variable").map(TomlEntry::text).orElse(null);
@@ -195,6 +263,9 @@ public final class TomlEntry {
   private String description() {
     if (isTable() || isList()) {
       return isTable() ? "a table" : "a list";
+    }
+    if (value instanceof Data || value instanceof ForeignFunction) {
+      return value instanceof Data ? "an array" : "a function";
     }
     return value instanceof String ? "\"" + value + "\"" : value.toString();
   }
