@@ -8,6 +8,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.api.internal.InterruptibleThread;
 
 /**
  * The threads of one plan. The caller works too, and the others are daemons that end when idle.
@@ -56,6 +57,7 @@ public final class Workers implements AutoCloseable {
   public void forEach(int count, Task task) {
     if (helpers == null || count < 2 || helpers.isShutdown()) {
       for (int t = 0; t < count; t++) {
+        InterruptibleThread.check(Thread.currentThread());
         task.run(t, 0);
       }
       return;
@@ -137,6 +139,7 @@ public final class Workers implements AutoCloseable {
       for (int t = started.getAndIncrement(); t < count; t = started.getAndIncrement()) {
         try {
           if (failure.get() == null) {
+            InterruptibleThread.check(caller);
             task.run(t, worker);
           }
         } catch (Throwable e) {
