@@ -26,6 +26,9 @@ final class Legend {
   private static final int SAMPLE = 28;
   private static final int WIDEST_NAME = 280;
 
+  /** A viewer without our font may draw an SVG's text in one as wide as DejaVu Sans. */
+  private static final double WIDER_FONT = 1.18;
+
   private final List<Curve> curves;
   private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
 
@@ -69,7 +72,7 @@ final class Legend {
 
   int width() {
     return named()
-        .map(i -> SAMPLE + 16 + (int) Typeface.width(name(i), Typeface.SMALL))
+        .map(i -> SAMPLE + 16 + (int) (WIDER_FONT * Typeface.width(name(i), Typeface.SMALL)))
         .max()
         .orElse(0);
   }

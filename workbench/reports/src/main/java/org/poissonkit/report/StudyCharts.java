@@ -31,6 +31,7 @@ final class StudyCharts {
   private final List<Series> series;
   private final String suffix;
   private final String error;
+  private final Norm norm;
 
   /** The faces, if all the series share them; they then go in the caption, not in the legend. */
   private final String faces;
@@ -40,6 +41,7 @@ final class StudyCharts {
     this.series = series;
     this.suffix = suffix;
     this.error = series.get(0).isEstimated() ? "estimated error" : "error";
+    this.norm = study.norm();
     this.faces = grouped(series, Series::boundary).size() == 1 ? series.get(0).boundary() : "";
   }
 
@@ -65,24 +67,23 @@ final class StudyCharts {
   }
 
   private static boolean hasError(Series one) {
-    return one.levels().stream().anyMatch(level -> level.error(Norm.MAX) > 0);
+    return one.levels().stream().anyMatch(level -> level.error(Norm.RMS) > 0);
   }
 
   private Part convergence() {
     boolean byCells = !study.isInTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
     ToDoubleFunction<Level> x = byCells ? level -> level.run().cells()[0] : Level::spacing;
     String across = study.isInTime() ? "time step" : byCells ? "cells along x" : "mean cell width";
-    LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : "maximum " + error);
+    LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : errorInNorm());
     Set<Integer> orders = new TreeSet<>();
     if (series.size() == 1) {
-      for (Norm norm : Norm.values()) {
-        chart = line(chart, norm.toString(), series.get(0), x, norm);
+      for (Norm each : Norm.values()) {
+        chart = line(chart, each.toString(), series.get(0), x, each);
       }
     }
-    for (Map.Entry<String, Series> one :
-        discretizations(level -> level.error(Norm.MAX)).entrySet()) {
+    for (Map.Entry<String, Series> one : discretizations(level -> level.error(norm)).entrySet()) {
       if (series.size() > 1) {
-        chart = line(chart, one.getKey(), one.getValue(), x, Norm.MAX);
+        chart = line(chart, one.getKey(), one.getValue(), x, norm);
       }
       referenceOrder(one.getValue()).ifPresent(orders::add);
     }
@@ -107,9 +108,9 @@ final class StudyCharts {
   }
 
   /** The whole number near the last observed order, or else the formal order; none on a floor. */
-  private static Optional<Integer> referenceOrder(Series one) {
+  private Optional<Integer> referenceOrder(Series one) {
     return one.levels().stream()
-        .map(level -> level.order(Norm.MAX))
+        .map(level -> level.order(norm))
         .filter(Double::isFinite)
         .reduce((earlier, later) -> later)
         .map(
@@ -142,10 +143,10 @@ final class StudyCharts {
   }
 
   private Part cost() {
-    LineChart chart = LineChart.logLog("seconds to plan and solve", "maximum " + error);
+    LineChart chart = LineChart.logLog("seconds to plan and solve", errorInNorm());
     boolean crowded = series.size() > MOST_CURVES;
     for (Series one : crowded ? discretizations(Level::seconds).values() : series) {
-      chart = line(chart, label(one), one, Level::seconds, Norm.MAX);
+      chart = line(chart, label(one), one, Level::seconds, norm);
     }
     return new Part.Picture(
         "cost" + suffix,
@@ -155,8 +156,17 @@ final class StudyCharts {
         chart);
   }
 
+  private String errorInNorm() {
+    return (norm == Norm.MAX ? "maximum" : norm.toString()) + " " + error;
+  }
+
+  /** The name of a series, without the faces or the closure if all series share them. */
   private String label(Series one) {
-    return faces.isEmpty() ? one.label() : one.label().replace(faces + ": ", "");
+    String label = faces.isEmpty() ? one.label() : one.label().replace(faces + ": ", "");
+    boolean oneClosure = grouped(series, each -> each.method().closure()).size() == 1;
+    return series.size() > 1 && oneClosure
+        ? label.replace(", " + one.method().closure() + ", ", ", ")
+        : label;
   }
 
   private String captionEnd() {

@@ -1,5 +1,7 @@
 package org.poissonkit.study;
 
+import java.util.List;
+
 /** Studies for the tests of other packages. */
 public final class Studies {
   private Studies() {}
@@ -10,9 +12,11 @@ public final class Studies {
         cold.posed(),
         cold.isInTime(),
         true,
+        cold.norm(),
         cold.series(),
         cold.skipped(),
         cold.tables(),
+        List.of(),
         cold.mostAccurate(),
         cold.errorField());
   }

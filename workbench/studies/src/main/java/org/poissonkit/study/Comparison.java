@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
@@ -40,9 +41,11 @@ public final class Comparison {
   List<String> boundaries = List.of();
   Optional<String> start = Optional.empty();
   OptionalDouble target = OptionalDouble.empty();
+  Norm norm = Norm.MAX;
   double timeLimit = 5;
   boolean warmUp = true;
   Consumer<String> progress = line -> {};
+  Stopwatch.Clock clock = Stopwatch.Clock.SYSTEM;
 
   private Comparison(Methods methods) {
     this.methods = methods;
@@ -87,7 +90,11 @@ public final class Comparison {
     return changed(copy -> copy.start = Optional.of(methods.find(Scheme.class, scheme).name()));
   }
 
-  /** Asks of every method how soon it reaches a maximum error. */
+  /**
+   * Ranks the methods by their time to an error, in the {@linkplain #withNorm norm}. Each method is
+   * refined beyond the given levels until it reaches that error, the error stops falling, or the
+   * time limit is met.
+   */
   public Comparison withTarget(double error) {
     if (!(error > 0 && Double.isFinite(error))) {
       throw new InvalidInputException("the target error must be positive, not " + error);
@@ -96,8 +103,17 @@ public final class Comparison {
   }
 
   /**
+   * Measures the target and ranks the methods in another norm than the maximum. At a point source,
+   * or where boundary data jumps, the maximum error never falls, but the others do.
+   */
+  public Comparison withNorm(Norm other) {
+    return changed(copy -> copy.norm = other);
+  }
+
+  /**
    * Skips a run that is expected, from {@link Backend#cost}, to take longer than this; but never
-   * that of the cheapest backend. It is five seconds by default.
+   * that of the cheapest backend. The search for a target adds no run that is expected to take
+   * longer, whatever the backend. The limit is five seconds by default.
    *
    * @throws InvalidInputException unless the limit is positive
    */
@@ -137,6 +153,45 @@ public final class Comparison {
     return new ComparisonRunner(this, posed, refinement).study();
   }
 
+  /**
+   * Runs the comparison on the levels {@linkplain Refinement#around around} the case's own. A
+   * steady case with arrays runs on its own grid only. With a target, the heat equation starts from
+   * the case as it stands, and refines the grid and the time step together if it has no arrays.
+   *
+   * @throws InvalidInputException if the case's data is at fault
+   * @throws UnsupportedProblemException with the reasons, if no method fits
+   */
+  public Study study(Case posed) {
+    boolean ownLevel =
+        posed.time().isPresent()
+            ? target.isPresent() && !isTiedToItsGrid(posed)
+            : isTiedToItsGrid(posed);
+    return study(posed, ownLevel ? Refinement.none() : Refinement.around(posed));
+  }
+
+  /** An axis that is given by a list of cell edges ties a case to its grid, as an array does. */
+  private boolean isTiedToItsGrid(Case posed) {
+    try {
+      posed
+          .withCells(IntStream.of(posed.cells()).map(n -> n == 1 ? 1 : n + 1).toArray())
+          .grid(methods);
+      return posed.hasArrays();
+    } catch (InvalidInputException e) {
+      return true;
+    }
+  }
+
+  Comparison withClock(Stopwatch.Clock other) {
+    return changed(copy -> copy.clock = other);
+  }
+
+  /** The backends that take part. */
+  List<String> backendNames() {
+    return backends.isEmpty()
+        ? methods.installed(Backend.class).stream().map(Backend::name).sorted().toList()
+        : backends;
+  }
+
   private List<String> installed(Class<? extends Component> type, String... names) {
     return Stream.of(names)
         .map(
@@ -157,9 +212,11 @@ public final class Comparison {
     copy.boundaries = boundaries;
     copy.start = start;
     copy.target = target;
+    copy.norm = norm;
     copy.timeLimit = timeLimit;
     copy.warmUp = warmUp;
     copy.progress = progress;
+    copy.clock = clock;
     change.accept(copy);
     return copy;
   }

@@ -10,20 +10,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
-import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
+import org.poissonkit.numerics.internal.HandOver;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Component;
@@ -39,18 +38,10 @@ final class ComparisonRunner {
   private final Runner runner;
   private final Stopwatch stopwatch;
   private final List<String> backends;
-  private final Map<Series, OrderAnalysis> analyses = new LinkedHashMap<>();
-  private final List<PendingSeries> pending = new ArrayList<>();
+  private final List<Trial> trials = new ArrayList<>();
+  private final Map<Trial, TargetSearch.Stop> stops = new HashMap<>();
   private final List<Skipped> skipped = new ArrayList<>();
   private @Nullable PoissonException firstComplaint;
-
-  /**
-   * A method that has run, and waits for its final times.
-   *
-   * @param references by spacing, the first solution of the same equations
-   */
-  private record PendingSeries(
-      String label, String boundary, List<Supplier<Run>> runs, Map<Double, Run> references) {}
 
   ComparisonRunner(Comparison settings, Case posed, Refinement refinement) {
     this.settings = settings;
@@ -58,13 +49,13 @@ final class ComparisonRunner {
     this.posed = inLayoutOfItsArrays(posed, settings);
     this.refinement = refinement;
     runner = settings.start.map(Runner.of(methods)::withStart).orElse(Runner.of(methods));
-    stopwatch = new Stopwatch(runner);
-    backends = named(settings.backends, Backend.class, Comparator.comparing(Backend::name));
+    stopwatch = new Stopwatch(runner, settings.clock);
+    backends = settings.backendNames();
   }
 
   /**
-   * Arrays stand on the points of the case's own scheme, or of the first one named in its place. In
-   * another layout they would not fit or, along periodic axes, would fit and be half a cell off.
+   * Fixes the layout of a case with arrays to that of its own scheme, or of the first scheme named.
+   * In another layout the arrays would have the wrong size, or on periodic axes be half a cell off.
    */
   private static Case inLayoutOfItsArrays(Case posed, Comparison settings) {
     if (!posed.hasArrays() || posed.layout().isPresent()) {
@@ -85,6 +76,16 @@ final class ComparisonRunner {
   }
 
   Study study() {
+    if (settings.warmUp) {
+      // The vector kernels then take over at once, so that the first time of a long run can count.
+      HandOver.whileTiming(this::runAll);
+    } else {
+      runAll();
+    }
+    return summary();
+  }
+
+  private void runAll() {
     // A misspelt face combination is refused before any work.
     Map<String, Case> cases = new LinkedHashMap<>();
     settings.boundaries.forEach(
@@ -97,34 +98,56 @@ final class ComparisonRunner {
     cases.forEach(
         (boundary, walled) ->
             schemes.forEach(scheme -> enter(boundary, walled.withScheme(scheme))));
-    if (pending.isEmpty()) {
+    if (trials.isEmpty()) {
       throw firstComplaint != null ? firstComplaint : nothingFits();
     }
     if (settings.warmUp) {
       settings.progress.accept("timing them all");
-      stopwatch.run();
+      stopwatch.timeAll();
     }
-    pending.forEach(this::analyse);
+  }
+
+  private Study summary() {
+    Map<Series, OrderAnalysis> analyses = new LinkedHashMap<>();
+    Map<String, Run> references = new HashMap<>();
+    List<TimeToTarget> toTarget = new ArrayList<>();
+    for (Trial trial : trials) {
+      OrderAnalysis analysis = trial.analysis();
+      Series series = compared(analysis.series(trial.label, trial.boundary), trial, references);
+      analyses.put(series, analysis);
+      settings.target.ifPresent(target -> toTarget.add(timeTo(target, series, trial)));
+    }
     List<Series> series = List.copyOf(analyses.keySet());
     Series best =
         Collections.min(
             series,
-            Comparator.<Series>comparingDouble(one -> one.finest().error(Norm.MAX))
+            Comparator.<Series>comparingDouble(one -> one.finest().error(settings.norm))
                 .thenComparing(one -> -one.formalOrder()));
-    List<Table> tables = new ArrayList<>(List.of(StudyTables.comparison(series)));
-    // Cold times would rank the methods by the order in which they ran.
-    if (settings.warmUp || settings.target.isPresent()) {
-      TimeToAccuracy.table(series, settings.target, refinement).ifPresent(tables::add);
+    List<Table> tables = new ArrayList<>(List.of(StudyTables.comparison(series, settings.norm)));
+    if (settings.target.isPresent()) {
+      tables.addAll(RankingTables.toTarget(toTarget, settings.target.getAsDouble(), settings.norm));
+    } else if (settings.warmUp && refinement.size() > 1) {
+      // Without a warm-up the times would rank the methods by the order in which they ran.
+      tables.addAll(RankingTables.toEachPowerOfTen(series, settings.norm));
     }
     return new Study(
         posed,
         refinement.isInTime(),
         settings.warmUp,
+        settings.norm,
         series,
         skipped,
         tables,
+        toTarget,
         best.finest().run(),
         Objects.requireNonNull(analyses.get(best)).errorField(best));
+  }
+
+  private TimeToTarget timeTo(double target, Series series, Trial trial) {
+    TargetSearch.Stop stop = stops.get(trial);
+    return stop == null
+        ? TimeToTarget.measured(series, target, settings.norm).orElseThrow()
+        : TimeToTarget.beyond(series, trial, target, stop);
   }
 
   private PoissonException nothingFits() {
@@ -142,12 +165,14 @@ final class ComparisonRunner {
         Comparator.comparing(closure -> !closure.name().equalsIgnoreCase(posed.method().closure()));
     for (String closure : named(settings.closures, Closure.class, ownFirst)) {
       Method method = schemed.method().withClosure(closure);
-      List<Feasibility> levels =
-          refinement.levels(schemed.withMethod(method)).stream()
-              .map(level -> new Feasibility(methods, level))
-              .toList();
+      List<Case> levels = refinement.levels(schemed.withMethod(method));
+      Map<String, Feasibility> feasibilities = new HashMap<>();
+      Feasibility coarsest = Feasibility.cached(feasibilities, settings, levels.get(0));
+      boolean solvable = backends.stream().anyMatch(name -> coarsest.refusal(name).isEmpty());
       Optional<String> twin =
-          settings.closures.isEmpty() ? twin(levels, solutionsByClosure) : Optional.empty();
+          settings.closures.isEmpty() && solvable
+              ? twin(levels.get(0), solutionsByClosure)
+              : Optional.empty();
       if (twin.isPresent()) {
         String reason = closure + " gives the same solution as " + twin.get() + " here";
         backends.forEach(
@@ -155,24 +180,21 @@ final class ComparisonRunner {
                 skipped.add(new Skipped(method.withBackend(name), boundary, "", reason, false)));
         continue;
       }
-      Feasibility finest = levels.get(levels.size() - 1);
-      Map<Double, Run> references = new HashMap<>();
+      Feasibility finest =
+          Feasibility.cached(feasibilities, settings, levels.get(levels.size() - 1));
       backends.stream()
           .sorted(Comparator.comparingDouble(finest::seconds))
           .flatMap(backend -> scheduled(method.withBackend(backend)))
-          .forEach(each -> run(each, boundary, levels, references));
+          .forEach(each -> run(schemed.withMethod(each), boundary, feasibilities));
     }
   }
 
-  /** An earlier closure that solves the coarsest level to the same bits, as where none is used. */
-  private Optional<String> twin(List<Feasibility> levels, Map<String, Field> solutionsByClosure) {
-    Case coarsest = levels.get(0).posed();
-    if (backends.stream()
-        .allMatch(
-            name -> levels.get(0).objection(name, backends, settings.timeLimit).isPresent())) {
-      return Optional.empty();
-    }
-    // A few steps tell as much as the whole march.
+  /**
+   * An earlier closure whose solution of the coarsest level is identical to this one's. That
+   * happens where a scheme does not use its closure.
+   */
+  private Optional<String> twin(Case coarsest, Map<String, Field> solutionsByClosure) {
+    // Two time steps are enough to tell the closures apart.
     Case probe =
         coarsest
             .time()
@@ -189,7 +211,7 @@ final class ComparisonRunner {
       solutionsByClosure.put(probe.method().closure(), u);
       return twin;
     } catch (PoissonException e) {
-      // The run proper meets the same complaint, and records it.
+      // The real run will fail in the same way, and record why.
       return Optional.empty();
     }
   }
@@ -206,80 +228,88 @@ final class ComparisonRunner {
         && methods.find(Backend.class, method.backend()) instanceof MarchingBackend;
   }
 
-  /**
-   * Runs one method on every level.
-   *
-   * @param references by spacing, the first solution of the same equations
-   */
-  private void run(
-      Method method, String boundary, List<Feasibility> levels, Map<Double, Run> references) {
+  /** Runs the case's method on every given level, and then on those that the target calls for. */
+  private void run(Case entered, String boundary, Map<String, Feasibility> feasibilities) {
+    Method method = entered.method();
     String schedule =
         takesSchedule(method) ? method.schedule().map(name -> " " + name).orElse("") : "";
     String label = (boundary.isEmpty() ? "" : boundary + ": ") + method + schedule;
-    List<Supplier<Run>> runs = new ArrayList<>();
+    Trial trial =
+        new Trial(settings, entered, boundary, label, refinement, stopwatch, feasibilities);
     List<Skipped> missed = new ArrayList<>();
-    for (Feasibility feasibility : levels) {
-      Case level = feasibility.posed().withMethod(method);
-      String name = refinement.name(level);
-      Optional<String> objection =
-          feasibility.objection(method.backend(), backends, settings.timeLimit);
-      if (objection.isPresent()) {
-        missed.add(new Skipped(method, boundary, name, objection.get(), false));
-        continue;
-      }
-      settings.progress.accept(label + " on " + name);
-      try {
-        runs.add(stopwatch.enter(runner.run(level)));
-      } catch (PoissonException e) {
-        firstComplaint = firstComplaint == null ? e : firstComplaint;
-        missed.add(
-            new Skipped(
-                method,
-                boundary,
-                name,
-                e instanceof UnsupportedProblemException ? e.reason() : e.getMessage(),
-                e instanceof NotConvergedException));
-      }
+    for (Case level : refinement.levels(entered)) {
+      trial
+          .feasibility(level)
+          .objection(method.backend(), settings.timeLimit)
+          .map(reason -> new Skipped(method, boundary, refinement.name(level), reason, false))
+          .or(() -> trial.run(level, this::noteComplaint))
+          .ifPresent(missed::add);
     }
-    if (runs.isEmpty() && missed.stream().map(Skipped::reason).distinct().count() == 1) {
+    boolean ran = !trial.measurements().isEmpty();
+    if (!ran && missed.stream().map(Skipped::reason).distinct().count() == 1) {
       skipped.add(
           new Skipped(method, boundary, "", missed.get(0).reason(), missed.get(0).failed()));
     } else {
       skipped.addAll(missed);
     }
-    if (!runs.isEmpty()) {
-      pending.add(new PendingSeries(label, boundary, runs, references));
+    if (ran) {
+      trials.add(trial);
+      settings.target.ifPresent(
+          target ->
+              new TargetSearch(trial, target, skipped::add)
+                  .run()
+                  .ifPresent(stop -> stops.put(trial, stop)));
     }
   }
 
-  private void analyse(PendingSeries finished) {
-    OrderAnalysis analysis =
-        new OrderAnalysis(
-            methods, refinement, finished.runs().stream().map(Supplier::get).toList());
-    Series series = analysis.series(finished.label(), finished.boundary());
-    analyses.put(withAgreement(series, finished.references()), analysis);
+  private void noteComplaint(PoissonException e) {
+    firstComplaint = firstComplaint == null ? e : firstComplaint;
   }
 
-  private Series withAgreement(Series series, Map<Double, Run> references) {
+  /**
+   * Adds to a series the ranges of its times, and its agreement with other backends.
+   *
+   * @param references the first solution of each set of equations
+   */
+  private Series compared(Series series, Trial trial, Map<String, Run> references) {
     List<Level> levels = new ArrayList<>();
     for (Level level : series.levels()) {
-      Run reference = references.putIfAbsent(level.spacing(), level.run());
-      if (reference == null) {
-        levels.add(level);
-        continue;
-      }
-      double distance = ErrorNorms.between(level.run().u(), reference.u()).max();
-      double relative = distance == 0 ? 0 : distance / FieldArithmetic.largest(reference.u());
-      levels.add(level.agreeing(new Level.Agreement(reference.method().backend(), relative)));
+      String equations =
+          String.join(
+              " ",
+              trial.boundary,
+              trial.method.scheme(),
+              trial.method.closure(),
+              level.cells(),
+              Double.toString(level.spacing()));
+      levels.add(
+          level.compared(
+              Optional.ofNullable(references.putIfAbsent(equations, level.run()))
+                  .map(reference -> agreement(level.run(), reference)),
+              trial.measurements().get(levels.size()).timing()));
     }
     List<String> notes = new ArrayList<>(series.notes());
+    if (settings.warmUp) {
+      notes.add(
+          "spread: the range of the repeated timings, as a percentage of their median; methods whose ranges overlap tie");
+    } else if (settings.target.isPresent()) {
+      notes.add(
+          "without a warm-up the times include the JVM's compiling, so the ranks mean little");
+    }
     if (levels.stream().anyMatch(level -> level.agreement().isPresent())) {
       notes.add(
           "agreement: the largest difference from the first backend of the same scheme and closure, over the largest |u|"
               + (posed.time().isPresent()
-                  ? "; in a march it includes the error of splitting by direction"
+                  ? "; in the heat equation it includes the error of splitting by direction"
                   : ""));
     }
     return new Series(series.label(), series.boundary(), series.formalOrder(), levels, notes);
+  }
+
+  private static Level.Agreement agreement(Run run, Run reference) {
+    double distance = ErrorNorms.between(run.u(), reference.u()).max();
+    return new Level.Agreement(
+        reference.method().backend(),
+        distance == 0 ? 0 : distance / FieldArithmetic.largest(reference.u()));
   }
 }

@@ -23,6 +23,11 @@ import org.poissonkit.cases.Runner;
 public final class Convergence {
   private Convergence() {}
 
+  /** Runs the study on the levels {@linkplain Refinement#around around} the case's own. */
+  public static Study study(Methods methods, Case posed) {
+    return study(methods, posed, Refinement.around(posed));
+  }
+
   /**
    * Runs the study. A level that the method cannot take, or on which it does not converge, is
    * skipped, provided that two others remain.
@@ -65,9 +70,11 @@ public final class Convergence {
         posed,
         refinement.isInTime(),
         false,
+        Norm.MAX,
         List.of(series),
         skipped,
         List.of(StudyTables.convergence(series, refinement.isInTime())),
+        List.of(),
         finest,
         analysis.errorField(series));
   }

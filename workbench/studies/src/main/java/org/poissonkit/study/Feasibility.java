@@ -2,10 +2,11 @@ package org.poissonkit.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Stepper;
@@ -16,30 +17,54 @@ import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
+import org.poissonkit.spi.Separable;
 
-/** Which backends accept a scheme's equations on one level, and how long each would take. */
+/**
+ * Which backends accept a scheme's equations on one level, and how long each expects to take. It
+ * keeps the answers and not the equations, which can be large.
+ */
 final class Feasibility {
-  /** What one step of a march costs an unknown, in nanoseconds: by ADI, and at most otherwise. */
+  /**
+   * The nanoseconds of one time step for each unknown: by ADI, and at most by any other backend.
+   */
   private static final double SPLIT_STEP = 30;
 
   private static final double UNSPLIT_STEP = 1000;
 
-  private final Methods methods;
-  private final Case posed;
-  private @Nullable DiscreteSystem system;
-  private String schemeRefusal = "";
+  private final Map<String, String> refusals = new HashMap<>();
+  private final Map<String, Double> seconds = new HashMap<>();
+  private boolean separable;
 
-  Feasibility(Methods methods, Case posed) {
-    this.methods = methods;
-    this.posed = posed;
+  private Feasibility(Methods methods, Case posed, List<String> backends) {
+    DiscreteSystem system;
     try {
-      system = discretize();
+      system = discretize(methods, posed);
     } catch (UnsupportedProblemException e) {
-      schemeRefusal = e.reason();
+      backends.forEach(name -> refusals.put(name, e.reason()));
+      return;
+    }
+    separable = system.structure(Separable.class).isPresent();
+    for (String name : backends) {
+      if (name.equals(Method.AUTO)) {
+        seconds.put(name, 0.0);
+        continue;
+      }
+      Backend backend = methods.find(Backend.class, name);
+      Admission.refusal(backend, system)
+          .ifPresentOrElse(
+              reason -> refusals.put(name, name + " " + reason),
+              () -> seconds.put(name, estimate(backend, system, posed)));
     }
   }
 
-  private DiscreteSystem discretize() {
+  /** The answers for a level, from a cache that belongs to one scheme and closure. */
+  static Feasibility cached(Map<String, Feasibility> cache, Comparison settings, Case level) {
+    return cache.computeIfAbsent(
+        Arrays.toString(level.cells()) + level.time().map(Time::step),
+        key -> new Feasibility(settings.methods, level, settings.backendNames()));
+  }
+
+  private static DiscreteSystem discretize(Methods methods, Case posed) {
     Method method = posed.method().withBackend(Method.AUTO);
     if (posed.time().isEmpty()) {
       return methods.discretize(posed.problem(methods), method);
@@ -51,56 +76,49 @@ final class Feasibility {
     }
   }
 
-  Case posed() {
-    return posed;
+  private static double estimate(Backend backend, DiscreteSystem system, Case posed) {
+    double cost = backend.cost(system);
+    double steps = posed.time().map(time -> time.end() / time.step()).orElse(0.0);
+    double perUnknown = backend instanceof MarchingBackend ? SPLIT_STEP : UNSPLIT_STEP;
+    return 1e-9 * (cost + steps * Math.min(cost, perUnknown * system.unknowns().count()));
   }
 
-  /** Why a backend is not to be run; it is never too slow if no other is cheaper. */
-  Optional<String> objection(String name, List<String> rivals, double timeLimit) {
-    DiscreteSystem equations = system;
-    if (equations == null) {
-      return Optional.of(schemeRefusal);
-    }
-    if (name.equals(Method.AUTO)) {
-      return Optional.empty();
-    }
-    Optional<String> refusal = Admission.refusal(methods.find(Backend.class, name), equations);
-    if (refusal.isPresent()) {
-      return Optional.of(name + " " + refusal.get());
-    }
-    double seconds = seconds(name);
-    // A backend that does not state its cost is given the benefit of the doubt.
-    if (seconds <= timeLimit
-        || Double.isInfinite(seconds)
-        || rivals.stream().noneMatch(rival -> seconds(rival) < seconds)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s would take about %s s, over the time limit of %s s",
-            name,
-            rounded(seconds, 1),
-            rounded(timeLimit, 3)));
+  boolean isSeparable() {
+    return separable;
   }
 
-  private static String rounded(double value, int digits) {
-    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
+  /** Why the scheme or a backend cannot take this level. */
+  Optional<String> refusal(String backend) {
+    return Optional.ofNullable(refusals.get(backend));
   }
 
   /** Roughly how long a backend takes; infinite if it refuses, or does not say. */
-  double seconds(String name) {
-    DiscreteSystem equations = system;
-    if (name.equals(Method.AUTO)) {
-      return 0;
-    }
-    Backend backend = methods.find(Backend.class, name);
-    if (equations == null || Admission.refusal(backend, equations).isPresent()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double cost = backend.cost(equations);
-    double steps = posed.time().map(time -> time.end() / time.step()).orElse(0.0);
-    double perUnknown = backend instanceof MarchingBackend ? SPLIT_STEP : UNSPLIT_STEP;
-    return 1e-9 * (cost + steps * Math.min(cost, perUnknown * equations.unknowns().count()));
+  double seconds(String backend) {
+    return seconds.getOrDefault(backend, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Why a backend should not run on a level that the user asked for. The cheapest backend is never
+   * too slow, and neither is one that gives no estimate.
+   */
+  Optional<String> objection(String backend, double timeLimit) {
+    double expected = seconds(backend);
+    boolean tooSlow =
+        expected > timeLimit
+            && Double.isFinite(expected)
+            && seconds.values().stream().anyMatch(rival -> rival < expected);
+    return tooSlow ? Optional.of(backend + " " + overLimit(expected, timeLimit)) : refusal(backend);
+  }
+
+  static String overLimit(double expected, double timeLimit) {
+    return "would take about "
+        + rounded(expected, expected < 2 * timeLimit ? 2 : 1)
+        + " s, over the time limit of "
+        + rounded(timeLimit, 3)
+        + " s";
+  }
+
+  static String rounded(double value, int digits) {
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 }

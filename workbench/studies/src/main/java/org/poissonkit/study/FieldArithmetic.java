@@ -1,6 +1,10 @@
 package org.poissonkit.study;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.poissonkit.api.Field;
 import org.poissonkit.cases.ErrorNorms;
@@ -16,9 +20,21 @@ final class FieldArithmetic {
     return difference;
   }
 
-  static void removeMean(Field u) {
-    double mean = DoubleStream.of(u.values()).average().orElseThrow();
-    Arrays.setAll(u.values(), i -> u.values()[i] - mean);
+  /** Subtracts from each piece its own mean. Points of a negative piece are left alone. */
+  static void removeMeans(Field u, IntUnaryOperator pieceOf) {
+    double[] values = u.values();
+    Map<Integer, DoubleSummaryStatistics> pieces = new HashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      if (pieceOf.applyAsInt(i) >= 0 && !Double.isNaN(values[i])) {
+        pieces
+            .computeIfAbsent(pieceOf.applyAsInt(i), first -> new DoubleSummaryStatistics())
+            .accept(values[i]);
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      DoubleSummaryStatistics piece = pieces.get(pieceOf.applyAsInt(i));
+      values[i] -= piece == null ? 0 : piece.getAverage();
+    }
   }
 
   static double largest(Field u) {

@@ -13,6 +13,7 @@ public final class Level {
   private final Map<Norm, Double> orders;
   private final Optional<Floor> floor;
   private final Optional<Agreement> agreement;
+  private final Timing timing;
 
   Level(
       Run run,
@@ -20,13 +21,15 @@ public final class Level {
       Optional<ErrorNorms> error,
       Map<Norm, Double> orders,
       Optional<Floor> floor,
-      Optional<Agreement> agreement) {
+      Optional<Agreement> agreement,
+      Timing timing) {
     this.run = run;
     this.spacing = spacing;
     this.error = error;
     this.orders = Map.copyOf(orders);
     this.floor = floor;
     this.agreement = agreement;
+    this.timing = timing;
   }
 
   /** The solution, its cost and its residual history. */
@@ -77,7 +80,7 @@ public final class Level {
     return orders.getOrDefault(norm, Double.NaN);
   }
 
-  /** The seconds to plan and to solve once. */
+  /** The seconds to plan and to solve once. In a timed comparison each is a median. */
   public double seconds() {
     return run.seconds().plan() + run.seconds().solve();
   }
@@ -100,7 +103,12 @@ public final class Level {
     return run.time().isEmpty() && run.iterations() > 0;
   }
 
-  Level agreeing(Agreement with) {
-    return new Level(run, spacing, error, orders, floor, Optional.of(with));
+  Timing timing() {
+    return timing;
+  }
+
+  /** This level with what only a comparison knows. */
+  Level compared(Optional<Agreement> with, Timing repeated) {
+    return new Level(run, spacing, error, orders, floor, with, repeated);
   }
 }

@@ -22,6 +22,11 @@ public enum Norm {
     };
   }
 
+  /** The name as it stands before "error" in a title. */
+  String adjective() {
+    return this == MAX ? "maximum" : toString();
+  }
+
   static ErrorNorms each(ToDoubleFunction<Norm> value) {
     return new ErrorNorms(
         value.applyAsDouble(MAX), value.applyAsDouble(RMS), value.applyAsDouble(P999));

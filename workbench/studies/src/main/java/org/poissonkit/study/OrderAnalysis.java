@@ -19,7 +19,7 @@ import org.poissonkit.spi.Scheme;
 /** Reads errors, orders and floors from the runs of one method on finer and finer levels. */
 final class OrderAnalysis {
   /** Differences that fall more slowly than this give no estimate of the error. */
-  private static final double SLOWEST_ORDER = 0.25;
+  static final double SLOWEST_ORDER = 0.25;
 
   /** Orders that differ by more than this are not the same order. */
   private static final double SAME_ORDER = 0.05;
@@ -49,7 +49,11 @@ final class OrderAnalysis {
         .distinct()
         .map(OrderAnalysis::explain)
         .forEach(notes::add);
-    return new Series(label, boundary, formalOrder, levels, notes);
+    Series series = new Series(label, boundary, formalOrder, levels, notes);
+    return series.convergesOnlyOnAverage()
+        ? series.withNote(
+            "only the rms error falls, as happens where u is singular: at a point source, or at a jump in boundary data")
+        : series;
   }
 
   private static String explain(Floor floor) {
@@ -76,8 +80,9 @@ final class OrderAnalysis {
   }
 
   /**
-   * In the heat equation the error has a part from h and a part from Δt. If one stays as it is, it
-   * hides the order of the other; but it cancels in the differences between levels.
+   * In the heat equation the error has a part from h and a part from Δt. A part that is not refined
+   * hides the order of the other. It cancels in the differences between levels, so those give the
+   * orders instead.
    */
   private List<Level> withoutTheFixedPart(List<Level> levels, List<String> notes) {
     boolean bothRefined =
@@ -136,7 +141,7 @@ final class OrderAnalysis {
                           ratio(level - 1),
                           ratio(level)));
       Optional<Floor> floor =
-          // A difference holds what the iteration left on either level.
+          // The difference of two levels contains the iteration error of both.
           floor(level, changes.get(k - 1).max(), orders, levels)
               .or(() -> floor(level - 1, changes.get(level - 1).max(), orders, levels));
       levels.add(estimate(k, changes.get(k - 1), orders, floor));
@@ -163,7 +168,7 @@ final class OrderAnalysis {
     return level(k, Optional.of(error), orders, floor);
   }
 
-  /** An order above the formal one is luck, and is not counted on to last. */
+  /** The error as a multiple of the last difference, at no more than the formal order. */
   private double share(int k, Map<Norm, Double> orders, Norm norm) {
     double order = Math.min(formalOrder, orders.getOrDefault(norm, (double) formalOrder));
     return order < SLOWEST_ORDER ? Double.NaN : Richardson.share(ratio(k), order);
@@ -171,7 +176,7 @@ final class OrderAnalysis {
 
   private Optional<Floor> floor(int k, double error, Map<Norm, Double> orders, List<Level> before) {
     Optional<Level> previous = before.stream().reduce((earlier, later) -> later);
-    // On its course an order stays as it was, or moves towards the formal one.
+    // An order is expected to lie between the previous order and the formal one.
     double earlier =
         previous.map(level -> level.orders().get(Norm.MAX)).orElse((double) formalOrder);
     double order = orders.getOrDefault(Norm.MAX, earlier);
@@ -199,7 +204,7 @@ final class OrderAnalysis {
   }
 
   private Field change(int k) {
-    return Richardson.difference(runs.get(k - 1), runs.get(k), schemeOrder);
+    return Richardson.difference(methods, runs.get(k - 1), runs.get(k), schemeOrder);
   }
 
   private double error(int k, Norm norm) {
@@ -226,6 +231,7 @@ final class OrderAnalysis {
         error,
         floor.isPresent() ? Map.of() : orders,
         floor,
-        Optional.empty());
+        Optional.empty(),
+        Timing.of(List.of(run.seconds())));
   }
 }

@@ -146,11 +146,17 @@ public final class Refinement {
     }
     Grid grid = run.u().grid();
     return Math.exp(
-        IntStream.range(0, grid.dimension())
-            .filter(axis -> grids.size() <= 1 || isRefined(axis))
+        refinedAxes(run.cells())
             .mapToDouble(axis -> Math.log(grid.axis(axis).spacing()))
             .average()
             .orElseThrow());
+  }
+
+  /** The axes that differ among the grids. From a single grid, all that have more than one cell. */
+  IntStream refinedAxes(int[] cells) {
+    boolean onePoint = IntStream.of(cells).allMatch(count -> count == 1);
+    return IntStream.range(0, isInTime() ? 0 : cells.length)
+        .filter(axis -> grids.size() > 1 ? isRefined(axis) : onePoint || cells[axis] > 1);
   }
 
   private boolean isRefined(int axis) {
@@ -163,6 +169,10 @@ public final class Refinement {
   }
 
   static String spell(int[] cells) {
-    return IntStream.of(cells).mapToObj(Integer::toString).collect(Collectors.joining("x"));
+    return spell(IntStream.of(cells).boxed().toList());
+  }
+
+  static String spell(List<? extends Number> cells) {
+    return cells.stream().map(Number::toString).collect(Collectors.joining("x"));
   }
 }

@@ -1,8 +1,11 @@
 package org.poissonkit.study;
 
+import java.util.function.IntUnaryOperator;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.Methods;
 import org.poissonkit.api.internal.geometry.Interpolant;
 import org.poissonkit.cases.Run;
+import org.poissonkit.spi.internal.ControlVolumes;
 
 /**
  * If {@code u(h) = u + C hᵖ}, the differences between three levels give p, and then the error:
@@ -49,17 +52,27 @@ final class Richardson {
 
   /**
    * The coarser solution minus the finer, at the coarser one's points. The interpolation is two
-   * orders better than the scheme, so its own error drops out. In a singular problem the two may
-   * differ by a constant that is no error.
+   * orders better than the scheme, so its own error drops out. Where no boundary fixes the level of
+   * u, the two may differ by a constant that is no error, so the mean is removed there.
    */
-  static Field difference(Run coarse, Run fine, int schemeOrder) {
+  static Field difference(Methods methods, Run coarse, Run fine, int schemeOrder) {
     int points = schemeOrder + 2 + schemeOrder % 2;
     Field difference =
         FieldArithmetic.difference(
             coarse.u(), Field.sample(coarse.u().grid(), new Interpolant(fine.u(), points)));
-    if (fine.isSingular()) {
-      FieldArithmetic.removeMean(difference);
+    if (coarse.isSingular()) {
+      FieldArithmetic.removeMeans(difference, freePieces(methods, coarse));
     }
     return difference;
+  }
+
+  /** For each point, the piece of the domain that has a free constant there, or −1. */
+  private static IntUnaryOperator freePieces(Methods methods, Run run) {
+    return methods
+        .discretize(run.posed().problem(methods), run.method())
+        .structure(ControlVolumes.class)
+        .filter(volumes -> volumes.freePieces() > 0)
+        .<IntUnaryOperator>map(volumes -> volumes::freePieceOf)
+        .orElse(point -> 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.poissonkit.study;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.poissonkit.api.Method;
 
 /** One method on one case, from the coarsest level to the finest. Immutable. */
@@ -52,6 +53,22 @@ public final class Series {
   /** The method as it ran on the finest level. */
   public Method method() {
     return finest().run().method();
+  }
+
+  /** Whether the rms error falls while the maximum does not, as it does around a singularity. */
+  boolean convergesOnlyOnAverage() {
+    return finest().order(Norm.MAX) < OrderAnalysis.SLOWEST_ORDER
+        && finest().order(Norm.RMS) >= 2 * OrderAnalysis.SLOWEST_ORDER;
+  }
+
+  /** This series with one more note. */
+  Series withNote(String note) {
+    return new Series(
+        label,
+        boundary,
+        formalOrder,
+        levels,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
   /** Whether the errors are Richardson's estimates, for want of an exact solution. */

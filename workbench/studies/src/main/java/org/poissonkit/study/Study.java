@@ -14,9 +14,11 @@ public final class Study {
   private final Case posed;
   private final boolean inTime;
   private final boolean timed;
+  private final Norm norm;
   private final List<Series> series;
   private final List<Skipped> skipped;
   private final List<Table> tables;
+  private final List<TimeToTarget> toTarget;
   private final Run mostAccurate;
   private final Optional<Field> errorField;
 
@@ -24,17 +26,21 @@ public final class Study {
       Case posed,
       boolean inTime,
       boolean timed,
+      Norm norm,
       List<Series> series,
       List<Skipped> skipped,
       List<Table> tables,
+      List<TimeToTarget> toTarget,
       Run mostAccurate,
       Optional<Field> errorField) {
     this.posed = posed;
     this.inTime = inTime;
     this.timed = timed;
+    this.norm = norm;
     this.series = List.copyOf(series);
     this.skipped = List.copyOf(skipped);
     this.tables = List.copyOf(tables);
+    this.toTarget = List.copyOf(toTarget);
     this.mostAccurate = mostAccurate;
     this.errorField = errorField;
   }
@@ -54,6 +60,11 @@ public final class Study {
     return timed;
   }
 
+  /** The norm of the error by which methods are compared. */
+  public Norm norm() {
+    return norm;
+  }
+
   /** One for each method that ran, and at least one. */
   public List<Series> series() {
     return series;
@@ -64,7 +75,7 @@ public final class Study {
     return skipped;
   }
 
-  /** First the one with a row for every run, then any summaries. */
+  /** The table with a row for every run, and then any rankings. */
   public List<Table> tables() {
     return tables;
   }
@@ -99,10 +110,19 @@ public final class Study {
 
   /**
    * The warnings of all runs, each once. One that holds for only some methods opens with their
-   * names.
+   * names, and one that the finest level does not give names the last level that does.
    */
   public List<String> warnings() {
     return StudyWarnings.of(series);
+  }
+
+  /**
+   * The study as one line of JSON, as the commands print it under {@code --json}. It has the keys
+   * {@code runs} and {@code skipped}. A comparison with a target adds {@code ranking}, {@code
+   * solve_ranking} and {@code unranked}.
+   */
+  public String json() {
+    return StudyJson.of(series, skipped, toTarget);
   }
 
   /** Whether an iteration stopped short of its tolerance. */

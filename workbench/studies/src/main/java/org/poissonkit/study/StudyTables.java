@@ -38,16 +38,18 @@ final class StudyTables {
             + (inTime ? " in time" : " in space"));
   }
 
-  static Table comparison(List<Series> series) {
+  static Table comparison(List<Series> series, Norm norm) {
     TableBuilder<LevelRow> table =
         LevelRow.named(LevelRow.all(series), row -> row)
             .text("cells", row -> row.level().cells())
             .number("step", NumberStyle.TIME, LevelRow::step);
-    order(error(table, Norm.MAX, series), Norm.MAX);
-    return error(table, Norm.RMS, series)
+    order(error(table, norm, series), norm);
+    return error(table, norm == Norm.MAX ? Norm.RMS : Norm.MAX, series)
         .column("iterations", StudyTables::iterations)
         .number("plan s", NumberStyle.TIME, row -> row.level().run().seconds().plan())
         .number("solve s", NumberStyle.TIME, row -> row.level().run().seconds().solve())
+        .number(
+            "spread %", NumberStyle.PERCENT, row -> row.level().timing().total().spreadPercent())
         .number(
             "agreement",
             NumberStyle.MAGNITUDE,
@@ -55,7 +57,7 @@ final class StudyTables {
         .titled("Errors and times");
   }
 
-  /** Where levels do not converge the column stays, blank, for a note to explain. */
+  /** The column is kept even if the levels give no estimate; a note then says why it is blank. */
   private static TableBuilder<LevelRow> error(
       TableBuilder<LevelRow> table, Norm norm, List<Series> series) {
     return table.column(

@@ -3,7 +3,6 @@ package org.poissonkit.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.poissonkit.study.ConvergenceTest.METHODS;
 import static org.poissonkit.study.ConvergenceTest.lopsided;
 
@@ -13,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,8 +22,6 @@ import org.poissonkit.api.NotConvergedException;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
-import org.poissonkit.cases.Run;
-import org.poissonkit.cases.Runner;
 import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Closure;
@@ -38,7 +34,7 @@ class ComparisonTest {
   private static final Refinement LEVELS = Refinement.ofCells(11, 22);
 
   /** The sparse backend, with its answers scaled; or, if the factor is NaN, with none. */
-  private record Scaled(double factor) implements Backend {
+  record Scaled(double factor) implements Backend {
     private static final Backend SPARSE = METHODS.find(Backend.class, "direct-sparse");
 
     @Override
@@ -171,49 +167,6 @@ class ComparisonTest {
                     one -> one.finest().run().iterations()));
     assertThat(steps).containsOnlyKeys("none", "v-cycle", "sweep");
     assertThat(steps.get("sweep")).isLessThan(steps.get("v-cycle"));
-  }
-
-  @Test
-  void theGridThatIsForecastReachesTheTarget() {
-    Study study =
-        ALL.withSchemes("central2", "compact4")
-            .withClosures("taylor")
-            .withBackends("spectral")
-            .withTarget(2e-5)
-            .study(WALLED, LEVELS);
-    Table race = study.tables().get(1);
-    Map<String, List<Table.Entry>> rows =
-        race.rows().stream().collect(Collectors.toMap(row -> row.get(0).text(), row -> row));
-    int cells = race.headings().indexOf("cells");
-    assertThat(rows.get("compact4")).map(Table.Entry::text).contains("22x22", "measured");
-    assertThat(rows.get("central2")).map(Table.Entry::text).contains("extrapolated");
-    int forecast = Integer.parseInt(rows.get("central2").get(cells).text().replaceFirst("x.*", ""));
-    assertThat(Runner.of(METHODS).run(WALLED.withCells(forecast)).error().orElseThrow().max())
-        .isCloseTo(2e-5, withinPercentage(15));
-  }
-
-  @Test
-  void theQuickestRunThatIsAccurateEnoughWinsEachPowerOfTen() {
-    Series second = withSeconds("central2", 1, 2);
-    Series fourth = withSeconds("compact4", 3, 4);
-
-    Table winners =
-        TimeToAccuracy.table(List.of(fourth, second), OptionalDouble.empty(), LEVELS).orElseThrow();
-    assertThat(winners.rows())
-        .extracting(row -> row.get(0).text() + " " + row.get(3).text() + " " + row.get(5).text())
-        .containsExactly(
-            "central2 11x11 1.0e-01",
-            "central2 22x22 1.0e-02",
-            "compact4 11x11 1.0e-03",
-            "compact4 22x22 1.0e-05");
-  }
-
-  private static Series withSeconds(String scheme, double... seconds) {
-    List<Run> runs = new ArrayList<>();
-    for (Case level : LEVELS.levels(WALLED.withScheme(scheme))) {
-      runs.add(Runner.of(METHODS).run(level).withSeconds(new Run.Seconds(0, seconds[runs.size()])));
-    }
-    return new OrderAnalysis(METHODS, LEVELS, runs).series(scheme, "");
   }
 
   @Test

@@ -2,11 +2,12 @@ package org.poissonkit.cli.internal.commands;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Methods;
 import org.poissonkit.cases.internal.ComponentNames;
+import org.poissonkit.cases.internal.toml.Choices;
 import org.poissonkit.cases.internal.toml.Places;
 import org.poissonkit.cli.internal.files.Destinations;
 import org.poissonkit.cli.internal.files.ReportOptions;
@@ -20,6 +21,7 @@ import org.poissonkit.spi.Component;
 import org.poissonkit.spi.Schedule;
 import org.poissonkit.spi.Scheme;
 import org.poissonkit.study.Comparison;
+import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
 import org.poissonkit.study.Study;
 import picocli.CommandLine.Command;
@@ -40,14 +42,19 @@ public final class CompareCommand extends Subcommand implements Callable<Integer
   @Option(
       names = "--target",
       paramLabel = "ERROR",
-      description = "Ranks the methods by how soon they reach this maximum error.")
+      description = "Refines each method until it reaches this error, and ranks the times.")
   private @Nullable Double target;
+
+  @Option(
+      names = "--norm",
+      paramLabel = "NAME",
+      description = "The error by which methods are ranked: max (the default), rms or p999.")
+  private @Nullable String norm;
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description =
-          "Leaves out a backend that is expected to take longer on a grid: 5 by default, or none.")
+      description = "Leaves out a run that is expected to take longer: 5 by default, or none.")
   private @Nullable String timeLimit;
 
   @Option(
@@ -68,29 +75,32 @@ public final class CompareCommand extends Subcommand implements Callable<Integer
     Setup setup = studies.load(options);
     Comparison comparison = narrowed(setup.methods(), lists);
     reports.prepare(new Destinations(setup.inputs()));
-    Refinement refinement = studies.refinement().orElseGet(() -> ownLevels(setup));
+    Optional<Refinement> levels = studies.refinement().or(() -> catalogueLevels(setup));
 
     if (Boolean.getBoolean("poisson.terminal")) {
       comparison = comparison.withProgress(err()::println);
     }
     Comparison chosen = adjusted(comparison);
-    Study study = setup.places().locate(() -> chosen.study(setup.posed(), refinement));
+    Study study =
+        setup
+            .places()
+            .locate(
+                () ->
+                    levels.isPresent()
+                        ? chosen.study(setup.posed(), levels.get())
+                        : chosen.study(setup.posed()));
     int status = studies.print(study, line().getOut(), err());
     reports.write(study, setup);
     return status;
   }
 
-  /** A case with array data fits no grid but its own. */
-  private Refinement ownLevels(Setup setup) {
-    Refinement levels = options.ownRefinement(setup);
-    try {
-      if (setup.posed().time().isEmpty()) {
-        levels.levels(setup.posed()).forEach(level -> level.problem(setup.methods()));
-      }
-      return levels;
-    } catch (InvalidInputException e) {
-      return Refinement.none();
-    }
+  /** A catalogue problem has levels of its own; for any other case the comparison chooses them. */
+  private Optional<Refinement> catalogueLevels(Setup setup) {
+    // A search for a target must refine the grid as well as the time step.
+    boolean searchesInTime = target != null && setup.posed().time().isPresent();
+    return options.isFromCatalogue() && !searchesInTime
+        ? Optional.of(options.ownRefinement(setup))
+        : Optional.empty();
   }
 
   private static Comparison narrowed(Methods methods, CaseOptions.Lists lists) {
@@ -114,6 +124,11 @@ public final class CompareCommand extends Subcommand implements Callable<Integer
     Comparison comparison = cold ? plain.withoutWarmUp() : plain;
     if (target != null) {
       comparison = CaseOptions.flag("--target", target, comparison::withTarget);
+    }
+    if (norm != null) {
+      comparison =
+          comparison.withNorm(
+              CaseOptions.flag("--norm", norm, name -> Choices.named(Norm.class, "norm", name)));
     }
     if (start != null) {
       comparison = CaseOptions.flag("--start", start, comparison::withStart);

@@ -143,6 +143,11 @@ public final class CaseOptions {
     return Files.isRegularFile(name) || name.getParent() != null || name.toString().contains(".");
   }
 
+  /** Whether CASE names a problem of the catalogue. */
+  public boolean isFromCatalogue() {
+    return file != null && !isFile(file);
+  }
+
   /** The levels of a study that names none: the catalogue's, or else those around the case. */
   public Refinement ownRefinement(Setup setup) {
     return file == null || isFile(file)

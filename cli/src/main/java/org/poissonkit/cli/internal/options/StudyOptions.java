@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.cases.internal.toml.Choices;
 import org.poissonkit.cli.internal.terminal.Failures;
-import org.poissonkit.cli.internal.terminal.ResultJson;
 import org.poissonkit.formula.Definitions;
 import org.poissonkit.study.Refinement;
 import org.poissonkit.study.Study;
@@ -71,7 +70,7 @@ public final class StudyOptions {
   /** Prints a study, and returns the exit status. */
   public int print(Study study, PrintWriter out, PrintWriter err) {
     study.warnings().forEach(warning -> Failures.warn(err, warning));
-    out.print(json ? ResultJson.of(study) : text(study));
+    out.print(json ? study.json() : text(study));
     out.flush();
     return study.hasFailures() ? Failures.CHECK_FAILED : 0;
   }

@@ -10,6 +10,8 @@ public enum NumberStyle {
   MAGNITUDE,
   /** An observed order, as {@code 3.98}. */
   ORDER,
+  /** A percentage, as {@code 12}. */
+  PERCENT,
   /** A time or a time step, as {@code 2.50e-03}. */
   TIME;
 
@@ -19,6 +21,7 @@ public enum NumberStyle {
       case ERROR -> Table.Entry.scientific(value, 4);
       case MAGNITUDE -> Table.Entry.scientific(value, 1);
       case ORDER -> Table.Entry.fixed(value, 2);
+      case PERCENT -> Table.Entry.fixed(value, 0);
       case TIME -> Table.Entry.scientific(value, 2);
     };
   }
