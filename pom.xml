@@ -20,6 +20,7 @@
     <module>embedded</module>
     <module>distributed</module>
     <module>workbench/io</module>
+    <module>workbench/formats</module>
     <module>packaging/library</module>
     <module>workbench/cases</module>
     <module>workbench/studies</module>

@@ -27,6 +27,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.poissonkit</groupId>
+      <artifactId>poissonkit-formats</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -65,6 +71,11 @@
                     <include>liberation/LiberationSans-Regular.ttf</include>
                     <include>liberation/LICENSE</include>
                   </includes>
+                </filter>
+                <filter>
+                  <!-- At the top of our jar, its licence and history would pass for ours. -->
+                  <artifact>io.jhdf:jhdf</artifact>
+                  <includes><include>io/**</include></includes>
                 </filter>
               </filters>
               <transformers>

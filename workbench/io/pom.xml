@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>poissonkit-io</artifactId>
-  <description>Fields in and out of NumPy, CSV and VTK files.</description>
+  <description>Fields in and out of NumPy, classic NetCDF, CSV and VTK files.</description>
 
   <properties>
     <module.name>org.poissonkit.io</module.name>

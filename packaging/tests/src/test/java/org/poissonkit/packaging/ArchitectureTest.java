@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -46,6 +47,7 @@ class ArchitectureTest {
           entry("embedded", List.of()),
           entry("distributed", List.of("spectral")),
           entry("io", List.of()),
+          entry("formats", List.of("io")),
           entry("cases", List.of("discretization", "io")),
           entry("studies", List.of("io", "cases")),
           entry("reports", List.of("io", "cases", "studies")),
@@ -148,11 +150,19 @@ class ArchitectureTest {
 
   @Test
   void onlyReportsDraws() {
+    DescribedPredicate<JavaClass> graphics =
+        resideInAnyPackage("java.awt..", "javax.imageio..", "org.jfree..", "org.apache.batik..");
     noClasses()
-        .that(DescribedPredicate.not(in(List.of("reports"))))
+        .that(DescribedPredicate.not(in(List.of("reports", "formats"))))
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("java.awt..", "org.jfree..", "org.apache.batik..")
+        .dependOnClassesThat(graphics)
+        .check(CLASSES);
+    // Reading the pixels of an image is not drawing.
+    noClasses()
+        .that(in(List.of("formats")))
+        .should()
+        .dependOnClassesThat(
+            graphics.and(DescribedPredicate.not(resideInAnyPackage("java.awt.image", "javax.imageio.."))))
         .check(CLASSES);
   }
 

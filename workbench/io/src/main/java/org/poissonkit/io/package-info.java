@@ -1,5 +1,5 @@
 /**
- * Fields in and out of files: NumPy arrays and text tables through {@link
+ * Fields in and out of files: NumPy arrays, NetCDF, text tables and more through {@link
  * org.poissonkit.io.ArrayFiles}, ParaView's formats through {@link org.poissonkit.io.VtkFields} and
  * {@link org.poissonkit.io.VtkSeries}, and assembled systems through {@link
  * org.poissonkit.io.MatrixMarket}.

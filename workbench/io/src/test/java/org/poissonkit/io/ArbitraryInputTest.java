@@ -32,6 +32,8 @@ class ArbitraryInputTest {
       List.of(
           TextFiles::read,
           ArrayFiles::readCoordinates,
+          path -> ArrayFiles.readField(path, "value", PLANE),
+          path -> ArrayFiles.readPairs(path, "x"),
           path -> ArrayFiles.readField(path, PLANE),
           path -> ArrayFiles.readField(path, Grid.nodes(Samples.Y)),
           path -> ArrayFiles.readFace(path, PLANE, Face.Y_MIN),
@@ -108,6 +110,8 @@ class ArbitraryInputTest {
         Samples.npy("'<f8'", false, "(3, 2)", 1, 2, 3, 4, 1, 2),
         Samples.npy("'>i4'", true, "(2,)", 1),
         "x,y,value\n0,0,1\n0,1,2\n.25,0,3\n.25,1,4\n1,0,1\n1,1,2\n"
+            .getBytes(StandardCharsets.UTF_8),
+        "id,x,y,u,note\na,0,0,1,\nb,0,1,2,p q\nc,.25,0,3\nd,.25,1,4,\"r\"\n"
             .getBytes(StandardCharsets.UTF_8),
         "Title\r\n1,5;2\r\n3;4\r\n".getBytes(StandardCharsets.UTF_16),
         "x\n0\n0,25\n1\n".getBytes(StandardCharsets.UTF_8));

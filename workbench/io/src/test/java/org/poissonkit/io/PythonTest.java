@@ -24,6 +24,34 @@ class PythonTest {
   @TempDir Path folder;
 
   @Test
+  void xarrayOpensOurNetCdf() throws IOException {
+    Field box = Samples.linear(Grid.nodes(Samples.X.periodic(), Samples.Y, Samples.Z));
+    box.set(1, 2, 3, Double.NaN);
+    ArrayFiles.write(box, folder.resolve("box.nc"));
+    Grid globe =
+        Grid.cells(Axis.uniform(-90, 90, 3), Axis.uniform(0, 360, 4))
+            .in(Coordinates.spherical("lat", "lon"));
+    List<Field> gradient = List.of(Field.zeros(globe), Samples.linear(globe));
+    try (OutputFile file = ArrayFiles.stage("gradient", gradient, folder.resolve("globe.nc"))) {
+      file.commit();
+    }
+    String script =
+        """
+        import warnings, xarray
+        warnings.simplefilter('ignore')
+        for engine in 'netcdf4', 'scipy':
+            u = xarray.open_dataset('box.nc', engine=engine).u
+            g = xarray.open_dataset('globe.nc', engine=engine).gradient_lon
+            print(u.dims, u.shape, int(u.isnull().sum()), float(abs(u - u.x - 10 * u.y - 100 * u.z).max()),
+                  g.dims, g.lon.values, g.lat.units, float(abs(g - g.lat - 10 * g.lon).max()))
+        """;
+    assertThat(Python.run(folder, script).lines())
+        .hasSize(2)
+        .containsOnly(
+            "('z', 'y', 'x') (5, 3, 3) 1 0.0 ('lat', 'lon') [ 45. 135. 225. 315.] degrees_north 0.0");
+  }
+
+  @Test
   void numpyAndVtkFindEveryValueAtItsPoint() throws IOException {
     List<Grid> grids = Samples.grids();
     StringJoiner expected = new StringJoiner("\n");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -12,7 +13,7 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 
 /**
- * Files that release 0.1 wrote, by {@link ArrayFiles#write}, must always read. Never write them
+ * Files that a release wrote, by {@link ArrayFiles#write}, must always read. Never write them
  * again: a release that writes otherwise adds a folder of its own.
  */
 class ReleasedFilesTest {
@@ -56,6 +57,15 @@ class ReleasedFilesTest {
     Field expected = fieldOf(name);
     assertThat(ArrayFiles.readField(RELEASED.resolve(name), expected.grid()).values())
         .isEqualTo(expected.values());
+  }
+
+  @Test
+  void theNetCdfOfRelease02ReadsBackAndIsStillWhatWeWrite() {
+    Path stored = RELEASED.resolveSibling("release-0.2/box.nc");
+    Field box = FIELDS.get("box");
+    assertThat(ArrayFiles.readField(stored, box.grid()).values()).isEqualTo(box.values());
+    ArrayFiles.write(box, folder.resolve("box.nc"));
+    assertThat(folder.resolve("box.nc")).hasSameBinaryContentAs(stored);
   }
 
   /** Other programs read our files, and may rely on their layout. */

@@ -21,7 +21,7 @@ class RoundTripTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"u.npy", "U.CSV"})
+  @ValueSource(strings = {"u.npy", "U.CSV", "u.nc"})
   void whatIsWrittenReadsBackBitForBit(String name) {
     Random random = new Random(1);
     double[] special = {
@@ -65,6 +65,6 @@ class RoundTripTest {
     assertThat(ArrayFiles.hasWritableExtension(Path.of("a.b/U.VTR"))).isTrue();
     assertThat(ArrayFiles.hasWritableExtension(Path.of("a.npy/u"))).isFalse();
     assertThatThrownBy(() -> ArrayFiles.requireWritable(folder.resolve("u.txt")))
-        .hasMessageContainingAll("u.txt", ".npy, .csv, .vtr");
+        .hasMessageContainingAll("u.txt", ".npy, .nc, .csv, .vtr");
   }
 }

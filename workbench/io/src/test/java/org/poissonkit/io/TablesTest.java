@@ -52,7 +52,12 @@ class TablesTest {
         "Title / U (K);Y [m];X [m] / -;-;- / 6;1;1 / 2;0;0,25 / 4;1;0 / -1,5;0;0 / 3;0;1 / 0,001;1;0,25",
         "# y_m x_m u / 1 1 6 / 0 .25 2 / 1 0 4 / 0 0 -1.5 / 0 1 3 / 1 .25 1e-3",
         ",y,x,u / 0,1,1,6 / 1,0,.25,2 / 2,1,0,4 / 3,0,0,-1.5 / 4,0,1,3 / 5,1,.25,1e-3",
-        "x,y,f,Value / 0,0,9,-1.5 / 0,1,9,4 / .25,0,9,2 / .25,1,9,0.001 / 1,0,9,3 / 1,1,9,6"
+        "x,y,f,Value / 0,0,9,-1.5 / 0,1,9,4 / .25,0,9,2 / .25,1,9,0.001 / 1,0,9,3 / 1,1,9,6",
+        "site,x,y,u / A,0,0,-1.5 / B 2,0,1,4 / \"C, D\",.25,0,2 / x,.25,1,0.001 / y,1,0,3 / F,1,1,6",
+        "u of x and y / y;Date;x;u [K];ok / 0;2024-01-01;0;-1,5;true / 1;2024-01-02;0;4;true / # x, y / "
+            + "0;;0,25;2 / 1;n/a;0,25;0,001;false / 0;2024-01-05;1;3;; / 1;2024-01-06;1;6;true",
+        "# x y u note / 0 0 -1.5 near the wall / 0 1 4 / .25 0 2 / .25 1 1e-3 run 2 / 1 0 3 / 1 1 6",
+        "id,x,y,value / 1,0,0,-1.5 / 2,0,1,4 / 2b,.25,0,2 / 4,.25,1,0.001 / e,1,0,3 / 6,1,1,6"
       })
   void everyFormOfAPlaneReadsTheSame(String table) throws IOException {
     assertThat(read(table, PLANE)).containsExactly(-1.5, 2, 3, 4, 0.001, 6);
@@ -94,6 +99,29 @@ class TablesTest {
   }
 
   @Test
+  void aVariableNamesAColumn() throws IOException {
+    Path path = file("Rho,site,x,T,t / 5,a,2,30,1 / 6,b,0,20,2 / 7,c,1,10,4");
+    assertThat(ArrayFiles.readField(path, "rho", LINE).values()).containsExactly(6, 7, 5);
+    assertThat(ArrayFiles.readField(path, "T", LINE).values()).containsExactly(20, 10, 30);
+    assertThat(ArrayFiles.shape(path, "rho", LINE)).contains(new int[] {3});
+    assertThat(ArrayFiles.readCoordinates(path, "t")).containsExactly(1, 2, 4);
+    assertThat(ArrayFiles.readPairs(path, "rho", "t"))
+        .isDeepEqualTo(new double[][] {{1, 2, 4}, {5, 6, 7}});
+    assertThatThrownBy(() -> ArrayFiles.readField(path, "k", LINE))
+        .hasMessageContaining("the column 'k' and the coordinates x, but it has 'Rho', 'site'");
+    assertThatThrownBy(() -> ArrayFiles.readField(path, "site", LINE))
+        .isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void aTemperatureIsNotTakenForTheTime() throws IOException {
+    for (String variable : new String[] {"T", null}) {
+      assertThat(ArrayFiles.readPairs(file("T,time,note / 20,0,a / 25,3,b"), variable, "t"))
+          .isDeepEqualTo(new double[][] {{0, 3}, {20, 25}});
+    }
+  }
+
+  @Test
   void aPeriodicEndMayRepeat() throws IOException {
     assertThat(read("0 / 1 / -1 / -2.4e-16", RING)).containsExactly(0, 1, -1);
     assertThat(read("3 5 / 1 6 / 0 5 / 2 7", RING)).containsExactly(5, 6, 7);
@@ -132,6 +160,12 @@ class TablesTest {
       line  @ 0 1 / 1 2 / 1 2                @ line 3: the point x = 1.0 is given twice
       line  @ 0 1 / 2 3                      @ no row gives the point x = 1.0
       line  @ x,u,f / 0,1,1 / 1,2,2 / 2,3,3  @ which column
+      line  @ id,x,u / a,0,1 / b,1,n/a / c,2,3 @ line 3: 'n/a' in column 3
+      line  @ x,u,f / 0,1,1 / 1,?,2 / 2,3,3  @ line 3: '?' in column 2
+      line  @ x,u,f / 0,1 K,1 / 1,2 K,2 / 2,3 K,3 @ line 2: '1 K' in column 2
+      line  @ x,value,f / 0,a,1 / 1,b,2 / 2,c,3 @ line 2: 'a' in column 2
+      line  @ x,u,id / 0,1,a / 1,2,5,b / 2,3,c @ line 3
+      line  @ 0,1,a / 1,2,b / 2,3,c          @ line 1: 'a' in column 3
       line  @ x,u                            @ no rows of numbers
       ring  @ 1 / 2 / 3 / 1.001              @ 1.001 at x = 3.0 against 1.0
       ring  @ 3 NaN / 0 1 / 1 2 / 2 3        @ the two ends differ

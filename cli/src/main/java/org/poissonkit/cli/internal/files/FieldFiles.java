@@ -20,7 +20,7 @@ final class FieldFiles {
       ArrayFiles.requireWritable(file);
     } else {
       throw new InvalidInputException(
-          file + ": the name must end in one of .npy, .csv, .vtr, .vts, .pvd, .png, .svg");
+          file + ": the name must end in one of .npy, .nc, .csv, .vtr, .vts, .pvd, .png, .svg");
     }
   }
 

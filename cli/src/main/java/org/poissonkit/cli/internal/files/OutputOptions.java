@@ -28,7 +28,7 @@ public final class OutputOptions {
       names = "--out",
       paramLabel = "FILE",
       description =
-          "Writes u as .npy, .csv, .vtr, .vts, .png or .svg; or its course in time as .pvd. Repeatable.")
+          "Writes u as .npy, .nc, .csv, .vtr, .vts, .png or .svg; or its course in time as .pvd. Repeatable.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -44,7 +44,7 @@ public final class ReadingOptions {
       names = "--gradient",
       paramLabel = "FILE",
       description =
-          "Writes the gradient at the grid's points as .npy, .csv, .vtr or .vts. Repeatable.")
+          "Writes the gradient at the grid's points as .npy, .nc, .csv, .vtr or .vts. Repeatable.")
   private List<Path> gradients = new ArrayList<>();
 
   private List<double[]> positions = List.of();

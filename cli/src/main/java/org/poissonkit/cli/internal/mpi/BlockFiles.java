@@ -42,7 +42,7 @@ final class BlockFiles implements AutoCloseable {
                 () ->
                     new UnsupportedProblemException(
                         role
-                            + " must be a formula or a .npy file under --mpi, as a table cannot be read in blocks"));
+                            + " must be a formula or a .npy file under --mpi, as no other can be read in blocks"));
     return NpyReader.readBox(file, block.grid(), box(block));
   }
 

@@ -81,7 +81,7 @@ final class ArrayShapes {
   }
 
   /** The one cause, if there is one, that explains every extent that is off. */
-  private static Optional<String> offBy(Points points, long[] shape) {
+  static Optional<String> offBy(Points points, long[] shape) {
     Set<String> causes = new HashSet<>();
     for (int d = 0; d < shape.length; d++) {
       long excess = shape[d] - points.size(d);

@@ -2,6 +2,7 @@ package org.poissonkit.io.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,11 +56,15 @@ record ColumnRoles(List<Integer> coordinates, int value) {
   }
 
   /** The column called x; or else the only one called like x_m, x/m, xcoord or pos x; or -1. */
-  private static int find(List<String> names, String axis) {
+  static int find(List<String> names, String axis) {
     if (names.contains(axis)) {
       return names.indexOf(axis);
     }
-    Pattern like = Pattern.compile("(?:.*[\\W_])?" + axis + "(?:[\\W_].*|coord.*|pos.*|s|c)?");
+    String word =
+        axis
+            + Map.of("lat", "(?:itude)?", "lon", "(?:gitude)?", "t", "(?:ime)?")
+                .getOrDefault(axis, "");
+    Pattern like = Pattern.compile("(?:.*[\\W_])?" + word + "(?:[\\W_].*|coord.*|pos.*|s|c)?");
     int[] found =
         IntStream.range(0, names.size())
             .filter(c -> like.matcher(names.get(c)).matches())
@@ -84,7 +89,7 @@ record ColumnRoles(List<Integer> coordinates, int value) {
           table.path(),
           heading.number(),
           FileErrors.quote(heading.text())
-              + " does not say which column to read; name one of them 'value', or remove the others");
+              + " does not say which column to read; give its name as variable, or name it 'value'");
     }
     return others.get(0);
   }

@@ -33,7 +33,8 @@ public record Decoding(Charset charset, int markLength) {
   private static final byte[] HDF5 = {(byte) 0x89, 'H', 'D', 'F', '\r', '\n'};
 
   private static final String BINARY = "this is binary data, not text";
-  private static final String BINARY_REMEDY = "; of binary formats, only .npy arrays are read";
+  private static final String BINARY_REMEDY =
+      "; arrays are read from NumPy, NetCDF, HDF5, MATLAB (version 5 or later), PNG and TIFF files";
 
   private static final char END_OF_DOS_FILE = 0x1a;
 
@@ -52,11 +53,10 @@ public record Decoding(Charset charset, int markLength) {
     }
     if (startsWith(head, new byte[] {'P', 'K', 3, 4})) {
       throw FileErrors.in(
-          path, "this is a zip archive, such as .xlsx or .npz; save it as CSV or with numpy.save");
+          path, "this is a zip archive, such as .xlsx or .npz, not text; save it as CSV");
     }
     if (startsWith(head, MAT_FILE) || startsWith(head, LATER_MAT_FILE) || startsWith(head, HDF5)) {
-      throw FileErrors.in(
-          path, "this is a MATLAB or HDF5 file; save the array as CSV or with numpy.save");
+      throw FileErrors.in(path, "this is a MATLAB or HDF5 file, not text");
     }
     Decoding likeliest = likeliest(head);
     if (likeliest.fits(path, source)) {

@@ -49,7 +49,12 @@ public final class FileErrors {
   /** A piece of a file, short and safe to print. */
   public static String quote(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + shown.replace('\t', ' ').replaceAll("\\p{C}", "?") + "'";
+    return "'" + plain(shown) + "'";
+  }
+
+  /** Text from a file, safe to print. */
+  public static String plain(String text) {
+    return text.replace('\t', ' ').replaceAll("\\p{C}", "?");
   }
 
   private static String reason(IOException failure) {

@@ -2,8 +2,10 @@ package org.poissonkit.io.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ import org.poissonkit.api.Grid;
  * @param start the position of the first value, in bytes
  */
 record NpyHeader(
-    NpyType type, ByteOrder byteOrder, boolean fortranOrder, List<Long> extents, long start) {
+    NumberType type, ByteOrder byteOrder, boolean fortranOrder, List<Long> extents, long start) {
   private static final String MAGIC = "\u0093NUMPY";
   private static final int LONGEST = 1 << 16;
   private static final int MOST_DIMENSIONS = 64;
@@ -34,34 +36,42 @@ record NpyHeader(
 
   /** Reads a header, and checks that the file is exactly as long as it claims. */
   static NpyHeader read(Path path, FileChannel channel) throws IOException {
+    long size = channel.size();
+    return parse(path, text(path, Channels.newInputStream(channel.position(0)), size), size);
+  }
+
+  /** All that comes before the values in a stream of so many bytes, as one character a byte. */
+  static String text(Path path, InputStream in, long size) throws IOException {
     ByteBuffer preamble = ByteBuffer.allocate(12).order(ByteOrder.LITTLE_ENDIAN);
-    fill(channel, preamble.limit((int) Math.min(12, channel.size())), 0);
+    in.readNBytes(preamble.array(), 0, 8);
     if (!hasMagic(preamble.array())) {
       throw FileErrors.in(
           path,
-          channel.size() == 0
+          size == 0
               ? "the file is empty"
               : "this is not a .npy file; write it with numpy.save, not savez, savetxt or tofile");
     }
-    int version = preamble.clear().get(6);
-    if (channel.size() >= 12 && (version < 1 || version > 3 || preamble.get(7) != 0)) {
+    int version = preamble.get(6);
+    if (size >= 12 && (version < 1 || version > 3 || preamble.get(7) != 0)) {
       throw FileErrors.in(
           path, ".npy version " + version + "." + preamble.get(7) + " is not one of 1.0 to 3.0");
     }
     int offset = version == 1 ? 10 : 12;
+    in.readNBytes(preamble.array(), 8, offset - 8);
     long length = version == 1 ? preamble.getChar(8) : Integer.toUnsignedLong(preamble.getInt(8));
-    if (offset + length > channel.size()) {
+    if (offset + length > size) {
       throw FileErrors.in(path, "the file is truncated inside its header");
     }
     if (length > LONGEST) {
       throw FileErrors.in(path, "the header has " + length + " bytes; the limit is " + LONGEST);
     }
-    ByteBuffer text = ByteBuffer.allocate((int) length);
-    fill(channel, text, offset);
-    NpyHeader header =
-        parse(path, new String(text.array(), StandardCharsets.ISO_8859_1), offset + length);
-    header.requireLength(path, channel.size());
-    return header;
+    return " ".repeat(offset)
+        + new String(in.readNBytes((int) length), StandardCharsets.ISO_8859_1);
+  }
+
+  /** The type in a header's text, such as {@code <f8}; or the bracket that begins a record's. */
+  static String description(Path path, String text) {
+    return entry(path, text, "descr", "\\[|'[^']*+'|\"[^\"]*+\"").replaceAll("^['\"]|['\"]$", "");
   }
 
   /**
@@ -96,13 +106,16 @@ record NpyHeader(
     return extents.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private static NpyHeader parse(Path path, String text, long start) {
-    String description = entry(path, text, "descr", "\\[|'[^']*+'|\"[^\"]*+\"");
-    if (description.equals("[")) {
-      throw FileErrors.in(path, "the array holds structured records; save one of their fields");
-    }
-    NpyType type = NpyType.of(path, description.substring(1, description.length() - 1));
-    ByteOrder order = description.charAt(1) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  /** The header of a text, in a file of some size. */
+  static NpyHeader parse(Path path, String text, long size) {
+    String description = description(path, text);
+    String array =
+        description.equals("[") ? "the array" : "the array of " + FileErrors.quote(description);
+    NumberType type =
+        NumberType.of(description)
+            .orElseThrow(
+                () -> FileErrors.in(path, array + " holds " + NumberType.otherKind(description)));
+    ByteOrder order = description.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     boolean fortranOrder = entry(path, text, "fortran_order", "True|False").equals("True");
     String tuple = entry(path, text, "shape", "\\([^)]*+\\)");
     String inside = tuple.substring(1, tuple.length() - 1).strip();
@@ -114,7 +127,10 @@ record NpyHeader(
       }
       extents.add(Long.parseLong(extent.strip().replace("L", "")));
     }
-    return new NpyHeader(type, order, fortranOrder, List.copyOf(extents), start);
+    NpyHeader header =
+        new NpyHeader(type, order, fortranOrder, List.copyOf(extents), text.length());
+    header.requireLength(path, size);
+    return header;
   }
 
   private static String entry(Path path, String text, String key, String value) {

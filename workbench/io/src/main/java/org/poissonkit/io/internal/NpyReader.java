@@ -1,9 +1,7 @@
 package org.poissonkit.io.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.poissonkit.api.Grid;
@@ -31,17 +29,7 @@ public final class NpyReader {
 
   /** Whether a file is named as a .npy is, or starts as one does. */
   public static boolean recognises(Path path) {
-    if (FileNames.endsIn(path, ".npy")) {
-      return true;
-    }
-    try {
-      FileErrors.requireRegular(path);
-      try (InputStream in = Files.newInputStream(path)) {
-        return NpyHeader.hasMagic(in.readNBytes(6));
-      }
-    } catch (IOException e) {
-      throw FileErrors.reading(path, e);
-    }
+    return FileFormat.of(path) == FileFormat.NPY;
   }
 
   /** The values at all the points. */

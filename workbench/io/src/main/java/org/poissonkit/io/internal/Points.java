@@ -16,6 +16,9 @@ import org.poissonkit.api.internal.Memory;
  * along the grid's axis {@code axes.get(d)}; in memory the first is fastest.
  */
 public record Points(Grid grid, List<Integer> axes, String name) {
+  /** How far a coordinate may miss its point, in cell widths: enough for rounded printing. */
+  private static final double COORDINATE_TOLERANCE = 0.02;
+
   /** Every point of a grid. */
   public static Points of(Grid grid) {
     return new Points(
@@ -52,13 +55,41 @@ public record Points(Grid grid, List<Integer> axes, String name) {
     return Checks.axisName(grid, axes.get(d));
   }
 
-  /** Such as {@code x, y}. */
-  String axisNames() {
-    return axes.stream().map(axis -> Checks.axisName(grid, axis)).collect(Collectors.joining(", "));
+  List<String> names() {
+    return axes.stream().map(axis -> Checks.axisName(grid, axis)).toList();
   }
 
+  /** Such as {@code x, y}. */
+  String axisNames() {
+    return String.join(", ", names());
+  }
+
+  /** The coordinate of a point, or of the repeated end that follows the last one. */
   double coordinate(int d, int i) {
-    return grid.coordinate(axes.get(d), i);
+    return i == size(d) ? axis(d).max() : grid.coordinate(axes.get(d), i % size(d));
+  }
+
+  /** The point, or the repeated end, that is nearest to a coordinate. */
+  int nearest(int d, double x) {
+    int low = 0;
+    int high = size(d) - (mayRepeatEnd(d) ? 0 : 1);
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (coordinate(d, middle) <= x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return x - coordinate(d, low) <= coordinate(d, high) - x ? low : high;
+  }
+
+  /** Whether a coordinate from a file stands for a point. */
+  boolean isAt(int d, int i, double x) {
+    Axis axis = axis(d);
+    double width =
+        Math.min(axis.width(Math.max(i - 1, 0)), axis.width(Math.min(i, axis.cells() - 1)));
+    return Math.abs(x - coordinate(d, i)) <= COORDINATE_TOLERANCE * width;
   }
 
   /** Whether a file may repeat the first point of a dimension after its last. */
@@ -73,14 +104,13 @@ public record Points(Grid grid, List<Integer> axes, String name) {
 
   /** Whether a point is a repeated end. */
   boolean isRepeat(int... at) {
-    return at[0] == size(0) || at[1] == size(1) || at[2] == size(2);
+    return at[0] >= size(0) || at[1] >= size(1) || at[2] >= size(2);
   }
 
   /** Such as {@code x = 0.5, y = 1.0}. */
   String position(int... at) {
     return IntStream.range(0, rank())
-        .mapToObj(
-            d -> axisName(d) + " = " + (at[d] == size(d) ? axis(d).max() : coordinate(d, at[d])))
+        .mapToObj(d -> axisName(d) + " = " + coordinate(d, at[d]))
         .collect(Collectors.joining(", "));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What parts the cells of a row. */
@@ -46,6 +47,13 @@ enum Separator {
       cells.remove(cells.size() - 1);
     }
     return cells;
+  }
+
+  /** A line that splits into some cells. */
+  String join(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.indexOf(character) < 0 ? cell : '"' + cell + '"')
+        .collect(Collectors.joining(String.valueOf(character)));
   }
 
   /** An unmatched quote stays in its cell, which then is no number. */

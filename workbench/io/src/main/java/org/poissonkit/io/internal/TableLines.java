@@ -35,11 +35,26 @@ final class TableLines {
   private final Decoding decoding;
   private final List<Line> headings = new ArrayList<>();
   private @Nullable Line gap;
+  private @Nullable ColumnChoice choice;
 
   TableLines(Path path) throws IOException {
     FileErrors.requireRegular(path);
     this.path = path;
     decoding = Decoding.of(path, () -> Files.newInputStream(path));
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** Leaves some columns out from now on. */
+  void keepOnly(ColumnChoice columns) {
+    choice = columns;
+  }
+
+  /** The number of a column as the file counts them, from 1. */
+  int columnNumber(int column) {
+    return 1 + (choice == null ? column : choice.original(column));
   }
 
   /** The last few lines above the data, nearest first. Known after a pass. */
@@ -65,7 +80,17 @@ final class TableLines {
   void forEach(Consumer<Line> action) throws IOException {
     headings.clear();
     gap = null;
-    boolean started = false;
+    boolean[] started = {false};
+    forEachLine(
+        line -> {
+          Line seen = choice == null ? line : new Line(line.number(), choice.cut(line).strip());
+          started[0] |= take(seen, started[0], action);
+        });
+    passGap(action);
+  }
+
+  /** Passes every line, whole. */
+  void forEachLine(Consumer<Line> action) throws IOException {
     try (Reader reader = decoding.open(() -> Files.newInputStream(path))) {
       StringBuilder text = new StringBuilder();
       char[] chunk = new char[8192];
@@ -77,7 +102,7 @@ final class TableLines {
           String line = piece.substring(start, end);
           line = text.isEmpty() ? line : text + line;
           text.setLength(0);
-          started |= take(new Line(number++, line.strip()), started, action);
+          action.accept(new Line(number++, line.strip()));
           start = end + 1;
         }
         text.append(piece, start, piece.length());
@@ -86,8 +111,7 @@ final class TableLines {
               path, number, "a line may have " + LONGEST_LINE + " characters; use a .npy file");
         }
       }
-      take(new Line(number, text.toString().strip()), started, action);
-      passGap(action);
+      action.accept(new Line(number, text.toString().strip()));
     }
   }
 

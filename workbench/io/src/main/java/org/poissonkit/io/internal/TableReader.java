@@ -3,16 +3,14 @@ package org.poissonkit.io.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.poissonkit.api.Axis;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Memory;
 
 /** Puts a table's numbers on grid points: by position in a matrix, or by their coordinates. */
 public final class TableReader {
-  /** How far a coordinate may miss its point, in cell widths: enough for rounded printing. */
-  private static final double COORDINATE_TOLERANCE = 0.02;
-
   /** How far periodic ends may differ, relative to the largest value: C prints six digits. */
   private static final double END_TOLERANCE = 1e-5;
 
@@ -27,18 +25,20 @@ public final class TableReader {
   }
 
   /** The values at all the points. */
-  public static double[] read(Path path, Points points) {
+  public static double[] read(Path path, @Nullable String variable, Points points) {
     try {
-      return new TableReader(new TextTable(path, points.rank() <= 1), points).values();
+      return new TableReader(
+              TextTable.open(path, points.rank() <= 1, points.names(), variable), points)
+          .values();
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
     }
   }
 
   /** The values of one column or one row, of any length. */
-  public static double[] readList(Path path) {
+  public static double[] readList(Path path, @Nullable String variable) {
     try {
-      TextTable table = new TextTable(path, true);
+      TextTable table = TextTable.open(path, true, List.of(), variable);
       int width = table.width();
       if (table.rows() > 1 && width > 1) {
         throw FileErrors.in(
@@ -101,7 +101,8 @@ public final class TableReader {
           TableLines.tokens(TableLines.withoutCommentMark(heading.text())).stream()
               .limit(1)
               .anyMatch(points.axisName(0)::equalsIgnoreCase);
-      if (namesAxis && IntStream.range(0, values.length).allMatch(i -> isAt(0, i, values[i]))) {
+      if (namesAxis
+          && IntStream.range(0, values.length).allMatch(i -> points.isAt(0, i, values[i]))) {
         throw FileErrors.at(
             table.path(),
             heading.number(),
@@ -193,8 +194,8 @@ public final class TableReader {
     int[] at = new int[3];
     for (int d = 0; d < points.rank(); d++) {
       double x = cells[columns.coordinates().get(d)];
-      at[d] = nearest(d, x);
-      if (!isAt(d, at[d], x)) {
+      at[d] = points.nearest(d, x);
+      if (!points.isAt(d, at[d], x)) {
         throw FileErrors.at(
             table.path(),
             line,
@@ -204,35 +205,10 @@ public final class TableReader {
                 + " is not on "
                 + points.name()
                 + ", where the nearest is "
-                + coordinate(d, at[d])
+                + points.coordinate(d, at[d])
                 + "; check the interval, the layout and the order of the columns, or print more digits");
       }
     }
     return at;
-  }
-
-  private boolean isAt(int d, int i, double x) {
-    Axis axis = points.axis(d);
-    double width =
-        Math.min(axis.width(Math.max(i - 1, 0)), axis.width(Math.min(i, axis.cells() - 1)));
-    return Math.abs(x - coordinate(d, i)) <= COORDINATE_TOLERANCE * width;
-  }
-
-  private int nearest(int d, double x) {
-    int low = 0;
-    int high = points.size(d) - (points.mayRepeatEnd(d) ? 0 : 1);
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (coordinate(d, middle) <= x) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return x - coordinate(d, low) <= coordinate(d, high) - x ? low : high;
-  }
-
-  private double coordinate(int d, int i) {
-    return i == points.size(d) ? points.axis(d).max() : points.coordinate(d, i);
   }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.io.internal.TableLines.Line;
 
@@ -51,9 +53,31 @@ final class TextTable {
   private int margin;
   private int width;
 
-  TextTable(Path path, boolean mayBeOneColumn) throws IOException {
-    this.path = path;
-    lines = new TableLines(path);
+  /**
+   * A table, without any columns of text that a header shows not to be needed.
+   *
+   * @param axes the names of the coordinates that it may have columns for
+   * @param variable the one other column to read, if any is named
+   */
+  static TextTable open(
+      Path path, boolean mayBeOneColumn, List<String> axes, @Nullable String variable)
+      throws IOException {
+    TableLines lines = new TableLines(path);
+    if (variable != null) {
+      ColumnChoice.of(lines, axes, variable).ifPresent(lines::keepOnly);
+    } else {
+      try {
+        return new TextTable(lines, mayBeOneColumn);
+      } catch (InvalidInputException notAllNumbers) {
+        lines.keepOnly(ColumnChoice.of(lines, axes, null).orElseThrow(() -> notAllNumbers));
+      }
+    }
+    return new TextTable(lines, mayBeOneColumn);
+  }
+
+  private TextTable(TableLines lines, boolean mayBeOneColumn) throws IOException {
+    this.lines = lines;
+    path = lines.path();
     Separator.Survey survey = new Separator.Survey();
     lines.forEach(survey);
     separator = survey.decide(path, lines.headings(), mayBeOneColumn);
@@ -85,14 +109,16 @@ final class TextTable {
   /** A heading as one name a column, if it can be cut so. Units in brackets are dropped. */
   Optional<List<String>> names(Line heading) {
     String text =
-        TableLines.withoutCommentMark(heading.text())
-            .replaceAll("\\[[^\\[\\]]*+]|\\([^()]*+\\)", "")
-            .toLowerCase(Locale.ROOT);
+        withoutUnits(TableLines.withoutCommentMark(heading.text())).toLowerCase(Locale.ROOT);
     return Stream.concat(Stream.of(separator), Arrays.stream(Separator.values()))
         .map(candidate -> candidate.split(text))
         .filter(names -> names.size() == margin + width)
         .map(names -> names.subList(margin, names.size()))
         .findFirst();
+  }
+
+  static String withoutUnits(String heading) {
+    return heading.replaceAll("\\[[^\\[\\]]*+]|\\([^()]*+\\)", "");
   }
 
   /**
@@ -198,8 +224,11 @@ final class TextTable {
         line.number(),
         FileErrors.quote(cell)
             + " in column "
-            + (column + 1)
-            + " is not a number in double precision; write it like -1234.5 or 1.2e-3, with no unit or thousands separator, or NaN for none; start a remark with #");
+            + lines.columnNumber(column)
+            + " is not a number in double precision; write it like -1234.5 or 1.2e-3, with no unit or thousands separator, or NaN for none; start a remark with #"
+            + (width > 2 && Character.isLetter(cell.charAt(0))
+                ? "; to pass over a column, give the header's name for the values as variable"
+                : ""));
   }
 
   private PoissonException emptyCell(long line, int column) {
@@ -207,7 +236,7 @@ final class TextTable {
         path,
         line,
         "column "
-            + (column + 1)
+            + lines.columnNumber(column)
             + " is empty; write a number or NaN there, or remove the row and column labels");
   }
 

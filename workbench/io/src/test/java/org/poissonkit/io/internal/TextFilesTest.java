@@ -45,7 +45,7 @@ class TextFilesTest {
     assertThatThrownBy(() -> read(new byte[64])).hasMessageContaining("binary");
     assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4})).hasMessageContaining(".xlsx");
     byte[] rawDoubles = {0, 0, 0, 0, 0, 0, (byte) 0xd8, 0x3f};
-    assertThatThrownBy(() -> read(rawDoubles)).hasMessageContainingAll("binary", "only .npy");
+    assertThatThrownBy(() -> read(rawDoubles)).hasMessageContainingAll("binary", "NumPy, NetCDF");
     assertThatThrownBy(() -> read("MATLAB 5.0 MAT-file\0".getBytes("UTF-8")))
         .hasMessageContaining("MATLAB or HDF5");
     assertThatThrownBy(() -> read(new byte[] {-119, 'H', 'D', 'F', 13, 10, 26, 10}))

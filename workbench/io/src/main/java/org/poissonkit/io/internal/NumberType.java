@@ -1,12 +1,12 @@
 package org.poissonkit.io.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The real number types of NumPy and its booleans, named by kind and width as in a header. */
-enum NpyType {
+/** The real number types of binary files, and booleans, named by kind and width as NumPy does. */
+public enum NumberType {
   F2,
   F4,
   F8,
@@ -22,29 +22,39 @@ enum NpyType {
 
   private static final Pattern DESCRIPTION = Pattern.compile("[<>][fiu][248]|[<>|=]?[iub]1");
 
-  /** The type of a description such as {@code <f8}. */
-  static NpyType of(Path path, String description) {
-    String code = description.replaceFirst("^[<>|=]", "");
-    if (DESCRIPTION.matcher(description).matches()) {
-      return valueOf(code.toUpperCase(Locale.ROOT));
-    }
-    String kind =
-        switch (code.isEmpty() ? ' ' : code.charAt(0)) {
-          case 'c' -> "complex numbers; save the real and imaginary parts separately";
-          case 'O' -> "Python objects; convert it with astype(float)";
-          case 'V' -> "structured records; save one of their fields";
-
-          case 'S', 'U' -> "strings; convert it with astype(float)";
-          case 'M', 'm' -> "dates or durations, not plain numbers";
-          default ->
-              code.equals("f12") || code.equals("f16")
-                  ? "long doubles, whose format depends on the machine; convert it with astype(float)"
-                  : "an unknown type or byte order";
-        };
-    throw FileErrors.in(path, "the array of " + FileErrors.quote(description) + " holds " + kind);
+  /** The type of a description such as {@code <f8}, if it is one of real numbers. */
+  public static Optional<NumberType> of(String description) {
+    return DESCRIPTION.matcher(description).matches()
+        ? Optional.of(valueOf(withoutByteOrder(description).toUpperCase(Locale.ROOT)))
+        : Optional.empty();
   }
 
-  int bytes() {
+  /** What an array of another description holds, and the remedy. */
+  static String otherKind(String description) {
+    String code = withoutByteOrder(description);
+    return switch (code.isEmpty() ? ' ' : code.charAt(0)) {
+      case 'c' -> "complex numbers; save the real and imaginary parts separately";
+      case 'O' -> "Python objects; convert it with astype(float)";
+      case 'V', '[' -> "structured records; save one of their fields";
+      case 'S', 'U' -> "strings; convert it with astype(float)";
+      case 'M', 'm' -> "dates or durations, not plain numbers";
+      default ->
+          code.equals("f12") || code.equals("f16")
+              ? "long doubles, whose format depends on the machine; convert it with astype(float)"
+              : "an unknown type or byte order";
+    };
+  }
+
+  private static String withoutByteOrder(String description) {
+    return description.replaceFirst("^[<>|=]", "");
+  }
+
+  boolean isSignedInteger() {
+    return name().charAt(0) == 'I';
+  }
+
+  /** The width of one value. */
+  public int bytes() {
     return name().charAt(1) - '0';
   }
 
@@ -57,8 +67,8 @@ enum NpyType {
     };
   }
 
-  /** Converts the next so many values. */
-  void decode(ByteBuffer bytes, double[] into, int at, int count) {
+  /** Converts so many values from the buffer's position, which is then undefined. */
+  public void decode(ByteBuffer bytes, double[] into, int at, int count) {
     if (this == F8) {
       bytes.asDoubleBuffer().get(into, at, count);
       return;
