@@ -217,7 +217,10 @@ class StudyCommandsTest {
     String[] runsAndSkipped = compared.out().split("\"skipped\"", -1);
     assertThat(runsAndSkipped[0]).contains("central2", "compact4").doesNotContain("ccd6");
     assertThat(runsAndSkipped[1]).contains("ccd6 needs the cell layout");
-    Outcome.of("converge", file).assertRefused("equation.rhs", "an array fits only one grid");
+    assertThat(Outcome.of("converge", file).out())
+        .contains("\n4 ", "\n8 ", "nodes that they share");
+    Outcome.of("converge", file, "--cells", "8,16")
+        .assertRefused("equation.rhs", "an array fits only one grid");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,22 @@ public final class Boundary {
   /** What tells where its patches apply. */
   Stream<Data> places() {
     return patches.stream().flatMap(patch -> Stream.ofNullable(patch.where()));
+  }
+
+  /** This condition with all its values and places changed. */
+  Boundary map(UnaryOperator<Data> change) {
+    return new Boundary(
+        kind,
+        a,
+        b,
+        data == null ? null : change.apply(data),
+        patches.stream()
+            .map(
+                patch ->
+                    new Patch(
+                        patch.where() == null ? null : change.apply(patch.where()),
+                        patch.boundary().map(change)))
+            .toList());
   }
 
   /** This boundary as the condition on a wall. */

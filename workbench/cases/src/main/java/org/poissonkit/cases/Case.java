@@ -83,6 +83,18 @@ public final class Case {
     return toBuilder().cells(cells).build();
   }
 
+  /**
+   * This case with its arrays tied to its present grid, so that {@link #withCells} can pose it on
+   * grids that nest with that one. In the cell layout those are the multiples of its cells, and
+   * each value fills its whole cell. On nodes they are the divisors, which keep the values at their
+   * nodes.
+   */
+  public Case withResampledArrays() {
+    return new ResampledArrays(layout -> grid(layout, extent -> extent))
+        .applyTo(toBuilder())
+        .build();
+  }
+
   /** This case in another layout. */
   public Case withLayout(Layout layout) {
     return toBuilder().layout(layout).build();

@@ -262,6 +262,10 @@ public final class Data {
     return new Data(source, formula, path, words, variables);
   }
 
+  Data withSource(Source other) {
+    return new Data(other, null, null, description, variables);
+  }
+
   Source source() {
     return source;
   }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
@@ -150,35 +149,37 @@ public final class Comparison {
    * @throws UnsupportedProblemException with the reasons, if no method fits
    */
   public Study study(Case posed, Refinement refinement) {
-    return new ComparisonRunner(this, posed, refinement).study();
+    return new ComparisonRunner(this, StudyLevels.given(inLayoutOfItsArrays(posed), refinement))
+        .study();
   }
 
   /**
    * Runs the comparison on the levels {@linkplain Refinement#around around} the case's own. A
-   * steady case with arrays runs on its own grid only. With a target, the heat equation starts from
-   * the case as it stands, and refines the grid and the time step together if it has no arrays.
+   * steady case with arrays runs on its own grid or, given a target, on {@linkplain
+   * Case#withResampledArrays grids that nest} with it. Given a target, a heat case without arrays
+   * starts from its own grid and time step, and refines both.
    *
    * @throws InvalidInputException if the case's data is at fault
    * @throws UnsupportedProblemException with the reasons, if no method fits
    */
   public Study study(Case posed) {
-    boolean ownLevel =
-        posed.time().isPresent()
-            ? target.isPresent() && !isTiedToItsGrid(posed)
-            : isTiedToItsGrid(posed);
-    return study(posed, ownLevel ? Refinement.none() : Refinement.around(posed));
+    StudyLevels levels =
+        StudyLevels.forComparison(methods, inLayoutOfItsArrays(posed), target.isPresent());
+    return new ComparisonRunner(this, levels).study();
   }
 
-  /** An axis that is given by a list of cell edges ties a case to its grid, as an array does. */
-  private boolean isTiedToItsGrid(Case posed) {
-    try {
-      posed
-          .withCells(IntStream.of(posed.cells()).map(n -> n == 1 ? 1 : n + 1).toArray())
-          .grid(methods);
-      return posed.hasArrays();
-    } catch (InvalidInputException e) {
-      return true;
+  /**
+   * Fixes the layout of a case with arrays to that of its own scheme, or of the first scheme named.
+   * In another layout the arrays would have the wrong size, or on periodic axes be half a cell off.
+   */
+  private Case inLayoutOfItsArrays(Case posed) {
+    if (!posed.hasArrays() || posed.layout().isPresent()) {
+      return posed;
     }
+    String own = posed.method().scheme();
+    boolean entered = schemes.isEmpty() || schemes.stream().anyMatch(own::equalsIgnoreCase);
+    return posed.withLayout(
+        methods.find(Scheme.class, entered ? own : schemes.get(0)).defaultLayout());
   }
 
   Comparison withClock(Stopwatch.Clock other) {

@@ -35,6 +35,7 @@ final class ComparisonRunner {
   private final Methods methods;
   private final Case posed;
   private final Refinement refinement;
+  private final List<String> levelNotes;
   private final Runner runner;
   private final Stopwatch stopwatch;
   private final List<String> backends;
@@ -43,29 +44,15 @@ final class ComparisonRunner {
   private final List<Skipped> skipped = new ArrayList<>();
   private @Nullable PoissonException firstComplaint;
 
-  ComparisonRunner(Comparison settings, Case posed, Refinement refinement) {
+  ComparisonRunner(Comparison settings, StudyLevels levels) {
     this.settings = settings;
     this.methods = settings.methods;
-    this.posed = inLayoutOfItsArrays(posed, settings);
-    this.refinement = refinement;
+    this.posed = levels.posed();
+    this.refinement = levels.refinement();
+    this.levelNotes = levels.notes();
     runner = settings.start.map(Runner.of(methods)::withStart).orElse(Runner.of(methods));
     stopwatch = new Stopwatch(runner, settings.clock);
     backends = settings.backendNames();
-  }
-
-  /**
-   * Fixes the layout of a case with arrays to that of its own scheme, or of the first scheme named.
-   * In another layout the arrays would have the wrong size, or on periodic axes be half a cell off.
-   */
-  private static Case inLayoutOfItsArrays(Case posed, Comparison settings) {
-    if (!posed.hasArrays() || posed.layout().isPresent()) {
-      return posed;
-    }
-    String own = posed.method().scheme();
-    boolean entered =
-        settings.schemes.isEmpty() || settings.schemes.stream().anyMatch(own::equalsIgnoreCase);
-    Scheme scheme = settings.methods.find(Scheme.class, entered ? own : settings.schemes.get(0));
-    return posed.withLayout(scheme.defaultLayout());
   }
 
   private <T extends Component> List<String> named(
@@ -289,6 +276,7 @@ final class ComparisonRunner {
               trial.measurements().get(levels.size()).timing()));
     }
     List<String> notes = new ArrayList<>(series.notes());
+    notes.addAll(levelNotes);
     if (settings.warmUp) {
       notes.add(
           "spread: the range of the repeated timings, as a percentage of their median; methods whose ranges overlap tie");

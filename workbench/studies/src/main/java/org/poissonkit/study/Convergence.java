@@ -23,9 +23,12 @@ import org.poissonkit.cases.Runner;
 public final class Convergence {
   private Convergence() {}
 
-  /** Runs the study on the levels {@linkplain Refinement#around around} the case's own. */
+  /**
+   * Runs the study on the levels {@linkplain Refinement#around around} the case's own. A steady
+   * case with arrays runs on {@linkplain Case#withResampledArrays grids that nest} with theirs.
+   */
   public static Study study(Methods methods, Case posed) {
-    return study(methods, posed, Refinement.around(posed));
+    return study(methods, StudyLevels.forConvergence(methods, posed));
   }
 
   /**
@@ -37,6 +40,12 @@ public final class Convergence {
    * @throws NotConvergedException if it stops short of its tolerance
    */
   public static Study study(Methods methods, Case posed, Refinement refinement) {
+    return study(methods, StudyLevels.given(posed, refinement));
+  }
+
+  private static Study study(Methods methods, StudyLevels levels) {
+    Case posed = levels.posed();
+    Refinement refinement = levels.refinement();
     if (refinement.size() < 2) {
       throw new InvalidInputException("a convergence study needs at least two grids or time steps");
     }
@@ -46,8 +55,9 @@ public final class Convergence {
       try {
         runs.add(Runner.of(methods).run(level));
       } catch (InvalidInputException e) {
-        throw posed.hasArrays() && !refinement.isInTime()
-            ? e.advise("an array fits only one grid, so a study on several needs formulas")
+        throw posed.hasArrays() && !refinement.isInTime() && levels.notes().isEmpty()
+            ? e.advise(
+                "an array fits only one grid, but the default levels resample it if it lies on cells, or on nodes with an even number of cells")
             : e;
       } catch (UnsupportedProblemException | NotConvergedException e) {
         boolean failed = e instanceof NotConvergedException;
@@ -65,7 +75,7 @@ public final class Convergence {
     }
     OrderAnalysis analysis = new OrderAnalysis(methods, refinement, runs);
     Run finest = runs.get(runs.size() - 1);
-    Series series = analysis.series(finest.method().toString(), "");
+    Series series = analysis.series(finest.method().toString(), "").withNotes(levels.notes());
     return new Study(
         posed,
         refinement.isInTime(),

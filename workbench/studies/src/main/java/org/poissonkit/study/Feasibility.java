@@ -112,7 +112,7 @@ final class Feasibility {
 
   static String overLimit(double expected, double timeLimit) {
     return "would take about "
-        + rounded(expected, expected < 2 * timeLimit ? 2 : 1)
+        + rounded(Math.max(expected, 1.1 * timeLimit), expected < 2 * timeLimit ? 2 : 1)
         + " s, over the time limit of "
         + rounded(timeLimit, 3)
         + " s";

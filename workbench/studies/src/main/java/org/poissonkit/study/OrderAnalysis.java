@@ -51,8 +51,9 @@ final class OrderAnalysis {
         .forEach(notes::add);
     Series series = new Series(label, boundary, formalOrder, levels, notes);
     return series.convergesOnlyOnAverage()
-        ? series.withNote(
-            "only the rms error falls, as happens where u is singular: at a point source, or at a jump in boundary data")
+        ? series.withNotes(
+            List.of(
+                "only the rms error falls, as happens where u is singular: at a point source, or at a jump in boundary data"))
         : series;
   }
 

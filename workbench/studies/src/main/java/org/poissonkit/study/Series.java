@@ -61,14 +61,14 @@ public final class Series {
         && finest().order(Norm.RMS) >= 2 * OrderAnalysis.SLOWEST_ORDER;
   }
 
-  /** This series with one more note. */
-  Series withNote(String note) {
+  /** This series with more notes. */
+  Series withNotes(List<String> more) {
     return new Series(
         label,
         boundary,
         formalOrder,
         levels,
-        Stream.concat(notes.stream(), Stream.of(note)).toList());
+        Stream.concat(notes.stream(), more.stream()).toList());
   }
 
   /** Whether the errors are Richardson's estimates, for want of an exact solution. */

@@ -121,7 +121,8 @@ final class TargetSearch {
     double order = order(series, trial.halfAsFine(), last);
     double needed =
         Math.pow(error(series, last) / target, 1 / (last == 0 ? series.formalOrder() : order));
-    return !series.isEstimated() && needed > 1 && needed <= FURTHEST
+    boolean doubles = series.isEstimated() || series.finest().run().posed().hasArrays();
+    return !doubles && needed > 1 && needed <= FURTHEST
         ? LevelScale.roundUp(scale * Math.max(CLOSEST, needed))
         : 2 * scale;
   }
@@ -148,7 +149,7 @@ final class TargetSearch {
     } catch (InvalidInputException e) {
       return stop(
           trial.measurements().get(0).run().posed().hasArrays() && trial.scale.pointsPower() > 0
-              ? "the case has arrays, which fit only their own grid"
+              ? "the case has arrays, which fit no finer grid"
               : Trial.reason(e));
     } catch (OutOfMemoryError e) {
       // The solutions of the earlier runs fill the heap too. This run's arrays are garbage by now.

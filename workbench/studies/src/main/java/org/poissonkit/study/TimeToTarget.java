@@ -54,11 +54,14 @@ record TimeToTarget(
     Level fine = series.finest();
     double rate = order(series, coarse, trial.settings.norm);
     double needed = Math.pow(fine.error(trial.settings.norm) / target, 1 / rate);
-    // An order says nothing about the error from a grid, a step or an axis that stays fixed.
-    if (!stop.wouldConverge()
-        || !trial.scale.fixedPart().isEmpty()
-        || !(rate >= SLOWEST_ORDER && needed > 1 && needed < FURTHEST)) {
+    if (!stop.wouldConverge()) {
       return at(row, Basis.NOT_REACHED, stop.reason());
+    }
+    String fixed = trial.scale.fixedPart();
+    if (!fixed.isEmpty() || !(rate >= SLOWEST_ORDER && needed > 1 && needed < FURTHEST)) {
+      String obstacle =
+          fixed.isEmpty() ? "the levels show no order of 0.5 or more" : fixed + " is not refined";
+      return at(row, Basis.NOT_REACHED, stop.reason() + "; not extrapolated, as " + obstacle);
     }
     if (target <= ErrorFloors.lowest(fine.run())) {
       return at(row, Basis.NOT_REACHED, "the target is below round-off");

@@ -98,9 +98,7 @@ public final class CompareCommand extends Subcommand implements Callable<Integer
   private Optional<Refinement> catalogueLevels(Setup setup) {
     // A search for a target must refine the grid as well as the time step.
     boolean searchesInTime = target != null && setup.posed().time().isPresent();
-    return options.isFromCatalogue() && !searchesInTime
-        ? Optional.of(options.ownRefinement(setup))
-        : Optional.empty();
+    return searchesInTime ? Optional.empty() : options.catalogueLevels();
   }
 
   private static Comparison narrowed(Methods methods, CaseOptions.Lists lists) {

@@ -1,7 +1,6 @@
 package org.poissonkit.cli.internal.commands;
 
 import java.util.concurrent.Callable;
-import org.poissonkit.cases.Case;
 import org.poissonkit.cases.internal.IgnoredSettings;
 import org.poissonkit.cli.internal.files.Destinations;
 import org.poissonkit.cli.internal.files.ReportOptions;
@@ -26,12 +25,7 @@ public final class ConvergeCommand extends Subcommand implements Callable<Intege
   public Integer call() {
     Setup setup = studies.load(options);
     reports.prepare(new Destinations(setup.inputs()));
-    Refinement given = studies.refinement().orElseGet(() -> options.ownRefinement(setup));
-    // One level is no study, so it stands for the levels around it.
-    Case posed = given.size() == 1 ? given.levels(setup.posed()).get(0) : setup.posed();
-    Refinement refinement = given.size() == 1 ? Refinement.around(posed) : given;
-    Study study =
-        setup.places().locate(() -> Convergence.study(setup.methods(), posed, refinement));
+    Study study = setup.places().locate(() -> study(setup));
     study.series().stream()
         .map(series -> series.finest().run())
         .flatMap(
@@ -40,5 +34,13 @@ public final class ConvergeCommand extends Subcommand implements Callable<Intege
     int status = studies.print(study, line().getOut(), err());
     reports.write(study, setup);
     return status;
+  }
+
+  private Study study(Setup setup) {
+    Refinement given = studies.refinement().or(options::catalogueLevels).orElse(Refinement.none());
+    // A single level is no study, so it stands for the default levels around it.
+    return given.size() == 1
+        ? Convergence.study(setup.methods(), given.levels(setup.posed()).get(0))
+        : Convergence.study(setup.methods(), setup.posed(), given);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -143,16 +144,9 @@ public final class CaseOptions {
     return Files.isRegularFile(name) || name.getParent() != null || name.toString().contains(".");
   }
 
-  /** Whether CASE names a problem of the catalogue. */
-  public boolean isFromCatalogue() {
-    return file != null && !isFile(file);
-  }
-
-  /** The levels of a study that names none: the catalogue's, or else those around the case. */
-  public Refinement ownRefinement(Setup setup) {
-    return file == null || isFile(file)
-        ? Refinement.around(setup.posed())
-        : named(file).refinement();
+  /** The levels that the catalogue gives for CASE; empty if it is not from the catalogue. */
+  public Optional<Refinement> catalogueLevels() {
+    return file == null || isFile(file) ? Optional.empty() : Optional.of(named(file).refinement());
   }
 
   private NamedCase named(Path name) {
