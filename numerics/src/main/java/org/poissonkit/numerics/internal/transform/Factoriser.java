@@ -51,6 +51,13 @@ final class Factoriser {
     return length <= table.length ? table : Arrays.copyOf(table, length + length / 2);
   }
 
+  /** Makes room for so many steps as large as some butterfly, so that no table is copied. */
+  void reserve(Butterfly butterfly, int count) {
+    steps = Arrays.copyOf(steps, next + STEP * (count + 1));
+    rows = Arrays.copyOf(rows, steps[next + 1] + butterfly.rows * count);
+    factors = Arrays.copyOf(factors, steps[next + 2] + butterfly.factors * count);
+  }
+
   void add(Butterfly butterfly, int[] on, double... weights) {
     add(Factorisation.kernel(butterfly, false), on, weights);
   }

@@ -79,30 +79,53 @@ public final class Transform {
     return of(Trigonometric.typeFour(sine, n), new int[0]);
   }
 
-  /** Two dense products, with the modes in their natural order. */
-  public static Transform dense(double[][] forward, double[][] backward) {
-    return new Transform(product(forward), product(backward));
+  /**
+   * Two dense products, with the modes in their natural order.
+   *
+   * @param duals for each mode, the row that measures it in a line
+   * @param vectors for each mode, its values along the line
+   */
+  public static Transform dense(double[][] duals, double[][] vectors) {
+    return new Transform(product(duals, false), product(vectors, true));
   }
 
-  private static Factorisation product(double[][] matrix) {
+  private static Factorisation product(double[][] matrix, boolean transposed) {
     int n = matrix.length;
     int length = (n + BLOCK - 1) / BLOCK * BLOCK;
     Factoriser steps = new Factoriser(n);
     int[] in = steps.padded(steps.inputs(), length);
     int[] out = steps.padded(new int[0], length);
+    int blocks = length / BLOCK;
+    // The n further steps are those that move the results home.
+    steps.reserve(Butterfly.PRODUCT8, blocks * blocks + n);
+    int[] rows = new int[2 * BLOCK];
+    double[] block = new double[BLOCK * BLOCK];
     for (int k = 0; k < length; k += BLOCK) {
+      System.arraycopy(out, k, rows, BLOCK, BLOCK);
       for (int j = 0; j < length; j += BLOCK) {
-        int[] rows = new int[2 * BLOCK];
         System.arraycopy(in, j, rows, 0, BLOCK);
-        System.arraycopy(out, k, rows, BLOCK, BLOCK);
-        double[] block = new double[BLOCK * BLOCK];
-        for (int i = 0; i < Math.min(BLOCK, n - k); i++) {
-          System.arraycopy(matrix[k + i], j, block, BLOCK * i, Math.min(BLOCK, n - j));
+        if (transposed) {
+          copyBlock(matrix, j, k, block, 1, BLOCK);
+        } else {
+          copyBlock(matrix, k, j, block, BLOCK, 1);
         }
         steps.add(Butterfly.PRODUCT8, rows, block);
       }
     }
     return steps.finish(Arrays.copyOf(out, n));
+  }
+
+  /** Copies the block with a given first entry. What lies beyond the matrix is zero. */
+  private static void copyBlock(
+      double[][] matrix, int row, int column, double[] into, int rowStride, int columnStride) {
+    int n = matrix.length;
+    Arrays.fill(into, 0);
+    for (int i = 0; i < Math.min(BLOCK, n - row); i++) {
+      double[] entries = matrix[row + i];
+      for (int j = 0; j < Math.min(BLOCK, n - column); j++) {
+        into[i * rowStride + j * columnStride] = entries[column + j];
+      }
+    }
   }
 
   /** The number of points, and of modes. */

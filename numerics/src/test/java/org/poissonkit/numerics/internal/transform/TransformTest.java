@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.numerics.internal.Batch;
+import org.poissonkit.numerics.internal.Dense;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Scratch;
 
@@ -85,7 +86,7 @@ class TransformTest {
     double[][] back = new double[n][];
     Arrays.setAll(there, k -> new SplittableRandom(k).doubles(n, -1, 1).toArray());
     Arrays.setAll(back, k -> new SplittableRandom(~k).doubles(n, -1, 1).toArray());
-    Transform transform = Transform.dense(there, back);
+    Transform transform = Transform.dense(there, Dense.transposed(back));
     double[] x = noise(n);
     Batch line = new Batch(x, 0, 1, n);
     for (Engine engine : new Engine[] {Engine.SCALAR, Engine.LOOPS, Engine.VECTOR}) {
