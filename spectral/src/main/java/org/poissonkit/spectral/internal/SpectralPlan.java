@@ -22,17 +22,17 @@ import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.Slab;
 
 /**
- * {@code u = X P(Λ)⁻¹ X⁻¹ b} in three passes through the output field: take b and transform it,
- * solve along one axis, and transform back. The plan holds no field of its own.
+ * {@code u = X P(Λ)⁻¹ X⁻¹ b} in three passes through the output field: build and transform the
+ * right-hand side, solve along one axis, and transform back. The plan holds no field of its own.
  */
 final class SpectralPlan implements Backend.Plan {
-  /** With fewer unknowns, a solve is over before a second thread has been of use. */
+  /** With fewer unknowns, waking a second thread takes longer than it saves. */
   private static final int LEAST_PARALLEL_UNKNOWNS = 1 << 11;
 
   private final Box box;
   private final Engine engine;
 
-  /** Turns the system's right side into that of the equations which are diagonalised. */
+  /** Turns the system's right-hand side into that of the equations which are diagonalised. */
   private final Function<RightSide.Lines, PlaneTransform.Source> reading;
 
   /** Null if every point lies on a Dirichlet wall. */
@@ -101,8 +101,9 @@ final class SpectralPlan implements Backend.Plan {
   }
 
   /**
-   * Every value of b reaches the first mode, and every mode reaches one of the first two points of
-   * a line. So a NaN or an overflow anywhere shows in the corner of the box.
+   * Every value of b contributes to the first mode, and every mode contributes to one of the first
+   * two points of a line. So a NaN or an overflow anywhere spreads to the corner of the box, and
+   * the rest of the field need not be searched.
    */
   private boolean cornerIsFinite(double[] u) {
     for (int corner = 0; corner < 8; corner++) {

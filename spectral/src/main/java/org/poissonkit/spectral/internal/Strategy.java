@@ -10,6 +10,7 @@ import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.spectral.internal.modes.Circulant;
+import org.poissonkit.spectral.internal.modes.Eigenbasis;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Harmonics;
@@ -27,28 +28,22 @@ import org.poissonkit.spi.internal.Slab;
  * @param refusal why this cannot be done, if it cannot
  */
 public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
-  /** The eigenvectors of a longer axis take minutes to find. */
-  static final int LONGEST_DENSE_AXIS = 1100;
-
-  /** A tile of more would take hundreds of megabytes. */
+  /** With more layers, the work space of each thread would take hundreds of megabytes. */
   private static final int MOST_LAYERS = 1 << 15;
 
-  /** The n × n matrices that are alive while eigenvectors are found. */
-  private static final int DENSE_MATRICES = 12;
-
-  /** A process that solves fewer unknowns once is over before any loop has been vectorised. */
+  /** A single solve of fewer unknowns ends before the JIT compiler has vectorised any loop. */
   private static final int LEAST_ONE_OFF_LOOP_UNKNOWNS = 1 << 15;
 
-  /** The same for compiling the Vector API kernels. */
+  /** A single solve of fewer unknowns ends before the Vector API kernels are compiled. */
   private static final int LEAST_ONE_OFF_VECTOR_UNKNOWNS = 100_000_000;
 
-  /** The engine for a system that so many processes share. */
+  /** The kind of kernel for a system that is divided among a number of processes. */
   public static Engine engine(Box box, Method method, int processes) {
     double unknowns = (double) box.size(0) * box.size(1) * box.size(2) / processes;
     if (method.kernels().equals(Optional.of(Kernels.VECTOR))) {
       return Engine.VECTOR;
     }
-    // A lane holds a line, so a single line would leave all but one of them empty.
+    // Each lane of a vector holds one grid line, so vectors are of no use for a single line.
     if (box.grid().dimension() == 1
         || (method.isOneOff() && unknowns < LEAST_ONE_OFF_LOOP_UNKNOWNS)) {
       return Engine.SCALAR;
@@ -58,7 +53,7 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
     return free && !brief && Jvm.COMPILES_VECTORS ? Engine.HAND_OVER : Engine.LOOPS;
   }
 
-  /** What a plan on some engine reports. */
+  /** The name under which a plan reports its engine to the user. */
   public static Kernels kernels(Engine engine) {
     return engine == Engine.VECTOR || engine == Engine.HAND_OVER
         ? Kernels.VECTOR
@@ -83,7 +78,7 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
 
   /** The cheapest strategy that is not refused, if there is one. */
   public static Strategy cheapest(Separable system) {
-    // Among equals the last axis is best: its sweep runs across whole lines of the array.
+    // At equal cost the last axis wins, because its elimination reads contiguous memory.
     Strategy best = along(system, system.lines().size() - 1);
     for (int axis = system.lines().size() - 2; axis >= 0; axis--) {
       Strategy other = along(system, axis);
@@ -113,14 +108,13 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
       return plain.refusing("takes at most " + MOST_LAYERS + " layers");
     }
     // In a ball, each mode of the longitude has eigenvectors of its own.
-    double more =
-        system.nested().length == 0
-            ? 0
-            : system.box().size(2) * Math.pow(system.nested().length, 2);
-    return Memory.fits(8 * more)
-        ? new Strategy(
-            plain.axis, plain.nanoseconds + 8 * more * system.nested().length, plain.refusal)
-        : plain.refusing("needs the eigenvectors of every wave: " + Memory.shortfall(8 * more));
+    // The sine and the cosine of a wave share theirs, which are two matrices.
+    double bases = system.nested().length == 0 ? 0 : system.box().size(2) / 2.0;
+    double bytes = bases * 2 * Double.BYTES * Math.pow(system.nested().length, 2);
+    double planning = bases == 0 ? 0 : bases * Eigenbasis.nanoseconds(system.lines().get(1));
+    return Memory.fits(bytes)
+        ? new Strategy(plain.axis, plain.nanoseconds + planning, plain.refusal)
+        : plain.refusing("needs the eigenvectors of every wave: " + Memory.shortfall(bytes));
   }
 
   private Strategy refusing(String reason) {
@@ -139,11 +133,12 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
   private static Strategy along(Box box, List<LineOperator> lines, int solved, boolean eliminates) {
     double perUnknown = solved == 0 ? 3 : 2;
     double planning = 0;
+    double bytes = 0;
     Optional<String> refusal = Optional.empty();
     for (int axis = 0; axis < lines.size(); axis++) {
       LineOperator line = lines.get(axis);
       double n = line.size();
-      // The lines of a tile lie along x, or along the other axis of a plane that holds x.
+      // Vectors run across neighbouring lines, and stay partly empty if there are few of those.
       int beside = axis > 0 ? 0 : lines.size() == 3 && solved == 1 ? 2 : 1;
       double emptyLanes = Math.max(1, 8.0 / Math.max(1, box.size(beside)));
       if (axis == solved && eliminates) {
@@ -152,15 +147,16 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
         perUnknown += emptyLanes * fastTransform(line);
       } else {
         perUnknown += emptyLanes * (2 + n / 8);
-        planning += (line instanceof ThreePointLine ? 10 : 15) * n * n * n;
-        refusal = refusal.isPresent() ? refusal : denseRefusal(line, axis);
+        planning += Eigenbasis.nanoseconds(line);
+        bytes += Eigenbasis.bytes(line);
+        refusal = refusal.isPresent() ? refusal : denseRefusal(line, axis, bytes);
       }
     }
     double unknowns = (double) box.size(0) * box.size(1) * box.size(2);
     return new Strategy(solved, planning + perUnknown * unknowns, refusal);
   }
 
-  /** Nanoseconds an unknown, there and back. */
+  /** The nanoseconds for each unknown of a forward and a backward transform. */
   private static double fastTransform(LineOperator line) {
     Harmonics harmonics = line.harmonics().orElse(null);
     int cells = harmonics == null ? line.size() : harmonics.cells();
@@ -174,15 +170,16 @@ public record Strategy(int axis, double nanoseconds, Optional<String> refusal) {
     return 0.5 + 0.15 * Math.log(cells + 1.0) * (rough > 1 ? 4 : 1) * (extended ? 2 : 1);
   }
 
-  private static Optional<String> denseRefusal(LineOperator line, int axis) {
+  /** Why an axis cannot be dense, given the bytes that it and the earlier dense axes need. */
+  private static Optional<String> denseRefusal(LineOperator line, int axis, double bytes) {
     String need =
         "needs numerical eigenvectors for the "
             + line.size()
             + " unknowns along "
             + Checks.axisName(axis);
-    double bytes = 8.0 * DENSE_MATRICES * line.size() * line.size();
-    if (line.size() > LONGEST_DENSE_AXIS) {
-      return Optional.of(need + ", which takes too long beyond " + LONGEST_DENSE_AXIS);
+    int longest = Eigenbasis.longest(line);
+    if (line.size() > longest) {
+      return Optional.of(need + ", but finds those of such an operator for at most " + longest);
     }
     return Memory.fits(bytes)
         ? Optional.empty()

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.poissonkit.spi.BandedLine;
 import org.poissonkit.spi.LineOperator;
+import org.poissonkit.spi.ThreePointLine;
 
 /** Line operators of which the backend knows nothing but their action. */
 final class Operators {
@@ -45,6 +47,18 @@ final class Operators {
 
   static LineOperator hidden(LineOperator line) {
     return new Opaque(line, line::apply);
+  }
+
+  /** A three-point operator between walls, as a plug-in's compact scheme would state it. */
+  static LineOperator banded(LineOperator line) {
+    ThreePointLine rows = (ThreePointLine) line;
+    return BandedLine.walled(
+        line.size(),
+        1,
+        (i, offset) -> offset == 0 ? 1 : 0,
+        (i, offset) -> offset == 0 ? rows.diagonal(i) : offset < 0 ? rows.lower(i) : rows.upper(i),
+        0,
+        0);
   }
 
   /** {@code −u(i) + factor · u(i + 1)}, wrapped or not: never diagonalisable over the reals. */

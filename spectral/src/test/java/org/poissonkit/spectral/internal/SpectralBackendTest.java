@@ -161,10 +161,24 @@ class SpectralBackendTest {
   }
 
   @Test
-  void refusesOnlyASecondLongAxisWithoutAFastTransform() {
-    assertThat(backend.refusal(LineSystem.of(Boxes.problem("NN5000cs DD5000n", 0)))).isEmpty();
-    assertThat(backend.refusal(LineSystem.of(Boxes.problem("NN5000cs DD5000ns", 0))).orElseThrow())
-        .contains("eigenvectors for the 5000 unknowns along x");
+  void takesAnyDenseAxisThatFitsTheHeap() {
+    assertThat(backend.refusal(LineSystem.of(Boxes.problem("NN2000cs DD2000ns", 0)))).isEmpty();
+    int cells = (int) Math.sqrt(Runtime.getRuntime().maxMemory() / 32.0);
+    String along = "NN" + cells + "cs ";
+    assertThat(backend.refusal(LineSystem.of(Boxes.problem(along + "DD" + cells + "c", 0))))
+        .isEmpty();
+    assertThat(
+            backend
+                .refusal(LineSystem.of(Boxes.problem(along + "DD" + cells + "cs", 0)))
+                .orElseThrow())
+        .contains("eigenvectors for the " + cells + " unknowns along x");
+  }
+
+  @Test
+  void refusesALongAxisOfWhichOnlyTheActionIsKnown() {
+    LineSystem system = LineSystem.of(Boxes.problem("DD1200c", 0)).withLines(Operators::hidden);
+    assertThat(backend.refusal(system).orElseThrow())
+        .contains("1200 unknowns along x", "at most 1100");
   }
 
   @Test

@@ -48,7 +48,10 @@ final class DiagonalSolver implements LineSolver {
     return false;
   }
 
-  /** Whether all powers of a negative number enter with one sign, which spares the search. */
+  /**
+   * Whether all terms of the symbol have the same sign at every negative eigenvalue. It then cannot
+   * vanish, and the eigenvalues need not be tried one by one.
+   */
   private static boolean cannotCancel(double[] values, double[] sizes) {
     double sign = Math.signum(values[0]);
     boolean alike = sign != 0;
@@ -97,7 +100,7 @@ final class DiagonalSolver implements LineSolver {
         .divide(work, modes.start(), eigenvalues, symbolAt, symbol.degree(), 0, count);
     boolean holdsConstant = singular && slab == 0 && lane == 0;
     if (holdsConstant) {
-      // The constant mode has 0 for a symbol: its part of b is the defect, and u gets none.
+      // The constant mode has a symbol of zero. Its part of b is the defect, and u has zero mean.
       work[modes.start()] = 0;
     }
     transform.backward().apply(modes, lines, count, rest);

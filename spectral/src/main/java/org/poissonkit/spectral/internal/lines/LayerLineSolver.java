@@ -13,7 +13,8 @@ import org.poissonkit.spi.internal.WeightedLine;
  * {@code (T + v μ + w ν) u = b} along the axis of some {@link Layered} equations, where μ and ν are
  * the eigenvalues of a line's two modes, and their weights v and w vary along it. The matrix must
  * be definite. The elimination is that of {@link
- * org.poissonkit.numerics.internal.banded.TridiagonalSweep}, which only adds, on a tile of lines.
+ * org.poissonkit.numerics.internal.banded.TridiagonalSweep}, which is free of cancellation, on a
+ * tile of lines.
  */
 public final class LayerLineSolver implements LineSolver {
   private static final int LINES = 64;
@@ -21,7 +22,7 @@ public final class LayerLineSolver implements LineSolver {
   private final WeightedLine line;
   private final int n;
 
-  /** The points that are swept. A cycle is opened at its last one. */
+  /** The number of points that are swept. A periodic line leaves out its last point. */
   private final int open;
 
   private final double[] laneWeights;
@@ -33,10 +34,10 @@ public final class LayerLineSolver implements LineSolver {
   private final double[] means;
 
   /**
-   * For lines whose modes along one axis lie side by side.
+   * A solver for batches whose neighbouring lines are consecutive modes of the lane axis.
    *
    * @param lanes the eigenvalues along that axis, and {@code slabs} those along the third
-   * @param gain what the transforms multiply by, there and back
+   * @param gain the factor by which the forward and backward transforms together multiply a field
    */
   public LayerLineSolver(
       Layered system, int laneAxis, double[] lanes, double[] slabs, double gain, boolean singular) {
@@ -85,7 +86,9 @@ public final class LayerLineSolver implements LineSolver {
   }
 
   /**
-   * The tile holds b, then the ratios r, then μ, ν and a row of zeros, and on a cycle a response.
+   * Solves the lines of a tile. Its first n rows hold b, and the next n the ratios r of the
+   * elimination. One row each of μ, ν and zeros follows. A periodic line has n more, for R of
+   * {@link #closeCycle}.
    */
   private void sweep(Tile tile, int firstLine, int count, boolean holdsConstant) {
     double[][] rows = tile.rows();
@@ -103,7 +106,8 @@ public final class LayerLineSolver implements LineSolver {
       drain(line.loss()[i], laneWeights[i], mu, slabWeights[i], nu, rows[n + i], from, to);
     }
     if (holdsConstant) {
-      // A leak makes the line regular, and nothing flows through it. It goes where it weighs least.
+      // A loss term at the largest volume makes the line regular. It changes nothing, as b has
+      // zero mean.
       int widest =
           IntStream.range(0, n).reduce((i, j) -> means[j] > means[i] ? j : i).orElseThrow();
       rows[n + widest][from] = n == 1 ? 1 : line.lower()[widest] + line.upper()[widest];
@@ -114,7 +118,7 @@ public final class LayerLineSolver implements LineSolver {
       if (open < n) {
         System.arraycopy(rows[n + i], from, rows[2 * n + 3 + i], from, count);
       }
-      // Beyond the ends of an opened cycle u is zero, which is to say that r is one.
+      // A periodic line is first solved with u = 0 at its last point, where r is therefore one.
       double cut = i == 0 ? lower : 0;
       addRatio(i == 0 ? 0 : lower, i == 0 ? zeros : rows[n + i - 1], cut, rows[n + i], from, to);
       eliminate(lower, i == 0 ? zeros : rows[i - 1], scale, upper, rows[n + i], rows[i], from, to);
@@ -142,7 +146,10 @@ public final class LayerLineSolver implements LineSolver {
     }
   }
 
-  /** With Y the open line's solution for b, and R that for the drains, u = Y + (1 − R) u(last). */
+  /**
+   * Finds u at the last point of a periodic line, and adds its effect on the others: {@code u = Y +
+   * (1 − R) u(last)}. Here Y solves the line without that point for b, and R for the loss terms.
+   */
   private void closeCycle(double[][] rows, int from, int to) {
     double lower = line.lower()[open];
     double upper = line.upper()[open];

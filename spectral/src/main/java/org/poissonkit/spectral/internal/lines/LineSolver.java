@@ -20,12 +20,15 @@ import org.poissonkit.spi.ThreePointLine;
 public sealed interface LineSolver
     permits LayerLineSolver, TridiagonalSolver, DiagonalSolver, OpenLineSolver {
   /**
-   * Plans the solves: by elimination where that is possible and wise, or else by division.
+   * Plans the solves: by elimination if the lines are tridiagonal, unless they need pivoting and
+   * have a fast transform. Otherwise this axis is transformed too, and each mode is divided by its
+   * symbol.
    *
    * @param free the faces across the axis that are free, although the system has zero flux there
    * @param lambda λ, for the error message alone
-   * @param lines the most lines that a call will bring
-   * @throws InvalidInputException if the symbol of any other mode is zero to round-off
+   * @param lines the most lines that one call will solve
+   * @throws InvalidInputException if the symbol of a mode is zero to round-off, unless that mode is
+   *     the constant of a singular system
    */
   static LineSolver of(
       Separable system,
@@ -59,14 +62,14 @@ public sealed interface LineSolver
     return division;
   }
 
-  /** The values of scratch that a call on so many lines needs. */
+  /** The number of doubles of work space that a call on the given number of lines needs. */
   long scratchSize(int lines);
 
   /**
-   * Solves for consecutive lanes from one slab onwards: they may run on into the next slabs. The
-   * result does not depend on how lanes are cut into calls.
+   * Solves for consecutive lanes, as {@link Symbol} numbers them, continuing in the next slab after
+   * the last lane. The result does not depend on how lanes are cut into calls.
    *
-   * @param lines the lines, from that of the first lane
+   * @param lines the lines, starting with that of the first lane
    * @return the weighted mean that was taken from b, if the system is singular and the block holds
    *     lane 0 of slab 0; or else zero. That line's solution has zero mean.
    */

@@ -12,8 +12,8 @@ import org.poissonkit.spi.Harmonics;
  *
  * <p>With S the shift, the operator is {@code −p (1 − rS)(1 − rS⁻¹)}, where |r| ≤ 1 is the ratio by
  * which u decays from point to point. So a sweep from a free end gives {@code y(i) = b(i) + r y(i −
- * 1)}, the other end's condition gives the last u, and {@code u(i) = r u(i + 1) − y(i)/p} leads
- * back.
+ * 1)}, the other end's condition gives the last u, and a sweep back gives {@code u(i) = r u(i + 1)
+ * − y(i)/p}.
  */
 final class OpenLineSolver implements LineSolver {
   /** The end at which the first sweep arrives. */
@@ -23,7 +23,7 @@ final class OpenLineSolver implements LineSolver {
     NEUMANN
   }
 
-  /** Lines that are not adjacent go so many at a time, which the cache holds. */
+  /** Lines that are not adjacent in memory are solved in groups of this size, to stay in cache. */
   private static final int APART = 8;
 
   private final Symbol symbol;
@@ -33,7 +33,7 @@ final class OpenLineSolver implements LineSolver {
   private final boolean downwards;
   private final End end;
 
-  /** Takes the line with zero flux through its free faces. */
+  /** The given line has a Neumann condition in place of each free face. */
   OpenLineSolver(Harmonics line, Set<Face> free, Symbol symbol) {
     this.symbol = symbol;
     n = line.size();
@@ -107,7 +107,7 @@ final class OpenLineSolver implements LineSolver {
     }
   }
 
-  /** The last u, times −p. */
+  /** The value of −p u at the last point, from the condition at that end. */
   private double close(Batch line, double r, double gap) {
     double y = line.values()[line.at(n - 1, 0)];
     return switch (end) {
@@ -119,8 +119,9 @@ final class OpenLineSolver implements LineSolver {
   }
 
   /**
-   * The same where nothing decays, and the Green's function is |x|/2, with its image if there is a
-   * wall. Then u leaves by the first end with a slope, which is taken out of y.
+   * As {@link #close}, for the mode with r = 1. Its Green's function is |x|/2, plus an image if
+   * there is a wall. So u has a slope at the first end, and this method subtracts that slope from
+   * y.
    */
   private double closeLinear(Batch line) {
     double[] y = line.values();

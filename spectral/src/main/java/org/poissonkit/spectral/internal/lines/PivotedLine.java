@@ -28,7 +28,7 @@ final class PivotedLine {
     this.n = rows.length;
   }
 
-  /** Solves the contiguous line that starts somewhere, in place. */
+  /** Solves in place for the line that starts at {@code x[at]}. */
   void solve(double c0, double c1, double[] x, int at) {
     double mean = singular ? WeightedMean.remove(weights, x, at) / c0 : 0;
     solveWithoutMean(factorise(c0, c1), x, at);
@@ -41,7 +41,7 @@ final class PivotedLine {
    * Whether an eigenvalue is zero to round-off, by inverse iteration.
    *
    * @param c c₀ and c₁
-   * @param sizes the sizes of the terms that each of them sums
+   * @param sizes for each of them, the sum of the absolute values of its terms
    */
   boolean isResonant(double[] c, double[] sizes) {
     if (singular && !(Math.abs(c[0]) > Symbol.RESONANT * sizes[0])) {
@@ -73,7 +73,7 @@ final class PivotedLine {
       eigenvalue += weights[i] * (row.upper() * step * step + row.loss() * x[i] * x[i]);
       entries += weights[i] * x[i] * x[i] * entrySize(i);
     }
-    // On a fine grid, rounding the entries of the matrix moves its eigenvalues the most.
+    // The second term is the effect of rounding the matrix entries. It dominates on a fine grid.
     double zero =
         Symbol.RESONANT * (sizes[0] + sizes[1] * Math.abs(eigenvalue))
             + 4 * EPSILON * sizes[1] * entries;
@@ -106,7 +106,7 @@ final class PivotedLine {
         });
   }
 
-  /** Only the constant may be nearly null, and whatever multiple of it results is removed. */
+  /** A nearly singular matrix magnifies round-off only in the constant mode, which is removed. */
   private void solveWithoutMean(BandedLu factors, double[] x, int at) {
     factors.solve(x, at);
     if (singular) {

@@ -6,8 +6,9 @@ import org.poissonkit.spi.Polynomial;
 
 /**
  * {@code P(D, μ, ν) = Σ c(p) D^p}: what is left of the operator along one axis, once the two others
- * are transformed. A line is named by its two modes: its lane, which runs across a batch and has
- * the eigenvalue μ, and its slab, which has ν. Immutable.
+ * are transformed. A line belongs to one mode of each transformed axis. The mode that changes from
+ * line to line within a batch is called its lane, and has the eigenvalue μ. The other is called its
+ * slab, and has the eigenvalue ν. Immutable.
  */
 public final class Symbol {
   /** A symbol this small beside the terms that it sums is zero to round-off. */
@@ -19,7 +20,7 @@ public final class Symbol {
   private final double[] laneEigenvalues;
   private final double[] slabEigenvalues;
 
-  /** The symbol of P along one axis, times what the two others' transforms multiply by. */
+  /** The symbol of P along one axis, multiplied by the gains of the other two axes' transforms. */
   public Symbol(Polynomial polynomial, int axis, int laneAxis, Modes lanes, Modes slabs) {
     int slabAxis = 3 - axis - laneAxis;
     terms =
@@ -46,7 +47,7 @@ public final class Symbol {
     return slabEigenvalues.length;
   }
 
-  /** Writes c(power) for consecutive lanes, which may run on into the next slabs. */
+  /** Writes c(power) for consecutive lanes, continuing in the next slab after the last lane. */
   void coefficients(int power, int firstLane, int count, int firstSlab, double[] into, int at) {
     Arrays.fill(into, at, at + count, 0);
     int lane = firstLane % lanes();
@@ -62,7 +63,7 @@ public final class Symbol {
     }
   }
 
-  /** Writes every c(p) of one line, and for each the sum of the sizes of its terms. */
+  /** Writes every c(p) of one line, and for each the sum of the absolute values of its terms. */
   void describe(int lane, int slab, double[] values, double[] sizes) {
     double mu = laneEigenvalues[lane];
     double nu = slabEigenvalues[slab];

@@ -14,10 +14,13 @@ import org.poissonkit.spi.ThreePointLine;
  * swept side by side; the others, and the singular one, are solved one at a time.
  */
 final class TridiagonalSolver implements LineSolver {
-  /** A symbol at least this part of its terms is safely away from zero. */
+  /** A symbol is safely away from zero if it is at least this fraction of its terms. */
   private static final double MARGIN = 1e-9;
 
-  /** How many lines that are not adjacent are copied side by side, to hide a division's delay. */
+  /**
+   * Lines that are not adjacent in memory are copied side by side in groups of this size, so that
+   * their divisions overlap in the processor.
+   */
   private static final int GATHERED = 32;
 
   private final Symbol symbol;
@@ -62,8 +65,9 @@ final class TridiagonalSolver implements LineSolver {
   }
 
   /**
-   * A leak makes the singular line regular, and nothing flows through it if b has zero mean. It
-   * goes at the largest volume, where the round-off of that mean weighs least.
+   * Adds a loss term to one row, which makes the singular line regular. If b has zero mean, then u
+   * is zero at that point and the term changes nothing. The row is that of the largest volume,
+   * where the round-off of the mean does least harm.
    */
   private Row[] ground(Row[] rows) {
     int widest = 0;

@@ -13,7 +13,7 @@ import org.poissonkit.spi.ThreePointLine;
 public final class Circulant {
   private Circulant() {}
 
-  /** Whether an operator commutes with a shift and a reflection of a line of noise. */
+  /** Whether an operator commutes with a shift and a reflection, as tried on random values. */
   public static boolean describes(LineOperator line) {
     if (!line.isPeriodic() || !line.isSingular() || line instanceof ThreePointLine) {
       return false;

@@ -9,20 +9,20 @@ import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.poissonkit.api.PoissonException;
-import org.poissonkit.api.UnsupportedProblemException;
-import org.poissonkit.api.internal.planning.Admission;
+import org.poissonkit.numerics.internal.Dense;
+import org.poissonkit.numerics.internal.eigen.Eigenpairs;
 import org.poissonkit.spi.LineOperator;
 
 /**
- * {@code D = X Λ X⁻¹}, found numerically and checked.
+ * {@code D = X Λ X⁻¹} for an operator of which only the action is known, found in O(n³) and
+ * checked.
  *
  * <p>The QR algorithm errs by ε‖D‖, which on a strongly stretched axis is large beside the small
  * eigenvalues that matter most. So its result is refined: with {@code F = X⁻¹ D X}, first-order
  * perturbation adds {@code F(i, j) / (F(j, j) − F(i, i))} of vector i to vector j. What is left off
  * the diagonal of F is the check.
  */
-public final class Eigenbasis {
+final class GeneralEigenbasis {
   private static final double GOOD = 1e-12;
   private static final double ACCEPTABLE = 1e-9;
   private static final double WORST_CONDITION = 1e5;
@@ -45,23 +45,28 @@ public final class Eigenbasis {
   /**
    * Diagonalises an operator.
    *
-   * @throws UnsupportedProblemException if it has no accurate basis of real eigenvectors
+   * @throws ArithmeticException if it has no accurate basis of real eigenvectors
    */
-  public Eigenbasis(LineOperator line) {
+  static Eigenpairs of(LineOperator line) {
+    GeneralEigenbasis basis = new GeneralEigenbasis(line);
+    return new Eigenpairs(basis.eigenvalues, basis.modes, Dense.transposed(basis.duals));
+  }
+
+  private GeneralEigenbasis(LineOperator line) {
     this.line = line;
     n = line.size();
     weights = line.weights();
     boolean positive = Arrays.stream(weights).allMatch(weight -> weight > 0);
     roots = Arrays.stream(weights).map(weight -> positive ? Math.sqrt(weight) : 1).toArray();
     eigenvalues = new double[n];
-    double[][] matrix = transpose(images(identity(n)));
+    double[][] matrix = Dense.transposed(images(identity(n)));
     modes = matrix;
     duals = matrix;
     try {
       modes = estimate(matrix);
       refine();
     } catch (MathArithmeticException | MathIllegalArgumentException | MathIllegalStateException e) {
-      throw failure("the eigenvalue iteration failed");
+      throw new ArithmeticException("the eigenvalue iteration failed");
     }
     checkCondition();
     if (line.isSingular() || isRoundOff(matrix)) {
@@ -69,23 +74,8 @@ public final class Eigenbasis {
     }
   }
 
-  public double[] eigenvalues() {
-    return eigenvalues.clone();
-  }
-
-  /** X. */
-  public double[][] vectors() {
-    return transpose(modes);
-  }
-
-  /** X⁻¹. */
-  public double[][] inverse() {
-    return transpose(duals);
-  }
-
   /** Eigenvectors from those of {@code W^½ D W^−½}, in order of the size of their eigenvalues. */
   private double[][] estimate(double[][] matrix) {
-
     // Commons Math compares with absolute thresholds, so the entries must be near 1.
     double largest = Double.MIN_NORMAL;
     for (int i = 0; i < n; i++) {
@@ -131,7 +121,8 @@ public final class Eigenbasis {
       double error = offDiagonal(coupling);
       if (error <= GOOD || !(error < before / 4) || round == MOST_REFINEMENTS) {
         if (!(error <= ACCEPTABLE)) {
-          throw failure("its eigenvectors are not real, or cannot be found accurately");
+          throw new ArithmeticException(
+              "its eigenvectors are not real, or cannot be found accurately");
         }
         return;
       }
@@ -186,12 +177,12 @@ public final class Eigenbasis {
         left += Math.pow(duals[i][k] / roots[i], 2);
       }
       if (!(Math.sqrt(right * left) <= WORST_CONDITION)) {
-        throw failure("its eigenvectors are nearly dependent");
+        throw new ArithmeticException("its eigenvectors are nearly dependent");
       }
     }
   }
 
-  /** Whether the least eigenvalue is lost in the terms that it sums, as Robin walls can make it. */
+  /** Whether the least eigenvalue is zero to round-off, as it can be between Robin walls. */
   private boolean isRoundOff(double[][] matrix) {
     double terms = 0;
     for (int i = 0; i < n; i++) {
@@ -200,13 +191,6 @@ public final class Eigenbasis {
       }
     }
     return Math.abs(eigenvalues[0]) <= 4 * Math.ulp(1.0) * terms;
-  }
-
-  private PoissonException failure(String reason) {
-    return Admission.refused(
-            "spectral",
-            "cannot diagonalise the operator of an axis with " + n + " unknowns: " + reason)
-        .advise("use the backend direct-sparse");
   }
 
   private double[][] images(double[][] vectors) {
@@ -222,17 +206,9 @@ public final class Eigenbasis {
     int n = left.length;
     double[][] result = new double[n][n];
     for (int i = 0; i < n; i++) {
-      for (int k = 0; k < n; k++) {
-        addMultiple(left[i][k], right[k], result[i]);
-      }
+      Dense.addRows(left[i], right, n, result[i]);
     }
     return result;
-  }
-
-  private static void addMultiple(double factor, double[] row, double[] into) {
-    for (int j = 0; j < into.length; j++) {
-      into[j] += factor * row[j];
-    }
   }
 
   private static double[][] identity(int n) {
@@ -241,9 +217,5 @@ public final class Eigenbasis {
       identity[i][i] = 1;
     }
     return identity;
-  }
-
-  private static double[][] transpose(double[][] matrix) {
-    return new Array2DRowRealMatrix(matrix, false).transpose().getData();
   }
 }

@@ -1,6 +1,7 @@
 package org.poissonkit.spectral.internal.modes;
 
 import java.util.Optional;
+import org.poissonkit.numerics.internal.eigen.Eigenpairs;
 import org.poissonkit.numerics.internal.transform.Transform;
 import org.poissonkit.spi.Harmonics;
 import org.poissonkit.spi.LineOperator;
@@ -11,12 +12,15 @@ import org.poissonkit.spi.internal.FastTransforms;
  *
  * @param eigenvalues in the order of a transformed line. The constant, if it is a mode, comes first
  *     and has exactly 0.
- * @param gain the factor by which the transform there and back multiplies a line
- * @param constantGain the first mode of a line of ones, if the constant is a mode
+ * @param gain the factor by which a forward and then a backward transform multiply a line
+ * @param constantGain the first coefficient in the transform of a line of ones, if the constant is
+ *     a mode
  */
 @SuppressWarnings("ArrayRecordComponent") // A table, never compared.
 public record Modes(Transform transform, double[] eigenvalues, double gain, double constantGain) {
-  /** Those of an axis that is absent or left as it is: one point, with the eigenvalue 0. */
+  /**
+   * The modes of an axis that is absent or is not transformed: one point, with the eigenvalue 0.
+   */
   public static final Modes NONE = new Modes(Transform.identity(1), new double[1], 1, 1);
 
   /** A fast transform if the operator has one, or else a dense product. */
@@ -28,8 +32,8 @@ public record Modes(Transform transform, double[] eigenvalues, double gain, doub
     if (Circulant.describes(line)) {
       return fast(Transform.periodic(line.size()), Circulant.eigenvalues(line), line.size());
     }
-    Eigenbasis basis = new Eigenbasis(line);
-    return new Modes(Transform.dense(basis.inverse(), basis.vectors()), basis.eigenvalues(), 1, 1);
+    Eigenpairs pairs = Eigenbasis.of(line);
+    return new Modes(Transform.dense(pairs.duals(), pairs.vectors()), pairs.values(), 1, 1);
   }
 
   static Modes of(Harmonics line) {

@@ -4,10 +4,10 @@ package org.poissonkit.spectral.internal.modes;
 public final class WeightedMean {
   private WeightedMean() {}
 
-  /** Subtracts its mean from the contiguous line that starts somewhere, and returns that mean. */
+  /** Subtracts the mean from the line that starts at {@code x[at]}, and returns that mean. */
   public static double remove(double[] weights, double[] x, int at) {
     double total = 0;
-    // The second round removes the round-off of the first, which a large mean leaves behind.
+    // Subtracting a large mean leaves a rounding error, which the second round removes.
     for (int round = 0; round < 2; round++) {
       double mean = 0;
       for (int i = 0; i < weights.length; i++) {

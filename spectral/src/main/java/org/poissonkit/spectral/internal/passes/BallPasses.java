@@ -8,6 +8,7 @@ import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.Dense;
 import org.poissonkit.numerics.internal.Engine;
 import org.poissonkit.numerics.internal.Scratch;
+import org.poissonkit.numerics.internal.eigen.Eigenpairs;
 import org.poissonkit.numerics.internal.transform.BatchTransform;
 import org.poissonkit.numerics.internal.transform.PlaneTransform;
 import org.poissonkit.spectral.internal.lines.LayerLineSolver;
@@ -29,7 +30,8 @@ public final class BallPasses implements Passes {
   /**
    * The eigenvectors for one mode of the longitude.
    *
-   * @param first the first point that they cover, as only the constant mode reaches a pole
+   * @param first the first point of colatitude that they cover. A pole is left out for every mode
+   *     of the longitude but the constant, since those vanish there.
    */
   @SuppressWarnings("ArrayRecordComponent") // A table, never compared.
   private record Basis(int first, double[][] inverse, double[][] vectors, LineSolver solver) {}
@@ -60,9 +62,9 @@ public final class BallPasses implements Passes {
     int from = eigenvalue != 0 && weights[0] == Layered.TIED ? 1 : 0;
     int to =
         weights.length - (eigenvalue != 0 && weights[weights.length - 1] == Layered.TIED ? 1 : 0);
-    Eigenbasis basis =
+    Eigenpairs basis =
         from < to
-            ? new Eigenbasis(
+            ? Eigenbasis.of(
                 ((WeightedLine) system.lines().get(1))
                     .less(j -> -eigenvalue * weights[j], from, to))
             : null;
@@ -70,13 +72,13 @@ public final class BallPasses implements Passes {
         new LayerLineSolver(
             system,
             1,
-            basis == null ? new double[1] : basis.eigenvalues(),
+            basis == null ? new double[1] : basis.values(),
             new double[1],
             longitude.modes().gain(),
             eigenvalue == 0 && system.isSingular());
     return basis == null
         ? new Basis(from, new double[0][], new double[0][], solver)
-        : new Basis(from, basis.inverse(), basis.vectors(), solver);
+        : new Basis(from, basis.duals(), Dense.transposed(basis.vectors()), solver);
   }
 
   @Override
@@ -119,7 +121,7 @@ public final class BallPasses implements Passes {
     return firstMean / longitude.modes().constantGain();
   }
 
-  /** Multiplies the radial lines of plane k by a matrix, from some line onwards. */
+  /** Multiplies the radial lines of plane k by a matrix, starting at line {@code first}. */
   private void multiply(double[][] matrix, double[] u, int first, int k) {
     double[][] rows = new double[matrix.length][];
     Arrays.setAll(

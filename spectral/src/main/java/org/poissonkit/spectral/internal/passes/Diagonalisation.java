@@ -17,18 +17,21 @@ import org.poissonkit.spi.internal.Slab;
 /**
  * A system in the eigenvectors of all its axes but one.
  *
- * @param solved the axis that is left, and is solved along
+ * @param solved the axis that is not transformed, along which the line solves run
  * @param modes those of the three axes; {@link Modes#NONE} along the solved one and absent ones
  */
 public record Diagonalisation(
     Box box, int solved, List<Modes> modes, Engine engine, LineSolvers solvers) {
-  /** Plans the solves along that axis. */
+  /** Plans the solves along the axis that is not transformed. */
   interface LineSolvers {
-    /** For batches of up to so many lines, whose modes along one axis lie side by side. */
+    /**
+     * A solver for batches of up to the given number of lines. Neighbouring lines of a batch are
+     * consecutive modes of the lane axis.
+     */
     LineSolver of(int laneAxis, Modes lanes, Modes slabs, int lines);
   }
 
-  /** That of a {@link Separable} system, or of a {@link Slab}. */
+  /** Diagonalises a {@link Separable} system, or a {@link Slab}. */
   public static Diagonalisation of(DiscreteSystem discrete, int solved, Engine engine) {
     Separable system = Slab.enclosing(discrete).structure(Separable.class).orElseThrow();
     return new Diagonalisation(
@@ -47,7 +50,7 @@ public record Diagonalisation(
                 lines));
   }
 
-  /** That of layers whose other axes are independent of each other. */
+  /** Diagonalises a layered system whose transformed axes are independent of each other. */
   public static Diagonalisation of(Layered system, Engine engine) {
     return new Diagonalisation(
         system.box(),
@@ -75,7 +78,7 @@ public record Diagonalisation(
     return axis != solved && axis < box.grid().dimension();
   }
 
-  /** The first mode of a field of ones, if the constant is a mode. */
+  /** The first coefficient in the transform of a field of ones, if the constant is a mode. */
   double constantGain() {
     return modes.get(0).constantGain() * modes.get(1).constantGain() * modes.get(2).constantGain();
   }

@@ -13,10 +13,11 @@ import org.poissonkit.spi.Workers;
 
 /**
  * The passes of the usual solve in 3D, along z. A thread takes whole planes of x and y through both
- * transforms. The solves along z do not mind how a plane is ordered, so its modes stay transposed.
+ * transforms. The solves along z work for any order of the modes in a plane, so the plane is left
+ * transposed until the backward pass.
  */
 final class PlanePasses implements Passes {
-  /** Each thread holds a plane, so a large plane suits only if there are many of them. */
+  /** Each thread keeps a copy of one plane, which must be small or a small part of the field. */
   private static final int MANY_PLANES = 16;
 
   private static final int SMALL_PLANE = 1 << 14;
@@ -62,7 +63,6 @@ final class PlanePasses implements Passes {
   @Override
   public void transform(PlaneTransform.Source b, double[] u) {
     Planes modes = planes(u);
-
     Tasks.inPieces(
         workers,
         box.size(2),

@@ -15,9 +15,10 @@ import org.poissonkit.spi.Box;
 import org.poissonkit.spi.Workers;
 
 /**
- * The passes of a solve along any axis, in any dimension. The middle pass's slabs hold the solved
- * axis, and the outer passes' slabs hold the axis that those lack. The outer passes transform x
- * too, unless it is the solved axis; the middle pass then has a transform of its own.
+ * The passes of a solve along any axis, in any dimension. Each pass works on slabs, which are
+ * planes of the grid that contain x. The middle pass takes the planes that contain the solved axis.
+ * The first and last passes take the planes of the other orientation, and transform along both of
+ * their axes. If the solved axis is x, then the middle pass does one of the two transforms.
  */
 final class SlabPasses implements Passes {
   private final SlabPipeline there;

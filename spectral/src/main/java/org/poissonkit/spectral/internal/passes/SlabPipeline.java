@@ -19,9 +19,9 @@ final class SlabPipeline {
   @FunctionalInterface
   interface Work {
     /**
-     * Does the lines from {@code first}, at which the batch starts.
+     * Works on {@code count} lines. The batch starts at line {@code first} of the slab.
      *
-     * @param slab the slab's index along the axis that it lacks
+     * @param slab the slab's index along the axis that is normal to it
      */
     void run(Batch lines, int first, int count, int slab, Scratch scratch);
   }
@@ -30,8 +30,8 @@ final class SlabPipeline {
    * One stage.
    *
    * @param alongX whether its lines run along x, and not across the stack
-   * @param width so many of its lines stay in cache
-   * @param scratchSize the scratch that it needs for so many lines
+   * @param width the number of its lines that stay in cache together
+   * @param scratchSize the work space that it needs, as a function of the number of lines
    */
   record Stage(boolean alongX, int width, IntToLongFunction scratchSize, Work work) {}
 
@@ -41,7 +41,10 @@ final class SlabPipeline {
   private final int stackAxis;
   private final int slabs;
 
-  /** The lines of a stack that one task takes through all the stages; zero if stages take turns. */
+  /**
+   * The lines of a stack that one task takes through all the stages; zero if each stage finishes
+   * the whole field before the next begins.
+   */
   private final int depth;
 
   /** A pass through the slabs whose x lines are stacked along one axis. */
@@ -121,7 +124,7 @@ final class SlabPipeline {
     }
   }
 
-  /** The lines of a slab, in the direction of a stage. */
+  /** The grid lines of a slab that run in the direction in which a stage works. */
   private Batch slab(double[] field, int slab, Stage stage) {
     int start = box.point(0, 0, 0) + slab * box.grid().stride(3 - stackAxis);
     Batch alongX = new Batch(field, start, 1, box.grid().stride(stackAxis));
@@ -140,7 +143,7 @@ final class SlabPipeline {
     return Tasks.linesPerCall(lines(stage), leastCalls());
   }
 
-  /** So many calls in each slab keep all threads busy. */
+  /** The number of calls for each slab that keeps all threads busy. */
   private int leastCalls() {
     return Tasks.pieces(workers.threads() == 1 ? 1 : 2 * workers.threads(), slabs);
   }

@@ -3,18 +3,18 @@ package org.poissonkit.spectral.internal.passes;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.spi.Workers;
 
-/** Shares out lines and planes among threads. No result depends on how. */
+/** Divides grid lines and planes among threads. The division never affects the result. */
 final class Tasks {
   /** The most lines in one call: enough for long runs of memory, and few enough for the cache. */
   static final int MOST_LINES = 256;
 
-  /** Fewer lines would leave the loops across them too short, even to occupy another thread. */
+  /** The loops across fewer lines are too short to pay, even if a thread would be idle. */
   private static final int FEWEST_LINES = 32;
 
-  /** Enough that a thread which falls behind holds up the others only briefly. */
+  /** With this many runs for each thread, a slow thread delays the others only briefly. */
   private static final int RUNS_PER_THREAD = 64;
 
-  /** Work on so many consecutive things. */
+  /** The work on a range of consecutive lines or planes. */
   @FunctionalInterface
   interface Piece {
     void run(int first, int count, int worker);
@@ -22,7 +22,7 @@ final class Tasks {
 
   private Tasks() {}
 
-  /** Does all of a range, in pieces of some size. */
+  /** Works through the range from zero to {@code whole} in pieces of the given size. */
   static void inPieces(Workers workers, int whole, int size, Piece piece) {
     inRuns(
         workers,
@@ -31,8 +31,8 @@ final class Tasks {
   }
 
   /**
-   * Gives a thread consecutive tasks. Neighbouring tasks share cache lines and pages, which two
-   * threads would take from each other at every row.
+   * Gives a thread consecutive tasks. Neighbouring tasks share cache lines and pages, for which two
+   * threads would compete at every row.
    */
   static void inRuns(Workers workers, int tasks, Workers.Task task) {
     int threads = workers.threads();
@@ -40,7 +40,7 @@ final class Tasks {
     workers.forEach(
         runs,
         (run, worker) -> {
-          // Runs that start together lie far apart.
+          // The runs that different threads start at the same time lie far apart in memory.
           long place = runs % threads == 0 ? run % threads * (runs / threads) + run / threads : run;
           for (long t = place * tasks / runs; t < (place + 1) * tasks / runs; t++) {
             task.run((int) t, worker);
@@ -48,13 +48,16 @@ final class Tasks {
         });
   }
 
-  /** Cuts lines into nearly equal numbers of cache lines, and into at least so many if it can. */
+  /**
+   * How many grid lines one call should take. The calls are nearly equal, fill whole cache lines,
+   * and number at least {@code leastCalls} if there are enough lines.
+   */
   static int linesPerCall(int lines, int leastCalls) {
     int calls = Math.max(pieces(lines, MOST_LINES), Math.min(leastCalls, lines / FEWEST_LINES));
     return Math.min(lines, pieces(pieces(lines, calls), Scratch.CACHE_LINE) * Scratch.CACHE_LINE);
   }
 
-  /** How many pieces cover a whole. */
+  /** The quotient, rounded up. */
   static int pieces(int whole, int piece) {
     return (whole - 1) / piece + 1;
   }
