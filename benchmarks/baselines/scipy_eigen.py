@@ -10,7 +10,7 @@ import time
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.linalg import eig, eigh_tridiagonal, solve  # type: ignore[import]
+from scipy.linalg import eig, eigh_tridiagonal, solve
 
 Array = NDArray[np.float64]
 

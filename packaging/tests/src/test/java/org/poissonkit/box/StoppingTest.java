@@ -78,7 +78,14 @@ class StoppingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"auto, 0", "adi, -0.001", "direct-sparse, 0", "direct-sparse, -0.001"})
+  @CsvSource({
+    "auto, 0",
+    "spectral, 0",
+    "spectral, -0.001",
+    "adi, -0.001",
+    "direct-sparse, 0",
+    "direct-sparse, -0.001"
+  })
   void twoSevereStretchesAreSolved(String backend, double lambda) {
     DoubleUnaryOperator map = s -> 0.5 + 0.5 * tanh(18 * (s - 0.5)) / tanh(9);
     CaseBuilder posed = Case.unitBox(2).cells(64).stretch(0, map).stretch(1, map);

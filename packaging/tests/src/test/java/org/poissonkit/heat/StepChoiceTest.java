@@ -42,7 +42,7 @@ class StepChoiceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"central2, 40, 33, false", "ccd6, 40, 33, false", "ccd6, 1200, 120, true"})
+  @CsvSource({"central2, 40, 33, false", "ccd6, 40, 33, false", "ccd6, 20000, 100, true"})
   void autoSplitsOnlyWhereNoFastBackendCanStepWhole(String scheme, int nx, int ny, boolean splits) {
     HeatProblem problem = cold(Grid.cells(Axis.uniform(0, 1, nx), Axis.uniform(0, 1, ny)));
     Stepper stepper =

@@ -162,7 +162,8 @@ class ArchitectureTest {
         .that(in(List.of("formats")))
         .should()
         .dependOnClassesThat(
-            graphics.and(DescribedPredicate.not(resideInAnyPackage("java.awt.image", "javax.imageio.."))))
+            graphics.and(
+                DescribedPredicate.not(resideInAnyPackage("java.awt.image", "javax.imageio.."))))
         .check(CLASSES);
   }
 

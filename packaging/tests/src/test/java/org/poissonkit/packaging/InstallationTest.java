@@ -139,7 +139,9 @@ class InstallationTest {
     assertThat(namesIn(project.resolve("target/dependency")))
         .contains("poissonkit-io-" + VERSION + ".jar")
         .noneMatch(
-            jar -> jar.matches("(jfreechart|batik|openpdf|picocli|tomlj|jackson|jna|junit|jhdf|mfl|slf4j).*"));
+            jar ->
+                jar.matches(
+                    "(jfreechart|batik|openpdf|picocli|tomlj|jackson|jna|junit|jhdf|mfl|slf4j).*"));
   }
 
   @ParameterizedTest
