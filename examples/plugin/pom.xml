@@ -7,7 +7,7 @@
   <groupId>org.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0</version>
-  <description>A PoissonKit plug-in: conjugate gradients, and Wachspress's steps for ADI.</description>
+  <description>A PoissonKit plug-in: a scheme, conjugate gradients, and Wachspress's steps for ADI.</description>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

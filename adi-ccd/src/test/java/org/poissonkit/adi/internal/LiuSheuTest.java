@@ -34,6 +34,22 @@ import org.poissonkit.spi.Separable;
 /**
  * The figures of Liu and Sheu (2018), and those of an independent NumPy implementation where the
  * two differ. All walls are Neumann, and errors are rms.
+ *
+ * <p>The paper's errors, each on three grids, and why ours differ:
+ *
+ * <ul>
+ *   <li>Heat in 1D: 3.9189e-7, 3.2868e-9, 3.9269e-11. Steady in 1D: 1.5607e-3, 1.7293e-5,
+ *       1.4911e-7. These match only if the solution is "pinned", or shifted to make its first cell
+ *       exact. The rest, up to 3e-11, is within the round-off of the paper's row for the first
+ *       cell.
+ *   <li>Heat in 2D: 1.0525e-6, 8.3696e-9, 6.6341e-11. The paper gives no end time, and ours is 0.3.
+ *       Our steps are split as its are. On 40 cells that error cancels half of the rest.
+ *   <li>Steady in 2D: 7.5819e-6, 6.3328e-8, 4.5043e-10. Ours are those of the converged solution.
+ * </ul>
+ *
+ * <p>Its step counts in 1D depend on round-off, and are not reproduced. Those of the shortest step
+ * alone on 40 and 80 cells, 6,327,918 and 66,719,498, are not run. It does not state the step of
+ * its eigenvalues, which match at Δt = h³.
  */
 class LiuSheuTest {
   private static final Method ADI = Method.of("ccd6").withBackend("adi");
@@ -50,7 +66,7 @@ class LiuSheuTest {
         .build();
   }
 
-  /** The value rounds to the figure, which is given as docs/ccd6.md prints it or to more digits. */
+  /** The value rounds to the figure. */
   private static void assertMatches(double value, String figure) {
     assertThat(value)
         .isCloseTo(

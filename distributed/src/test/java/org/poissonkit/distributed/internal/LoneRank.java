@@ -16,6 +16,12 @@ import org.poissonkit.spi.Workers;
 /**
  * One rank of a job too large to run. What it sends goes nowhere and it receives zeros, so its
  * answers mean nothing, but its indices, its memory and its traffic are those of the real job.
+ * After {@code mvn -pl cli -am -DskipTests package}, this measures 2048³ cells on 256 ranks:
+ *
+ * <pre>
+ * java -XX:+UseSerialGC -Xmx5g -cp cli/target/poisson.jar:distributed/target/test-classes \
+ *     org.poissonkit.distributed.internal.LoneRank 2048 256
+ * </pre>
  */
 record LoneRank(int rank, int size, DoubleBuffer outgoing, DoubleBuffer incoming)
     implements Transport {

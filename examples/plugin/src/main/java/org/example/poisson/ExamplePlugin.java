@@ -6,6 +6,7 @@ import org.poissonkit.spi.Plugin;
 public final class ExamplePlugin extends Plugin {
   @Override
   protected void configure() {
+    add(new SecondDifferences());
     add(new ConjugateGradients());
     add(new Wachspress());
   }

@@ -1,4 +1,4 @@
-/** A plug-in that adds a backend and a schedule, through the public API alone. */
+/** A plug-in that adds a scheme, a backend and a schedule, through the public API alone. */
 @NullMarked
 package org.example.poisson;
 

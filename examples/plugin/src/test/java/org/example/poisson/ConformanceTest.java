@@ -10,6 +10,11 @@ import org.poissonkit.conformance.Conformance;
 
 class ConformanceTest {
   @Test
+  void theSchemeConforms() {
+    Conformance.of(new SecondDifferences()).verify();
+  }
+
+  @Test
   void theBackendConforms() {
     Conformance.of(new ConjugateGradients()).verify();
   }

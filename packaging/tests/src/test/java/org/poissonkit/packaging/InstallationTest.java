@@ -183,7 +183,7 @@ class InstallationTest {
     assertThat(maven.toFile().setExecutable(true)).isTrue();
     List<String> command = new ArrayList<>(prefix);
     command.addAll(List.of("env", "PATH=" + folder + ":" + System.getenv("PATH")));
-    command.addAll(List.of(home + "/poisson", "solve", home + "/examples/cases/mixed-walls.toml"));
+    command.addAll(List.of(home + "/poisson", "solve", home + "/examples/cases/blade.toml"));
     ShownOutput.assertMatches(
         Reader.run(folder, command), README.blockWith("$ ./poisson solve").split("\n", 2)[1]);
     command.addAll(List.of("--out", "u.png", "--report", "report.html"));

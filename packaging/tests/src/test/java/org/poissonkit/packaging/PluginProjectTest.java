@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,15 @@ class PluginProjectTest {
   void itsOwnTestsPutItThroughTheKit() {
     assertThat(project.resolve("build.log"))
         .content()
-        .contains("Tests run: 3, Failures: 0, Errors: 0, Skipped: 0");
+        .contains("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0");
+  }
+
+  @Test
+  void theManualsWorkedExampleRunsAsShown(@TempDir Path folder) throws Exception {
+    Reader reader = new Reader(folder);
+    Path target = Files.createDirectories(folder.resolve("examples/plugin/target"));
+    Files.copy(jar, target.resolve(jar.getFileName()));
+    reader.follow(Page.read("docs/extending.md"));
   }
 
   @Test

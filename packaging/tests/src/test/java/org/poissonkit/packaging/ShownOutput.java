@@ -48,8 +48,9 @@ final class ShownOutput {
         .toList();
   }
 
+  /** Round-off decides when an iteration ends, so its count is left out along with the times. */
   private static String untimed(String text) {
-    return Pattern.compile("(?m)^seconds .*")
+    return Pattern.compile("(?m)^seconds .*|after \\d+ iterations")
         .matcher(text)
         .replaceAll(line -> line.group().replaceAll("\\d[-+\\d.e]*", "?"));
   }
