@@ -31,9 +31,9 @@ final class Reader {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String PYTHON = "/usr/bin/python3";
 
-  /** {@link InstallationTest} and {@link PluginProjectTest} run these. */
+  /** This build is the first. {@link InstallationTest} and {@link PluginProjectTest} run the rest. */
   private static final List<String> BUILDS =
-      List.of("mvn install -DskipTests", "mvn -f examples/plugin package");
+      List.of("mvn verify", "mvn install -DskipTests", "mvn -f examples/plugin package");
 
   private static final Pattern FILE_NAME = Pattern.compile("# (\\S+\\.toml)\n");
   private static final Pattern EXCERPT = Pattern.compile("// From (\\w+\\.java)\n");
