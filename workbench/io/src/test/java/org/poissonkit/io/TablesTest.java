@@ -57,6 +57,8 @@ class TablesTest {
         "u of x and y / y;Date;x;u [K];ok / 0;2024-01-01;0;-1,5;true / 1;2024-01-02;0;4;true / # x, y / "
             + "0;;0,25;2 / 1;n/a;0,25;0,001;false / 0;2024-01-05;1;3;; / 1;2024-01-06;1;6;true",
         "# x y u note / 0 0 -1.5 near the wall / 0 1 4 / .25 0 2 / .25 1 1e-3 run 2 / 1 0 3 / 1 1 6",
+        "a,x,y,u,day / \"two / lines\",0,0,-1.5,15.01.2024 / b,0,1,4,1.2.24 / c,.25,0,2,a 5\" pipe / "
+            + "d,.25,1,0.001 / e,1,0,3 / f,1,1,6",
         "id,x,y,value / 1,0,0,-1.5 / 2,0,1,4 / 2b,.25,0,2 / 4,.25,1,0.001 / e,1,0,3 / 6,1,1,6"
       })
   void everyFormOfAPlaneReadsTheSame(String table) throws IOException {

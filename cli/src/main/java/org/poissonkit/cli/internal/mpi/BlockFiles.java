@@ -43,6 +43,8 @@ final class BlockFiles implements AutoCloseable {
                     new UnsupportedProblemException(
                         role
                             + " must be a formula or a .npy file under --mpi, as no other can be read in blocks"));
+    // This refuses a variable, which a .npy file cannot have.
+    data.shape(block.grid());
     return NpyReader.readBox(file, block.grid(), box(block));
   }
 

@@ -78,7 +78,7 @@ public record ChosenArray(Path path, FileFormat format, @Nullable String variabl
     } catch (IOException e) {
       throw FileErrors.reading(path, e);
     } catch (OutOfMemoryError e) {
-      throw Memory.exhausted("unpacking " + path);
+      throw Memory.exhausted("unpacking " + path + ", which is too large or else damaged");
     }
   }
 

@@ -26,15 +26,19 @@ import org.poissonkit.io.internal.TableLines.Line;
 record ColumnChoice(long header, Separator separator, int width, List<Integer> kept, int value) {
   private static final int LAST_HEADER_LINE = 200;
 
-  /** A cell that may be meant as a number, though it has a unit or a thousands separator. */
+  /**
+   * A cell that may be meant as a number, though it has a unit or a thousands separator. A date
+   * such as 15.01.2024 is none.
+   */
   private static final Pattern LIKE_A_NUMBER =
-      Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*+(?:[eEdD][+-]?\\d++)?+\\D{0,8}+");
+      Pattern.compile(
+          "(?!\\d++\\.\\d\\d?+\\.)[+-]?[.,]?\\d[\\d.,' ]*+(?:[eEdD][+-]?\\d++)?+\\D{0,8}+");
 
   /** The choice for some axes and a variable, which is "value" if it is null. */
   static Optional<ColumnChoice> of(TableLines lines, List<String> axes, @Nullable String variable)
       throws IOException {
     Survey survey = new Survey(axes, variable == null ? "value" : variable);
-    lines.forEachLine(survey::take);
+    lines.forEachRow(survey::take);
     List<String> names = survey.cells;
     int value = survey.valueColumn(survey.cells);
     List<Integer> coordinates = axes.stream().map(axis -> column(survey.cells, axis)).toList();

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class TableLines {
   private static final int LONGEST_LINE = 1 << 24;
   private static final int MOST_HEADINGS = 8;
+  private static final int MOST_LINES_IN_A_CELL = 50;
   private static final char LAST_ASCII = 0x7f;
 
   private static final Pattern BETWEEN_TOKENS = Pattern.compile("[\\s,;|\"]++");
+  private static final Pattern OPEN_CELL = Pattern.compile("(?:^|[,;|\\t])\"[^\"]*+$");
   private static final Pattern COMMENT = Pattern.compile("\"?(?:[#%!]++|//|```)");
 
   /** What stands in for a missing value, or is a mistyped one: data, though it looks like text. */
@@ -81,16 +84,39 @@ final class TableLines {
     headings.clear();
     gap = null;
     boolean[] started = {false};
-    forEachLine(
-        line -> {
-          Line seen = choice == null ? line : new Line(line.number(), choice.cut(line).strip());
-          started[0] |= take(seen, started[0], action);
-        });
+    Consumer<Line> sort = line -> started[0] |= take(line, started[0], action);
+    ColumnChoice columns = choice;
+    if (columns == null) {
+      forEachLine(sort);
+    } else {
+      forEachRow(row -> sort.accept(new Line(row.number(), columns.cut(row).strip())));
+    }
     passGap(action);
   }
 
-  /** Passes every line, whole. */
-  void forEachLine(Consumer<Line> action) throws IOException {
+  /** Passes every line whole, joined to the next if it ends inside a quoted cell of text. */
+  void forEachRow(Consumer<Line> action) throws IOException {
+    List<Line> open = new ArrayList<>();
+    forEachLine(
+        line -> {
+          open.add(line);
+          String text = open.stream().map(Line::text).collect(Collectors.joining(" "));
+          if (open.size() == MOST_LINES_IN_A_CELL || !endsInsideACell(text)) {
+            action.accept(new Line(open.get(0).number(), text));
+            open.clear();
+          }
+        });
+    open.forEach(action);
+  }
+
+  /** A quote inside a cell, as in 5" pipe, opens nothing. */
+  private static boolean endsInsideACell(String text) {
+    return text.indexOf('"') >= 0
+        && text.chars().filter(c -> c == '"').count() % 2 == 1
+        && OPEN_CELL.matcher(text.replace("\"\"", "")).find();
+  }
+
+  private void forEachLine(Consumer<Line> action) throws IOException {
     try (Reader reader = decoding.open(() -> Files.newInputStream(path))) {
       StringBuilder text = new StringBuilder();
       char[] chunk = new char[8192];
