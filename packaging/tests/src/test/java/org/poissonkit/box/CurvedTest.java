@@ -139,6 +139,32 @@ class CurvedTest {
         .isGreaterThan(1.9);
   }
 
+  /** A source at the centre of a ball would show an error of order h² ln h, if there were one. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      r = [0, 1]                                       | NODES | 16
+      r = [0, 1]                                       | CELLS | 16
+      r = [0, 1]; theta = [0, 'pi']                    | NODES | 48
+      r = [0, 1]; theta = [0, 'pi']                    | NODES | 128
+      r = [0, 1]; theta = [0, 'pi']; phi = [0, '2*pi'] | NODES | 12
+      r = [1e-9, 1]; [boundary]; r_min = 'neumann'     | CELLS | 128
+      """)
+  void hasSecondOrderAtTheCentreOfABall(String axes, Layout layout, int cells) throws IOException {
+    Case posed =
+        read("[equation]; exact = 'cos(2*r)'; [grid]; coordinates = 'spherical'; " + axes)
+            .withLayout(layout);
+    double[] errors =
+        IntStream.of(cells, 2 * cells)
+            .mapToDouble(
+                n -> Runner.of(METHODS).run(posed.withCells(n)).error().orElseThrow().max())
+            .toArray();
+    assertThat(errors[1]).isLessThan(errors[0] / Math.pow(2, 1.9));
+  }
+
   /** u = X·Z + Y on a hemisphere of radius 1.1, read on the axis, at the centre and on the wall. */
   @ParameterizedTest
   @EnumSource(Layout.class)
@@ -261,6 +287,17 @@ class CurvedTest {
     Run run = Runner.of(METHODS).run(posed);
     assertThat(run.method().backend()).isEqualTo("direct-sparse");
     assertThat(run.error().orElseThrow().max()).isLessThan(1e-3);
+  }
+
+  @Test
+  void aLambdaThatIsInfiniteOnTheAxisIsSentToTheCells() throws IOException {
+    Case posed =
+        read(
+            "[grid]; coordinates = 'cylindrical'; r = [0, 1]; [equation]; lambda = '-1/r^2'; exact = 'r^3'");
+    assertThatThrownBy(() -> Runner.of(METHODS).run(posed))
+        .hasMessageContainingAll("(r = 0.0)", "the layout cells");
+    assertThat(Runner.of(METHODS).run(posed.withLayout(Layout.CELLS)).error().orElseThrow().max())
+        .isLessThan(1e-3);
   }
 
   @Test

@@ -13,6 +13,13 @@ import org.poissonkit.api.internal.geometry.Metric;
  * FISHPACK, by Adams, Swarztrauber and Sweet. Indices are the grid's. Immutable.
  */
 final class CurvedAxis {
+  /**
+   * In a shell, and on the nodes of a ball in r and θ, the volumes are FISHPACK's beyond this share
+   * of the radius. So on up to 32 cells all rows are those of HWSCSP, and on more the factor ln h
+   * in the error at the centre stops growing.
+   */
+  private static final double FISHPACK_CORE = 1.0 / 64;
+
   final int size;
   final boolean periodic;
   final boolean onNodes;
@@ -71,9 +78,22 @@ final class CurvedAxis {
     for (int side = 0; side < 2 && !periodic; side++) {
       close(axis, metric, a, side);
     }
-    // About the centre of a ball, cells of volume r²h would leave an error of order h² ln h.
-    for (int i = 0; i < size && poles[0] && !onNodes && metric.power(a) == 2; i++) {
-      shares[i] = 1 / (1 + Math.pow(axis.width(i) / coordinates[i], 2) / 12);
+    if (metric.power(a) == 2) {
+      boolean asFishpack = !poles[0] || (onNodes && grid.dimension() == 2);
+      useExactVolumes(asFishpack ? FISHPACK_CORE * axis.max() : Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /**
+   * A shell of radius r and thickness h has the volume r²h + h³/12. Without the second term, the
+   * error at a ball's centre would be of order h² ln h. This adds it up to some radius.
+   */
+  private void useExactVolumes(double radius) {
+    for (int i = onNodes ? 1 : 0; i < size; i++) {
+      double r = coordinates[i];
+      double h = volumes[i] / (r * r);
+      double within = Math.max(0, Math.min(1, (radius - r) / h + 0.5));
+      shares[i] = 1 / (1 + within * h * h / (12 * r * r));
       volumes[i] /= shares[i];
     }
   }

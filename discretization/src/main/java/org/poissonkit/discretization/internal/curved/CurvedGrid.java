@@ -80,7 +80,7 @@ final class CurvedGrid {
     return box.first(face.axis()) + (face.isHigh() ? box.size(face.axis()) - 1 : 0);
   }
 
-  /** Whether a point lies on a pole, at which an axis shrinks to nothing. */
+  /** Whether a point lies on a pole, where all the nodes along some angle coincide. */
   boolean isTied(int axis, int[] at) {
     for (int other = 0; other < axis; other++) {
       if (axes[other].isOnPole(at[other]) && metric.dependsOn(axis, other)) {
@@ -90,7 +90,7 @@ final class CurvedGrid {
     return false;
   }
 
-  /** The point that stands for one. */
+  /** The unknown that holds the value of a point, which is itself except on a pole. */
   int representative(int[] at) {
     return grid.index(
         at[0], isTied(1, at) ? box.first(1) : at[1], isTied(2, at) ? box.first(2) : at[2]);
@@ -112,7 +112,7 @@ final class CurvedGrid {
     }
   }
 
-  /** That of all the nodes which a point stands for, as the rows take it. */
+  /** The volume of all the nodes that a point stands for, as the rows take it. */
   double volume(int[] at) {
     double volume = 1;
     for (int a = 0; a < 3; a++) {
@@ -129,7 +129,7 @@ final class CurvedGrid {
     return metric.scale(axis, axes[0].centres[at[0]], axes[1].centres[at[1]]);
   }
 
-  /** 1/h²: that of the differences along an axis in the row of a point. */
+  /** The factor 1/h² on the differences along an axis in a point's row, where h is the scale. */
   double weight(int axis, int[] at) {
     double h = scale(axis, at);
     return (axis > 0 ? axes[0].shares[at[0]] : 1) / (h * h);

@@ -11,6 +11,7 @@ import org.poissonkit.api.Face;
 import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Memory;
@@ -54,7 +55,13 @@ public final class CurvedSystem implements DiscreteSystem, SparseRows, Diffusive
 
   private double[] sampleLambda(Problem problem) {
     Field samples = Field.sample(problem.grid(), problem.lambdaFunction());
-    Checks.requireFinite(samples, points.box, Subjects.LAMBDA);
+    try {
+      Checks.requireFinite(samples, points.box, Subjects.LAMBDA);
+    } catch (InvalidInputException e) {
+      boolean poles =
+          Stream.of(points.axes).anyMatch(axis -> axis.isOnPole(0) || axis.isOnPole(axis.size - 1));
+      throw poles ? e.advise("the layout cells has no point on an axis or a pole") : e;
+    }
     return samples.values();
   }
 
@@ -118,7 +125,6 @@ public final class CurvedSystem implements DiscreteSystem, SparseRows, Diffusive
   private double addTerms(int[] at, Entries joined) {
     double own = lambda.applyAsDouble(points.point(at));
     for (int a = 0; a < points.grid.dimension(); a++) {
-
       int[] other = at.clone();
       for (int step = -1; step <= 1 && !points.isTied(a, at); step += 2) {
         other[a] = points.axes[a].next(at[a], step);
@@ -181,7 +187,7 @@ public final class CurvedSystem implements DiscreteSystem, SparseRows, Diffusive
     return ScaledNorm.of(work[1]).relativeTo(ScaledNorm.of(work[0]));
   }
 
-  /** An end that was rounded, or is that of an array's last point, leaves a slit with walls. */
+  /** Warns of an angle that just misses a full turn, as 6.28 or 357.5 degrees does. */
   @Override
   public List<String> warnings() {
     Grid grid = points.grid;
