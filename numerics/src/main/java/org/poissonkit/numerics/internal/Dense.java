@@ -19,6 +19,12 @@ public final class Dense {
   /** A new matrix. */
   public static double[][] transposed(double[][] matrix) {
     double[][] result = zeros(matrix[0].length, matrix.length);
+    transpose(matrix, result);
+    return result;
+  }
+
+  /** Writes the transpose of a matrix into another. */
+  public static void transpose(double[][] matrix, double[][] result) {
     for (int first = 0; first < matrix.length; first += Scratch.CACHE_LINE) {
       int end = Math.min(matrix.length, first + Scratch.CACHE_LINE);
       for (int column = 0; column < result.length; column++) {
@@ -27,7 +33,6 @@ public final class Dense {
         }
       }
     }
-    return result;
   }
 
   /** {@code y += a x}, over a range of both. */
@@ -75,6 +80,15 @@ public final class Dense {
     }
   }
 
+  /** The plain sum, which is several times faster than a stream's compensated one. */
+  public static double sum(double[] x) {
+    double sum = 0;
+    for (double value : x) {
+      sum += value;
+    }
+    return sum;
+  }
+
   /** The scalar product over a range of both vectors. */
   public static double dot(double[] x, double[] y, int from, int to) {
     double a = 0;
@@ -92,6 +106,40 @@ public final class Dense {
       a += x[i] * y[i];
     }
     return (a + b) + (c + d);
+  }
+
+  /** The scalar products of x with four rows over a range, which share the loads of x. */
+  public static void dotFour(double[] x, double[][] rows, int from, int to, double[] into) {
+    double[] p = rows[0];
+    double[] q = rows[1];
+    double[] r = rows[2];
+    double[] s = rows[3];
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    for (int i = from; i < to; i++) {
+      a += x[i] * p[i];
+      b += x[i] * q[i];
+      c += x[i] * r[i];
+      d += x[i] * s[i];
+    }
+    into[0] = a;
+    into[1] = b;
+    into[2] = c;
+    into[3] = d;
+  }
+
+  /** {@code Σ x[i] y[places[i]]}, over a range of i. */
+  public static double gatheredDot(double[] x, int[] places, double[] y, int from, int to) {
+    double a = 0;
+    double b = 0;
+    int i = from;
+    for (; i < to - 1; i += 2) {
+      a += x[i] * y[places[i]];
+      b += x[i + 1] * y[places[i + 1]];
+    }
+    return a + b + (i < to ? x[i] * y[places[i]] : 0);
   }
 
   /** {@code Y += X}. */

@@ -23,8 +23,10 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
+import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.Solution;
+import org.poissonkit.api.Solver;
 import org.poissonkit.formula.Formula;
 
 /** Free faces beside walls and periodic axes, against FLUPS's figures and closed forms. */
@@ -294,6 +296,36 @@ class OpenFacesTest {
     Solution slab = solve.apply("PP,DF");
     assertThat(slab.warnings()).isEmpty();
     assertThat(slab.u().get(5, 12, 0)).isCloseTo(3, within(1e-13));
+  }
+
+  /** The f that is derived from this harmonic u is round-off, and so is its data on the sides. */
+  @Test
+  void roundOffThatReachesAFaceIsNotWarnedOf() {
+    Formula u = Formula.parse("sin(pi*x)*exp(-pi*y)");
+    Solution solution =
+        Boxes.solve(
+            Problem.on(Boxes.cube(Layout.NODES, "DD,DF", 0, 1, 32))
+                .rhs((x, y, z) -> 1e-15 * u.atTime(0).at(x, y, z))
+                .boundary(Face.Y_MAX, Condition.free())
+                .otherBoundaries(Condition.dirichlet(u.atTime(0)))
+                .build(),
+            Method.of("compact4"));
+    assertThat(solution.warnings()).isEmpty();
+    assertThat(solution.u().get(16, 32, 0)).isCloseTo(Math.exp(-Math.PI), within(1e-9));
+  }
+
+  /** A plan recycles its work space, which must keep nothing of an earlier source. */
+  @ParameterizedTest
+  @EnumSource(Layout.class)
+  void aSecondSolveGivesWhatANewPlanWould(Layout layout) {
+    Grid grid = Boxes.cube(layout, "FF,NF,FF", 0, 1, 36);
+    Problem problem = open(grid, "FF,NF,FF").rhs(impulse(grid, 9, 20, 14)).build();
+    Method method = Method.of("compact4");
+    try (Solver solver = Methods.discover().plan(problem, method)) {
+      Field other = Field.sample(grid, (x, y, z) -> 1e6 * Math.sin(9 * x + 5 * y - 7 * z));
+      solver.solve(other, Field.zeros(grid));
+      assertThat(solver.solve().u().values()).isEqualTo(Boxes.solve(problem, method).u().values());
+    }
   }
 
   @Test

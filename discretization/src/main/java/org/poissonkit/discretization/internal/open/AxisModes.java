@@ -16,7 +16,7 @@ interface AxisModes {
   /** The layers at the free faces. */
   List<Layer> layers();
 
-  /** Turns each row of points into a new row of modes. */
+  /** Turns each row of points into a row of modes, in a plane from the {@link PlanePool}. */
   double[][] forward(double[][] points);
 
   /** The inverse of {@link #forward}. */

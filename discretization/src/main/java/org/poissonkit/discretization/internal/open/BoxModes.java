@@ -3,11 +3,13 @@ package org.poissonkit.discretization.internal.open;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Batch;
-import org.poissonkit.numerics.internal.Dense;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.numerics.internal.transform.BatchTransform;
 import org.poissonkit.numerics.internal.transform.Transform;
 import org.poissonkit.spi.internal.FastTransforms;
@@ -28,11 +30,14 @@ final class BoxModes implements AxisModes {
 
   private final BatchTransform backward;
   private final PaddedAxis axis;
+  private final PlanePool pool;
+  private final Queue<Scratch> scratches = new ConcurrentLinkedQueue<>();
   private final double[] eigenvalues;
   private final List<Layer> layers = new ArrayList<>();
 
-  BoxModes(PaddedAxis axis, int unknowns) {
+  BoxModes(PaddedAxis axis, int unknowns, PlanePool pool) {
     this.axis = axis;
+    this.pool = pool;
     int n = axis.harmonics.size();
     transform = FastTransforms.of(axis.harmonics);
     boolean many = unknowns >= Math.max(FEWEST_FOR_LOOPS, 4L * n) && n <= LONGEST_IN_A_TILE;
@@ -78,14 +83,14 @@ final class BoxModes implements AxisModes {
 
   @Override
   public double[][] forward(double[][] points) {
-    double[][] modes = Dense.zeros(points.length, eigenvalues.length);
+    double[][] modes = pool.take(points.length, eigenvalues.length);
     apply(forward, points, axis.first, modes, 0, 1);
     return modes;
   }
 
   @Override
   public double[][] backward(double[][] modes) {
-    double[][] points = Dense.zeros(modes.length, axis.size);
+    double[][] points = pool.zeros(modes.length, axis.size);
     apply(backward, modes, 0, points, axis.first, 1 / gain());
     return points;
   }
@@ -93,16 +98,22 @@ final class BoxModes implements AxisModes {
   private void apply(
       BatchTransform code, double[][] in, int inAt, double[][] out, int outAt, double scale) {
     int n = eigenvalues.length;
-    double[] all = new double[n * in.length];
+    double[][] flat = pool.take(1, n * in.length);
+    double[] all = flat[0];
     for (int row = 0; row < in.length; row++) {
       System.arraycopy(in[row], inAt, all, row * n, n);
     }
     Batch lines = new Batch(all, 0, 1, n);
-    code.apply(lines, lines, in.length, Memory.scratch(code.scratchSize(), 1)[0]);
+    Scratch idle = scratches.poll();
+    long size = Math.max(forward.scratchSize(), backward.scratchSize());
+    Scratch scratch = idle == null ? Memory.scratch(size, 1)[0] : idle;
+    code.apply(lines, lines, in.length, scratch);
+    scratches.add(scratch);
     for (int row = 0; row < in.length; row++) {
       for (int i = 0; i < n; i++) {
         out[row][outAt + i] = scale * all[row * n + i];
       }
     }
+    pool.release(flat);
   }
 }

@@ -21,6 +21,7 @@ import org.poissonkit.spi.Box;
  */
 final class FreeFaceTerm extends FaceTerm {
   private final PaddedAxis normal;
+  private final PlanePool pool;
   private final int width;
   private final int height;
 
@@ -34,8 +35,9 @@ final class FreeFaceTerm extends FaceTerm {
 
   private final BoxStencil[] toLayers;
 
-  FreeFaceTerm(Face face, Box box, List<PaddedAxis> axes, StencilWeights operator) {
+  FreeFaceTerm(Face face, Box box, List<PaddedAxis> axes, StencilWeights operator, PlanePool pool) {
     super(face, box, new double[axes.get(face.axis()).reach]);
+    this.pool = pool;
     Arrays.fill(scales, 1);
     Arrays.setAll(planes, depth -> newPlane());
     normal = axes.get(face.axis());
@@ -78,43 +80,47 @@ final class FreeFaceTerm extends FaceTerm {
 
   /** A plane of zeros over the padded face. */
   double[][] newLayer() {
-    return Dense.zeros(height, width);
+    return pool.zeros(height, width);
   }
 
   /** Subtracts from the charge on each layer what the unknowns at each depth induce there. */
   void induce(List<double[][]> unknowns, List<double[][]> charges) {
     double[] line = new double[fast.count()];
     for (int depth = 0; depth < layers(); depth++) {
-      double[] values = joined(unknowns.get(depth));
+      double[][] values = joined(unknowns.get(depth));
       for (int layer = 0; depth + layer < layers(); layer++) {
         for (int row = 0; row < slow.count(); row++) {
-          toLayers[depth + layer].line(values, row, 0, line, 0);
+          toLayers[depth + layer].line(values[0], row, 0, line, 0);
           double[] charge = charges.get(layer)[slow.first() + row];
           for (int i = 0; i < line.length; i++) {
             charge[fast.first() + i] -= line[i];
           }
         }
       }
+      pool.release(values);
     }
   }
 
   /** Takes the sum of u on each layer. */
   void load(List<double[][]> sums) {
-    double[] product = newPlane();
+    double[][] product = pool.take(1, planes[0].length);
     Arrays.stream(planes).forEach(plane -> Arrays.fill(plane, 0));
     for (int layer = 0; layer < layers(); layer++) {
-      double[] values = joined(sums.get(layer));
+      double[][] values = joined(sums.get(layer));
       for (int depth = 0; depth + layer < layers(); depth++) {
-        toUnknowns[depth + layer].plane(values, product);
-        Dense.add(1, product, planes[depth], 0, product.length);
+        toUnknowns[depth + layer].plane(values[0], product[0]);
+        Dense.add(1, product[0], planes[depth], 0, product[0].length);
       }
+      pool.release(values);
     }
+    pool.release(product);
   }
 
-  private double[] joined(double[][] rows) {
-    double[] values = new double[width * height];
+  /** The rows of a plane end to end, as the one row of another from the pool. */
+  private double[][] joined(double[][] rows) {
+    double[][] values = pool.take(1, width * height);
     for (int row = 0; row < height; row++) {
-      System.arraycopy(rows[row], 0, values, row * width, width);
+      System.arraycopy(rows[row], 0, values[0], row * width, width);
     }
     return values;
   }

@@ -25,6 +25,7 @@ final class FreeSpace {
   private final Box box;
   private final Box enclosed;
   private final Workers workers;
+  private final PlanePool pool;
   private final List<PaddedAxis> axes;
   private final FreeFaceTerm[] faces;
   private final FaceNodes nodes;
@@ -43,6 +44,8 @@ final class FreeSpace {
     this.box = new Box(problem);
     this.enclosed = enclosed;
     this.workers = workers;
+    // With the field in BoxTransform, the plan then holds less than two.
+    pool = new PlanePool(box.count() * 6L / 10);
     StencilWeights weights = StencilWeights.of(operator, problem.grid());
     axes =
         IntStream.range(0, 3)
@@ -50,19 +53,22 @@ final class FreeSpace {
             .toList();
     faces =
         FreeFaces.of(problem).stream()
-            .map(face -> new FreeFaceTerm(face, box, axes, weights))
+            .map(face -> new FreeFaceTerm(face, box, axes, weights, pool))
             .toArray(FreeFaceTerm[]::new);
     int length = enclosed.size(0);
     lines = ThreadLocal.withInitial(() -> new double[length]);
     nodes = new FaceNodes(box, enclosed, axes);
-    List<BoxModes> waves = axes.stream().map(axis -> new BoxModes(axis, box.count())).toList();
+    List<BoxModes> waves =
+        axes.stream().map(axis -> new BoxModes(axis, box.count(), pool)).toList();
     modes = new BoxTransform(box, waves, workers);
-    grounded = new LayerSolver(operator, waves, problem.grid().dimension(), workers);
-    potential = new LayerPotential(problem, operator, axes, waves, workers);
+    grounded = new LayerSolver(operator, waves, problem.grid().dimension(), pool, workers);
+    potential = new LayerPotential(problem, operator, axes, waves, pool, workers);
   }
 
   /** Solves for the right side of the enclosed box. */
   void load(RightSide.Lines b) {
+    pool.release(sums);
+    sums = new double[0][][];
     double[][][] charges =
         Arrays.stream(faces)
             .flatMap(face -> Stream.generate(face::newLayer).limit(face.layers()))
@@ -82,6 +88,7 @@ final class FreeSpace {
           }
           faces[n].load(u);
         });
+    pool.release(v);
   }
 
   /** The lines of b over the unknowns. What lies on the free faces goes to their charges. */

@@ -35,6 +35,7 @@ final class LayerPotential {
       Polynomial operator,
       List<PaddedAxis> axes,
       List<BoxModes> boxModes,
+      PlanePool pool,
       Workers workers) {
     this.axes = axes;
     List<PaddedAxis> open = axes.stream().filter(axis -> !axis.free.isEmpty()).toList();
@@ -50,10 +51,10 @@ final class LayerPotential {
     List<AxisModes> modes = new ArrayList<>(boxModes);
     List<UnboundedModes> waves =
         open.stream()
-            .map(axis -> new UnboundedModes(axis, CROWDING[open.size() - 1], least))
+            .map(axis -> new UnboundedModes(axis, CROWDING[open.size() - 1], least, pool))
             .toList();
     IntStream.range(0, open.size()).forEach(n -> modes.set(open.get(n).axis, waves.get(n)));
-    solver = new LayerSolver(operator, modes, problem.grid().dimension(), workers);
+    solver = new LayerSolver(operator, modes, problem.grid().dimension(), pool, workers);
     if (problem.lambda() != 0 || axes.stream().anyMatch(PaddedAxis::isGrounded)) {
       constant = 0;
       return;
@@ -74,7 +75,7 @@ final class LayerPotential {
 
   /**
    * Takes the charge on either point of each layer, and returns the sum of the potentials on the
-   * two. The planes are listed by face and then by layer, and those given are overwritten.
+   * two. The planes are listed by face and then by layer, and those given return to the pool.
    */
   double[][][] of(double[][][] charges) {
     double level = constant == 0 ? 0 : constant * netCharge(charges);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Face;
 import org.poissonkit.numerics.internal.Dense;
@@ -28,12 +29,14 @@ final class LayerSolver {
 
   private static final int MOST_GROUPS = 32;
 
+  /** The rows of a tile along y and along z. */
   private static final int TILE = 4;
 
   private final Polynomial.Term[] terms;
   private final int degree;
   private final List<? extends AxisModes> axes;
   private final int last;
+  private final PlanePool pool;
   private final Workers workers;
 
   private final AxisModes.Layer[] layers;
@@ -42,7 +45,13 @@ final class LayerSolver {
   private final int[] axisOf;
 
   /** Takes the modes of three axes, of which the first so many are present. */
-  LayerSolver(Polynomial operator, List<? extends AxisModes> axes, int dimension, Workers workers) {
+  LayerSolver(
+      Polynomial operator,
+      List<? extends AxisModes> axes,
+      int dimension,
+      PlanePool pool,
+      Workers workers) {
+    this.pool = pool;
     degree = operator.degree(0);
     this.axes = axes;
     this.last = Math.max(1, dimension - 1);
@@ -59,12 +68,14 @@ final class LayerSolver {
     return axes.get(axis).eigenvalues().length;
   }
 
-  /** u on every layer, where b lies on the layers too. */
+  /** u on every layer, where b lies on the layers too. The planes of b return to the pool. */
   double[][][] solve(double[][][] charges) {
     double[][][] modes = new double[charges.length][][];
     workers.forEach(
         modes.length, (n, worker) -> modes[n] = transform(n, charges[n], AxisModes::forward));
-    return solve(() -> onLayers(modes));
+    double[][][] sums = modesOnLayers(() -> onLayers(modes));
+    pool.release(modes);
+    return transformBack(sums);
   }
 
   /** b̂ is the sum over the layers of each one's modes times its values along its own axis. */
@@ -85,41 +96,74 @@ final class LayerSolver {
 
   /** u on every layer. Each thread takes a source of its own. */
   double[][][] solve(Supplier<Source> b) {
+    return transformBack(modesOnLayers(b));
+  }
+
+  private double[][][] transformBack(double[][][] planes) {
+    workers.forEach(
+        planes.length, (n, worker) -> planes[n] = transform(n, planes[n], AxisModes::backward));
+    return planes;
+  }
+
+  private double[][][] modesOnLayers(Supplier<Source> b) {
     int groups = Math.min(MOST_GROUPS, 2 * (1 + size(last) / (2 * GROUP)));
+    // A layer across the last axis takes a sum from each group that it sees, and is empty till
+    // then.
     double[][][] shared = new double[layers.length][][];
     Arrays.setAll(shared, n -> axisOf[n] == last ? new double[0][] : newPlane(n));
     double[][][][] sums = new double[groups][][][];
     workers.forEach(
         groups,
         (group, worker) -> {
+          int from = group * size(last) / groups;
+          int to = (group + 1) * size(last) / groups;
           sums[group] = shared.clone();
-          Arrays.setAll(sums[group], n -> axisOf[n] == last ? newPlane(n) : shared[n]);
-          sum(b.get(), group * size(last) / groups, (group + 1) * size(last) / groups, sums[group]);
+          for (int n = 0; n < layers.length; n++) {
+            if (axisOf[n] == last && from < layers[n].to() && layers[n].from() < to) {
+              sums[group][n] = newPlane(n);
+            }
+          }
+          sum(b.get(), from, to, sums[group]);
         });
-    double[][][] planes = sums[0];
+    double[][][] planes = new double[layers.length][][];
     workers.forEach(
         planes.length,
         (n, worker) -> {
-          for (int group = 1; group < groups && axisOf[n] == last; group++) {
-            Dense.add(sums[group][n], planes[n]);
+          planes[n] = shared[n];
+          for (int group = 0; group < groups && axisOf[n] == last; group++) {
+            if (planes[n].length == 0) {
+              planes[n] = sums[group][n];
+            } else if (sums[group][n].length > 0) {
+              Dense.add(sums[group][n], planes[n]);
+              pool.release(sums[group][n]);
+            }
           }
-          planes[n] = transform(n, planes[n], AxisModes::backward);
         });
     return planes;
   }
 
   private double[][] newPlane(int n) {
     Face face = Face.low(axisOf[n]);
-    return Dense.zeros(size(face.slowAxis()), size(face.fastAxis()));
+    return pool.zeros(size(face.slowAxis()), size(face.fastAxis()));
   }
 
+  /** Transforms a plane along both of its axes. The one given returns to the pool. */
   private double[][] transform(
       int n, double[][] plane, BiFunction<AxisModes, double[][], double[][]> direction) {
     Face face = Face.low(axisOf[n]);
-    double[][] rows = direction.apply(axes.get(face.fastAxis()), plane);
-    return last < 2
-        ? rows
-        : Dense.transposed(direction.apply(axes.get(face.slowAxis()), Dense.transposed(rows)));
+    List<UnaryOperator<double[][]>> steps =
+        List.of(
+            rows -> direction.apply(axes.get(face.fastAxis()), rows),
+            pool::transposed,
+            rows -> direction.apply(axes.get(face.slowAxis()), rows),
+            pool::transposed);
+    double[][] result = plane;
+    for (UnaryOperator<double[][]> step : last < 2 ? steps.subList(0, 1) : steps) {
+      double[][] before = result;
+      result = step.apply(before);
+      pool.release(before);
+    }
+    return result;
   }
 
   /** Adds what a range of the last axis's modes gives. */
@@ -170,16 +214,14 @@ final class LayerSolver {
     void addTo(double[][] plane, AxisModes.Layer layer, int axis) {
       if (axis == 0) {
         for (int k = 0; k < count[2]; k++) {
-          for (int j = 0; j < count[1]; j++) {
-            plane[first[2] + k][first[1] + j] =
-                Dense.dot(layer.values(), u[k][j], layer.from(), layer.to());
-          }
+          Dense.dotFour(layer.values(), u[k], layer.from(), layer.to(), factors);
+          System.arraycopy(factors, 0, plane[first[2] + k], first[1], count[1]);
         }
         return;
       }
       int from = Math.max(first[axis], layer.from());
       int to = Math.min(first[axis] + count[axis], layer.to());
-      for (int row = 0; row < count[3 - axis]; row++) {
+      for (int row = 0; row < count[3 - axis] && from < to; row++) {
         for (int mode = from; mode < to; mode++) {
           factors[mode - from] = layer.values()[mode];
           rows[mode - from] = axis == 1 ? u[row][mode - first[1]] : u[mode - first[2]][row];

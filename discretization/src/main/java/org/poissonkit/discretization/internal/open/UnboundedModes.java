@@ -21,6 +21,7 @@ final class UnboundedModes implements AxisModes {
 
   final Wavenumbers rule;
   private final PaddedAxis axis;
+  private final PlanePool pool;
   private final boolean symmetric;
 
   /** For each family of waves, 1 for the cosines or −1 for the sines. */
@@ -40,8 +41,9 @@ final class UnboundedModes implements AxisModes {
   private final List<Layer> layers = new ArrayList<>();
 
   /** Takes the crowding of its {@link Wavenumbers}, and the least of them that is told apart. */
-  UnboundedModes(PaddedAxis axis, double crowding, double leastWavenumber) {
+  UnboundedModes(PaddedAxis axis, double crowding, double leastWavenumber, PlanePool pool) {
     this.axis = axis;
+    this.pool = pool;
     double h = axis.harmonics.spacing();
     symmetric = axis.free.size() == 2;
     parities = symmetric ? new int[] {1, -1} : new int[] {axis.isGrounded() ? -1 : 1};
@@ -88,91 +90,109 @@ final class UnboundedModes implements AxisModes {
 
   @Override
   public double[][] forward(double[][] values) {
-    int count = rule.count();
-    double[][] modes = Dense.zeros(values.length, eigenvalues.length);
-    double[] folded = new double[BLOCK];
-    for (int family = 0; family < parities.length; family++) {
-      int parity = parities[family];
-      double[][] sums = Dense.zeros(values.length, count);
-      forEachBlock(
-          parity,
-          (first, length, waves) -> {
-            for (int row = 0; row < values.length; row++) {
-              for (int n = 0; n < length; n++) {
-                int at = indices[first + n];
-                folded[n] =
-                    values[row][at] + (symmetric ? parity * values[row][axis.size - 1 - at] : 0);
+    double[][] modes = pool.take(values.length, eigenvalues.length);
+    double[][] folded = Dense.zeros(2, BLOCK);
+    double[] sums = new double[rule.count()];
+    forEachBlock(
+        (first, length, waves) -> {
+          for (int row = 0; row < values.length; row++) {
+            fold(values[row], first, length, folded);
+            for (int family = 0; family < parities.length; family++) {
+              Dense.sumRows(folded[family], waves[family], length, sums);
+              for (int p = 0; p < sums.length && first > 0; p++) {
+                sums[p] += modes[row][family * sums.length + p];
               }
-              folded[0] /= first + nearest == 0 ? 2 : 1;
-              Dense.addRows(folded, waves, length, sums[row]);
+              System.arraycopy(sums, 0, modes[row], family * sums.length, sums.length);
             }
-          });
-      for (int row = 0; row < values.length; row++) {
-        System.arraycopy(sums[row], 0, modes[row], family * count, count);
-      }
-    }
+          }
+        });
     return modes;
+  }
+
+  /** The parts of a row that each family of waves sees, on a block of points. */
+  private void fold(double[] row, int first, int length, double[][] into) {
+    double[] even = into[0];
+    double[] odd = into[1];
+    for (int n = 0; n < length; n++) {
+      int at = indices[first + n];
+      double opposite = symmetric ? row[row.length - 1 - at] : 0;
+      even[n] = row[at] + opposite;
+      odd[n] = row[at] - opposite;
+    }
+    // A point at the origin of the waves is its own image.
+    even[0] /= first + nearest == 0 ? 2 : 1;
   }
 
   @Override
   public double[][] backward(double[][] modes) {
-    int count = rule.count();
-    double[][] values = Dense.zeros(modes.length, axis.size);
-    double[] own = new double[count];
-    for (int family = 0; family < parities.length; family++) {
-      int parity = parities[family];
-      int start = family * count;
-      forEachBlock(
-          parity,
-          (first, length, waves) -> {
-            // Sums along the points are vectorised, which repays turning the table if rows are
-            // many.
-            double[][] turned = values.length < MANY_ROWS ? null : Dense.transposed(waves);
-            double[] sums = new double[waves.length];
-            for (int row = 0; row < values.length; row++) {
-              System.arraycopy(modes[row], start, own, 0, count);
-              if (turned == null) {
-                Arrays.setAll(sums, n -> Dense.dot(own, waves[n], 0, count));
+    double[][] values = pool.take(modes.length, axis.size);
+    double[] own = new double[rule.count()];
+    double[][] sums = Dense.zeros(2, Math.min(BLOCK, points));
+    forEachBlock(
+        (first, length, waves) -> {
+          // Sums along the points are vectorised, which repays a transposition if rows are many.
+          double[][][] transposed =
+              Arrays.stream(waves)
+                  .limit(values.length < MANY_ROWS ? 0 : parities.length)
+                  .map(pool::transposed)
+                  .toArray(double[][][]::new);
+          for (int row = 0; row < values.length; row++) {
+            for (int family = 0; family < parities.length; family++) {
+              System.arraycopy(modes[row], family * own.length, own, 0, own.length);
+              if (transposed.length > 0) {
+                Dense.sumRows(own, transposed[family], own.length, sums[family]);
               } else {
-                Dense.sumRows(own, turned, count, sums);
-              }
-              for (int n = 0; n < length; n++) {
-                double sum = sums[n];
-                int at = indices[first + n];
-                values[row][at] += sum;
-                if (symmetric && first + n + nearest > 0) {
-                  values[row][axis.size - 1 - at] += parity * sum;
-                }
+                double[][] table = waves[family];
+                Arrays.setAll(sums[family], n -> Dense.dot(own, table[n], 0, own.length));
               }
             }
-          });
-    }
+            unfold(sums, first, length, values[row]);
+          }
+          pool.release(transposed);
+        });
     return values;
   }
 
-  /** Work on some consecutive points, with a row of every wave's value for each. */
+  /** Writes a block of points from the sums over each family, and their mirror images if any. */
+  private void unfold(double[][] sums, int first, int length, double[] row) {
+    double[] even = sums[0];
+    double[] odd = sums[1];
+    for (int n = 0; n < length; n++) {
+      int at = indices[first + n];
+      row[at] = even[n] + odd[n];
+      if (symmetric) {
+        row[row.length - 1 - at] = even[n] - odd[n];
+      }
+    }
+  }
+
+  /** Work on some consecutive points, with the waves' values by family, point and wavenumber. */
   private interface Block {
-    void run(int first, int length, double[][] waves);
+    void run(int first, int length, double[][][] waves);
   }
 
   /** Steps from point to point by the addition theorems. */
-  private void forEachBlock(int parity, Block block) {
+  private void forEachBlock(Block block) {
     int count = rule.count();
-    double[][] waves = Dense.zeros(Math.min(BLOCK, points), count);
+    int parity = parities[0];
+    double[][][] waves = new double[parities.length][][];
+    Arrays.setAll(waves, family -> pool.take(Math.min(BLOCK, points), count));
     double[] cosines = Arrays.stream(rule.angles()).map(Math::cos).toArray();
     double[] sines = Arrays.stream(rule.angles()).map(angle -> -parity * Math.sin(angle)).toArray();
-    double[] value = new double[count];
-    double[] partner = new double[count];
-    Arrays.setAll(value, p -> wave(parity, p, nearest));
-    Arrays.setAll(partner, p -> wave(-parity, p, nearest));
+    double[][] values = Dense.zeros(2, count);
+    Arrays.setAll(values[0], p -> wave(parity, p, nearest));
+    Arrays.setAll(values[1], p -> wave(-parity, p, nearest));
     for (int first = 0; first < points; first += BLOCK) {
       int length = Math.min(BLOCK, points - first);
       for (int n = 0; n < length; n++) {
-        System.arraycopy(value, 0, waves[n], 0, count);
-        rotate(cosines, sines, value, partner);
+        for (int family = 0; family < waves.length; family++) {
+          System.arraycopy(values[family], 0, waves[family][n], 0, count);
+        }
+        rotate(cosines, sines, values[0], values[1]);
       }
       block.run(first, length, waves);
     }
+    pool.release(waves);
   }
 
   private static void rotate(double[] cosines, double[] sines, double[] x, double[] y) {
