@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,8 @@ class FormatsTest {
         .containsExactly(4, 1, 5, 2, 6, 3);
   }
 
+  /** It takes seconds, as jHDF allocates whatever a damaged length asks for. */
+  @Tag("exhaustive")
   @ParameterizedTest
   @ValueSource(strings = {"f.h5", "f.mat", "f.png", "f.tif"})
   void aLibrarysFailureOnADamagedFileBecomesOurError(String name) throws IOException {
