@@ -23,7 +23,7 @@ import org.poissonkit.cli.internal.options.Setup;
 import org.poissonkit.discretization.Stencil;
 import org.poissonkit.study.Baseline;
 
-/** Files of release 0.1 mean what they meant. Mend the code, and never the files. */
+/** Files of each release mean what they meant. Mend the code, and never the files. */
 class StoredFormatsTest {
   private static final Path STORED = Path.of("src/test/resources/release-0.1");
 
@@ -99,6 +99,15 @@ class StoredFormatsTest {
     Run walls = solve("walls.toml");
     assertThat(walls.method().scheme()).isEqualTo("wide");
     assertThat(error(walls)).isLessThan(1e-13);
+  }
+
+  /** Release 0.2 records how free faces were solved, and then checks them to round-off. */
+  @Test
+  void aBaselineOfFreeFacesByRelease02() {
+    Outcome outcome =
+        Outcome.of("verify", "--baseline", STORED.resolveSibling("release-0.2/baseline.json"), "--details");
+    assertThat(outcome.out()).contains("free_faces", "all passed").doesNotContain("second order");
+    assertThat(outcome.status()).isZero();
   }
 
   @Test

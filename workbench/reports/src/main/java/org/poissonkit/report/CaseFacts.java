@@ -37,6 +37,7 @@ final class CaseFacts {
               + (constant ? " with κ = " + number(time.diffusivity()) : "")
               + ", until t = "
               + number(time.end()));
+      facts.put("integrator", time.integrator().toString());
       facts.put("source q", posed.source().toString());
       facts.put("initial value", posed.initial().toString());
     } else {
@@ -46,7 +47,7 @@ final class CaseFacts {
                   ? "∇·(k∇u)"
                   : "∇²u")
               + (coefficients.containsKey("λ") ? " + λu = f" : " = f"));
-      facts.put("right side f", posed.rhs().toString());
+      facts.put("right-hand side f", posed.rhs().toString());
     }
     coefficients.forEach((symbol, data) -> facts.put(symbol, data.toString()));
     facts.put("exact solution", posed.exact().map(Data::toString).orElse("unknown"));

@@ -17,7 +17,7 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.poissonkit.report.Curve.Point;
 
-/** Curves and reference slopes in one panel, with the legend where it can hide nothing. */
+/** Curves and reference slopes in one panel, with the legend beside it so that it hides no data. */
 final class ChartLayout {
   private static final int WIDTH = 420;
   private static final int HEIGHT = 320;
@@ -55,12 +55,12 @@ final class ChartLayout {
         });
   }
 
-  /** The few grids of a study, such as 16, 32 and 64, make better marks than powers of ten. */
+  /** The horizontal axis. A study's few grids, such as 16, 32 and 64, are used as its ticks. */
   private static Scale across(ChartAxis x, List<Point> points) {
     Scale scale = x.scale(points.stream().mapToDouble(Point::x).summaryStatistics(), WIDTH);
     double[] at = points.stream().mapToDouble(Point::x).distinct().sorted().toArray();
     if (!x.logarithmic() && at.length > 1 && Arrays.stream(at).allMatch(p -> p == Math.rint(p))) {
-      // There is no such thing as half an iteration.
+      // Whole numbers, such as iterations, get no ticks between them.
       return scale.with(scale.ticks().stream().filter(t -> t.position() % 1 == 0).toList());
     }
     if (!x.logarithmic() || at.length < 2 || at.length > 10) {

@@ -32,7 +32,7 @@ final class ColourBar {
         : new ColourBar(chosen, low, high);
   }
 
-  /** A slight undershoot is no reason to spend half of the colours on negative values. */
+  /** Chooses diverging colours only if the values reach well to both sides of zero. */
   static Colours suiting(double low, double high) {
     return Math.min(-low, high) > 0.2 * Math.max(-low, high)
         ? Colours.DIVERGING

@@ -10,7 +10,7 @@ public enum Colours {
   /** Moreland's cool to warm: blue below zero, red above, and grey at zero. */
   DIVERGING("3b4cc0 6282ea 8db0fe b8d0f9 dddddd f5c4ad f49a7b de604d b40426");
 
-  /** An odd number, so that zero lies in the middle of one. */
+  /** The number of colours. It is odd, so that zero lies in the middle of a colour. */
   private static final int LEVELS = 255;
 
   private final String anchors;

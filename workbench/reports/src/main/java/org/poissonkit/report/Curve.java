@@ -22,7 +22,7 @@ record Curve(String name, List<Point> points, boolean joined) {
     return points.stream().filter(Point::isShown).toList();
   }
 
-  /** Few enough points for a small file. Each run of a long line keeps its extremes and a gap. */
+  /** Thins a long line to keep the file small. Each section keeps its lowest and highest point, and any gap. */
   List<Point> thinned() {
     if (!joined || points.size() <= 4 * BUCKETS) {
       return points;

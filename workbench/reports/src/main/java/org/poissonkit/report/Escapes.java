@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Makes text from the user stay text in each format. */
+/** Escapes the user's text, so that no output format reads it as markup. */
 final class Escapes {
   private static final Pattern LATEX_SPECIAL =
       Pattern.compile("[\\\\{}$&#%_^~<>|\"`\\[*]|-(?=-)|[^\\p{ASCII}]");
@@ -20,7 +20,7 @@ final class Escapes {
           Map.entry("|", "\\textbar{}"),
           Map.entry("`", "\\textasciigrave{}"),
           Map.entry("\"", "\\texttt{\\char34}"),
-          // At the start of a row, these two would be options of the \\ before it.
+          // At the start of a row, LaTeX would read these two as options of the \\ before it.
           Map.entry("[", "{[}"),
           Map.entry("*", "{*}"),
           Map.entry("-", "-{}"),

@@ -48,8 +48,7 @@ public final class FieldMap extends Figure {
     Grid grid = field.grid();
     List<Slice> middles =
         Stream.of(2, 1, 0)
-            // A surface of constant radius is measured in angles, and so shares no scale with the
-            // others.
+            // A slice at constant radius has angles for axes, so it cannot share a scale of length.
             .limit(grid.dimension() < 3 ? 1 : grid.coordinateSystem().isCartesian() ? 3 : 2)
             .map(axis -> new Slice(field, axis, grid.size(axis) / 2))
             .toList();

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.study.Table;
 
-/** The HTML of a report. Figures are images, so that their ids and styles cannot meet. */
+/** The HTML of a report. Figures are embedded as images, so their ids and styles cannot clash. */
 final class HtmlPage {
-  /** The policy has the browser refuse all scripts and requests, should an escape ever fail. */
+  /** The content security policy blocks all scripts and requests, in case escaping ever fails. */
   private static final String HEAD =
       """
       <!DOCTYPE html>

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.util.ShapeUtils;
 
-/** How each curve looks, and the key to that. Colour is never the only difference. */
+/** The style of each curve, and the legend. Curves differ in marks or dashes as well as colour. */
 final class Legend {
   /** Okabe and Ito's colours for the colour-blind, less the yellow, which is faint on white. */
   private static final int[] COLOURS = {

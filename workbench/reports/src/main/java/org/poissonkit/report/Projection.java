@@ -6,7 +6,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.geometry.Metric;
 
-/** How a plane of a grid lies in a picture: to the right, and upwards. */
+/** Maps the horizontal and vertical position in a picture to the coordinates of a plane of a grid. */
 sealed interface Projection {
   /** One direction of the picture. */
   record Side(String name, double min, double max) {
@@ -22,7 +22,7 @@ sealed interface Projection {
   /** The two coordinates at a place in the picture. */
   double[] at(double right, double upwards);
 
-  /** That of the plane along two axes, the earlier one first. */
+  /** The projection of the plane that two axes span. The first axis has the lower index. */
   static Projection of(Grid grid, int first, int second) {
     Metric metric = Metric.of(grid);
     if (!metric.dependsOn(second, first)) {

@@ -104,7 +104,7 @@ record Slice(Field field, int normal, int index) {
     return image;
   }
 
-  /** The point at the lower edge of each pixel, and one past the last point. */
+  /** For each pixel, the index of the grid point at its lower edge, followed by the point count. */
   private int[] owners(int axis, int pixels) {
     Grid grid = field.grid();
     Axis line = grid.axis(axis);

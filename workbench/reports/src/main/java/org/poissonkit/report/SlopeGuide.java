@@ -10,8 +10,7 @@ import org.poissonkit.report.Curve.Point;
 /** A reference line of a given slope on a log-log chart, parallel to a stretch of one curve. */
 record SlopeGuide(double slope, Point from, Point to) {
   /**
-   * The guide below the stretch between two points whose slope is nearest. Later stretches win near
-   * ties, as a study nears its order on its last grids.
+   * Places the guide below the segment of a curve whose slope is closest to its own. In a near tie the later segment wins, because a study approaches its order on the finest grids.
    */
   static Optional<SlopeGuide> beside(List<Curve> curves, double slope, double gap) {
     List<Stretch> stretches = new ArrayList<>();
@@ -28,7 +27,7 @@ record SlopeGuide(double slope, Point from, Point to) {
         .map(nearest -> below(nearest, stretches, slope, gap));
   }
 
-  /** Sinks past any other curves that run so close that the guide or its label would cross them. */
+  /** Moves the guide down until neither it nor its label crosses another curve. */
   private static SlopeGuide below(Stretch nearest, List<Stretch> all, double slope, double gap) {
     double[] rivals =
         all.stream()
@@ -53,7 +52,7 @@ record SlopeGuide(double slope, Point from, Point to) {
       return (b.y() - a.y()) / (b.x() - a.x());
     }
 
-    /** Of the highest line of a slope that lies nowhere above this stretch. */
+    /** The intercept of the highest line with a given slope that lies nowhere above this segment. */
     double intercept(double slope) {
       return Math.min(a.y() - slope * a.x(), b.y() - slope * b.x());
     }

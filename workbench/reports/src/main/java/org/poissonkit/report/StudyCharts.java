@@ -16,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.poissonkit.api.internal.Checks;
 import org.poissonkit.cases.Run;
 import org.poissonkit.study.Level;
 import org.poissonkit.study.Norm;
@@ -73,7 +74,8 @@ final class StudyCharts {
   private Part convergence() {
     boolean byCells = !study.isInTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
     ToDoubleFunction<Level> x = byCells ? level -> level.run().cells()[0] : Level::spacing;
-    String across = study.isInTime() ? "time step" : byCells ? "cells along x" : "mean cell width";
+    String firstAxis = Checks.axisName(study.mostAccurate().u().grid(), 0);
+    String across = study.isInTime() ? "time step" : byCells ? "cells along " + firstAxis : "mean cell width";
     LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : errorInNorm());
     Set<Integer> orders = new TreeSet<>();
     if (series.size() == 1) {
@@ -121,7 +123,7 @@ final class StudyCharts {
   }
 
   /**
-   * One backend for each scheme and closure: of those that went furthest, the least in a measure.
+   * Picks one backend for each scheme and closure: among those with the most levels, the one whose finest level has the smallest measure.
    */
   private Map<String, Series> discretizations(ToDoubleFunction<Level> measure) {
     Map<String, List<Series>> byScheme = grouped(series, one -> one.method().scheme());
@@ -173,7 +175,7 @@ final class StudyCharts {
     return faces.isEmpty() ? "." : ", with faces " + faces + ".";
   }
 
-  /** Every level of a single method, or the finest of each of several. */
+  /** The runs whose residuals are drawn: all levels of a single method, or else each finest. */
   private Map<String, Run> iterated() {
     Map<String, Run> runs = new LinkedHashMap<>();
     for (Series one : series) {

@@ -105,6 +105,6 @@ class ReportTest {
             .boundary(Face.X_MAX, Boundary.robin(2, 0.5).with(Data.of("cos(x)")))
             .build();
     assertThat(Jsoup.parse(Report.of("t", Runner.of(Samples.METHODS).run(posed)).html()).text())
-        .contains("right side f sin(3*x)", "robin (a = 2, b = 0.5) = cos(x) at x_max");
+        .contains("right-hand side f sin(3*x)", "robin (a = 2, b = 0.5) = cos(x) at x_max");
   }
 }

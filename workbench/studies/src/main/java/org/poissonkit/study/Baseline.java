@@ -11,8 +11,7 @@ import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 
 /**
- * What some cases gave once, to check that they give it still. Each figure may move by round-off,
- * and by what an iteration leaves, so a baseline holds on other machines. Immutable.
+ * Stored results of some cases, against which later runs are checked. Each figure may move by round-off and by the error of an iteration, so a baseline holds on other machines. Immutable.
  *
  * <pre>{@code
  * Baseline.empty().with("channel", methods, channel).write(file);
@@ -66,7 +65,7 @@ public final class Baseline {
   }
 
   /**
-   * The check that a case gives what it gave under a name.
+   * The check that a case still gives the result that is stored under a name.
    *
    * @throws InvalidInputException if there is no such name
    */

@@ -39,7 +39,7 @@ final class BaselineFile {
 
   static Map<String, Fingerprint> read(Path file) {
     Node root = parse(file);
-    // A later format may have other keys, so the format is the first thing to complain of.
+    // The format is checked first, because a later one may have other keys.
     double format = root.child("format").number();
     if (format != FORMAT) {
       throw new InvalidInputException(
@@ -111,7 +111,7 @@ final class BaselineFile {
     return List.of();
   }
 
-  /** A value, with the words that name it in a complaint. */
+  /** A JSON value, with its name for error messages. */
   private record Node(Path file, String name, Object value) {
     Map<String, Node> children() {
       if (!(value instanceof Map<?, ?> members)) {

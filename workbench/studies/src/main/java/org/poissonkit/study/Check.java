@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A piece of a {@link Verification}, yet to be run.
+ * One check of a {@link Verification}, before it is run.
  *
  * @param problem the name of the problem or the case that it is about
  * @param name what it checks there

@@ -55,22 +55,22 @@ public final class Comparison {
     return new Comparison(methods);
   }
 
-  /** Keeps to some schemes; to all, if none is named. */
+  /** Runs only these schemes, or all if none is named. */
   public Comparison withSchemes(String... names) {
     return changed(copy -> copy.schemes = installed(Scheme.class, names));
   }
 
-  /** Keeps to some closures; if none is named, to those that give a solution of their own. */
+  /** Runs only these closures. If none is named, all run that give different solutions. */
   public Comparison withClosures(String... names) {
     return changed(copy -> copy.closures = installed(Closure.class, names));
   }
 
-  /** Keeps to some backends, among which may be {@code auto}; to all, if none is named. */
+  /** Runs only these backends, which may include {@code auto}, or all if none is named. */
   public Comparison withBackends(String... names) {
     return changed(copy -> copy.backends = installed(Backend.class, names));
   }
 
-  /** Runs a marching backend under each of some schedules, in place of the case's own. */
+  /** Runs {@code adi}, or any other marching backend, under each of these schedules. */
   public Comparison withSchedules(String... names) {
     return changed(copy -> copy.schedules = installed(Schedule.class, names));
   }

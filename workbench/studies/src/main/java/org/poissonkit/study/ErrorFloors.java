@@ -13,8 +13,7 @@ import org.poissonkit.cases.Runner;
  * Tells when an error has stopped measuring the scheme.
  *
  * <p>Round-off lies anywhere between a few {@code ε|u|} and {@code ε n²|u|}, with n cells an axis,
- * by backend and by luck. So an error in that range is on the floor only if its order has left its
- * course as well. What an iteration leaves is not guessed, but measured by iterating further.
+ * depending on the backend and the data. So an error in that range counts as round-off only if its order is also unexpected. The error of an iteration is measured by solving again with a tighter tolerance.
  */
 final class ErrorFloors {
   private static final double EPSILON = Math.ulp(1.0);
@@ -22,7 +21,7 @@ final class ErrorFloors {
   /** An error of fewer units in the last place of u is round-off, whatever its order. */
   private static final double FEW = 32;
 
-  /** An order that is further than this from what was expected needs a reason. */
+  /** An order that is further than this from the expected one may indicate a floor. */
   private static final double SURPRISE = 0.2;
 
   /** The share of an error that noise may have before it spoils the order. */
@@ -57,7 +56,7 @@ final class ErrorFloors {
     return FEW * EPSILON * FieldArithmetic.largest(run.u());
   }
 
-  /** The most that round-off may come to. Each step of a march adds its own. */
+  /** The largest error that round-off can explain. Each time step adds to it. */
   static double highest(Run run) {
     double cells = IntStream.of(run.cells()).max().orElseThrow();
     double steps = run.time().isPresent() ? run.iterations() : 0;
@@ -66,7 +65,7 @@ final class ErrorFloors {
 
   /** How far the solution moves when it is iterated further; 0 from a direct backend. */
   static double leftByIteration(Methods methods, Run run) {
-    // A march counts its steps, so only another march can tell whether its solves iterate.
+    // In the heat equation this count is of time steps, so such a case is always run again.
     if (run.iterations() == 0) {
       return 0;
     }
@@ -76,7 +75,7 @@ final class ErrorFloors {
       Run further = Runner.of(methods).run(run.posed().withMethod(tighter));
       return ErrorNorms.between(run.u(), further.u()).max();
     } catch (NotConvergedException e) {
-      // It can go no further, so the tolerance is not what holds it back.
+      // The iteration cannot get any closer, so the tolerance is not the cause of the error.
       return 0;
     }
   }

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /**
- * One measurement beside what was expected of it. A measurement of NaN never passes.
+ * One measurement and its expected value. A measurement of NaN never passes.
  *
  * @param what what was measured, such as {@code max error, 32x32}
  */

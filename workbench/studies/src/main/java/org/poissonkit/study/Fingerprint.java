@@ -56,8 +56,7 @@ record Fingerprint(
   }
 
   /**
-   * The iterations until the residual met the tolerance, or came close to its last value. Those
-   * that only settle the error are left out, as a baseline of release 0.1 holds none of them.
+   * The iterations until the residual met the tolerance, or came close to its last value. Later iterations, which only reduce the error further, are not counted, because release 0.1 made none.
    */
   private static int iterations(Run run) {
     List<Double> history = run.residualHistory();
@@ -119,7 +118,7 @@ record Fingerprint(
     return hasFreeFace(posed) && !facts.containsKey(FREE_FACES);
   }
 
-  /** Such a record for today's free faces. The two Green's functions differ at second order. */
+  /** Adapts a record by release 0.1 to the lattice Green's function, by widening its tolerance. The two Green's functions differ at second order. */
   Fingerprint withLatticeFaces(Run run) {
     Map<String, String> migrated = new LinkedHashMap<>(facts);
     migrated.put(FREE_FACES, "lattice");
@@ -129,7 +128,7 @@ record Fingerprint(
         migrated, backend, iterations, tolerance + size / cells / cells, figures);
   }
 
-  /** A run beside this record of an earlier one. */
+  /** Compares a new run with this record. */
   List<Finding> judge(Run run) {
     List<Finding> findings = new ArrayList<>();
     facts(run)

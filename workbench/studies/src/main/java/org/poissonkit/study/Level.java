@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.poissonkit.cases.ErrorNorms;
 import org.poissonkit.cases.Run;
 
-/** One run of a {@link Series}, and what it shows beside the others. Immutable. */
+/** One run of a {@link Series}, with its error and its observed order. Immutable. */
 public final class Level {
   private final Run run;
   private final double spacing;

@@ -17,7 +17,7 @@ public final class Refinement {
   /** From this many cells or steps, a case is the finest of its default levels. */
   private static final int FINE = 64;
 
-  /** Below this many, it is the coarsest. */
+  /** Below this many cells or steps, a case is the coarsest of its default levels. */
   private static final int COARSE = 16;
 
   private final List<int[]> grids;
@@ -112,7 +112,7 @@ public final class Refinement {
     }
     if (isInTime() && step(levels.get(0)) > levels.get(0).time().orElseThrow().end()) {
       throw new InvalidInputException(
-          "the time step " + step(levels.get(0)) + " is longer than the whole march");
+          "the time step " + step(levels.get(0)) + " is beyond the end time");
     }
     return levels;
   }
@@ -163,7 +163,7 @@ public final class Refinement {
     return grids.stream().map(cells -> cells[axis % cells.length]).distinct().count() > 1;
   }
 
-  /** What tells one of the levels from the others: {@code 64x32}, or {@code step 0.01}. */
+  /** The name of a level: {@code 64x32}, or {@code step 0.01}. */
   public String name(Case level) {
     return isInTime() ? "step " + step(level) : spell(level.cells());
   }

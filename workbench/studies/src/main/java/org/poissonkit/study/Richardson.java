@@ -31,7 +31,7 @@ final class Richardson {
     if (!(differences > 0 && Double.isFinite(differences))) {
       return Double.NaN;
     }
-    // The right side increases with p. These ends keep the bisection off its 0/0 at p = 0.
+    // The right-hand side increases with p. With these bounds, bisection never meets 0/0 at p = 0.
     double low = LOWEST_ORDER;
     double high = HIGHEST_ORDER;
     while (high - low > 1e-13) {

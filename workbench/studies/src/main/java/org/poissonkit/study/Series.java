@@ -20,7 +20,7 @@ public final class Series {
     this.notes = List.copyOf(notes);
   }
 
-  /** What tells it from the other series of its study, as in a chart's legend. */
+  /** Its name among the series of its study, as in a chart's legend. */
   public String label() {
     return label;
   }
@@ -71,7 +71,7 @@ public final class Series {
         Stream.concat(notes.stream(), more.stream()).toList());
   }
 
-  /** Whether the errors are Richardson's estimates, for want of an exact solution. */
+  /** Whether the errors are Richardson's estimates, because there is no exact solution. */
   public boolean isEstimated() {
     return finest().run().error().isEmpty();
   }

@@ -74,7 +74,7 @@ public final class Table {
     return title + "\n" + lines.text(numeric::contains);
   }
 
-  /** Words, or a number that keeps its value in full and knows how a person reads it. */
+  /** One cell: text, or a number with both its full value and its printed form. */
   public static final class Entry {
     private final String text;
     private final @Nullable Number number;

@@ -23,7 +23,7 @@ public final class Verification {
     return outcomes;
   }
 
-  /** What came of one check. */
+  /** The result of one check. */
   public static final class Outcome {
     private final String problem;
     private final String name;
