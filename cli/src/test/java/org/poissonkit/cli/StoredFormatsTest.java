@@ -105,7 +105,11 @@ class StoredFormatsTest {
   @Test
   void aBaselineOfFreeFacesByRelease02() {
     Outcome outcome =
-        Outcome.of("verify", "--baseline", STORED.resolveSibling("release-0.2/baseline.json"), "--details");
+        Outcome.of(
+            "verify",
+            "--baseline",
+            STORED.resolveSibling("release-0.2/baseline.json"),
+            "--details");
     assertThat(outcome.out()).contains("free_faces", "all passed").doesNotContain("second order");
     assertThat(outcome.status()).isZero();
   }

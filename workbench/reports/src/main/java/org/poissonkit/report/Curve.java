@@ -22,7 +22,10 @@ record Curve(String name, List<Point> points, boolean joined) {
     return points.stream().filter(Point::isShown).toList();
   }
 
-  /** Thins a long line to keep the file small. Each section keeps its lowest and highest point, and any gap. */
+  /**
+   * Thins a long line to keep the file small. Each section keeps its lowest and highest point, and
+   * any gap.
+   */
   List<Point> thinned() {
     if (!joined || points.size() <= 4 * BUCKETS) {
       return points;

@@ -10,7 +10,9 @@ import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
 
-/** A pair of axes around a plot area of an exact size, so that the caller controls its aspect ratio. */
+/**
+ * A pair of axes around a plot area of an exact size, so that the caller controls its aspect ratio.
+ */
 final class Panel {
   private final XYPlot plot = new XYPlot();
   private final Rectangle area;

@@ -6,7 +6,9 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.geometry.Metric;
 
-/** Maps the horizontal and vertical position in a picture to the coordinates of a plane of a grid. */
+/**
+ * Maps the horizontal and vertical position in a picture to the coordinates of a plane of a grid.
+ */
 sealed interface Projection {
   /** One direction of the picture. */
   record Side(String name, double min, double max) {

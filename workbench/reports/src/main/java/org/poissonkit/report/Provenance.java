@@ -12,7 +12,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The versions and the hardware, which a reader needs to repeat a measurement. It leaves out the names of the user and the host. */
+/**
+ * The versions and the hardware, which a reader needs to repeat a measurement. It leaves out the
+ * names of the user and the host.
+ */
 final class Provenance {
   private Provenance() {}
 

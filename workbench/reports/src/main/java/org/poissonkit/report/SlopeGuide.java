@@ -10,7 +10,8 @@ import org.poissonkit.report.Curve.Point;
 /** A reference line of a given slope on a log-log chart, parallel to a stretch of one curve. */
 record SlopeGuide(double slope, Point from, Point to) {
   /**
-   * Places the guide below the segment of a curve whose slope is closest to its own. In a near tie the later segment wins, because a study approaches its order on the finest grids.
+   * Places the guide below the segment of a curve whose slope is closest to its own. In a near tie
+   * the later segment wins, because a study approaches its order on the finest grids.
    */
   static Optional<SlopeGuide> beside(List<Curve> curves, double slope, double gap) {
     List<Stretch> stretches = new ArrayList<>();
@@ -52,7 +53,9 @@ record SlopeGuide(double slope, Point from, Point to) {
       return (b.y() - a.y()) / (b.x() - a.x());
     }
 
-    /** The intercept of the highest line with a given slope that lies nowhere above this segment. */
+    /**
+     * The intercept of the highest line with a given slope that lies nowhere above this segment.
+     */
     double intercept(double slope) {
       return Math.min(a.y() - slope * a.x(), b.y() - slope * b.x());
     }

@@ -75,7 +75,8 @@ final class StudyCharts {
     boolean byCells = !study.isInTime() && series.stream().allMatch(StudyCharts::keepsItsShape);
     ToDoubleFunction<Level> x = byCells ? level -> level.run().cells()[0] : Level::spacing;
     String firstAxis = Checks.axisName(study.mostAccurate().u().grid(), 0);
-    String across = study.isInTime() ? "time step" : byCells ? "cells along " + firstAxis : "mean cell width";
+    String across =
+        study.isInTime() ? "time step" : byCells ? "cells along " + firstAxis : "mean cell width";
     LineChart chart = LineChart.logLog(across, series.size() == 1 ? error : errorInNorm());
     Set<Integer> orders = new TreeSet<>();
     if (series.size() == 1) {
@@ -123,7 +124,8 @@ final class StudyCharts {
   }
 
   /**
-   * Picks one backend for each scheme and closure: among those with the most levels, the one whose finest level has the smallest measure.
+   * Picks one backend for each scheme and closure: among those with the most levels, the one whose
+   * finest level has the smallest measure.
    */
   private Map<String, Series> discretizations(ToDoubleFunction<Level> measure) {
     Map<String, List<Series>> byScheme = grouped(series, one -> one.method().scheme());

@@ -57,7 +57,8 @@ final class Typeface {
     try {
       return read();
     } catch (IOException | InternalError | RuntimeException noSystemFonts) {
-      // Java loads no font at all unless it has a list of the system's fonts. An empty list is enough,
+      // Java loads no font at all unless it has a list of the system's fonts. An empty list is
+      // enough,
       // but it hides the real fonts from the rest of the program, so it is only a fallback.
       Path empty = Files.createTempFile("poissonkit-fonts", ".properties");
       try {

@@ -11,7 +11,8 @@ import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 
 /**
- * Stored results of some cases, against which later runs are checked. Each figure may move by round-off and by the error of an iteration, so a baseline holds on other machines. Immutable.
+ * Stored results of some cases, against which later runs are checked. Each figure may move by
+ * round-off and by the error of an iteration, so a baseline holds on other machines. Immutable.
  *
  * <pre>{@code
  * Baseline.empty().with("channel", methods, channel).write(file);

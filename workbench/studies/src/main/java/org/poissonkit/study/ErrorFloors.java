@@ -13,7 +13,9 @@ import org.poissonkit.cases.Runner;
  * Tells when an error has stopped measuring the scheme.
  *
  * <p>Round-off lies anywhere between a few {@code ε|u|} and {@code ε n²|u|}, with n cells an axis,
- * depending on the backend and the data. So an error in that range counts as round-off only if its order is also unexpected. The error of an iteration is measured by solving again with a tighter tolerance.
+ * depending on the backend and the data. So an error in that range counts as round-off only if its
+ * order is also unexpected. The error of an iteration is measured by solving again with a tighter
+ * tolerance.
  */
 final class ErrorFloors {
   private static final double EPSILON = Math.ulp(1.0);

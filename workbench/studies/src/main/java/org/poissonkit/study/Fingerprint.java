@@ -56,7 +56,9 @@ record Fingerprint(
   }
 
   /**
-   * The iterations until the residual met the tolerance, or came close to its last value. Later iterations, which only reduce the error further, are not counted, because release 0.1 made none.
+   * The iterations until the residual met the tolerance, or came close to its last value. Later
+   * iterations, which only reduce the error further, are not counted, because release 0.1 made
+   * none.
    */
   private static int iterations(Run run) {
     List<Double> history = run.residualHistory();
@@ -118,7 +120,10 @@ record Fingerprint(
     return hasFreeFace(posed) && !facts.containsKey(FREE_FACES);
   }
 
-  /** Adapts a record by release 0.1 to the lattice Green's function, by widening its tolerance. The two Green's functions differ at second order. */
+  /**
+   * Adapts a record by release 0.1 to the lattice Green's function, by widening its tolerance. The
+   * two Green's functions differ at second order.
+   */
   Fingerprint withLatticeFaces(Run run) {
     Map<String, String> migrated = new LinkedHashMap<>(facts);
     migrated.put(FREE_FACES, "lattice");

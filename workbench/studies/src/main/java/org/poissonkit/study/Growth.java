@@ -79,8 +79,7 @@ final class Growth {
   /** Why the grid at a scale certainly does not fit in this JVM; empty if it may. */
   Optional<String> tooLarge(double scale) {
     Run finest = trial.measurements().get(last).run();
-    double points =
-        trial.scale.cells(scale).stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
+    double points = points(scale);
     double more = points / IntStream.of(finest.cells()).asDoubleStream().reduce(1, (a, b) -> a * b);
     double perUnknown =
         trial.settings.methods.find(Backend.class, finest.method().backend())
@@ -95,6 +94,15 @@ final class Growth {
     return Memory.fits(bytes)
         ? Optional.empty()
         : Optional.of("the grid cannot be held: " + Memory.shortfall(bytes));
+  }
+
+  /** Whether a solution at a scale, with those that the study holds, leaves room to work in. */
+  boolean leavesRoom(double scale) {
+    return Memory.fits(BYTES_PER_POINT * (points(scale) + trial.stopwatch.pointsHeld()));
+  }
+
+  private double points(double scale) {
+    return trial.scale.cells(scale).stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
   }
 
   /**

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
@@ -79,6 +80,11 @@ final class Stopwatch {
     return measurement;
   }
 
+  /** The grid points of all the solutions so far, which a study keeps in memory. */
+  double pointsHeld() {
+    return measurements.stream().mapToDouble(one -> one.first.u().values().length).sum();
+  }
+
   /** Repeats all the runs so far. */
   void timeAll() {
     warmUp();
@@ -103,7 +109,7 @@ final class Stopwatch {
         for (Measurement one : cold) {
           watched += one.repeat();
         }
-        cold.removeIf(one -> one.spent > share);
+        cold.removeIf(one -> one.spent > share || one.outOfHeap);
       }
       spent += watched;
       quiet = secondsCompiling() - compiled < QUIET * watched;
@@ -124,6 +130,7 @@ final class Stopwatch {
     private double elapsed;
     private double spent;
     private boolean repeated;
+    private boolean outOfHeap;
 
     private Measurement(Timed timed) {
       first = timed.run();
@@ -136,7 +143,7 @@ final class Stopwatch {
     }
 
     Timing timing() {
-      return Timing.of(rounds);
+      return Timing.of(rounds.isEmpty() ? List.of(first.seconds()) : rounds);
     }
 
     /** The least time that a whole run has taken. */
@@ -161,9 +168,16 @@ final class Stopwatch {
 
     /** Times one more plan and the median of some solves, and returns how long that took. */
     private double repeat() {
-      double solve = rounds.isEmpty() ? first.seconds().solve() : timing().solve().low();
+      double solve = timing().solve().low();
       int solves = (int) Math.max(1, Math.min(MOST_SOLVES, SECONDS_OF_SOLVES / solve));
-      Timed timed = clock.time(() -> runner.withRepeats(solves, Duration.ZERO).run(first.posed()));
+      Timed timed;
+      try {
+        timed = clock.time(() -> runner.withRepeats(solves, Duration.ZERO).run(first.posed()));
+      } catch (OutOfMemoryError | UnsupportedProblemException e) {
+        // The solutions of later runs have taken the room that this one had at first.
+        outOfHeap = true;
+        return 0;
+      }
       rounds.add(timed.run().seconds());
       elapsed = Math.min(elapsed, timed.elapsed());
       spent += timed.elapsed();
@@ -179,6 +193,9 @@ final class Stopwatch {
     }
 
     private boolean needsMore() {
+      if (outOfHeap) {
+        return false;
+      }
       int least = elapsed >= VERY_LONG ? 1 : isLong() ? 2 : 3;
       return rounds.size() < least
           || (!isLong() && rounds.size() < TimeRange.ROUNDS && spent < SECONDS_OF_ROUNDS);

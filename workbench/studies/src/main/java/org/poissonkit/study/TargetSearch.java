@@ -138,6 +138,9 @@ final class TargetSearch {
     if (stop.isPresent()) {
       return stop;
     }
+    if (!growth.leavesRoom(scale)) {
+      return outOfHeap(scale);
+    }
     try {
       Case level = trial.scale.at(scale);
       Feasibility there = trial.feasibility(level);
@@ -152,10 +155,18 @@ final class TargetSearch {
               ? "the case has arrays, which fit no finer grid"
               : Trial.reason(e));
     } catch (OutOfMemoryError e) {
-      // The solutions of the earlier runs fill the heap too. This run's arrays are garbage by now.
-      return Optional.of(
-          new Stop("on " + trial.scale.name(scale) + ", the heap (-Xmx) ran out", true));
+      // This run's arrays are garbage by now, so the other methods can go on.
+      return outOfHeap(scale);
     }
+  }
+
+  private Optional<Stop> outOfHeap(double scale) {
+    return Optional.of(
+        new Stop(
+            "the heap (-Xmx) has no room for "
+                + trial.scale.name(scale)
+                + " beside the earlier solutions",
+            true));
   }
 
   private Optional<Stop> solve(Case level) {

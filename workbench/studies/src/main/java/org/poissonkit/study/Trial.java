@@ -20,9 +20,9 @@ final class Trial {
   final String boundary;
   final String label;
   final LevelScale scale;
+  final Stopwatch stopwatch;
 
   private final Refinement refinement;
-  private final Stopwatch stopwatch;
   private final Map<String, Feasibility> feasibilities;
   private final List<Stopwatch.Measurement> measurements = new ArrayList<>();
 

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -234,6 +235,27 @@ class TargetTest {
         .contains(
             "\"spread\":{\"plan\":[0.09",
             "\"solve_ranking\":[{\"scheme\":\"central2\",\"closure\":\"taylor\",\"backend\":\"direct-sparse\",\"cells\":[9,9],\"error\":{\"max\":");
+  }
+
+  @Test
+  void runningOutOfHeapLosesNoRun() {
+    Stopwatch.Clock roomy = clock(run -> new Run.Seconds(0.01, 0.02));
+    AtomicInteger calls = new AtomicInteger();
+    Study study =
+        Comparison.of(METHODS)
+            .withClock(
+                work -> {
+                  if (calls.incrementAndGet() > LEVELS.size()) {
+                    throw new OutOfMemoryError();
+                  }
+                  return roomy.time(work);
+                })
+            .withSchemes("central2")
+            .withBackends("spectral")
+            .withTarget(2e-5)
+            .study(WALLED, LEVELS);
+    assertThat(column(study, 0, "solve s")).containsExactly("2.00e-02", "2.00e-02");
+    assertThat(only(study, "remark")).contains("has no room for 48x48");
   }
 
   @Test
