@@ -129,6 +129,9 @@ final class CsrMatrix {
       }
       int row = queue[next];
       for (int entry = start[row]; entry < start[row + 1]; entry++) {
+        if (values[entry] == 0) {
+          continue;
+        }
         int column = columns[entry];
         double weight = weights[row] * values[entry] / mirrorOf(row, column);
         if (!(weight > 0 && weight < Double.POSITIVE_INFINITY)) {
@@ -145,7 +148,7 @@ final class CsrMatrix {
     return Optional.of(weights);
   }
 
-  /** This matrix as EJML wants it, scaled, with its rows and columns both put in an order. */
+  /** This matrix in compressed columns, scaled, with its rows and columns both put in an order. */
   DMatrixSparseCSC reordered(NestedDissection order, double[] rowScales, double[] columnScales) {
     DMatrixSparseCSC transpose = new DMatrixSparseCSC(size(), size(), start[size()]);
     for (int place = 0; place < size(); place++) {

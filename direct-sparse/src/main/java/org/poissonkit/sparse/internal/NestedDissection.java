@@ -1,10 +1,8 @@
 package org.poissonkit.sparse.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.misc.ColumnCounts_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.poissonkit.api.Grid;
 import org.poissonkit.spi.SparseRows;
 
@@ -25,35 +23,50 @@ final class NestedDissection {
   private static final byte SEPARATOR = 3;
 
   private final CsrMatrix matrix;
+  private final Grid grid;
   private final int[][] indices = new int[3][];
   private final byte[] parts;
   private final int[] order;
   private final int[] places;
   private final int[] depths;
+  private final Node root;
+
+  /**
+   * The unknowns at the places from {@code from} up to {@code to}: a separator, which follows the
+   * two halves that it separates, or a leaf, which has none.
+   */
+  record Node(int from, int to, List<Node> halves) {}
 
   NestedDissection(CsrMatrix matrix, SparseRows rows, Grid grid) {
     this.matrix = matrix;
+    this.grid = grid;
     int size = matrix.size();
     Arrays.setAll(
         indices,
         axis -> IntStream.range(0, size).map(c -> grid.indexAlong(axis, rows.point(c))).toArray());
     parts = new byte[size];
     depths = new int[size];
-    order = IntStream.range(0, size).toArray();
-    dissect(0, size, 0);
+    // The unknowns of one point stay together, as each may need another's row for its pivot.
+    order =
+        IntStream.range(0, size)
+            .mapToLong(unknown -> (long) rows.point(unknown) << Integer.SIZE | unknown)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    root = dissect(0, size, 0);
     places = new int[size];
     for (int place = 0; place < size; place++) {
       places[order[place]] = place;
     }
   }
 
-  private void dissect(int from, int to, int depth) {
+  private Node dissect(int from, int to, int depth) {
     int[] members = Arrays.copyOfRange(order, from, to);
     for (int member : members) {
       depths[member] = depth;
     }
     if (members.length <= LEAF || !halve(members)) {
-      return;
+      return new Node(from, to, List.of());
     }
     markSeparator(members);
     int[] ends = new int[SEPARATOR + 1];
@@ -67,26 +80,31 @@ final class NestedDissection {
       }
       ends[part] = place;
     }
-    dissect(from, ends[LOWER], depth + 1);
-    dissect(ends[LOWER], ends[UPPER], depth + 1);
+    Node lower = dissect(from, ends[LOWER], depth + 1);
+    Node upper = dissect(ends[LOWER], ends[UPPER], depth + 1);
+    return new Node(ends[UPPER], to, List.of(lower, upper));
   }
 
   /** Marks the two halves; false if all the members share one grid point. */
   private boolean halve(int[] members) {
     int[] along = indices[0];
-    int extent = 0;
+    double extent = 0;
     int cut = 0;
-    for (int[] index : indices) {
+    for (int axis = 0; axis < grid.dimension(); axis++) {
+      int[] index = indices[axis];
       int min = Integer.MAX_VALUE;
       int max = 0;
       for (int member : members) {
         min = Math.min(min, index[member]);
         max = Math.max(max, index[member]);
       }
-      if (max - min > extent) {
-        extent = max - min;
+      // A whole ring must be cut in two places, so its separator is that of half the extent.
+      boolean ring = grid.axis(axis).isPeriodic() && max - min == grid.size(axis) - 1;
+      double length = ring ? (max - min) / 2.0 : max - min;
+      if (length > extent) {
+        extent = length;
         along = index;
-        cut = min + (extent + 1) / 2;
+        cut = min + (max - min + 1) / 2;
       }
     }
     for (int m = 0; extent > 0 && m < members.length; m++) {
@@ -109,6 +127,10 @@ final class NestedDissection {
     }
   }
 
+  Node root() {
+    return root;
+  }
+
   int unknownAt(int place) {
     return order[place];
   }
@@ -120,17 +142,5 @@ final class NestedDissection {
   /** The number of cuts before the one that placed an unknown: 0 on the first separator. */
   int depth(int unknown) {
     return depths[unknown];
-  }
-
-  /** The non-zeros of the Cholesky factor of a matrix with a symmetric pattern, exactly. */
-  static long fill(DMatrixSparseCSC pattern) {
-    int size = pattern.numCols;
-    int[] parent = new int[size];
-    int[] postorder = new int[size];
-    int[] counts = new int[size];
-    TriangularSolver_DSCC.eliminationTree(pattern, false, parent, null);
-    TriangularSolver_DSCC.postorder(parent, size, postorder, null);
-    new ColumnCounts_DSCC(false).process(pattern, parent, postorder, counts);
-    return Arrays.stream(counts).asLongStream().sum();
   }
 }

@@ -3,12 +3,12 @@ package org.poissonkit.sparse.internal;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.poissonkit.api.Feature;
+import org.poissonkit.api.Kernels;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.planning.Admission;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
-import org.poissonkit.spi.SparseRows;
 import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
@@ -16,8 +16,14 @@ import org.poissonkit.spi.internal.BuiltInBackend;
  * no code with the fast backends, which is what makes it their reference.
  */
 final class SparseBackend implements BuiltInBackend {
-  /** The bytes for each row, apart from the factors. */
-  private static final double BYTES_PER_ROW = 600;
+  /** The bytes for each row in vectors, in the tree, and in the headers and labels of fronts. */
+  private static final double BYTES_PER_ROW = 360;
+
+  /** An entry of the matrix is held by rows with room to grow, and reordered in both directions. */
+  private static final double BYTES_PER_ENTRY = 48;
+
+  /** The entries in a row that are counted on before it has been assembled. */
+  private static final double ENTRIES_PER_ROW = 5;
 
   @Override
   public String name() {
@@ -26,7 +32,7 @@ final class SparseBackend implements BuiltInBackend {
 
   @Override
   public String description() {
-    return "the reference: nested dissection and a sparse factorisation, for any small system";
+    return "the reference: nested dissection and a sparse factorisation, for any system that fits";
   }
 
   /** It reads nothing but the rows. */
@@ -37,43 +43,50 @@ final class SparseBackend implements BuiltInBackend {
 
   @Override
   public Optional<String> refusal(DiscreteSystem system) {
-    SparseRows rows = system.rows();
-    return tooLarge(rows.size(), FillEstimate.of(system).entries(), false);
+    int size = system.rows().size();
+    return tooLarge(size, ENTRIES_PER_ROW * size, FillEstimate.of(system).entries());
   }
 
   @Override
   public double cost(DiscreteSystem system) {
-    return 2000.0 * system.rows().size() + 2 * FillEstimate.of(system).operations();
+    FillEstimate fill = FillEstimate.of(system);
+    double byEjml = 2 * fill.operations();
+    double multiplication = Kernels.VECTOR.isAvailable() ? 0.04 : 0.11;
+    double byFronts =
+        2 * Factoriser.LEAST_FRONTAL_WORK
+            + 25 * fill.entries()
+            + multiplication * fill.operations();
+    return 2000.0 * system.rows().size() + Math.min(byEjml, byFronts);
   }
 
   @Override
   public double bytesPerUnknown() {
-    return BYTES_PER_ROW;
+    return BYTES_PER_ROW + BYTES_PER_ENTRY * ENTRIES_PER_ROW;
   }
 
   @Override
   public Plan plan(DiscreteSystem system, Context context) {
     try {
-      return new SparsePlan(system, reason -> refused(reason, system, context));
+      return new SparsePlan(
+          system,
+          new Factoriser(
+              context.method().kernels(),
+              context.workers(),
+              Factoriser.LEAST_FRONTAL_WORK,
+              reason -> refused(reason, system, context)));
     } catch (OutOfMemoryError e) {
       // Pivoting can fill more than the pattern foretells. All of it is garbage by now.
       throw refused("ran out of heap while factorising", system, context);
     }
   }
 
-  /**
-   * Why a factor of so many entries cannot be held. An entry takes 12 bytes. LU has two factors,
-   * and EJML grows each by doubling.
-   */
-  static Optional<String> tooLarge(int size, double entries, boolean needsLu) {
-    double bytes = BYTES_PER_ROW * size + 12 * entries * (needsLu ? 5 : 1);
-    if (!Memory.fits(bytes)) {
-      return Optional.of(
-          "cannot hold the factors of " + size + " unknowns: " + Memory.shortfall(bytes));
-    }
-    return entries * (needsLu ? 2 : 1) <= Memory.LONGEST_ARRAY
+  /** Why a matrix of so many entries does not fit, with so many values in its fronts. */
+  static Optional<String> tooLarge(int size, double entries, double values) {
+    double bytes = BYTES_PER_ROW * size + BYTES_PER_ENTRY * entries + Double.BYTES * values;
+    return Memory.fits(bytes)
         ? Optional.empty()
-        : Optional.of("cannot index the factors of " + size + " unknowns with 32 bits");
+        : Optional.of(
+            "cannot hold the factors of " + size + " unknowns: " + Memory.shortfall(bytes));
   }
 
   private PoissonException refused(String reason, DiscreteSystem system, Context context) {

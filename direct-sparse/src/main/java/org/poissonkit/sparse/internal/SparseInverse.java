@@ -3,9 +3,8 @@ package org.poissonkit.sparse.internal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.poissonkit.api.PoissonException;
+import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.spi.DiscreteSystem;
@@ -76,13 +75,9 @@ final class SparseInverse {
    * The inverse of some rows, or empty if they are singular to working precision.
    *
    * @param sums their {@link RowSums}
-   * @param refuse makes the error for factors that the heap cannot hold
    */
   static Optional<SparseInverse> of(
-      SparseRows rows,
-      double[] sums,
-      DiscreteSystem system,
-      Function<String, PoissonException> refuse) {
+      SparseRows rows, double[] sums, DiscreteSystem system, Factoriser factoriser) {
     CsrMatrix matrix = new CsrMatrix(rows);
     // Auxiliary unknowns have units of their own. Values of u all have the same.
     boolean mixedUnits = matrix.size() > system.unknowns().count();
@@ -92,7 +87,8 @@ final class SparseInverse {
             : DoubleStream.generate(() -> 1).limit(matrix.size()).toArray();
     double[] rowScales = matrix.rowScales(columnScales);
     NestedDissection order = new NestedDissection(matrix, rows, system.problem().grid());
-    return Factors.of(matrix, order, rowScales, columnScales, refuse)
+    return factoriser
+        .factorise(matrix, order, rowScales, columnScales)
         .map(factors -> new SparseInverse(system, matrix, sums, factors, rowScales, columnScales))
         .filter(inverse -> inverse.contraction < WORST_CONTRACTION && !inverse.resonant);
   }
@@ -165,6 +161,10 @@ final class SparseInverse {
       }
       previous = change;
     }
+  }
+
+  Kernels kernels() {
+    return factors.kernels();
   }
 
   /** The largest magnitude among the values of u in a vector. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Feature;
 import org.poissonkit.api.Field;
+import org.poissonkit.api.Kernels;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Checks;
@@ -44,7 +45,7 @@ final class SparsePlan implements Backend.Plan {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Ground(int unknown, double[] response) {}
 
-  SparsePlan(DiscreteSystem system, Function<String, PoissonException> refuse) {
+  SparsePlan(DiscreteSystem system, Factoriser factoriser) {
     unknowns = system.unknowns();
     SparseRows rows = system.rows();
     right = new double[rows.size()];
@@ -56,15 +57,16 @@ final class SparsePlan implements Backend.Plan {
             .orElse(null);
     double[] sums = RowSums.of(system);
     Optional<SparseInverse> regular =
-        meanWeights == null ? SparseInverse.of(rows, sums, system, refuse) : Optional.empty();
+        meanWeights == null ? SparseInverse.of(rows, sums, system, factoriser) : Optional.empty();
     if (regular.isPresent()) {
       inverse = regular.get();
       ground = null;
       return;
     }
-    Supplier<PoissonException> singular = () -> singular(system.problem(), refuse);
+    Supplier<PoissonException> singular = () -> singular(system.problem(), factoriser.refuse());
     GroundedRows grounded = GroundedRows.of(rows, unknowns.count());
-    inverse = SparseInverse.of(grounded, grounded.sums(sums), system, refuse).orElseThrow(singular);
+    inverse =
+        SparseInverse.of(grounded, grounded.sums(sums), system, factoriser).orElseThrow(singular);
     if (meanWeights == null) {
       System.arraycopy(sums, 0, right, 0, sums.length);
     } else {
@@ -120,6 +122,11 @@ final class SparsePlan implements Backend.Plan {
     }
     unknowns.scatter(solution, u);
     return Backend.Outcome.direct(defect).withExcessError(error == 0 ? 0 : shareOfU(error));
+  }
+
+  @Override
+  public Kernels kernels() {
+    return inverse.kernels();
   }
 
   private double shareOfU(double error) {

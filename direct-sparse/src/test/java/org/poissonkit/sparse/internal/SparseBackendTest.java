@@ -5,13 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixSparseCSC;
+import org.ejml.sparse.csc.CommonOps_DSCC;
+import org.ejml.sparse.csc.misc.ColumnCounts_DSCC;
+import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
@@ -61,11 +69,58 @@ class SparseBackendTest {
   void dissectionFillsFarLessThanABandAndAsMuchAsEstimated() {
     DiscreteSystem system = METHODS.discretize(cubic(cube(24), 0), SPARSE);
     CsrMatrix matrix = new CsrMatrix(system.rows());
+    int size = matrix.size();
+    double[] ones = DoubleStream.generate(() -> 1).limit(size).toArray();
+    NestedDissection order = new NestedDissection(matrix, system.rows(), system.problem().grid());
+    DMatrixSparseCSC pattern = matrix.reordered(order, ones, ones);
+    AssemblyTree tree = new AssemblyTree(order.root(), pattern, pattern);
+    assertThat(tree.entries).isLessThan(0.4 * size * 24 * 24);
+    assertThat(FillEstimate.of(system).entries()).isCloseTo(tree.entries, withinPercentage(25));
+
+    // Dense fronts store some zeros that EJML's exact count of the factor leaves out.
+    int[] parent = new int[size];
+    int[] postorder = new int[size];
+    int[] counts = new int[size];
+    TriangularSolver_DSCC.eliminationTree(pattern, false, parent, null);
+    TriangularSolver_DSCC.postorder(parent, size, postorder, null);
+    new ColumnCounts_DSCC(false).process(pattern, parent, postorder, counts);
+    double exact = IntStream.of(counts).sum();
+    assertThat(tree.entries).isBetween(exact, 1.05 * exact);
+  }
+
+  /** The estimate may refuse a system, so it must never be much too large. */
+  @ParameterizedTest
+  @CsvSource({"compact4, 1", "ccd6, 2", "immersed4, 1"})
+  void theEstimateKnowsPeriodicAxesAuxiliaryUnknownsAndWideRows(String scheme, int triangles) {
+    Axis x = Axis.uniform(-1, 1, 61);
+    Axis y = Axis.uniform(-1, 1, 70);
+    Problem.Builder problem =
+        scheme.startsWith("immersed")
+            ? Problem.on(Grid.nodes(x, y)).domain(Domain.ball(0.9, 0.01, 0.02), CUBIC)
+            : Problem.on(Grid.cells(x, y.periodic())).otherBoundaries(Condition.dirichlet(1));
+    DiscreteSystem system = METHODS.discretize(problem.rhs(CUBIC).build(), Method.of(scheme));
+    CsrMatrix matrix = new CsrMatrix(system.rows());
     double[] ones = DoubleStream.generate(() -> 1).limit(matrix.size()).toArray();
     NestedDissection order = new NestedDissection(matrix, system.rows(), system.problem().grid());
-    double fill = NestedDissection.fill(matrix.reordered(order, ones, ones));
-    assertThat(fill).isLessThan(0.4 * matrix.size() * 24 * 24);
-    assertThat(FillEstimate.of(system).entries()).isCloseTo(fill, withinPercentage(25));
+    DMatrixSparseCSC pattern = matrix.reordered(order, ones, ones);
+    AssemblyTree tree =
+        new AssemblyTree(order.root(), pattern, CommonOps_DSCC.transpose(pattern, null, null));
+    assertThat(FillEstimate.of(system).entries() / (triangles * tree.entries)).isBetween(0.6, 1.1);
+  }
+
+  @Test
+  void neumannNodesAndStretchedAxesAreSymmetricUnderRowWeights() {
+    Axis even = Axis.uniform(0, 1, 7);
+    Axis uneven = Axis.through(0, 0.1, 0.25, 0.3, 0.7, 1);
+    Map<String, Grid> grids =
+        Map.of("central2", Grid.nodes(uneven, uneven, even), "compact4", cube(7));
+    grids.forEach(
+        (scheme, grid) -> {
+          Method method = Method.of(scheme).withClosure("mirror");
+          CsrMatrix matrix = new CsrMatrix(METHODS.discretize(cubic(grid, -1), method).rows());
+          double[] weights = matrix.symmetrisingWeights().orElseThrow();
+          assertThat(DoubleStream.of(weights).anyMatch(weight -> weight < 0.9)).isTrue();
+        });
   }
 
   @Test
