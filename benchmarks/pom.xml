@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>poissonkit-benchmarks</artifactId>
-  <description>Timings against FFTW, hypre and a copy of the field. Never shipped.</description>
+  <description>Timings against FFTW, hypre, SuiteSparse and a copy of the field. Never shipped.</description>
 
   <properties>
     <module.name>org.poissonkit.benchmarks</module.name>
