@@ -39,8 +39,8 @@ final class ComparisonRunner {
   private final Runner runner;
   private final Stopwatch stopwatch;
   private final List<String> backends;
-  private final List<Trial> trials = new ArrayList<>();
-  private final Map<Trial, TargetSearch.Stop> stops = new HashMap<>();
+  private final List<MethodRuns> allRuns = new ArrayList<>();
+  private final Map<MethodRuns, TargetSearch.Stop> stops = new HashMap<>();
   private final List<Skipped> skipped = new ArrayList<>();
   private @Nullable PoissonException firstComplaint;
 
@@ -85,7 +85,7 @@ final class ComparisonRunner {
     cases.forEach(
         (boundary, walled) ->
             schemes.forEach(scheme -> enter(boundary, walled.withScheme(scheme))));
-    if (trials.isEmpty()) {
+    if (allRuns.isEmpty()) {
       throw firstComplaint != null ? firstComplaint : nothingFits();
     }
     if (settings.warmUp) {
@@ -98,11 +98,11 @@ final class ComparisonRunner {
     Map<Series, OrderAnalysis> analyses = new LinkedHashMap<>();
     Map<String, Run> references = new HashMap<>();
     List<TimeToTarget> toTarget = new ArrayList<>();
-    for (Trial trial : trials) {
-      OrderAnalysis analysis = trial.analysis();
-      Series series = compared(analysis.series(trial.label, trial.boundary), trial, references);
+    for (MethodRuns runs : allRuns) {
+      OrderAnalysis analysis = runs.analysis();
+      Series series = compared(analysis.series(runs.label, runs.boundary), runs, references);
       analyses.put(series, analysis);
-      settings.target.ifPresent(target -> toTarget.add(timeTo(target, series, trial)));
+      settings.target.ifPresent(target -> toTarget.add(timeTo(target, series, runs)));
     }
     List<Series> series = List.copyOf(analyses.keySet());
     Series best =
@@ -130,11 +130,11 @@ final class ComparisonRunner {
         Objects.requireNonNull(analyses.get(best)).errorField(best));
   }
 
-  private TimeToTarget timeTo(double target, Series series, Trial trial) {
-    TargetSearch.Stop stop = stops.get(trial);
+  private TimeToTarget timeTo(double target, Series series, MethodRuns runs) {
+    TargetSearch.Stop stop = stops.get(runs);
     return stop == null
         ? TimeToTarget.measured(series, target, settings.norm).orElseThrow()
-        : TimeToTarget.beyond(series, trial, target, stop);
+        : TimeToTarget.beyond(series, runs, target, stop);
   }
 
   private PoissonException nothingFits() {
@@ -221,18 +221,17 @@ final class ComparisonRunner {
     String schedule =
         takesSchedule(method) ? method.schedule().map(name -> " " + name).orElse("") : "";
     String label = (boundary.isEmpty() ? "" : boundary + ": ") + method + schedule;
-    Trial trial =
-        new Trial(settings, entered, boundary, label, refinement, stopwatch, feasibilities);
+    MethodRuns runs =
+        new MethodRuns(settings, entered, boundary, label, refinement, stopwatch, feasibilities);
     List<Skipped> missed = new ArrayList<>();
     for (Case level : refinement.levels(entered)) {
-      trial
-          .feasibility(level)
+      runs.feasibility(level)
           .objection(method.backend(), settings.timeLimit)
           .map(reason -> new Skipped(method, boundary, refinement.name(level), reason, false))
-          .or(() -> trial.run(level, this::noteComplaint))
+          .or(() -> runs.run(level, this::noteComplaint))
           .ifPresent(missed::add);
     }
-    boolean ran = !trial.measurements().isEmpty();
+    boolean ran = !runs.measurements().isEmpty();
     if (!ran && missed.stream().map(Skipped::reason).distinct().count() == 1) {
       skipped.add(
           new Skipped(method, boundary, "", missed.get(0).reason(), missed.get(0).failed()));
@@ -240,12 +239,12 @@ final class ComparisonRunner {
       skipped.addAll(missed);
     }
     if (ran) {
-      trials.add(trial);
+      allRuns.add(runs);
       settings.target.ifPresent(
           target ->
-              new TargetSearch(trial, target, skipped::add)
+              new TargetSearch(runs, target, skipped::add)
                   .run()
-                  .ifPresent(stop -> stops.put(trial, stop)));
+                  .ifPresent(stop -> stops.put(runs, stop)));
     }
   }
 
@@ -258,22 +257,22 @@ final class ComparisonRunner {
    *
    * @param references the first solution of each set of equations
    */
-  private Series compared(Series series, Trial trial, Map<String, Run> references) {
+  private Series compared(Series series, MethodRuns runs, Map<String, Run> references) {
     List<Level> levels = new ArrayList<>();
     for (Level level : series.levels()) {
       String equations =
           String.join(
               " ",
-              trial.boundary,
-              trial.method.scheme(),
-              trial.method.closure(),
+              runs.boundary,
+              runs.method.scheme(),
+              runs.method.closure(),
               level.cells(),
               Double.toString(level.spacing()));
       levels.add(
           level.compared(
               Optional.ofNullable(references.putIfAbsent(equations, level.run()))
                   .map(reference -> agreement(level.run(), reference)),
-              trial.measurements().get(levels.size()).timing()));
+              runs.measurements().get(levels.size()).timing()));
     }
     List<String> notes = new ArrayList<>(series.notes());
     notes.addAll(levelNotes);

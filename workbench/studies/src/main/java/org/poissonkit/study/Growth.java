@@ -27,23 +27,23 @@ final class Growth {
   /** A run holds the right-hand side, the solution, and a residual at least. */
   private static final double BYTES_PER_POINT = 3.0 * Double.BYTES;
 
-  private final Trial trial;
+  private final MethodRuns runs;
   private final int earlier;
   private final int last;
 
-  Growth(Trial trial) {
-    this.trial = trial;
-    earlier = trial.halfAsFine();
-    last = trial.measurements().size() - 1;
+  Growth(MethodRuns runs) {
+    this.runs = runs;
+    earlier = runs.halfAsFine();
+    last = runs.measurements().size() - 1;
   }
 
   /** The times at a scale, from the measured growth alone. */
   private Run.Seconds measured(double scale) {
     Run.Seconds before = seconds(earlier);
     Run.Seconds now = seconds(last);
-    double ratio = scale / trial.scaleOf(last);
-    double plan = measuredPower(now.plan() / before.plan(), trial.scale.pointsPower());
-    double solve = measuredPower(now.solve() / before.solve(), trial.scale.workPower());
+    double ratio = scale / runs.scaleOf(last);
+    double plan = measuredPower(now.plan() / before.plan(), runs.scale.pointsPower());
+    double solve = measuredPower(now.solve() / before.solve(), runs.scale.workPower());
     return new Run.Seconds(
         grown(now.plan(), Math.pow(ratio, plan)), now.solve() * Math.pow(ratio, solve));
   }
@@ -57,9 +57,9 @@ final class Growth {
   Run.Seconds expected(double scale, Optional<Feasibility> there) {
     double factor =
         there
-            .map(level -> level.seconds(trial.method.backend()) / estimate(last))
+            .map(level -> level.seconds(runs.method.backend()) / estimate(last))
             .filter(Double::isFinite)
-            .orElseGet(() -> Math.pow(scale / trial.scaleOf(last), estimatedPower()));
+            .orElseGet(() -> Math.pow(scale / runs.scaleOf(last), estimatedPower()));
     Run.Seconds measured = measured(scale);
     double total = grown(seconds(last).plan() + seconds(last).solve(), factor);
     return Double.isFinite(total) && total > measured.plan() + measured.solve()
@@ -70,19 +70,19 @@ final class Growth {
   /** The time of a whole run at a scale, with the sampling of its data and of its error. */
   double elapsed(double scale, Run.Seconds there) {
     double rest =
-        trial.measurements().get(last).elapsed() - seconds(last).plan() - seconds(last).solve();
+        runs.measurements().get(last).elapsed() - seconds(last).plan() - seconds(last).solve();
     return there.plan()
         + there.solve()
-        + Math.max(0, rest) * Math.pow(scale / trial.scaleOf(last), trial.scale.pointsPower());
+        + Math.max(0, rest) * Math.pow(scale / runs.scaleOf(last), runs.scale.pointsPower());
   }
 
   /** Why the grid at a scale certainly does not fit in this JVM; empty if it may. */
   Optional<String> tooLarge(double scale) {
-    Run finest = trial.measurements().get(last).run();
+    Run finest = runs.measurements().get(last).run();
     double points = points(scale);
     double more = points / IntStream.of(finest.cells()).asDoubleStream().reduce(1, (a, b) -> a * b);
     double perUnknown =
-        trial.settings.methods.find(Backend.class, finest.method().backend())
+        runs.settings.methods.find(Backend.class, finest.method().backend())
                     instanceof BuiltInBackend ours
                 && Double.isFinite(ours.bytesPerUnknown())
             ? ours.bytesPerUnknown()
@@ -98,11 +98,11 @@ final class Growth {
 
   /** Whether a solution at a scale, with those that the study holds, leaves room to work in. */
   boolean leavesRoom(double scale) {
-    return Memory.fits(BYTES_PER_POINT * (points(scale) + trial.stopwatch.pointsHeld()));
+    return Memory.fits(BYTES_PER_POINT * (points(scale) + runs.stopwatch.pointsHeld()));
   }
 
   private double points(double scale) {
-    return trial.scale.cells(scale).stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
+    return runs.scale.cells(scale).stream().mapToDouble(n -> n).reduce(1, (a, b) -> a * b);
   }
 
   /**
@@ -110,15 +110,15 @@ final class Growth {
    * separable system, which is described by one line for each axis.
    */
   Optional<Feasibility> ifCheap(double scale) {
-    Run finest = trial.measurements().get(last).run();
+    Run finest = runs.measurements().get(last).run();
     if (finest.time().isPresent()
         || finest.cells().length == 1
-        || !trial.feasibility(finest.posed()).isSeparable()
+        || !runs.feasibility(finest.posed()).isSeparable()
         || tooLarge(scale).isPresent()) {
       return Optional.empty();
     }
     try {
-      return Optional.of(trial.feasibility(trial.scale.at(scale)));
+      return Optional.of(runs.feasibility(runs.scale.at(scale)));
     } catch (PoissonException e) {
       return Optional.empty();
     }
@@ -137,13 +137,12 @@ final class Growth {
   }
 
   private Run.Seconds seconds(int k) {
-    return trial.measurements().get(k).timing().medians();
+    return runs.measurements().get(k).timing().medians();
   }
 
   private double estimate(int k) {
-    return trial
-        .feasibility(trial.measurements().get(k).run().posed())
-        .seconds(trial.method.backend());
+    return runs.feasibility(runs.measurements().get(k).run().posed())
+        .seconds(runs.method.backend());
   }
 
   private double measuredPower(double factor, double least) {
@@ -159,6 +158,6 @@ final class Growth {
   }
 
   private double power(double factor) {
-    return Math.log(factor) / Math.log(trial.scaleOf(last) / trial.scaleOf(earlier));
+    return Math.log(factor) / Math.log(runs.scaleOf(last) / runs.scaleOf(earlier));
   }
 }

@@ -11,7 +11,8 @@ import org.poissonkit.api.PoissonException;
 import org.poissonkit.cases.Case;
 
 /**
- * Adds levels to a {@link Trial} until it has about the coarsest one that reaches a target error.
+ * Adds levels to a {@link MethodRuns} until it has about the coarsest one that reaches a target
+ * error.
  *
  * <p>While the target is far away the level is doubled. Once it is near, the observed order says
  * which level to try. If a level is much more accurate than it need be, coarser ones are tried,
@@ -38,15 +39,15 @@ final class TargetSearch {
    */
   record Stop(String reason, boolean wouldConverge) {}
 
-  private final Trial trial;
+  private final MethodRuns runs;
   private final double target;
   private final Norm norm;
   private final Consumer<Skipped> failures;
 
-  TargetSearch(Trial trial, double target, Consumer<Skipped> failures) {
-    this.trial = trial;
+  TargetSearch(MethodRuns runs, double target, Consumer<Skipped> failures) {
+    this.runs = runs;
     this.target = target;
-    this.norm = trial.settings.norm;
+    this.norm = runs.settings.norm;
     this.failures = failures;
   }
 
@@ -78,7 +79,7 @@ final class TargetSearch {
   }
 
   private Series series() {
-    return trial.analysis().series(trial.label, trial.boundary);
+    return runs.analysis().series(runs.label, runs.boundary);
   }
 
   private Optional<Stop> stalled(Series series) {
@@ -94,7 +95,7 @@ final class TargetSearch {
     }
     OptionalInt earlier =
         IntStream.range(0, last)
-            .filter(k -> trial.scaleOf(last) >= STALL_SPAN * trial.scaleOf(k))
+            .filter(k -> runs.scaleOf(last) >= STALL_SPAN * runs.scaleOf(k))
             .max();
     if (earlier.isEmpty()) {
       return Optional.empty();
@@ -102,7 +103,7 @@ final class TargetSearch {
     double before = error(series, earlier.getAsInt());
     double now = error(series, last);
     if (now > before / 2 || (Double.isNaN(now) && Double.isNaN(before))) {
-      String fixed = trial.scale.fixedPart();
+      String fixed = runs.scale.fixedPart();
       if (!fixed.isEmpty()) {
         return stop("the error has stopped falling, perhaps because " + fixed + " is not refined");
       }
@@ -117,8 +118,8 @@ final class TargetSearch {
 
   private double nextScale(Series series) {
     int last = series.levels().size() - 1;
-    double scale = trial.scaleOf(last);
-    double order = order(series, trial.halfAsFine(), last);
+    double scale = runs.scaleOf(last);
+    double order = order(series, runs.halfAsFine(), last);
     double needed =
         Math.pow(error(series, last) / target, 1 / (last == 0 ? series.formalOrder() : order));
     boolean doubles = series.isEstimated() || series.finest().run().posed().hasArrays();
@@ -128,12 +129,12 @@ final class TargetSearch {
   }
 
   private Optional<Stop> refineTo(double scale) {
-    Growth growth = new Growth(trial);
+    Growth growth = new Growth(runs);
     // Making the equations can take as long as solving them, so the cheap tests come first.
     Optional<Stop> stop =
         growth
             .tooLarge(scale)
-            .map(reason -> new Stop("on " + trial.scale.name(scale) + ", " + reason, true))
+            .map(reason -> new Stop("on " + runs.scale.name(scale) + ", " + reason, true))
             .or(() -> tooSlow(scale, Optional.empty()));
     if (stop.isPresent()) {
       return stop;
@@ -142,18 +143,18 @@ final class TargetSearch {
       return outOfHeap(scale);
     }
     try {
-      Case level = trial.scale.at(scale);
-      Feasibility there = trial.feasibility(level);
+      Case level = runs.scale.at(scale);
+      Feasibility there = runs.feasibility(level);
       return there
-          .refusal(trial.method.backend())
+          .refusal(runs.method.backend())
           .map(reason -> new Stop(reason, true))
           .or(() -> tooSlow(scale, Optional.of(there)))
           .or(() -> solve(level));
     } catch (InvalidInputException e) {
       return stop(
-          trial.measurements().get(0).run().posed().hasArrays() && trial.scale.pointsPower() > 0
+          runs.measurements().get(0).run().posed().hasArrays() && runs.scale.pointsPower() > 0
               ? "the case has arrays, which fit no finer grid"
-              : Trial.reason(e));
+              : MethodRuns.reason(e));
     } catch (OutOfMemoryError e) {
       // This run's arrays are garbage by now, so the other methods can go on.
       return outOfHeap(scale);
@@ -164,14 +165,13 @@ final class TargetSearch {
     return Optional.of(
         new Stop(
             "the heap (-Xmx) has no room for "
-                + trial.scale.name(scale)
+                + runs.scale.name(scale)
                 + " beside the earlier solutions",
             true));
   }
 
   private Optional<Stop> solve(Case level) {
-    return trial
-        .run(
+    return runs.run(
             level,
             e -> {
               if (e instanceof InvalidInputException) {
@@ -186,8 +186,8 @@ final class TargetSearch {
   }
 
   private Optional<Stop> tooSlow(double scale, Optional<Feasibility> there) {
-    double limit = trial.settings.timeLimit;
-    Stopwatch.Measurement finest = trial.measurements().get(trial.measurements().size() - 1);
+    double limit = runs.settings.timeLimit;
+    Stopwatch.Measurement finest = runs.measurements().get(runs.measurements().size() - 1);
     double seconds = elapsed(scale, there);
     if (seconds > limit && finest.isCold()) {
       // A first run includes the JIT compiler's work, so it gets a second chance.
@@ -199,22 +199,22 @@ final class TargetSearch {
         : Optional.of(
             new Stop(
                 "solving and checking "
-                    + trial.scale.name(scale)
+                    + runs.scale.name(scale)
                     + " "
                     + Feasibility.overLimit(seconds, limit),
                 true));
   }
 
   private double elapsed(double scale, Optional<Feasibility> there) {
-    Growth growth = new Growth(trial);
+    Growth growth = new Growth(runs);
     return growth.elapsed(scale, growth.expected(scale, there));
   }
 
   /** Tries a level below the coarsest that reaches the target, and tells whether one was added. */
   private boolean tryCoarser(Series series) {
     int reached = firstWithin(target, norm, series).orElseThrow();
-    double upper = trial.scaleOf(reached);
-    double lower = reached == 0 ? 0 : trial.scaleOf(reached - 1);
+    double upper = runs.scaleOf(reached);
+    double lower = reached == 0 ? 0 : runs.scaleOf(reached - 1);
     double scale = upper / 2;
     if (reached > 0) {
       double order = order(series, reached - 1, reached);
@@ -222,12 +222,12 @@ final class TargetSearch {
       scale = LevelScale.roundUp(lower * Math.max(CLOSEST, needed));
     }
     try {
-      Case level = trial.scale.at(scale);
-      double actual = trial.scale.of(level);
+      Case level = runs.scale.at(scale);
+      double actual = runs.scale.of(level);
       return actual > lower * 1.01
           && actual * CLOSEST <= upper
           && size(level, scale) >= FEWEST
-          && trial.run(level, e -> {}).isEmpty();
+          && runs.run(level, e -> {}).isEmpty();
     } catch (PoissonException e) {
       // The case does not fit a coarser level, so the one that was found stands.
       return false;
@@ -235,14 +235,14 @@ final class TargetSearch {
   }
 
   private double size(Case level, double scale) {
-    return trial.scale.pointsPower() > 0
-        ? Collections.max(trial.scale.cells(scale)).doubleValue()
+    return runs.scale.pointsPower() > 0
+        ? Collections.max(runs.scale.cells(scale)).doubleValue()
         : level.time().map(time -> time.end() / time.step()).orElseThrow();
   }
 
   private double order(Series series, int coarse, int fine) {
     return Math.log(error(series, coarse) / error(series, fine))
-        / Math.log(trial.scaleOf(fine) / trial.scaleOf(coarse));
+        / Math.log(runs.scaleOf(fine) / runs.scaleOf(coarse));
   }
 
   private double error(Series series, int k) {

@@ -48,16 +48,17 @@ record TimeToTarget(
   }
 
   /** What can be said of a method whose search for the target has stopped short. */
-  static TimeToTarget beyond(Series series, Trial trial, double target, TargetSearch.Stop stop) {
+  static TimeToTarget beyond(
+      Series series, MethodRuns runs, double target, TargetSearch.Stop stop) {
     LevelRow row = new LevelRow(series, series.finest());
-    Level coarse = series.levels().get(trial.halfAsFine());
+    Level coarse = series.levels().get(runs.halfAsFine());
     Level fine = series.finest();
-    double rate = order(series, coarse, trial.settings.norm);
-    double needed = Math.pow(fine.error(trial.settings.norm) / target, 1 / rate);
+    double rate = order(series, coarse, runs.settings.norm);
+    double needed = Math.pow(fine.error(runs.settings.norm) / target, 1 / rate);
     if (!stop.wouldConverge()) {
       return at(row, Basis.NOT_REACHED, stop.reason());
     }
-    String fixed = trial.scale.fixedPart();
+    String fixed = runs.scale.fixedPart();
     if (!fixed.isEmpty() || !(rate >= SLOWEST_ORDER && needed > 1 && needed < FURTHEST)) {
       String obstacle =
           fixed.isEmpty() ? "the levels show no order of 0.5 or more" : fixed + " is not refined";
@@ -66,21 +67,21 @@ record TimeToTarget(
     if (target <= ErrorFloors.lowest(fine.run())) {
       return at(row, Basis.NOT_REACHED, "the target is below round-off");
     }
-    double last = trial.scaleOf(series.levels().size() - 1);
+    double last = runs.scaleOf(series.levels().size() - 1);
     double scale = LevelScale.roundUp(last * needed);
-    Growth growth = new Growth(trial);
+    Growth growth = new Growth(runs);
     Optional<Feasibility> there = growth.ifCheap(scale);
     Run.Seconds seconds = growth.expected(scale, there);
     return new TimeToTarget(
         row,
         Basis.EXTRAPOLATED,
-        trial.scale.cells(scale),
-        trial.scale.step(scale),
+        runs.scale.cells(scale),
+        runs.scale.step(scale),
         Norm.each(norm -> fine.error(norm) * Math.pow(last / scale, order(series, coarse, norm))),
         new Timing(TimeRange.exactly(seconds.plan()), TimeRange.exactly(seconds.solve())),
         growth
             .tooLarge(scale)
-            .or(() -> there.flatMap(level -> level.refusal(trial.method.backend())))
+            .or(() -> there.flatMap(level -> level.refusal(runs.method.backend())))
             .orElse(stop.reason()));
   }
 

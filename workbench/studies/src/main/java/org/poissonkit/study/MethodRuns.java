@@ -14,7 +14,7 @@ import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Case;
 
 /** The runs of one method in a comparison, while they are being made. Not thread-safe. */
-final class Trial {
+final class MethodRuns {
   final Comparison settings;
   final Method method;
   final String boundary;
@@ -27,11 +27,11 @@ final class Trial {
   private final List<Stopwatch.Measurement> measurements = new ArrayList<>();
 
   /**
-   * A trial of a case's own method.
+   * Starts the runs of a case's own method.
    *
    * @param feasibilities by level, shared among the backends of one scheme and closure
    */
-  Trial(
+  MethodRuns(
       Comparison settings,
       Case posed,
       String boundary,
