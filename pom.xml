@@ -27,6 +27,7 @@
     <module>workbench/reports</module>
     <module>verification</module>
     <module>cli</module>
+    <module>python</module>
     <module>packaging/archive</module>
     <module>examples</module>
     <module>packaging/tests</module>

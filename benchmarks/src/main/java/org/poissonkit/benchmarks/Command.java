@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.poissonkit.benchmarks.ResultTable.Amount;
 
-/** Whole processes of the poisson command, with its default flags. */
+/** Whole processes: the poisson command with its default flags, and Python. */
 record Command(ResultTable table) {
   private static final String EXAMPLE = "examples/cases/mixed-walls.toml";
   private static final Path FOLDER = Path.of("benchmarks/target");
+  private static final Path F = FOLDER.resolve("f.npy");
+  private static final Path OURS = FOLDER.resolve("u.npy");
+  private static final Path THEIRS = FOLDER.resolve("u-scipy.npy");
   private static final String PYTHON =
       Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
 
@@ -42,9 +46,39 @@ record Command(ResultTable table) {
   }
 
   private void againstScipy(int cells, int rounds, double atMost) throws IOException {
-    Path f = FOLDER.resolve("f.npy");
-    Path ours = FOLDER.resolve("u.npy");
-    Path theirs = FOLDER.resolve("u-scipy.npy");
+    table.compare(
+        rounds,
+        solveNoise(cells),
+        Programs.process("SciPy", python("scipy_poisson.py", F, THEIRS), output -> {}),
+        atMost);
+    Programs.output(python("arrays.py", "compare", OURS, THEIRS), Map.of());
+    deleteArrays();
+  }
+
+  /** The Python package: warm against scipy.fft, and its first result against the command. */
+  void python() throws IOException {
+    Map<String, String> installed = Map.of("PYTHONPATH", FOLDER.resolve("python").toString());
+    for (int cells : new int[] {64, 128, 256}) {
+      String json = Programs.output(python("from_python.py", "warm", cells), installed);
+      table.compare(
+          Amount.seconds("Python, " + cells + "³", Programs.number(json, "ours")),
+          Amount.seconds("scipy.fft", Programs.number(json, "scipy")),
+          1 / 3.0,
+          ResultTable.NONE);
+    }
+    List<String> first = python("from_python.py", "first", F);
+    table.compare(
+        7,
+        new Contender(
+            "Python, first 256³",
+            () -> Programs.number(Programs.output(first, installed), "seconds")),
+        solveNoise(256),
+        1.25);
+    deleteArrays();
+  }
+
+  /** Writes an array of noise, and returns the command that solves for it. */
+  private static Contender solveNoise(int cells) throws IOException {
     Path file =
         Files.writeString(
             FOLDER.resolve("noise.toml"),
@@ -61,18 +95,16 @@ record Command(ResultTable table) {
             all = "neumann"
             """
                 .formatted(cells));
-    Programs.output(python("arrays.py", "noise", cells, f), Map.of());
-    table.compare(
-        rounds,
-        Programs.process(
-            "`./poisson solve`, " + cells + "³",
-            List.of("./poisson", "solve", file.toString(), "--out", ours.toString()),
-            output -> {}),
-        Programs.process("SciPy", python("scipy_poisson.py", f, theirs), output -> {}),
-        atMost);
-    Programs.output(python("arrays.py", "compare", ours, theirs), Map.of());
-    for (Path array : List.of(f, ours, theirs)) {
-      Files.delete(array);
+    Programs.output(python("arrays.py", "noise", cells, F), Map.of());
+    return Programs.process(
+        "`./poisson solve`, " + cells + "³",
+        List.of("./poisson", "solve", file.toString(), "--out", OURS.toString()),
+        output -> {});
+  }
+
+  private static void deleteArrays() throws IOException {
+    for (Path array : List.of(F, OURS, THEIRS)) {
+      Files.deleteIfExists(array);
     }
   }
 

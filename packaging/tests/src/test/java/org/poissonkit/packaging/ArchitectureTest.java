@@ -62,6 +62,7 @@ class ArchitectureTest {
                   "studies",
                   "reports",
                   "verification")),
+          entry("python", List.of("discretization", "io", "cases", "studies")),
           entry("examples", List.of("discretization", "io", "cases", "reports")));
 
   /** Nothing may depend on the benchmarks, so they need not have been built. */

@@ -130,14 +130,17 @@ public final class Data {
    * array of a file would, and is not copied.
    *
    * @param name what an error calls it
+   * @param dimensions none, or the name of each in order, with its coordinates or an empty array;
+   *     as in NetCDF, these then decide the order and the direction of the axes
    */
-  public static Data array(String name, double[] values, int... shape) {
-    MemoryArray array = new MemoryArray(name, values, shape);
+  public static Data array(
+      String name, double[] values, int[] shape, Map<String, double[]> dimensions) {
+    MemoryArray array = new MemoryArray(name, values, shape, dimensions);
     return new Data(
         Samples.steady(
             grid -> Field.wrap(grid, array.at(Points.of(grid))),
             (grid, face) -> array.at(Points.of(grid, face)),
-            grid -> array.shape(grid.dimension())),
+            grid -> array.shape(Points.of(grid))),
         name);
   }
 

@@ -1,7 +1,6 @@
 package org.poissonkit.io;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Checks;
+import org.poissonkit.io.internal.ArrayShapes;
 import org.poissonkit.io.internal.ChosenArray;
 import org.poissonkit.io.internal.ColumnPairs;
 import org.poissonkit.io.internal.CsvWriter;
@@ -89,14 +89,7 @@ public final class ArrayFiles {
           case TABLE -> TableShape.of(path, variable, Points.of(like));
           default -> new ChosenArray(path, format, variable).shape(Points.of(like));
         };
-    long[] extents =
-        shape.length == like.dimension()
-            ? shape
-            : Arrays.stream(shape).filter(extent -> extent != 1).toArray();
-    return extents.length == like.dimension()
-            && Arrays.stream(extents).allMatch(extent -> extent > 0 && extent < Integer.MAX_VALUE)
-        ? Optional.of(Arrays.stream(extents).mapToInt(Math::toIntExact).toArray())
-        : Optional.empty();
+    return ArrayShapes.alongAxes(shape, like.dimension());
   }
 
   /** The two columns of a file's only array, as {@link #readPairs(Path, String, String)}. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.poissonkit.api.Layout;
 
 /** Matches the shape of a file's array to the points it should cover, or explains the misfit. */
-final class ArrayShapes {
+public final class ArrayShapes {
   private ArrayShapes() {}
 
   /**
@@ -32,6 +32,18 @@ final class ArrayShapes {
       extents[d] = (int) extent;
     }
     return used == given.length ? Optional.of(extents) : Optional.empty();
+  }
+
+  /** A shape as the points along each of so many axes; empty if it cannot be that. */
+  public static Optional<int[]> alongAxes(long[] shape, int dimension) {
+    long[] extents =
+        shape.length == dimension
+            ? shape
+            : Arrays.stream(shape).filter(extent -> extent != 1).toArray();
+    return extents.length == dimension
+            && Arrays.stream(extents).allMatch(extent -> extent > 0 && extent < Integer.MAX_VALUE)
+        ? Optional.of(Arrays.stream(extents).mapToInt(Math::toIntExact).toArray())
+        : Optional.empty();
   }
 
   /** The shape found, the shape expected, and the likely cause. */

@@ -1,58 +1,98 @@
 package org.poissonkit.io.internal;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.poissonkit.api.internal.Subjects;
 
 /** An array that a program holds, which must fit its points by the same rules as a file's. */
 public final class MemoryArray {
+  private static final int RUN = 1 << 13;
+
   private final String name;
   private final double[] values;
   private final long[] shape;
+  private final Map<String, double[]> dimensions;
 
-  /** For values with the first index fastest. They are not copied. */
-  public MemoryArray(String name, double[] values, int... shape) {
+  /**
+   * For values with the first index fastest. They are not copied.
+   *
+   * @param dimensions none, or the name of each in order, with its coordinates or an empty array
+   */
+  public MemoryArray(String name, double[] values, int[] shape, Map<String, double[]> dimensions) {
     this.name = name;
     this.values = values;
     this.shape = Arrays.stream(shape).asLongStream().toArray();
-    if (Arrays.stream(this.shape).reduce(1, (a, b) -> a * b) != values.length) {
+    this.dimensions = dimensions;
+    if (Arrays.stream(this.shape).reduce(1, (a, b) -> a * b) != values.length
+        || !(dimensions.isEmpty() || dimensions.size() == shape.length)) {
       throw Subjects.invalid(
-          name,
-          ": " + values.length + " values are not of the shape " + ArrayShapes.tuple(this.shape));
+          name, ": its values or dimensions do not fit the shape " + ArrayShapes.tuple(this.shape));
     }
   }
 
-  /** The points along each of so many axes; empty if it is no such array. */
-  public Optional<int[]> shape(int dimension) {
-    int[] extents =
-        Arrays.stream(shape)
-            .filter(extent -> extent != 1 || shape.length == dimension)
-            .mapToInt(Math::toIntExact)
-            .toArray();
-    return Optional.of(extents).filter(all -> all.length == dimension && values.length > 0);
+  /** Its extents along the axes of some points, whose number does not matter. */
+  public Optional<int[]> shape(Points like) {
+    try {
+      return ArrayShapes.alongAxes(
+          dimensions.isEmpty() ? shape : placement(like).shape(), like.rank());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  /** The values at some points: the array itself, unless it repeats a periodic end. */
+  /** The values at some points: the array itself, if they are in place already. */
   public double[] at(Points points) {
-    int[] extents =
-        ArrayShapes.fit(points, shape)
-            .orElseThrow(() -> Subjects.invalid(name, ": " + ArrayShapes.misfit(points, shape)));
-    if (values.length == points.count()) {
-      return values;
-    }
-    double[] kept = points.newArray();
-    PeriodicEnds ends = new PeriodicEnds(points);
-    IndexBox whole = new IndexBox(new int[3], extents);
-    for (int n = 0; n < values.length; n++) {
-      int[] at = whole.point(n);
-      if (points.isRepeat(at)) {
-        ends.compare(kept[points.index(at)], values[n], at);
-      } else {
-        kept[points.index(at)] = values[n];
+    if (dimensions.isEmpty()) {
+      if (ArrayShapes.fit(points, shape).isEmpty()) {
+        throw Subjects.invalid(name, ": " + ArrayShapes.misfit(points, shape));
+      }
+      if (values.length == points.count()) {
+        return values;
       }
     }
-    boolean single = Arrays.stream(values).allMatch(v -> (float) v == v || Double.isNaN(v));
-    ends.require(java.nio.file.Path.of(name), (single ? 1e-5 : 1e-9) * PeriodicEnds.scale(values));
-    return kept;
+    try {
+      return placement(points).scatter().read();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Placement placement(Points points) {
+    List<NetCdfVariable> all = new ArrayList<>();
+    List<String> names =
+        dimensions.isEmpty()
+            ? Collections.nCopies(shape.length, "")
+            : List.copyOf(dimensions.keySet());
+    all.add(variable(name, values, shape, names));
+    dimensions.forEach(
+        (dimension, list) -> {
+          if (list.length > 0) {
+            all.add(variable(dimension, list, new long[] {list.length}, List.of(dimension)));
+          }
+        });
+    return new Placement(Path.of(name), NetCdfVariable.arrays(all).get(0), points);
+  }
+
+  /** Numbers that a float can hold exactly are taken to have been rounded to one. */
+  private static NetCdfVariable variable(
+      String name, double[] numbers, long[] shape, List<String> over) {
+    boolean single = Arrays.stream(numbers).allMatch(x -> (float) x == x || Double.isNaN(x));
+    StoredArray.Values runs =
+        sink -> {
+          for (long first = 0; first < numbers.length; first += RUN) {
+            int end = (int) Math.min(numbers.length, first + RUN);
+            sink.accept(first, Arrays.copyOfRange(numbers, (int) first, end), end - (int) first);
+          }
+        };
+    NumberType type = single ? NumberType.F4 : NumberType.F8;
+    return new NetCdfVariable(
+        StoredArray.of(name, shape, StoredArray.Order.FIRST_FASTEST, type, runs), over, Map.of());
   }
 }
