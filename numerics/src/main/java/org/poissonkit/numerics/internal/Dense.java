@@ -7,6 +7,9 @@ import java.util.Arrays;
  * arrays, which lets the JIT compiler vectorise it.
  */
 public final class Dense {
+  /** For shorter rows it is not worth loading {@link Jvm} to ask about fused multiply-add. */
+  private static final int SHORTEST_FUSED = 48;
+
   private Dense() {}
 
   /** A matrix of zeros. */
@@ -49,22 +52,63 @@ public final class Dense {
 
   /** The same sum in place of y. */
   public static void sumRows(double[] a, double[][] x, int count, double[] y) {
-    if (count < 2) {
-      Arrays.fill(y, 0);
-    } else {
+    if (count >= 4 && fuses(y)) {
+      sumFour(a, x, y);
+      addRows(a, x, 4, count, y);
+    } else if (count >= 2) {
       sumTwo(a[0], x[0], a[1], x[1], y);
+      addRows(a, x, 2, count, y);
+    } else {
+      Arrays.fill(y, 0);
+      addRows(a, x, 0, count, y);
     }
-    addRows(a, x, count < 2 ? 0 : 2, count, y);
   }
 
-  /** Two rows at a time, as the compiler may find a loop over more too large to vectorise. */
+  /**
+   * Java 17 vectorises a loop over four rows only if it is short, as fused multiply-adds make it.
+   */
+  private static boolean fuses(double[] y) {
+    return y.length >= SHORTEST_FUSED && Jvm.FUSES;
+  }
+
   private static void addRows(double[] a, double[][] x, int from, int to, double[] y) {
     int k = from;
+    for (; k < to - 3 && fuses(y); k += 4) {
+      addFour(a, x, k, y);
+    }
     for (; k < to - 1; k += 2) {
       addTwo(a[k], x[k], a[k + 1], x[k + 1], y);
     }
     if (k < to) {
       add(a[k], x[k], y, 0, y.length);
+    }
+  }
+
+  private static void sumFour(double[] factors, double[][] rows, double[] into) {
+    double a = factors[0];
+    double b = factors[1];
+    double c = factors[2];
+    double d = factors[3];
+    double[] p = rows[0];
+    double[] q = rows[1];
+    double[] r = rows[2];
+    double[] s = rows[3];
+    for (int i = 0; i < into.length; i++) {
+      into[i] = Math.fma(d, s[i], Math.fma(c, r[i], Math.fma(b, q[i], a * p[i])));
+    }
+  }
+
+  private static void addFour(double[] factors, double[][] rows, int k, double[] into) {
+    double a = factors[k];
+    double b = factors[k + 1];
+    double c = factors[k + 2];
+    double d = factors[k + 3];
+    double[] p = rows[k];
+    double[] q = rows[k + 1];
+    double[] r = rows[k + 2];
+    double[] s = rows[k + 3];
+    for (int i = 0; i < into.length; i++) {
+      into[i] = Math.fma(d, s[i], Math.fma(c, r[i], Math.fma(b, q[i], Math.fma(a, p[i], into[i]))));
     }
   }
 

@@ -34,6 +34,8 @@ public final class HandOver {
       new ThreadPoolExecutor(
           0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), HandOver::daemon);
 
+  private static volatile boolean anyCompiled;
+
   private final Runnable exercise;
   private final AtomicBoolean started = new AtomicBoolean();
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -53,6 +55,11 @@ public final class HandOver {
   /** Notes that a twin has done so many points of work. The count is for the whole JVM. */
   public static void count(long points) {
     POINTS.add(points);
+  }
+
+  /** Whether any kernel has taken over in this JVM, so that the Vector API is wanted and works. */
+  public static boolean hasHappened() {
+    return anyCompiled;
   }
 
   /** Runs something that is to be timed. Meanwhile a kernel's user waits for its warm-up. */
@@ -90,6 +97,7 @@ public final class HandOver {
         LockSupport.parkNanos(SPELL_NANOSECONDS);
         TRAINER.execute(() -> train(spell + 1));
       } else {
+        anyCompiled = anyCompiled || compiled;
         ended.complete(compiled);
       }
     }

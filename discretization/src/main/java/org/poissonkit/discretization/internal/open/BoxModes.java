@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.numerics.internal.Batch;
 import org.poissonkit.numerics.internal.Engine;
+import org.poissonkit.numerics.internal.HandOver;
 import org.poissonkit.numerics.internal.Scratch;
 import org.poissonkit.numerics.internal.transform.BatchTransform;
 import org.poissonkit.numerics.internal.transform.Transform;
@@ -26,8 +28,9 @@ final class BoxModes implements AxisModes {
   private static final int LONGEST_IN_A_TILE = 1 << 15;
 
   private final Transform transform;
-  final BatchTransform forward;
-
+  private final Engine engine;
+  private final BatchTransform forward;
+  private volatile @Nullable BatchTransform onVectors;
   private final BatchTransform backward;
   private final PaddedAxis axis;
   private final PlanePool pool;
@@ -41,7 +44,7 @@ final class BoxModes implements AxisModes {
     int n = axis.harmonics.size();
     transform = FastTransforms.of(axis.harmonics);
     boolean many = unknowns >= Math.max(FEWEST_FOR_LOOPS, 4L * n) && n <= LONGEST_IN_A_TILE;
-    Engine engine = many ? Engine.LOOPS : Engine.SCALAR;
+    engine = many ? Engine.LOOPS : Engine.SCALAR;
     forward = transform.forward(engine);
     backward = transform.backward(engine);
     eigenvalues = new double[n];
@@ -54,7 +57,8 @@ final class BoxModes implements AxisModes {
   }
 
   /**
-   * The backward transform is the transposed forward one, with half weight on the shortest wave.
+   * The value of each mode at an unknown. That is the forward transform of an impulse, as the
+   * backward transform is its transpose, with half weight on the shortest wave.
    */
   private double[] valuesAt(int unknown) {
     double[][] impulse = new double[1][axis.size];
@@ -65,6 +69,16 @@ final class BoxModes implements AxisModes {
         values,
         at -> alternates && transform.mode(at) == values.length - 1 ? values[at] / 2 : values[at]);
     return values;
+  }
+
+  /** The forward transform of many lines. It takes up the vector kernels once a backend has. */
+  BatchTransform fastestForward() {
+    BatchTransform fastest = onVectors;
+    if (fastest == null && engine == Engine.LOOPS && HandOver.hasHappened()) {
+      fastest = transform.forward(Engine.HAND_OVER);
+      onVectors = fastest;
+    }
+    return fastest == null ? forward : fastest;
   }
 
   private double gain() {

@@ -26,7 +26,10 @@ final class BoxTransform {
     values = Memory.doubles(box.count(), "the free faces of " + box.grid());
     scratch =
         Memory.scratch(
-            axes.stream().mapToLong(axis -> axis.forward.scratchSize()).max().orElseThrow(),
+            axes.stream()
+                .mapToLong(axis -> axis.fastestForward().scratchSize())
+                .max()
+                .orElseThrow(),
             workers.threads());
   }
 
@@ -65,7 +68,7 @@ final class BoxTransform {
   }
 
   private void transform(int axis, Batch lines, int count, Scratch work) {
-    axes.get(axis).forward.apply(lines, lines, count, work);
+    axes.get(axis).fastestForward().apply(lines, lines, count, work);
   }
 
   /** Work on some lines of plane k. */

@@ -32,8 +32,13 @@ final class LayerSolver {
   /** The rows of a tile along y and along z. */
   private static final int TILE = 4;
 
-  private final Polynomial.Term[] terms;
+  /** The degree of P in Dx. */
   private final int degree;
+
+  /** For each mode of z, the coefficients of P by the power of Dx and of Dy. */
+  private final double[][][] byModeOfZ;
+
+  private final double[][] eigenvalues;
   private final List<? extends AxisModes> axes;
   private final int last;
   private final PlanePool pool;
@@ -60,12 +65,16 @@ final class LayerSolver {
         IntStream.range(0, 3)
             .flatMap(axis -> axes.get(axis).layers().stream().mapToInt(layer -> axis))
             .toArray();
-    terms = operator.terms().toArray(Polynomial.Term[]::new);
+    eigenvalues = axes.stream().map(AxisModes::eigenvalues).toArray(double[][]::new);
+    byModeOfZ =
+        Arrays.stream(eigenvalues[2])
+            .mapToObj(dz -> coefficientsAt(operator, dz))
+            .toArray(double[][][]::new);
     layers = axes.stream().flatMap(axis -> axis.layers().stream()).toArray(AxisModes.Layer[]::new);
   }
 
   private int size(int axis) {
-    return axes.get(axis).eigenvalues().length;
+    return eigenvalues[axis].length;
   }
 
   /** u on every layer, where b lies on the layers too. The planes of b return to the pool. */
@@ -85,10 +94,15 @@ final class LayerSolver {
     return (j, k, into) -> {
       int count = 0;
       for (int n = 0; n < modes.length; n++) {
-        int axis = axisOf[n];
-        factors[count] = axis == 0 ? modes[n][k][j] : layers[n].values()[axis == 1 ? j : k];
-        rows[count] = axis == 0 ? layers[n].values() : modes[n][axis == 1 ? k : j];
-        count += factors[count] == 0 ? 0 : 1;
+        AxisModes.Layer layer = layers[n];
+        int mode = axisOf[n] == 1 ? j : k;
+        if (axisOf[n] == 0) {
+          factors[count] = modes[n][k][j];
+          rows[count++] = layer.values();
+        } else if (layer.from() <= mode && mode < layer.to()) {
+          factors[count] = layer.values()[mode];
+          rows[count++] = modes[n][axisOf[n] == 1 ? k : j];
+        }
       }
       Dense.sumRows(factors, rows, count, into);
     };
@@ -205,8 +219,10 @@ final class LayerSolver {
       for (int k = 0; k < countK; k++) {
         for (int j = 0; j < countJ; j++) {
           b.row(firstJ + j, firstK + k, u[k][j]);
-          coefficientsAt(firstJ + j, firstK + k, coefficients);
-          divide(u[k][j], coefficients, axes.get(0).eigenvalues(), work);
+          for (int power = 0; power <= degree; power++) {
+            coefficients[power] = horner(byModeOfZ[firstK + k][power], eigenvalues[1][firstJ + j]);
+          }
+          divide(u[k][j], coefficients, eigenvalues[0], work);
         }
       }
     }
@@ -221,9 +237,12 @@ final class LayerSolver {
       }
       int from = Math.max(first[axis], layer.from());
       int to = Math.min(first[axis] + count[axis], layer.to());
-      for (int row = 0; row < count[3 - axis] && from < to; row++) {
+      if (from >= to) {
+        return;
+      }
+      System.arraycopy(layer.values(), from, factors, 0, to - from);
+      for (int row = 0; row < count[3 - axis]; row++) {
         for (int mode = from; mode < to; mode++) {
-          factors[mode - from] = layer.values()[mode];
           rows[mode - from] = axis == 1 ? u[row][mode - first[1]] : u[mode - first[2]][row];
         }
         Dense.addRows(factors, rows, to - from, plane[first[3 - axis] + row]);
@@ -231,19 +250,20 @@ final class LayerSolver {
     }
   }
 
-  /** Those of P as a polynomial in Dx, for one mode of y and one of z. */
-  private void coefficientsAt(int j, int k, double[] into) {
-    Arrays.fill(into, 0);
-    for (Polynomial.Term term : terms) {
-      double value = term.coefficient();
-      for (int power = 0; power < term.y(); power++) {
-        value *= axes.get(1).eigenvalues()[j];
-      }
-      for (int power = 0; power < term.z(); power++) {
-        value *= axes.get(2).eigenvalues()[k];
-      }
-      into[term.x()] += value;
+  private static double[][] coefficientsAt(Polynomial operator, double dz) {
+    double[][] coefficients = Dense.zeros(operator.degree(0) + 1, operator.degree(1) + 1);
+    for (Polynomial.Term term : operator.terms()) {
+      coefficients[term.x()][term.y()] += term.coefficient() * Math.pow(dz, term.z());
     }
+    return coefficients;
+  }
+
+  private static double horner(double[] coefficients, double x) {
+    double value = 0;
+    for (int power = coefficients.length - 1; power >= 0; power--) {
+      value = value * x + coefficients[power];
+    }
+    return value;
   }
 
   /**
