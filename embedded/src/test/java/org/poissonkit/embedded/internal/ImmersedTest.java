@@ -7,10 +7,8 @@ import static org.poissonkit.embedded.internal.MaterialsTest.error;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -42,100 +40,6 @@ import org.poissonkit.api.Stepper;
 /** The schemes immersed4 and immersed6, against solutions in closed form. */
 class ImmersedTest {
   private static final Methods METHODS = Methods.discover();
-
-  /** u = F(a·x) for a function whose first two derivatives are known. */
-  private record Wave(
-      double[] a, DoubleUnaryOperator value, DoubleUnaryOperator slope, DoubleUnaryOperator bend)
-      implements SpaceFunction {
-    static Wave smooth(int dimension) {
-      return new Wave(
-          new double[] {2.3, -1.7, dimension == 3 ? 1.1 : 0},
-          s -> Math.sin(s + 0.4),
-          s -> Math.cos(s + 0.4),
-          s -> -Math.sin(s + 0.4));
-    }
-
-    static Wave power(int dimension, int n) {
-      return new Wave(
-          new double[] {0.6, -0.4, dimension == 3 ? 0.3 : 0},
-          s -> Math.pow(s + 0.3, n),
-          s -> n * Math.pow(s + 0.3, n - 1),
-          s -> n * (n - 1) * Math.pow(s + 0.3, n - 2));
-    }
-
-    double phase(double x, double y, double z) {
-      return a[0] * x + a[1] * y + a[2] * z;
-    }
-
-    @Override
-    public double at(double x, double y, double z) {
-      return value.applyAsDouble(phase(x, y, z));
-    }
-
-    double along(double[] n, double x, double y, double z) {
-      return phase(n[0], n[1], n[2]) * slope.applyAsDouble(phase(x, y, z));
-    }
-
-    double laplacian(double x, double y, double z) {
-      return phase(a[0], a[1], a[2]) * bend.applyAsDouble(phase(x, y, z));
-    }
-
-    /** D, N or R, on a wall with some normal. */
-    Condition condition(char kind, Function<double[], double[]> normal) {
-      SpaceFunction slopes = (x, y, z) -> along(normal.apply(new double[] {x, y, z}), x, y, z);
-      return kind == 'D'
-          ? Condition.dirichlet(this)
-          : kind == 'N'
-              ? Condition.neumann(slopes)
-              : Condition.robin(
-                  2, 0.7, (SpaceFunction) (x, y, z) -> 2 * at(x, y, z) + 0.7 * slopes.at(x, y, z));
-    }
-
-    Condition on(Face face, char kind) {
-      return condition(
-          kind,
-          x ->
-              IntStream.range(0, 3)
-                  .mapToDouble(axis -> axis == face.axis() ? face.normal() : 0)
-                  .toArray());
-    }
-  }
-
-  /** An ellipsoid with a cubic term, which makes it lopsided. */
-  private record Blob(double[] centre, double[] radii, double skew) implements SpaceFunction {
-    static Blob random(Random random, int dimension, double radius) {
-      return new Blob(
-          random.doubles(dimension, -0.05, 0.05).toArray(),
-          random.doubles(dimension, 0.9 * radius, 1.1 * radius).toArray(),
-          random.nextDouble(-0.08, 0.08));
-    }
-
-    double[] scaled(double... x) {
-      return IntStream.range(0, 3)
-          .mapToDouble(a -> a < radii.length ? (x[a] - centre[a]) / radii[a] : 0)
-          .toArray();
-    }
-
-    @Override
-    public double at(double x, double y, double z) {
-      double[] s = scaled(x, y, z);
-      return s[0] * s[0] + s[1] * s[1] + s[2] * s[2] + skew * Math.sin(2 * s[0] + s[1]) - 1;
-    }
-
-    double[] normal(double[] x, double sign) {
-      double[] s = scaled(x);
-      double[] n =
-          IntStream.range(0, 3)
-              .mapToDouble(
-                  a ->
-                      a < radii.length
-                          ? (2 * s[a] + skew * (2 - a) * Math.cos(2 * s[0] + s[1])) / radii[a]
-                          : 0)
-              .toArray();
-      double length = Math.sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2]);
-      return Arrays.stream(n).map(c -> sign * c / length).toArray();
-    }
-  }
 
   private static Grid grid(Layout layout, int dimension, int n) {
     return Grid.of(
@@ -189,9 +93,9 @@ class ImmersedTest {
   }
 
   private static void assertOrder(
-      int order, int dimension, int coarse, char wall, boolean meetsFace, int shifts) {
+      int order, int dimension, int coarse, char wall, boolean meetsFace, int... shifts) {
     Wave u = Wave.smooth(dimension);
-    for (int shift = 0; shift < shifts; shift++) {
+    for (int shift : shifts) {
       Blob blob = Blob.random(new Random(shift), dimension, meetsFace ? 0.6 : 0.8);
       blob.centre()[0] -= meetsFace ? 1.1 : 0;
       double[] errors = new double[2];
@@ -226,15 +130,60 @@ class ImmersedTest {
   @ParameterizedTest
   @MethodSource("walls")
   void hasItsOrderInThePlane(int order, char wall, boolean meetsFace) {
-    assertOrder(order, 2, 24, wall, meetsFace, 3);
+    assertOrder(order, 2, 24, wall, meetsFace, 0, 1, 2);
   }
 
-  /** A sample of the combinations, as each takes up to a minute. */
+  /** Each has one of three shifts of the body, as a run takes many seconds. */
   @Tag("exhaustive")
   @ParameterizedTest
-  @CsvSource({"4, D, true", "4, N, false", "4, R, true", "6, D, false", "6, R, false"})
+  @MethodSource("walls")
   void andInSpace(int order, char wall, boolean meetsFace) {
-    assertOrder(order, 3, 16, wall, meetsFace, 1);
+    assertOrder(order, 3, 16, wall, meetsFace, ("DNR".indexOf(wall) + (meetsFace ? 0 : 2)) % 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, D", "4, N", "6, D", "6, R"})
+  void takesAtMost35Cycles(int order, char wall) {
+    Blob blob = Blob.random(new Random(3), 2, 0.8);
+    Problem.Builder problem = inside(grid(Layout.NODES, 2, 120), blob, Wave.smooth(2), wall, false);
+    assertThat(solve(problem, multigrid(order).withTolerance(1e-10)).iterations())
+        .isLessThanOrEqualTo(35);
+  }
+
+  /** A drop on y_min with a contact angle of 45 degrees leaves few points near its edge. */
+  @ParameterizedTest
+  @CsvSource({"4, N", "6, D"})
+  void keepsItsOrderInAWedge(int order, char wall) {
+    Wave u = Wave.smooth(2);
+    Blob drop = new Blob(new double[] {0.013, -0.92}, new double[] {1.3, 1.3}, 0);
+    double[] errors = new double[2];
+    for (int level = 0; level < 2; level++) {
+      int n = 25 << 2 * level;
+      Grid grid = Grid.nodes(Axis.uniform(-1, 1, 2 * n), Axis.uniform(0, 1, n));
+      Solution solution =
+          solve(
+              inside(grid, drop, u, wall, false).boundary(Face.Y_MIN, u.on(Face.Y_MIN, wall)),
+              multigrid(order));
+      assertThat(solution.warnings()).singleElement().asString().contains("points from far away");
+      errors[level] = error(solution.u(), u);
+    }
+    assertThat(errors[1]).isLessThan(errors[0] / Math.pow(4, order));
+  }
+
+  /** A wavy film on an insulating floor, in cells that are 200 times as long as they are high. */
+  @Test
+  void flatCellsTakeNoMoreCycles() {
+    SpaceFunction u = (x, y, z) -> Math.sin(2 * x + 0.3) * Math.cos(100 * y);
+    Solution solution =
+        solve(
+            Problem.on(Grid.nodes(Axis.uniform(-1, 1, 96), Axis.uniform(0, 0.01, 96)))
+                .rhs((x, y, z) -> -10_004 * u.at(x, y, z))
+                .domain(Domain.where((x, y, z) -> y - 0.008 - 0.001 * Math.sin(3 * x)), u)
+                .boundary(Face.Y_MIN, Condition.neumann(0))
+                .otherBoundaries(Condition.dirichlet(u)),
+            multigrid(4).withTolerance(1e-10));
+    assertThat(solution.iterations()).isLessThanOrEqualTo(35);
+    assertThat(error(solution.u(), u)).isLessThan(1e-7);
   }
 
   @Property(tries = 8, seed = "18")

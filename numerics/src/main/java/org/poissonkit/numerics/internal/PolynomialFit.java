@@ -1,168 +1,162 @@
 package org.poissonkit.numerics.internal;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * A polynomial that is fitted to scattered samples by weighted least squares, known by the weights
- * that the samples have in its values and slopes. Offsets should be of the order of one. Add all
- * samples before asking for any weights.
+ * A polynomial that is fitted to samples by weighted least squares. It gives the weights that the
+ * samples have in its values and slopes, so one fit serves any data. Offsets should be of the order
+ * of one. Immutable.
  */
 public final class PolynomialFit {
   /**
-   * Where samples leave terms beyond the linear ones open, this share of their weight prefers zero.
+   * A sample of {@code ofValue · p + ofSlopes · ∇p}, at offsets along three axes.
+   *
+   * @param weight that of its squared residual
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Sample(double[] offsets, double ofValue, double[] ofSlopes, double weight) {}
+
+  /** The share of the samples' weight that draws the terms beyond the linear ones towards zero. */
   private static final double PENALTY = 1e-9;
 
-  /** A term is open if the others explain all but this share of it. */
+  /** A term is undetermined if the others explain all but this share of it. */
   private static final double UNDETERMINED = 1e-10;
 
+  /** A fit is well conditioned if the others leave more than this share of every term. */
+  private static final double WELL_CONDITIONED = 1e-3;
+
   private final Monomials monomials;
-
-  /** The offsets of the samples, axis by axis. */
-  private final double[][] coordinates;
-
+  private final DesignMatrix matrix;
   private final double[] weights;
 
-  /** What each sample that is not a plain value makes of the terms. */
-  private final Map<Integer, double[]> otherRows = new HashMap<>();
+  /** The Cholesky factor of the normal equations, with the reciprocals of its diagonal. */
+  private final double[][] factor;
 
-  private int added;
+  private boolean wellConditioned;
 
-  /** For each term, what each sample makes of it. */
-  private double[][] columns = new double[0][];
-
-  /** The lower triangle of the normal equations, and in the end its Cholesky factor. */
-  private double[][] normal = new double[0][];
-
-  /** Starts a fit of some total degree to so many samples. */
-  public PolynomialFit(int dimension, int degree, int samples) {
-    monomials = Monomials.of(dimension, degree);
-    coordinates = new double[][] {new double[samples], new double[samples], new double[samples]};
-    weights = new double[samples];
+  private PolynomialFit(Monomials monomials, DesignMatrix matrix, double[] weights) {
+    this.monomials = monomials;
+    this.matrix = matrix;
+    this.weights = weights;
+    factor = matrix.normalEquations(weights);
   }
 
-  public int terms() {
-    return monomials.count();
+  /** The number of terms in a polynomial of some total degree. */
+  public static int terms(int dimension, int degree) {
+    return Monomials.of(dimension, degree).count();
   }
 
   /**
-   * Adds a sample of the polynomial's value.
-   *
-   * @param weight that of its squared miss
+   * The fit to values at some offsets, which are given axis by axis; empty unless they determine
+   * every term. It is fastest for a grid's points in their usual order.
    */
-  public void add(double x, double y, double z, double weight) {
-    coordinates[0][added] = x;
-    coordinates[1][added] = y;
-    coordinates[2][added] = z;
-    weights[added++] = weight;
-  }
-
-  /** Adds a sample of {@code ofValue · p + ofSlopes · ∇p}, at offsets along three axes. */
-  public void add(double[] offsets, double ofValue, double[] ofSlopes, double weight) {
-    otherRows.put(added, monomials.at(offsets, ofValue, ofSlopes));
-    add(offsets[0], offsets[1], offsets[2], weight);
+  public static Optional<PolynomialFit> toValues(
+      int dimension, int degree, double[][] offsets, double[] weights) {
+    Monomials monomials = Monomials.of(dimension, degree);
+    DesignMatrix matrix =
+        new DesignMatrix.Vandermonde(monomials, offsets[0], offsets[1], offsets[2]);
+    PolynomialFit fit = new PolynomialFit(monomials, matrix, weights);
+    fit.wellConditioned = true;
+    for (int i = 0; i < fit.factor.length; i++) {
+      double pivot = fit.eliminate(i);
+      if (!(pivot > UNDETERMINED * fit.factor[i][i])) {
+        return Optional.empty();
+      }
+      fit.wellConditioned &= pivot > WELL_CONDITIONED * fit.factor[i][i];
+      fit.factor[i][i] = 1 / Math.sqrt(pivot);
+    }
+    return Optional.of(fit);
   }
 
   /**
-   * Where every sample is a value, an entry is the moment of the product of two terms. Few of those
-   * differ: 680 of the 7,260 at degree 7 in 3D.
+   * The fit to any samples, however few. A linear term that they do not determine is left out, and
+   * a higher one is kept small.
    */
-  private void formNormalEquations() {
-    columns = monomials.at(coordinates);
-    otherRows.forEach(
-        (sample, row) ->
-            IntStream.range(0, row.length).forEach(term -> columns[term][sample] = row[term]));
-    double[] moments = new double[monomials.products()];
-    Arrays.fill(moments, Double.NaN);
-    double[] weighted = new double[weights.length];
-    normal = new double[terms()][];
-    for (int i = 0; i < normal.length; i++) {
-      Monomials.multiply(weights, columns[i], weighted);
-      normal[i] = new double[i + 1];
-      for (int j = 0; j <= i; j++) {
-        int product = monomials.product(i, j);
-        if (!otherRows.isEmpty() || Double.isNaN(moments[product])) {
-          moments[product] = Dense.dot(weighted, columns[j], 0, weighted.length);
-        }
-        normal[i][j] = moments[product];
-      }
-    }
-  }
-
-  /** Ends the fit, and says whether the samples determine every term. Only then may it be used. */
-  public boolean solveExactly() {
-    formNormalEquations();
-    for (int i = 0; i < normal.length; i++) {
-      double size = normal[i][i];
-      double pivot = eliminate(i);
-      if (!(pivot > UNDETERMINED * size)) {
-        return false;
-      }
-      normal[i][i] = Math.sqrt(pivot);
-    }
-    return true;
-  }
-
-  /** Ends the fit, whatever the samples leave open. An open linear term is left out. */
-  public void solveLeniently() {
-    formNormalEquations();
-    double total = normal[0][0];
-    for (int i = 0; i < normal.length; i++) {
+  public static PolynomialFit regularised(int dimension, int degree, List<Sample> samples) {
+    Monomials monomials = Monomials.of(dimension, degree);
+    double[][] rows =
+        samples.stream()
+            .map(sample -> monomials.at(sample.offsets(), sample.ofValue(), sample.ofSlopes()))
+            .toArray(double[][]::new);
+    PolynomialFit fit =
+        new PolynomialFit(
+            monomials,
+            new DesignMatrix.Stored(monomials.count(), rows),
+            samples.stream().mapToDouble(Sample::weight).toArray());
+    double total = fit.factor[0][0];
+    for (int i = 0; i < fit.factor.length; i++) {
       int order = monomials.degree(i);
-      double pivot = eliminate(i);
-      boolean open = order == 1 && pivot < UNDETERMINED * total;
-      normal[i][i] =
-          open
-              ? Double.POSITIVE_INFINITY
-              : Math.sqrt(Math.max(pivot, 0) + (order > 1 ? PENALTY * total : 0));
+      double pivot = fit.eliminate(i);
+      fit.factor[i][i] =
+          order == 1 && pivot < UNDETERMINED * total
+              ? 0
+              : 1 / Math.sqrt(Math.max(pivot, 0) + (order > 1 ? PENALTY * total : 0));
+    }
+    return fit;
+  }
+
+  /** Finds a row of the factor up to its diagonal, and returns the square of that. */
+  private double eliminate(int i) {
+    double[] row = factor[i];
+    substitute(row, i);
+    return row[i] - Dense.dot(row, row, 0, i);
+  }
+
+  /** Solves with the first so many rows of the factor, in place. */
+  private void substitute(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      x[i] = (x[i] - Dense.dot(factor[i], x, 0, i)) * factor[i][i];
     }
   }
 
-  /** Finds a row of the factor, and returns the square of its diagonal. */
-  private double eliminate(int i) {
-    for (int j = 0; j < i; j++) {
-      normal[i][j] = (normal[i][j] - Dense.dot(normal[i], normal[j], 0, j)) / normal[j][j];
-    }
-    return normal[i][i] - Dense.dot(normal[i], normal[i], 0, i);
+  /** What {@code ofValue · p + ofSlopes · ∇p} at some offsets makes of each term. */
+  public double[] row(double[] offsets, double ofValue, double[] ofSlopes) {
+    return monomials.at(offsets, ofValue, ofSlopes);
   }
 
   /**
-   * The weights of the samples in {@code ofValue · p + ofSlopes · ∇p} at some offsets. The normal
-   * equations lose digits, which a second pass restores.
+   * The covariance of two quantities, given by their {@link #row rows}, if the variance of a sample
+   * is the reciprocal of its weight. Constraining the second to change by d changes the first by d
+   * times their covariance over the second's variance.
    */
-  public double[] weights(double[] offsets, double ofValue, double[] ofSlopes) {
-    double[] lacking = monomials.at(offsets, ofValue, ofSlopes);
-    double[] found = weightsOf(lacking);
-    for (int term = 0; term < lacking.length; term++) {
-      lacking[term] -= Dense.dot(found, columns[term], 0, found.length);
+  public double covariance(double[] first, double[] second) {
+    double[] a = first.clone();
+    double[] b = second.clone();
+    substitute(a, a.length);
+    substitute(b, b.length);
+    return Dense.dot(a, b, 0, a.length);
+  }
+
+  /**
+   * The weights of the samples in the quantity that has some {@link #row}. If the normal equations
+   * are ill conditioned, one step of iterative refinement restores the digits they lose.
+   */
+  public double[] weights(double[] row) {
+    double[] found = weightsOf(row);
+    if (wellConditioned) {
+      // The constant alone is corrected, as the data may have a large offset.
+      Dense.add((row[0] - Dense.sum(found)) / Dense.sum(weights), weights, found, 0, found.length);
+      return found;
     }
-    Dense.add(1, weightsOf(lacking), found, 0, found.length);
+    double[] residual = row.clone();
+    Dense.add(-1, matrix.transposedTimes(found), residual, 0, row.length);
+    Dense.add(1, weightsOf(residual), found, 0, found.length);
     return found;
   }
 
+  /** {@code W A (Aᵀ W A)⁻¹ row}. */
   private double[] weightsOf(double[] row) {
-    double[] coefficients = solve(row);
-    double[] found = new double[weights.length];
-    Dense.addRows(coefficients, columns, columns.length, found);
-    Monomials.multiply(weights, found, found);
-    return found;
-  }
-
-  private double[] solve(double[] right) {
-    double[] x = new double[normal.length];
-    for (int i = 0; i < x.length; i++) {
-      x[i] = (right[i] - Dense.dot(normal[i], x, 0, i)) / normal[i][i];
-    }
+    double[] x = row.clone();
+    substitute(x, x.length);
     for (int i = x.length - 1; i >= 0; i--) {
-      double own = x[i] / normal[i][i];
-      for (int j = 0; j < i; j++) {
-        x[j] -= normal[i][j] * own;
-      }
-      x[i] = own;
+      x[i] *= factor[i][i];
+      Dense.add(-x[i], factor[i], x, 0, i);
     }
-    return x;
+    double[] found = matrix.times(x);
+    for (int n = 0; n < found.length; n++) {
+      found[n] *= weights[n];
+    }
+    return found;
   }
 }

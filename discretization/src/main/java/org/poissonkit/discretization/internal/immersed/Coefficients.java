@@ -20,14 +20,14 @@ import org.poissonkit.spi.internal.PointSet;
  */
 final class Coefficients {
   /**
-   * k jumps where its fourth difference exceeds this share of its first ones, and a trifle of
-   * itself.
+   * k jumps where its fourth difference exceeds this share of its largest first difference, plus a
+   * {@link #NOISE} share of its value.
    */
   private static final double ROUGH = 0.5;
 
-  private static final double TRIFLE = 1e-4;
+  private static final double NOISE = 1e-4;
 
-  /** An arm whose k is this far outside that of its ends holds a layer. */
+  /** A thin layer lies between two points if the mean k there is this far outside their range. */
   private static final double LAYER = 0.05;
 
   private final ImmersedDomain region;
@@ -71,6 +71,25 @@ final class Coefficients {
     return lambda.applyAsDouble(point);
   }
 
+  /**
+   * The sides of a cell over the shortest, with each axis scaled so that k is the same along all.
+   * On flat cells the equations join the points of a column far more strongly than the columns, and
+   * a fit must do the same, or it turns a Neumann wall into a Robin wall for short waves along it.
+   */
+  double[] aspect(int point) {
+    double[] sides = {1, 1, 1};
+    int dimension = region.grid().dimension();
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int axis = 0; axis < dimension; axis++) {
+      sides[axis] = region.spacings()[axis] / (hasConductivity() ? Math.sqrt(k[axis][point]) : 1);
+      shortest = Math.min(shortest, sides[axis]);
+    }
+    for (int axis = 0; axis < dimension; axis++) {
+      sides[axis] /= shortest;
+    }
+    return sides;
+  }
+
   /** k n on a wall, along each of three axes. */
   double[] conormal(LocalFit fit, Crossing crossing) {
     double[] conormal = crossing.normal().clone();
@@ -92,7 +111,7 @@ final class Coefficients {
         .findFirst();
   }
 
-  /** Whether an arm clear of the bodies conducts other than its two ends would have it. */
+  /** Whether a layer of another k lies between a point and the next, away from the bodies. */
   private boolean hidesLayer(Conductances arms, int point, int axis) {
     Face up = region.grid().side(axis, true);
     int next = region.linked(point, up);
@@ -119,6 +138,6 @@ final class Coefficients {
       steepest = n == 0 ? 0 : Math.max(steepest, Math.abs(line[n] - line[n - 1]));
     }
     double fourth = Math.abs(line[0] - 4 * line[1] + 6 * line[2] - 4 * line[3] + line[4]);
-    return fourth > ROUGH * steepest + TRIFLE * line[2];
+    return fourth > ROUGH * steepest + NOISE * line[2];
   }
 }

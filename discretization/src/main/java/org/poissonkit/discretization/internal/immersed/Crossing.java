@@ -15,12 +15,17 @@ import org.poissonkit.discretization.internal.volumes.Wall;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Crossing(
     int point, Face side, double distance, double[] normal, Wall.Law law, BoundaryValue data) {
-  /** The quadrature of a surface is of half this order. */
+  /** The power of the normal's components in the partition of unity that sums over a surface. */
   private static final int POWER = 12;
 
   /** Its offsets from the point, in cells. */
   double[] offsets() {
     return Vectors.along(side.axis(), side.normal() * distance);
+  }
+
+  /** The wall's normal if the cells, which have some spacings, were cubes. Not a unit vector. */
+  double[] normalInCells(double[] spacings) {
+    return new double[] {normal[0] * spacings[0], normal[1] * spacings[1], normal[2] * spacings[2]};
   }
 
   boolean isOnBody() {
@@ -33,7 +38,7 @@ record Crossing(
    */
   double surfaceWeight(double[] spacings) {
     double[] bumps = new double[3];
-    double[] inCells = {normal[0] * spacings[0], normal[1] * spacings[1], normal[2] * spacings[2]};
+    double[] inCells = normalInCells(spacings);
     Arrays.setAll(bumps, axis -> Math.pow(inCells[axis] / Vectors.norm(inCells), POWER));
     int axis = side.axis();
     return bumps[axis] == 0

@@ -60,12 +60,12 @@ public record Immersed(int order) implements Scheme {
             .filter(body -> body.solid().isMask() || body.solid().levelSet() instanceof SampledMask)
             .findFirst();
     if (staircase.isPresent()) {
-      return giveWay(
+      return fallBackOnCutCells(
           problem, Subjects.body(staircase.get().name()) + " is a staircase of voxels", workers);
     }
     ImmersedDomain region = new ImmersedDomain(problem, workers);
     if (region.unknowns().count() == 0 || region.isBlurred()) {
-      return giveWay(
+      return fallBackOnCutCells(
           problem,
           region.isBlurred()
               ? "a level set jumps at its wall, which hides the normal"
@@ -87,14 +87,14 @@ public record Immersed(int order) implements Scheme {
     VolumeSystem volumes = new VolumeSystem(problem, workers);
     OptionalInt jump = coefficients.firstJump(volumes.conductances());
     if (jump.isPresent()) {
-      return giveWay(
+      return fallBackOnCutCells(
           problem,
           "k jumps or bends too sharply near " + Checks.position(problem.grid(), jump.getAsInt()),
           workers);
     }
     boolean singular = volumes.freePieces() > 0;
     if (singular && !volumes.isOnePiece()) {
-      return giveWay(
+      return fallBackOnCutCells(
           problem,
           "a piece of the domain is cut off from every wall that fixes the level of u",
           workers);
@@ -103,7 +103,7 @@ public record Immersed(int order) implements Scheme {
   }
 
   /** No polynomial fits a solution that is rough, and only finite volumes conserve its flux. */
-  private DiscreteSystem giveWay(Problem problem, String cause, Workers workers) {
+  private DiscreteSystem fallBackOnCutCells(Problem problem, String cause, Workers workers) {
     return new VolumeSystem(
         problem,
         workers,

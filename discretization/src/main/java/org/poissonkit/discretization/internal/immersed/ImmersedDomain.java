@@ -24,8 +24,8 @@ import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.PointSet;
 
 /**
- * The unknowns of a problem, which lie clear of every wall, and the arms that join them or meet a
- * wall. Immutable.
+ * The unknowns of a problem, which are the grid's points strictly inside the domain. An arm is the
+ * piece of a grid line from one of them to its neighbour, or to a wall that comes first. Immutable.
  */
 final class ImmersedDomain {
   private final Problem problem;

@@ -10,7 +10,7 @@ import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.PointSet;
 
-/** f, less what the rows make of the ghosts of the boundary data. */
+/** f, less the terms that the boundary data adds to the rows through the ghost values. */
 final class ImmersedRightSide implements RightSide {
   private record Data(Field rhs, BoundaryData boundary) {}
 

@@ -100,13 +100,12 @@ public final class ImmersedSystem
     Weights stencil = rows.row(point(row));
     for (int n = 0; n < stencil.points().length; n++) {
       int ghost = stencil.points()[n] - region.grid().size();
+      double weight = stencil.ofPoints()[n];
       if (ghost < 0) {
-        entries.add(unknowns.numberOf(stencil.points()[n]), stencil.ofPoints()[n]);
-      }
-      for (int m = 0; ghost >= 0 && m < ghosts.get(ghost).points().length; m++) {
-        entries.add(
-            unknowns.numberOf(ghosts.get(ghost).points()[m]),
-            stencil.ofPoints()[n] * ghosts.get(ghost).ofPoints()[m]);
+        entries.add(unknowns.numberOf(stencil.points()[n]), weight);
+      } else {
+        ghosts.forEachPoint(
+            ghost, (point, share) -> entries.add(unknowns.numberOf(point), weight * share));
       }
     }
   }

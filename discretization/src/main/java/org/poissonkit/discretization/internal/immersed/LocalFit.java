@@ -1,114 +1,139 @@
 package org.poissonkit.discretization.internal.immersed;
 
-import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.poissonkit.discretization.internal.volumes.Vectors;
+import org.poissonkit.numerics.internal.Dense;
 import org.poissonkit.numerics.internal.PolynomialFit;
 
 /**
- * The polynomial through the unknowns in an ellipse about a position. It takes only those that are
- * joined to a given point through the domain. Offsets are in cells from that point, and slopes are
- * per cell.
+ * The least-squares polynomial through the unknowns in an ellipse about a position. It takes only
+ * those that are joined to a given point through the domain, and has the highest degree that they
+ * support, up to a given one. Offsets are in cells from that point, and slopes are per cell.
  */
 final class LocalFit {
-  /**
-   * If its points do not determine the polynomial, the ellipse grows by this factor, so many times.
-   */
+  /** While its points do not determine the polynomial, the ellipse grows by this factor. */
   private static final double GROWTH = 1.15;
 
-  private static final int GROWTHS = 5;
+  /** A fit whose ellipse has grown by more than this factor is wide, and far less accurate. */
+  private static final double NARROW = 2.05;
 
-  /** A fit needs so many points for each term. With fewer it swings, and the iteration slows. */
+  /** No semi-axis grows beyond this, which suffices at the tip of a wedge of 20 degrees. */
+  private static final double WIDEST = 24;
+
+  /** A fit needs so many points for each term. With fewer it oscillates, and the solve slows. */
   private static final double SURPLUS = 2.2;
+
+  /** If so many for each term do not determine it, they lie in a thin gap, and more will not. */
+  private static final double EXCESS = 22;
+
+  private static final double[] CUBIC = {1, 1, 1};
 
   private final ImmersedDomain region;
   private final int origin;
   private final double[] centre;
-  private final double[] normal;
-  private final boolean withOrigin;
 
+  /** The direction of the ellipse's long axis, or zero for a ball. */
+  private final double[] normal;
+
+  private final double[] aspect;
+  private final PolynomialFit fit;
   private int degree;
+  private double scale;
   private int[] points = new int[0];
-  private double[] weights = new double[0];
-  private double[] middle = new double[3];
+
+  /** The polynomial's variables are offsets from the samples' mean, in a unit that suits them. */
+  private final double[] middle = new double[3];
+
   private double unit;
-  private PolynomialFit fit;
+
+  /** A fit in a ball about some offsets from a point. */
+  static LocalFit around(ImmersedDomain region, int point, double[] offsets, int degree) {
+    return new LocalFit(region, point, offsets, new double[3], CUBIC, degree);
+  }
 
   /**
-   * Fits the highest degree that the points support, up to a given one.
+   * A fit about a crossing, which leaves out the crossing's own point.
    *
-   * @param normal the direction of the ellipse's long axis, in cells; zero makes it a ball
-   * @param withOrigin whether the given point is one of the samples
+   * @param aspect the sides of a cell over the shortest, by which distances are measured
    */
-  LocalFit(
+  static LocalFit atWall(ImmersedDomain region, Crossing crossing, double[] aspect, int degree) {
+    double[] normal = crossing.normalInCells(region.spacings());
+    normal = Vectors.times(1 / Vectors.norm(normal), normal);
+    return new LocalFit(region, crossing.point(), crossing.offsets(), normal, aspect, degree);
+  }
+
+  private LocalFit(
       ImmersedDomain region,
       int origin,
       double[] centre,
       double[] normal,
-      boolean withOrigin,
+      double[] aspect,
       int wanted) {
     this.region = region;
     this.origin = origin;
     this.centre = centre;
-    this.normal =
-        Vectors.norm(normal) == 0 ? normal : Vectors.times(1 / Vectors.norm(normal), normal);
-    this.withOrigin = withOrigin;
-    fit = new PolynomialFit(1, 0, 0);
+    this.normal = normal;
+    this.aspect = aspect;
     degree = wanted;
-    while (!growsToFit()) {
+    Optional<PolynomialFit> found = growUntilDetermined();
+    while (found.isEmpty()) {
       degree--;
+      found = growUntilDetermined();
     }
+    fit = found.get();
   }
 
-  private boolean growsToFit() {
-    for (int growth = 0; growth <= GROWTHS; growth++) {
-      if (fits(gather(Math.pow(GROWTH, growth)))) {
-        return true;
+  private Optional<PolynomialFit> growUntilDetermined() {
+    int dimension = region.grid().dimension();
+    int terms = PolynomialFit.terms(dimension, degree);
+    boolean ball = Vectors.norm(normal) == 0;
+    // A constant or linear fit is the last resort, and cannot spare a point.
+    boolean lastResort = degree < 2;
+    double across = degree / 2.0 + (ball ? 2 : 1.25);
+    for (scale = 1; scale * across <= WIDEST; scale *= GROWTH) {
+      double along = Math.max(Math.min(scale, NARROW) * (degree + 1.5), scale * across);
+      Ellipsoid.Members members =
+          new Ellipsoid(centre, normal, along, scale * across)
+              .members(region, origin, ball || lastResort);
+      points = members.points();
+      if (points.length >= (dimension == 1 || lastResort ? 1 : SURPLUS) * terms) {
+        // Very unequal weights can make the equations singular to working precision.
+        Optional<PolynomialFit> found =
+            fitTo(members.offsets(), aspect)
+                .or(
+                    () ->
+                        Arrays.equals(aspect, CUBIC)
+                            ? Optional.empty()
+                            : fitTo(members.offsets(), CUBIC));
+        if (found.isPresent() || points.length > EXCESS * terms) {
+          return found;
+        }
       }
     }
-    return false;
+    return Optional.empty();
   }
 
-  private List<Ellipsoid.Member> gather(double scale) {
-    double across = degree / 2.0 + (Vectors.norm(normal) == 0 ? 2 : 1.25);
-    List<Ellipsoid.Member> found =
-        new Ellipsoid(centre, normal, scale * (degree + 1.5), scale * across)
-            .members(region, origin);
-    // Below the second degree there is no ghost to destabilise, and every point is needed.
-    return withOrigin || degree < 2 ? found : found.subList(1, found.size());
-  }
-
-  private boolean fits(List<Ellipsoid.Member> found) {
-    int dimension = region.grid().dimension();
-    fit = new PolynomialFit(dimension, degree, found.size());
-    if (found.size() < (dimension == 1 || degree < 2 ? 1 : SURPLUS) * fit.terms()) {
-      return false;
-    }
-    points = new int[found.size()];
-    weights = new double[found.size()];
-    double[] sum = new double[3];
-    for (Ellipsoid.Member member : found) {
-      sum[0] += member.x();
-      sum[1] += member.y();
-      sum[2] += member.z();
-    }
-    middle = Vectors.times(1.0 / found.size(), sum);
-    unit = 1 + degree / 2.0;
+  /** The weights fall with the distance from the centre, in cells that have some sides. */
+  private Optional<PolynomialFit> fitTo(double[][] offsets, double[] sides) {
+    double[] weights = new double[points.length];
     for (int n = 0; n < points.length; n++) {
-      Ellipsoid.Member member = found.get(n);
-      double x = member.x() - centre[0];
-      double y = member.y() - centre[1];
-      double z = member.z() - centre[2];
+      double x = (offsets[0][n] - centre[0]) * sides[0];
+      double y = (offsets[1][n] - centre[1]) * sides[1];
+      double z = (offsets[2][n] - centre[2]) * sides[2];
       double remoteness = 1 + Math.sqrt(x * x + y * y + z * z);
-      points[n] = member.point();
       weights[n] = 1 / (remoteness * remoteness);
-      fit.add(
-          (member.x() - middle[0]) / unit,
-          (member.y() - middle[1]) / unit,
-          (member.z() - middle[2]) / unit,
-          weights[n]);
     }
-    return fit.solveExactly();
+    unit = 1 + degree / 2.0;
+    double[][] variables = Dense.zeros(3, points.length);
+    for (int axis = 0; axis < 3; axis++) {
+      middle[axis] = Dense.sum(offsets[axis]) / points.length;
+      for (int n = 0; n < points.length; n++) {
+        variables[axis][n] = (offsets[axis][n] - middle[axis]) / unit;
+      }
+    }
+    return PolynomialFit.toValues(region.grid().dimension(), degree, variables, weights);
   }
 
   private double[] scaled(double[] offsets) {
@@ -119,14 +144,27 @@ final class LocalFit {
     return degree;
   }
 
+  boolean isWide() {
+    return scale > NARROW;
+  }
+
   /** The samples, by their positions in a field's array. Not a copy. */
   int[] points() {
     return points;
   }
 
-  /** The weights of the samples in {@code ofValue · u + ofSlopes · ∇u} at some offsets. */
+  PolynomialFit polynomial() {
+    return fit;
+  }
+
+  /** What {@code ofValue · u + ofSlopes · ∇u} at some offsets makes of each term. */
+  double[] row(double[] offsets, double ofValue, double[] ofSlopes) {
+    return fit.row(scaled(offsets), ofValue, Vectors.times(1 / unit, ofSlopes));
+  }
+
+  /** The weights of the samples in that quantity. */
   double[] weights(double[] offsets, double ofValue, double[] ofSlopes) {
-    return fit.weights(scaled(offsets), ofValue, Vectors.times(1 / unit, ofSlopes));
+    return fit.weights(row(offsets, ofValue, ofSlopes));
   }
 
   /** The same, applied to a field's array. */
@@ -137,17 +175,5 @@ final class LocalFit {
         + IntStream.range(0, found.length)
             .mapToDouble(n -> found[n] * (values[points[n]] - level))
             .sum();
-  }
-
-  /**
-   * How one quantity responds when the fit is forced to change another, each given by its weights.
-   * Only ratios of these mean anything.
-   */
-  double response(double[] quantity, double[] forced) {
-    double sum = 0;
-    for (int n = 0; n < weights.length; n++) {
-      sum += quantity[n] * forced[n] / weights[n];
-    }
-    return sum;
   }
 }

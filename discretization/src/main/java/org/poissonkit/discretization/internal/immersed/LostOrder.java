@@ -13,8 +13,8 @@ import org.poissonkit.discretization.internal.volumes.Vectors;
 /** Finds where a wall keeps an immersed scheme from its order. */
 final class LostOrder {
   /**
-   * Walls beside neighbouring points meet at a corner if the product of their normals is below
-   * this.
+   * There is a corner between two neighbouring crossings if the scalar product of their normals is
+   * below this.
    */
   private static final double CORNER = 0.2;
 
@@ -54,6 +54,17 @@ final class LostOrder {
                         + ", so the degree there is "
                         + ghosts.degree(number)
                         + ", and the order is lower; refine the grid"));
+    IntStream.range(0, warnings.isEmpty() ? crossings.size() : 0)
+        .filter(ghosts::isWide)
+        .findFirst()
+        .ifPresent(
+            number ->
+                warnings.add(
+                    "near "
+                        + describe(region, crossings.get(number))
+                        + " the domain is so narrow that a fit of degree "
+                        + order
+                        + " needs points from far away, so the error there may be much larger than elsewhere"));
     crossings.stream()
         .filter(crossing -> isAtCorner(region, crossing))
         .findFirst()

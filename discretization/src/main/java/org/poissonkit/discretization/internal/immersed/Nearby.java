@@ -21,7 +21,7 @@ import org.poissonkit.discretization.internal.volumes.VolumeGrid;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Nearby(ImmersedDomain region, int point, double[] offsets, @Nullable Crossing crossing) {
-  /** The way to a point is tested at so many places. */
+  /** The line of sight to a point is tested against the solids at so many places. */
   private static final int SIGHTINGS = 8;
 
   /** Distances in cells that differ by less are equal. */
@@ -101,7 +101,7 @@ record Nearby(ImmersedDomain region, int point, double[] offsets, @Nullable Cros
       WallPolynomial polynomial = new WallPolynomial(region, coefficients, crossing, order);
       return (ofValue, ofSlopes) -> polynomial.at(offsets, ofValue, ofSlopes);
     }
-    LocalFit fit = new LocalFit(region, point, offsets, new double[3], true, order);
+    LocalFit fit = LocalFit.around(region, point, offsets, order);
     return (ofValue, ofSlopes) ->
         new Weights(fit.points(), fit.weights(offsets, ofValue, ofSlopes), 0);
   }

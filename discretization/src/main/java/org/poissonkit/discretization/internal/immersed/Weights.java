@@ -1,5 +1,7 @@
 package org.poissonkit.discretization.internal.immersed;
 
+import org.poissonkit.numerics.internal.Dense;
+
 /**
  * A value as a weighted sum of u at some points and of one piece of boundary data.
  *
@@ -9,13 +11,6 @@ package org.poissonkit.discretization.internal.immersed;
 record Weights(int[] points, double[] ofPoints, double ofData) {
   /** The part that comes from u. */
   double of(double[] u) {
-    double even = 0;
-    double odd =
-        points.length % 2 == 0 ? 0 : ofPoints[points.length - 1] * u[points[points.length - 1]];
-    for (int n = 0; n < points.length - 1; n += 2) {
-      even += ofPoints[n] * u[points[n]];
-      odd += ofPoints[n + 1] * u[points[n + 1]];
-    }
-    return even + odd;
+    return Dense.gatheredDot(ofPoints, points, u, 0, points.length);
   }
 }

@@ -146,7 +146,7 @@ final class WideRows {
       }
       return slopes;
     }
-    LocalFit fit = new LocalFit(region, point, new double[3], new double[3], true, 2 * reach);
+    LocalFit fit = LocalFit.around(region, point, new double[3], 2 * reach);
     Arrays.setAll(
         slopes,
         axis ->

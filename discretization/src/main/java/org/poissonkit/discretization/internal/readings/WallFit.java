@@ -169,7 +169,7 @@ final class WallFit {
       }
     }
     double[] normal = normalInCells();
-    PolynomialFit fit = new PolynomialFit(grid.dimension(), degree, offsets.length);
+    List<PolynomialFit.Sample> scaled = new ArrayList<>();
     for (int n = 0; n < offsets.length; n++) {
       Sample sample = samples.get(n);
       double[] ofSlopes = over(sample.ofSlopes(), units);
@@ -182,13 +182,14 @@ final class WallFit {
           refracted[n] && Vectors.norm(ofSlopes) > 0
               ? 0
               : sample.weight() / Math.pow(1 + squares, degree + 2);
-      fit.add(offsets[n], sample.ofValue(), ofSlopes, weight);
+      scaled.add(new PolynomialFit.Sample(offsets[n], sample.ofValue(), ofSlopes, weight));
     }
-    fit.solveLeniently();
+    PolynomialFit fit = PolynomialFit.regularised(grid.dimension(), degree, scaled);
     double[][] weights = new double[1 + grid.dimension()][];
-    weights[0] = fit.weights(new double[3], 1, new double[3]);
+    weights[0] = fit.weights(fit.row(new double[3], 1, new double[3]));
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      weights[1 + axis] = fit.weights(new double[3], 0, Vectors.along(axis, 1 / units[axis]));
+      weights[1 + axis] =
+          fit.weights(fit.row(new double[3], 0, Vectors.along(axis, 1 / units[axis])));
     }
     return weights;
   }
