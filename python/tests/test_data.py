@@ -122,6 +122,19 @@ def test_functions_are_not_merely_sampled_on_the_grid():
     assert np.isnan(disc.u[0, 0])
 
 
+def test_a_material_is_asked_for_whole_lines_and_shows_a_thin_film():
+    calls = []
+
+    def k(y):
+        calls.append(len(y))
+        return np.where(abs(y - 0.31) < 1e-3, 1e-3, 1)
+
+    walls = {"y_min": {"dirichlet": 0}, "y_max": {"dirichlet": 1}, "x": "neumann"}
+    flux = pk.solve(k=k, boundary=walls, **PLANE).fluxes()["y_max"]
+    assert flux == pytest.approx(1 / (2.998 + 2), rel=1e-9)
+    assert len(calls) < sum(calls) / 5
+
+
 def test_the_labels_of_an_xarray_decide_order_and_direction():
     lat, lon = np.linspace(-90, 90, 13, dtype=np.float32), np.arange(0, 360, 24)
     f = np.random.default_rng(3).standard_normal((13, 15))

@@ -79,8 +79,7 @@ final class Coefficient {
     double[] centres = sampleLine(first, null);
     double[][] sides =
         grid.sides().stream().map(side -> sampleLine(first, side)).toArray(double[][]::new);
-    BitSet suspect = new BitSet();
-    markSuspects(first, first, first + length, suspect);
+    BitSet suspect = jumps.suspects(function, first);
     double[] atSides = new double[sides.length];
     for (int i = 0; i < length; i++) {
       int point = first + i;
@@ -115,18 +114,6 @@ final class Coefficient {
     double[] values = new double[xs.length];
     grid.confined(function).sample(xs, new double[] {x[1]}, new double[] {x[2]}, values);
     return values;
-  }
-
-  private void markSuspects(int first, int from, int to, BitSet suspect) {
-    if (!jumps.mayHide(grid.corner(from, false), grid.corner(to - 1, true))) {
-      return;
-    }
-    if (to - from == 1) {
-      suspect.set(from - first);
-    } else {
-      markSuspects(first, from, (from + to) >>> 1, suspect);
-      markSuspects(first, (from + to) >>> 1, to, suspect);
-    }
   }
 
   private void examine(int point, Visitor visitor) {

@@ -1,5 +1,6 @@
 package org.poissonkit.discretization.internal.volumes;
 
+import java.util.BitSet;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.SpaceFunction;
@@ -50,9 +51,58 @@ public final class Jumps {
     return Math.abs(low - 2 * middle + high) > Math.abs(high - low) / 2 + NOISE * Math.abs(middle);
   }
 
-  /** Whether a box should be searched even if its samples look smooth. */
-  public boolean mayHide(double[] from, double[] to) {
-    return pieces > 1 || isHinted(from, to);
+  /**
+   * The points of an x line, counted from its first, whose volumes should be searched even if their
+   * centres and sides look smooth.
+   */
+  BitSet suspects(SpaceFunction function, int first) {
+    BitSet suspects = new BitSet();
+    markHinted(first, first, first + grid.grid().size(0), suspects);
+    for (int axis = 0; axis < grid.dimension() && pieces > 1; axis++) {
+      markBent(function, first, axis, suspects);
+    }
+    return suspects;
+  }
+
+  private void markHinted(int first, int from, int to, BitSet suspects) {
+    if (!isHinted(grid.corner(from, false), grid.corner(to - 1, true))) {
+      return;
+    }
+    if (to - from == 1) {
+      suspects.set(from - first);
+    } else {
+      markHinted(first, from, (from + to) >>> 1, suspects);
+      markHinted(first, (from + to) >>> 1, to, suspects);
+    }
+  }
+
+  /** Samples the pieces of a whole line in one call, as a call may cost far more than a value. */
+  private void markBent(SpaceFunction function, int first, int axis, BitSet suspects) {
+    int length = grid.grid().size(0);
+    int samples = 2 * pieces + 1;
+    double[] position = grid.position(first);
+    double[][] at = {grid.grid().coordinates(0), {position[1]}, {position[2]}};
+    at[axis] = new double[axis == 0 ? length * samples : samples];
+    for (int n = 0; n < at[axis].length; n += samples) {
+      double from = grid.corner(first + n / samples, false)[axis];
+      double to = grid.corner(first + n / samples, true)[axis];
+      for (int sample = 0; sample < samples; sample++) {
+        at[axis][n + sample] = from + (to - from) * sample / (samples - 1);
+      }
+    }
+    double[] values = new double[length * samples];
+    grid.confined(function).sample(at[0], at[1], at[2], values);
+    int step = axis == 0 ? 1 : length;
+    for (int i = 0; i < length; i++) {
+      for (int piece = 0; piece < pieces; piece++) {
+        int low = (axis == 0 ? i * samples : i) + 2 * piece * step;
+        double sum = values[low] + values[low + step] + values[low + 2 * step];
+        if (!Double.isFinite(sum)
+            || isBent(values[low], values[low + step], values[low + 2 * step])) {
+          suspects.set(i);
+        }
+      }
+    }
   }
 
   private boolean isHinted(double[] from, double[] to) {
