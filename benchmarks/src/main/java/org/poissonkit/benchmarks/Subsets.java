@@ -117,6 +117,7 @@ public final class Subsets {
       case "startup" -> new Command(table).start();
       case "files" -> new Command(table).files();
       case "python" -> new Command(table).python();
+      case "sparse" -> new SparseFactorisation(table).run();
       case "dense-axes" -> new DenseAxes(table).run();
       default -> throw new IllegalArgumentException("there is no subset " + subset);
     }
