@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.Integrator;
@@ -99,6 +101,28 @@ class StoredFormatsTest {
     Run walls = solve("walls.toml");
     assertThat(walls.method().scheme()).isEqualTo("wide");
     assertThat(error(walls)).isLessThan(1e-13);
+  }
+
+  /** Each scheme is exact for its case, but for the globe, whose error is of second order. */
+  @ParameterizedTest
+  @CsvSource({
+    "layers.toml, 1e-12",
+    "march.toml, 1e-12",
+    "pipe.toml, 1e-12",
+    "immersed.toml, 1e-10",
+    "globe.toml, 3e-3"
+  })
+  void theNewKindsOfCaseOfRelease02(String name, double limit) {
+    assertThat(error(solve("../release-0.2/" + name))).isLessThan(limit);
+  }
+
+  @Test
+  void aMaskWithBodiesAndAPointSourceByRelease02() {
+    Outcome outcome =
+        Outcome.of("solve", STORED.resolveSibling("release-0.2/bodies.toml"), "--fluxes");
+    assertThat(outcome.out())
+        .contains("20 x 12 cells", "0.500000 through rod", "-2.50000 through pipe");
+    assertThat(solve("../release-0.2/bodies.toml").u().get(2, 6, 0)).isNaN();
   }
 
   /** Release 0.2 records how free faces were solved, and then checks them to round-off. */
