@@ -52,6 +52,7 @@ def compare(
     closure: str | list[str] | None = None,
     backend: str | list[str] | None = None,
     target: float | None = None,
+    norm: str = "max",
     time_limit: float | None = None,
     **keywords: Any,
 ) -> dict[str, Any]:
@@ -61,7 +62,8 @@ def compare(
         rhs, cells, steps, **keywords: As for `converge`.
         scheme, closure, backend: One or a list, to narrow the comparison. A scheme may be a
             `Stencil`.
-        target: A maximum error. The result then has a "ranking", by the time to reach it.
+        target: An error. The result then has a "ranking", by the time to reach it.
+        norm: The norm of that error: "max", "rms" or "p999".
         time_limit: The seconds that one run may be expected to take, or `math.inf`.
 
     Returns:
@@ -76,7 +78,7 @@ def compare(
             schemes.append(name)
         comparison = (
             bridge("PythonStudy")
-            .comparison(described)
+            .comparison(described, norm)
             .withSchemes(*schemes)
             .withClosures(*_as_list(closure))
             .withBackends(*_as_list(backend))

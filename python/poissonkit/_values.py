@@ -52,7 +52,7 @@ def _value(value: Any, path: tuple[str, ...]) -> Any:
         return _value(array.tolist(), path)
     values = bridge("NumPyMemory").allocate(array.size, name)
     _arrays.into_java(array, values)
-    return java("org.poissonkit.cases.Data").array(name, values, array.shape, _dimensions(value))
+    return bridge("PythonCase").array(name, values, array.shape, _dimensions(value))
 
 
 def _dimensions(array: Any) -> Any:

@@ -187,6 +187,12 @@ def test_a_stencil_of_two_strings_converges():
     assert study["runs"][-1]["order"]["max"] == pytest.approx(4, abs=0.3)
 
 
+def test_a_case_with_arrays_converges_on_grids_that_nest():
+    x, y = np.meshgrid(np.linspace(0, 1, 65), np.linspace(-1, 0.5, 97), indexing="ij")
+    study = pk.converge(np.sin(np.pi * x) * np.sin(np.pi * (y + 1) / 1.5), boundary="DD", **PLANE)
+    assert study["runs"][-1]["order"]["rms"] == pytest.approx(2, abs=0.1)
+
+
 def test_a_comparison_ranks_methods():
     study = pk.compare(
         exact="exp(x) * sin(2*x + 3*y)",

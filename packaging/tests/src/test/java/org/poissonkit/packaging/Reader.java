@@ -31,7 +31,9 @@ final class Reader {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String PYTHON = "/usr/bin/python3";
 
-  /** This build is the first. {@link InstallationTest} and {@link PluginProjectTest} run the rest. */
+  /**
+   * This build is the first. {@link InstallationTest} and {@link PluginProjectTest} run the rest.
+   */
   private static final List<String> BUILDS =
       List.of("mvn verify", "mvn install -DskipTests", "mvn -f examples/plugin package");
 

@@ -13,15 +13,18 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Readings;
 import org.poissonkit.cases.Case;
+import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Run;
 import org.poissonkit.cases.Runner;
 import org.poissonkit.cases.Time;
+import org.poissonkit.cases.internal.ArrayData;
 import org.poissonkit.cases.internal.ComponentNames;
 import org.poissonkit.cases.internal.IgnoredSettings;
 import org.poissonkit.cases.internal.toml.CaseFile;
 import org.poissonkit.cases.internal.toml.Keywords;
 import org.poissonkit.cases.internal.toml.StencilFile;
 import org.poissonkit.cases.internal.toml.StencilFiles;
+import org.poissonkit.io.internal.MemoryArray;
 import org.poissonkit.spi.Component;
 
 /** The case that some keywords describe, with the methods that it may use. */
@@ -43,6 +46,12 @@ public final class PythonCase {
   /** A case that says nothing yet. */
   public static PythonCase empty() {
     return new PythonCase(Keywords.none(), List.of(), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** An array as the value of a keyword; the arguments are those of {@link MemoryArray}. */
+  public static Data array(
+      String name, double[] values, int[] shape, Map<String, double[]> dimensions) {
+    return ArrayData.get().of(new MemoryArray(name, values, shape, dimensions));
   }
 
   /** What a case file says, once its keys and formulas have been checked. */

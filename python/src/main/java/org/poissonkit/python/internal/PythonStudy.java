@@ -2,9 +2,10 @@ package org.poissonkit.python.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.cases.Case;
+import org.poissonkit.cases.internal.toml.Choices;
 import org.poissonkit.study.Comparison;
 import org.poissonkit.study.Convergence;
+import org.poissonkit.study.Norm;
 import org.poissonkit.study.Refinement;
 
 /** Starts the studies of a case, each for a {@link org.poissonkit.study.Study}. */
@@ -17,19 +18,18 @@ public final class PythonStudy {
     return steps.length == 0 ? cells : cells.withSteps(steps);
   }
 
-  /** One level is no study, so it stands for the levels around it. */
+  /** A single level is no study, so it stands for the default levels around it. */
   public static BackgroundCall converge(PythonCase described, Refinement levels) {
     return described.start(
-        given -> {
-          Case posed = levels.size() == 1 ? levels.levels(given.posed()).get(0) : given.posed();
-          Refinement refinement = levels.size() == 1 ? Refinement.around(posed) : levels;
-          return Convergence.study(given.methods(), posed, refinement);
-        });
+        given ->
+            levels.size() == 1
+                ? Convergence.study(given.methods(), levels.levels(given.posed()).get(0))
+                : Convergence.study(given.methods(), given.posed(), levels));
   }
 
   /** A comparison of all the methods that a case may use, to be narrowed by the caller. */
-  public static Comparison comparison(PythonCase described) {
-    return Comparison.of(described.methods());
+  public static Comparison comparison(PythonCase described, String norm) {
+    return Comparison.of(described.methods()).withNorm(Choices.named(Norm.class, "norm", norm));
   }
 
   /** With no levels, the comparison chooses them. */

@@ -10,9 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
-import org.poissonkit.api.Condition;
 import org.poissonkit.api.Coordinates;
-import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.HeatProblem;
@@ -21,7 +19,6 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
-import org.poissonkit.api.ProblemBuilder;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.api.internal.Memory;
@@ -290,22 +287,7 @@ public final class Case {
    */
   public Problem problem(Methods installed) {
     requireSteady();
-    Grid grid = grid(installed);
-    Data f = parts.rhs != null ? parts.rhs : manufactured.offPoles(rhs(), grid);
-    Problem.Builder problem = steady(grid);
-    return (isField(f) ? problem.rhs(f.sample(grid, 0)) : problem.rhs(f.on(grid).atTime(0)))
-        .build();
-  }
-
-  /**
-   * Whether data is handed over as an array. Around a wall that cuts volumes it goes as a function,
-   * so that what it holds outside the domain is never read.
-   */
-  private boolean isField(Data data) {
-    return data.isArray()
-        && !data.dependsOnTime()
-        && parts.solids().stream()
-            .allMatch(solid -> solid.shape().isMask() || solid.boundary().b() == 0);
+    return assembly(grid(installed)).steady();
   }
 
   /**
@@ -314,40 +296,7 @@ public final class Case {
    */
   public Problem problemWithoutRhs(Methods installed) {
     requireSteady();
-    return steady(grid(layoutAmong(installed), extent -> extent)).build();
-  }
-
-  private Problem.Builder steady(Grid grid) {
-    Problem.Builder problem = parts.materials.steady(grid);
-    parts.points.forEach(
-        point -> problem.point(point.strength().inTime().at(0, 0, 0, 0), point.at()));
-    return describe(problem, grid, condition -> condition.atTime(0));
-  }
-
-  /** Hands over the parts that both equations have. */
-  private <B extends ProblemBuilder<B>> B describe(
-      B problem, Grid grid, UnaryOperator<Condition> change) {
-    for (Face face : grid.walls()) {
-      boundary(face)
-          .ifPresent(
-              given ->
-                  problem.boundary(face, change.apply(given.condition(grid, face, manufactured))));
-    }
-    for (CaseBuilder.Solid solid : parts.solids()) {
-      Domain region = solid.shape().region().apply(grid);
-      if (solid.shape().equals(parts.domain)) {
-        problem.domain(
-            region,
-            change.apply(
-                solid.boundary().condition(grid, solid.name(), region.complement(), manufactured)));
-      } else {
-        problem.body(
-            solid.name(),
-            region,
-            change.apply(solid.boundary().condition(grid, solid.name(), region, manufactured)));
-      }
-    }
-    return problem;
+    return assembly(grid(layoutAmong(installed), extent -> extent)).withoutRhs().build();
   }
 
   /**
@@ -357,25 +306,11 @@ public final class Case {
    */
   public HeatProblem heatProblem(Methods installed) {
     double diffusivity = requireTime().diffusivity();
-    Grid grid = grid(installed);
-    HeatProblem.Builder problem = parts.materials.heat(grid, diffusivity);
-    Data start = initial();
-    if (isField(start)) {
-      problem.initial(start.sample(grid, 0));
-    } else {
-      problem.initial(start.on(grid).atTime(0));
-    }
-    Data q = parts.source != null ? parts.source : manufactured.offPoles(source(), grid);
-    if (q.dependsOnTime()) {
-      problem.source(q.on(grid));
-    } else if (isField(q)) {
-      problem.source(q.sample(grid, 0));
-    } else if (parts.source != null || parts.exact != null) {
-      problem.source(q.on(grid).atTime(0));
-    }
-    parts.points.forEach(
-        point -> problem.point(t -> point.strength().inTime().at(0, 0, 0, t), point.at()));
-    return describe(problem, grid, UnaryOperator.identity()).build();
+    return assembly(grid(installed)).heat(diffusivity);
+  }
+
+  private ProblemAssembly assembly(Grid grid) {
+    return new ProblemAssembly(this, parts, manufactured, grid);
   }
 
   /**

@@ -15,6 +15,7 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.Memory;
 import org.poissonkit.api.internal.geometry.Positions;
+import org.poissonkit.cases.internal.ArrayData;
 
 /** An array that is computed point by point from others, and from x, y, z and t. */
 record ComputedArray(
@@ -43,8 +44,8 @@ record ComputedArray(
   private static double[] onFace(Data array, Grid grid, Face face) {
     boolean whole =
         grid.layout(face.axis()) == Layout.NODES
-            && array
-                .shape(grid)
+            && ArrayData.get()
+                .shape(array, grid)
                 .filter(shape -> shape[face.axis()] == grid.size(face.axis()))
                 .isPresent();
     SpaceFunction function = (whole ? array.on(grid) : array.on(grid, face)).atTime(0);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -26,10 +25,9 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
 import org.poissonkit.api.internal.Spelling;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.cases.internal.ArrayData;
 import org.poissonkit.formula.Formula;
 import org.poissonkit.io.ArrayFiles;
-import org.poissonkit.io.internal.MemoryArray;
-import org.poissonkit.io.internal.Points;
 
 /**
  * Values that a {@link Case} needs, in the box or on a face: a formula, a function, a table or an
@@ -38,6 +36,10 @@ import org.poissonkit.io.internal.Points;
  */
 public final class Data {
   private static final List<String> VARIABLES = List.of("x", "y", "z", "t");
+
+  static {
+    ArrayData.set(new ArraySources());
+  }
 
   sealed interface Source {}
 
@@ -84,7 +86,7 @@ public final class Data {
     this.variables = variables;
   }
 
-  private Data(Source source, String description, String... variables) {
+  Data(Source source, String description, String... variables) {
     this(source, null, null, description, Set.of(variables));
   }
 
@@ -125,25 +127,6 @@ public final class Data {
         "an array");
   }
 
-  /**
-   * An array of some shape, with the first index fastest. It must fit the grid or the face as the
-   * array of a file would, and is not copied.
-   *
-   * @param name what an error calls it
-   * @param dimensions none, or the name of each in order, with its coordinates or an empty array;
-   *     as in NetCDF, these then decide the order and the direction of the axes
-   */
-  public static Data array(
-      String name, double[] values, int[] shape, Map<String, double[]> dimensions) {
-    MemoryArray array = new MemoryArray(name, values, shape, dimensions);
-    return new Data(
-        Samples.steady(
-            grid -> Field.wrap(grid, array.at(Points.of(grid))),
-            (grid, face) -> array.at(Points.of(grid, face)),
-            grid -> array.shape(Points.of(grid))),
-        name);
-  }
-
   /** An array file, which is read when the case is posed. */
   public static Data file(Path file) {
     return file(file, null);
@@ -182,42 +165,17 @@ public final class Data {
     return new Data(source, "the table " + file, VARIABLES.get(number));
   }
 
-  /**
-   * Values that are computed point by point from arrays.
-   *
-   * @param inputs the names of the arrays, and those of x, y, z and t that are used
-   * @param arrays the arrays by name
-   * @param evaluation is given the value of each input at each point, and writes the results
-   */
-  public static Data computed(
-      String description,
-      Set<String> inputs,
-      Map<String, Data> arrays,
-      BiConsumer<Function<String, IntToDoubleFunction>, double[]> evaluation) {
-    ComputedArray computed =
-        new ComputedArray(
-            arrays.entrySet().stream()
-                .filter(array -> inputs.contains(array.getKey()))
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-            evaluation);
-    return new Data(
-        new Samples(computed::inBox, computed::onFace, grid -> Optional.empty()),
-        null,
-        null,
-        description,
-        VARIABLES.stream().filter(inputs::contains).collect(Collectors.toSet()));
-  }
-
   /** One where this has some value, and elsewhere zero: the mask of one label in an image. */
   public Data equalTo(double label) {
-    return computed(
-        description + " equal to " + label,
-        Set.of("labels"),
-        Map.of("labels", this),
-        (input, into) -> {
-          IntToDoubleFunction labels = input.apply("labels");
-          Arrays.setAll(into, point -> labels.applyAsDouble(point) == label ? 1 : 0);
-        });
+    return ArrayData.get()
+        .computed(
+            description + " equal to " + label,
+            Set.of("labels"),
+            Map.of("labels", this),
+            (input, into) -> {
+              IntToDoubleFunction labels = input.apply("labels");
+              Arrays.setAll(into, point -> labels.applyAsDouble(point) == label ? 1 : 0);
+            });
   }
 
   /** The formula, if this is one. */
@@ -238,14 +196,6 @@ public final class Data {
   /** Whether this is an array, which ties a case to one grid. */
   public boolean isArray() {
     return source instanceof Samples;
-  }
-
-  /**
-   * The points that an array has along each axis of a grid, whose own size does not matter. Empty
-   * if that is not known, or if it is no array of a whole grid.
-   */
-  public Optional<int[]> shape(Grid like) {
-    return source instanceof Samples samples ? samples.shape().apply(like) : Optional.empty();
   }
 
   /** The values on a grid at a time. An array that was given is not copied. */

@@ -58,7 +58,9 @@ class FormatsTest {
   void eachFormatIsFoundAndRead(String name) {
     Path file = folder.resolve(name);
     assertThat(ArrayFiles.readField(file, PLANE).values()).isEqualTo(VALUES);
-    assertThat(ArrayFiles.shape(file, 2)).contains(new int[] {3, 2});
+    assertThat(
+            ArrayFiles.shape(file, null, Grid.cells(Axis.uniform(0, 1, 1), Axis.uniform(0, 1, 1))))
+        .contains(new int[] {3, 2});
     assertThatThrownBy(() -> ArrayFiles.readField(file, Grid.nodes(PLANE.axis(0), PLANE.axis(1))))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(name, "4 x 3 nodes");

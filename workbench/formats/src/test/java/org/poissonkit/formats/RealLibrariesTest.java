@@ -148,7 +148,7 @@ class RealLibrariesTest {
     }
     assertThat(ArrayFiles.readCoordinates(folder.resolve("globe/zipped.nc"), "latitude"))
         .containsExactly(-90, -45, 0, 45, 90);
-    assertThat(ArrayFiles.readPairs(folder.resolve("other/series.nc"), "t"))
+    assertThat(ArrayFiles.readPairs(folder.resolve("other/series.nc"), null, "t"))
         .isDeepEqualTo(new double[][] {{0, 2}, {5, 7}});
   }
 

@@ -1,17 +1,14 @@
 package org.poissonkit.io;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
-import org.poissonkit.api.Layout;
 import org.poissonkit.api.PoissonException;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.io.internal.ArrayShapes;
@@ -71,12 +68,6 @@ public final class ArrayFiles {
     return read(path, variable, Points.of(grid, face));
   }
 
-  /** The points that a file's only array has along each of so many Cartesian axes. */
-  public static Optional<int[]> shape(Path path, int dimension) {
-    return shape(
-        path, null, Grid.of(Layout.CELLS, Collections.nCopies(dimension, Axis.uniform(0, 1, 1))));
-  }
-
   /**
    * The points that an array has along each axis of a grid, whose own size does not matter; empty
    * if it is no array of such a grid.
@@ -90,11 +81,6 @@ public final class ArrayFiles {
           default -> new ChosenArray(path, format, variable).shape(Points.of(like));
         };
     return ArrayShapes.alongAxes(shape, like.dimension());
-  }
-
-  /** The two columns of a file's only array, as {@link #readPairs(Path, String, String)}. */
-  public static double[][] readPairs(Path path, String along) {
-    return readPairs(path, null, along);
   }
 
   /**

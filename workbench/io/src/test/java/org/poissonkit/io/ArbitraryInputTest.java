@@ -33,7 +33,7 @@ class ArbitraryInputTest {
           TextFiles::read,
           ArrayFiles::readCoordinates,
           path -> ArrayFiles.readField(path, "value", PLANE),
-          path -> ArrayFiles.readPairs(path, "x"),
+          path -> ArrayFiles.readPairs(path, null, "x"),
           path -> ArrayFiles.readField(path, PLANE),
           path -> ArrayFiles.readField(path, Grid.nodes(Samples.Y)),
           path -> ArrayFiles.readFace(path, PLANE, Face.Y_MIN),

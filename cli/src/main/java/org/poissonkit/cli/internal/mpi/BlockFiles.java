@@ -11,6 +11,7 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.cases.Data;
+import org.poissonkit.cases.internal.ArrayData;
 import org.poissonkit.distributed.Block;
 import org.poissonkit.distributed.World;
 import org.poissonkit.io.OutputFile;
@@ -44,7 +45,7 @@ final class BlockFiles implements AutoCloseable {
                         role
                             + " must be a formula or a .npy file under --mpi, as no other can be read in blocks"));
     // This refuses a variable, which a .npy file cannot have.
-    data.shape(block.grid());
+    ArrayData.get().shape(data, block.grid());
     return NpyReader.readBox(file, block.grid(), box(block));
   }
 

@@ -37,6 +37,11 @@ public final class MemoryArray {
     }
   }
 
+  /** What an error calls it. */
+  public String name() {
+    return name;
+  }
+
   /** Its extents along the axes of some points, whose number does not matter. */
   public Optional<int[]> shape(Points like) {
     try {

@@ -22,6 +22,7 @@ import org.poissonkit.cases.Case;
 import org.poissonkit.cases.CaseBuilder;
 import org.poissonkit.cases.Data;
 import org.poissonkit.cases.Time;
+import org.poissonkit.cases.internal.ArrayData;
 import org.poissonkit.formula.Definitions;
 
 /** What a case file says, still open to change by a front end. */
@@ -328,11 +329,14 @@ public final class CaseFile {
         .withArrays(text)
         .map(
             formula ->
-                Data.computed(
-                    text,
-                    formula.inputs().stream().map(this::asCartesian).collect(Collectors.toSet()),
-                    namedArrays,
-                    (input, into) -> formula.evaluate(input.compose(this::asCartesian), into)))
+                ArrayData.get()
+                    .computed(
+                        text,
+                        formula.inputs().stream()
+                            .map(this::asCartesian)
+                            .collect(Collectors.toSet()),
+                        namedArrays,
+                        (input, into) -> formula.evaluate(input.compose(this::asCartesian), into)))
         .orElseGet(() -> Data.of(definitions().parse(text)));
   }
 }

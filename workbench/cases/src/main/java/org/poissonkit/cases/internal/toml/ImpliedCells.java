@@ -15,6 +15,7 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
+import org.poissonkit.cases.internal.ArrayData;
 
 /** The cells that an array fixes, in a case that gives none. */
 final class ImpliedCells {
@@ -48,7 +49,7 @@ final class ImpliedCells {
   /** A file that cannot be read is reported when its values are, which says more. */
   private static Optional<int[]> shape(Data array, Grid grid) {
     try {
-      return array.shape(grid);
+      return ArrayData.get().shape(array, grid);
     } catch (InvalidInputException unreadable) {
       return Optional.empty();
     }
