@@ -5,7 +5,7 @@
 
   <groupId>org.poissonkit</groupId>
   <artifactId>poissonkit-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>PoissonKit</name>
   <description>Poisson, Helmholtz and heat equations by finite differences, behind one set of interfaces.</description>

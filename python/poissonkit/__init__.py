@@ -13,7 +13,7 @@ from ._solution import Solution
 from ._solving import Solver, Stepper, heat, plan, solve
 from ._studies import compare, converge
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Case",
