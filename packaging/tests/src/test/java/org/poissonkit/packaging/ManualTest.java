@@ -61,6 +61,7 @@ class ManualTest {
         "materials",
         "multigrid",
         "readings",
+        "studies",
         "verification"
       })
   void everyBlockRunsAsShown(String page) throws Exception {

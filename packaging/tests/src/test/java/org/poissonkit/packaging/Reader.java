@@ -45,6 +45,8 @@ final class Reader {
       """
       import static java.lang.Math.*;
       import org.poissonkit.api.*;
+      import org.poissonkit.cases.*;
+      import org.poissonkit.study.*;
       public class Fragments { public static void main(String[] args) throws Exception { %s } }
       """;
 
