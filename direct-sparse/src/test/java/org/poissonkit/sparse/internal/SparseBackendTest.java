@@ -23,6 +23,7 @@ import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
+import org.poissonkit.api.Kernels;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 import org.poissonkit.api.Problem;
@@ -62,6 +63,22 @@ class SparseBackendTest {
       assertThat(solution.u().values())
           .containsExactly(Field.sample(grid, CUBIC).values(), within(1e-11));
       assertThat(solution.residual()).isLessThan(1e-13);
+    }
+  }
+
+  /** Its largest fronts are shared between threads. With λ > 0 Cholesky fails, and LU follows. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 400})
+  void aLargerSystemIsExactAndHasTheSameBitsOnAnyThreadsAndKernels(double lambda) {
+    Grid grid = Grid.nodes(Axis.uniform(0, 1, 23), Axis.uniform(-1, 1, 22), Axis.uniform(0, 1, 21));
+    Problem problem = cubic(grid, lambda);
+    try (Solver plain = METHODS.plan(problem, SPARSE.withThreads(1));
+        Solver vector = METHODS.plan(problem, SPARSE.withThreads(3).withKernels(Kernels.VECTOR))) {
+      assertThat(plain.kernels()).isEqualTo(Kernels.PORTABLE);
+      assertThat(vector.kernels()).isEqualTo(Kernels.VECTOR);
+      assertThat(plain.solve().u().values())
+          .containsExactly(vector.solve().u().values())
+          .containsExactly(Field.sample(grid, CUBIC).values(), within(1e-11));
     }
   }
 
