@@ -53,7 +53,7 @@ final class SparseBackend implements BuiltInBackend {
     double byEjml = 2 * fill.operations();
     double multiplication = Kernels.VECTOR.isAvailable() ? 0.04 : 0.11;
     double byFronts =
-        2 * Factoriser.LEAST_FRONTAL_WORK
+        2 * SparseFactoriser.LEAST_FRONTAL_WORK
             + 25 * fill.entries()
             + multiplication * fill.operations();
     return 2000.0 * system.rows().size() + Math.min(byEjml, byFronts);
@@ -69,10 +69,10 @@ final class SparseBackend implements BuiltInBackend {
     try {
       return new SparsePlan(
           system,
-          new Factoriser(
+          new SparseFactoriser(
               context.method().kernels(),
               context.workers(),
-              Factoriser.LEAST_FRONTAL_WORK,
+              SparseFactoriser.LEAST_FRONTAL_WORK,
               reason -> refused(reason, system, context)));
     } catch (OutOfMemoryError e) {
       // Pivoting can fill more than the pattern foretells. All of it is garbage by now.

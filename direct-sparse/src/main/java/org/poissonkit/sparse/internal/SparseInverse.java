@@ -77,7 +77,7 @@ final class SparseInverse {
    * @param sums their {@link RowSums}
    */
   static Optional<SparseInverse> of(
-      SparseRows rows, double[] sums, DiscreteSystem system, Factoriser factoriser) {
+      SparseRows rows, double[] sums, DiscreteSystem system, SparseFactoriser factoriser) {
     CsrMatrix matrix = new CsrMatrix(rows);
     // Auxiliary unknowns have units of their own. Values of u all have the same.
     boolean mixedUnits = matrix.size() > system.unknowns().count();

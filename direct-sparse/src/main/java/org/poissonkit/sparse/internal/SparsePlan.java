@@ -45,7 +45,7 @@ final class SparsePlan implements Backend.Plan {
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
   private record Ground(int unknown, double[] response) {}
 
-  SparsePlan(DiscreteSystem system, Factoriser factoriser) {
+  SparsePlan(DiscreteSystem system, SparseFactoriser factoriser) {
     unknowns = system.unknowns();
     SparseRows rows = system.rows();
     right = new double[rows.size()];

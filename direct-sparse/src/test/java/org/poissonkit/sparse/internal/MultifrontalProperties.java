@@ -33,8 +33,8 @@ class MultifrontalProperties {
   private static final Methods METHODS = Methods.discover().with(FRONTS, EJML);
 
   private record Forced(String name, double leastFrontalWork) implements Backend {
-    Factoriser factoriser(Kernels kernels, Workers workers) {
-      return new Factoriser(
+    SparseFactoriser factoriser(Kernels kernels, Workers workers) {
+      return new SparseFactoriser(
           Optional.of(kernels), workers, leastFrontalWork, UnsupportedProblemException::new);
     }
 

@@ -23,7 +23,7 @@ import org.poissonkit.spi.Workers;
  * @param leastFrontalWork a factorisation of fewer multiplications is left to EJML
  * @param refuse makes the error for factors that the heap cannot hold
  */
-record Factoriser(
+record SparseFactoriser(
     Optional<Kernels> kernels,
     Workers workers,
     double leastFrontalWork,
