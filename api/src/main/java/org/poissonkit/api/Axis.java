@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Memory;
 
 /**
- * An interval cut into cells, equal or stretched, that ends in two walls or closes on itself.
- * Immutable.
+ * An interval that is cut into cells of equal or varying width. It either ends in two walls or is
+ * periodic. Immutable.
  */
 public final class Axis {
-  /** Stencils take the sixth power of a cell's width, and of its reciprocal. */
+  /**
+   * The least width of a cell. Stencils raise a width to the powers 6 and −6, which must not
+   * overflow.
+   */
   private static final double NARROWEST = 1e-50;
 
   private final double min;
@@ -140,7 +143,8 @@ public final class Axis {
   }
 
   /**
-   * Whether the axis was made by {@link #uniform}. A stretch counts as one even if it is linear.
+   * Whether the axis was made by {@link #uniform}. A stretched axis is never uniform, even if its
+   * cells happen to be equal.
    */
   public boolean isUniform() {
     return stretchedNodes == null;

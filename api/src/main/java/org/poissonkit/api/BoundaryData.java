@@ -14,12 +14,13 @@ import org.poissonkit.api.internal.geometry.Bodies;
 
 /**
  * The data g of a problem's boundary conditions, sampled on its walls. Get one from {@link
- * Problem#sampleBoundary}, change it between solves, and the same plan serves.
+ * Problem#sampleBoundary}. It may be changed between solves without a new plan.
  *
  * <p>Mutable like a {@link Field}, and not to be changed during a solve that reads it.
  *
- * <p>A derivative is always the outward one here. So a low face that was posed by {@link
- * Condition#derivative(SpaceFunction)} refuses a bare function or array, and takes a condition.
+ * <p>A derivative is always stored as the outward one. On a low face that was posed by {@link
+ * Condition#derivative(SpaceFunction)}, the sign of a plain function or array would be ambiguous,
+ * so new data for that face must be given as a {@link Condition}.
  */
 public final class BoundaryData {
   private final Problem problem;
@@ -50,7 +51,10 @@ public final class BoundaryData {
     return Collections.unmodifiableSet(values.keySet());
   }
 
-  /** The array of g on a face, in the order that {@link Face} describes. Writes to it count. */
+  /**
+   * The array of g on a face, in the order that {@link Face} describes. It is not a copy, so
+   * writing to it changes the data.
+   */
   public double[] values(Face face) {
     double[] g = values.get(face);
     if (g == null) {
@@ -74,7 +78,10 @@ public final class BoundaryData {
     return this;
   }
 
-  /** Bare data on a face that was posed along its axis could be meant with either sign. */
+  /**
+   * The array of a face. It throws on a low face that was posed by its derivative along the axis,
+   * where plain data could be meant with either sign.
+   */
   private double[] unambiguous(Face face) {
     double[] g = values(face);
     if (problem.condition(face).isReversedOn(face)) {
@@ -130,7 +137,10 @@ public final class BoundaryData {
     return this;
   }
 
-  /** Throws unless this data means the same for a plan made for another problem. */
+  /**
+   * Throws unless this data has the grid, the walls and the kinds of condition of the problem that
+   * was planned.
+   */
   void requireFits(Problem planned) {
     if (!grid().equals(planned.grid())
         || !problem.conditions().keySet().equals(planned.conditions().keySet())) {

@@ -19,7 +19,7 @@ import org.poissonkit.api.internal.geometry.Positions;
  *
  * <p>The data g is a number, a function, or an array over the face's points in the order that
  * {@link Face} describes; arrays are copied. A function of time serves the heat equation only.
- * Periodicity is no condition but a property of the axis: see {@link Axis#periodic}.
+ * Periodicity is a property of the axis, and not a condition: see {@link Axis#periodic}.
  */
 public final class Condition {
   /**
@@ -33,11 +33,11 @@ public final class Condition {
     NEUMANN,
     /** A combination of the two. */
     ROBIN,
-    /** Nothing: the face opens onto unbounded, source-free space. */
+    /** No value is prescribed: the face opens onto unbounded space that has no source. */
     FREE,
-    /** That u has one unknown value all over a body, and the net flux into it. */
+    /** u has one unknown value all over a body, and the net flux into the body is prescribed. */
     FLOATING,
-    /** Different things on different parts of a face: see {@link #within}. */
+    /** Different parts of a face have different conditions: see {@link #within}. */
     PATCHES
   }
 
@@ -57,7 +57,7 @@ public final class Condition {
     }
   }
 
-  /** What the data of a Neumann condition gives. */
+  /** Which quantity the data of a Neumann condition prescribes. */
   private enum Slope {
     OUTWARD,
     ALONG_AXIS,
@@ -213,8 +213,9 @@ public final class Condition {
   }
 
   /**
-   * Unbounded space: the grid goes on for ever beyond the face, with no source. The source must
-   * vanish near it. A wall that meets the face goes on with it, with zero data.
+   * An open boundary: the solution is that of a grid which continues without end beyond the face,
+   * and has no source there. The source must vanish near the face. A wall that meets the face
+   * continues beyond it too, with zero data.
    */
   public static Condition free() {
     return new Condition(Kind.FREE, 1, 0, new Steady(SpaceFunction.constant(0)));
@@ -247,7 +248,10 @@ public final class Condition {
     return this;
   }
 
-  /** The plain condition at a position, or null if no patch covers it. */
+  /**
+   * The condition of the patch that covers a position, or null if none does. A condition without
+   * patches returns itself.
+   */
   @Nullable Condition at(double[] x) {
     if (!(data instanceof Patch patch)) {
       return this;
@@ -257,7 +261,7 @@ public final class Condition {
     return found != null || patch.rest() == null ? found : patch.rest().at(x);
   }
 
-  /** The plain conditions that this is made of. */
+  /** The conditions of the separate patches, or this condition alone if it has no patches. */
   Stream<Condition> patches() {
     return data instanceof Patch patch
         ? Stream.concat(
@@ -316,7 +320,7 @@ public final class Condition {
   }
 
   /**
-   * The coefficient of u. A free face counts as a Dirichlet one whose values are found for it.
+   * The coefficient of u. A free face counts as a Dirichlet face whose values the solver computes.
    *
    * @throws IllegalStateException if this is made of patches
    */
@@ -350,7 +354,7 @@ public final class Condition {
     return data instanceof Moving moving ? with(new Steady(moving.function().atTime(t))) : this;
   }
 
-  /** Throws unless this condition can stand on that face of a steady problem. */
+  /** Throws unless this condition is valid on a face of a steady problem. */
   void requireFits(Grid grid, Face face) {
     if (dependsOnTime()) {
       throw Subjects.invalid(Subjects.dataOn(face), " depends on time, but the problem is steady");
@@ -363,7 +367,7 @@ public final class Condition {
     }
   }
 
-  /** Throws unless this condition can stand on an irregular boundary. */
+  /** Throws unless this condition is valid on an irregular boundary. */
   void requireFitsBody(String subject) {
     if (kind == Kind.FREE
         || kind == Kind.PATCHES
@@ -382,8 +386,8 @@ public final class Condition {
 
   /**
    * Writes g at some points of a face: at every pair of the given indices along {@link
-   * Face#fastAxis} and {@link Face#slowAxis}, the first fastest. This serves a grid too large to
-   * sample whole.
+   * Face#fastAxis} and {@link Face#slowAxis}, the first fastest. Use this where a grid is too large
+   * for the whole face to be sampled.
    *
    * @throws InvalidInputException if the data depends on time, or is an array of another size
    */

@@ -32,14 +32,18 @@ public final class Coordinates {
     this.radius = radius;
   }
 
-  /** Those of "r", "theta" and "z" along which u varies, in that order. The angle is in radians. */
+  /**
+   * Cylindrical coordinates. Name the axes along which u varies, out of "r", "theta" and "z" and in
+   * that order. The angle is in radians.
+   */
   public static Coordinates cylindrical(String... axes) {
     return of("cylindrical", "(r )?(theta )?(z )?", "r, theta and z", axes);
   }
 
   /**
-   * Those of "r", the colatitude "theta" and the longitude "phi" along which u varies, in that
-   * order. "lat" and "lon" may stand for the two angles, and are in degrees.
+   * Spherical coordinates. Name the axes along which u varies, out of "r", the colatitude "theta"
+   * and the longitude "phi" and in that order. Those angles are in radians. "lat" and "lon" may
+   * take their place, and are in degrees.
    */
   public static Coordinates spherical(String... axes) {
     return of(
@@ -58,7 +62,10 @@ public final class Coordinates {
     return new Coordinates(system, List.of(axes), 1);
   }
 
-  /** These coordinates, which have no r, on a surface of some radius. It is 1 by default. */
+  /**
+   * These coordinates on a sphere or cylinder of the given radius, which is 1 by default. They must
+   * have no axis r.
+   */
   public Coordinates withRadius(double length) {
     if (isCartesian() || axes.contains("r")) {
       throw new InvalidInputException("only a curved grid with no axis r takes a radius");
@@ -82,7 +89,7 @@ public final class Coordinates {
     return axes;
   }
 
-  /** That of the surface, if there is no axis r. */
+  /** The radius of the sphere or cylinder on which the grid lies, if there is no axis r. */
   public double radius() {
     return radius;
   }

@@ -27,13 +27,13 @@ final class Description {
   /** The outside of the domain comes first, if there is one. */
   final List<Body> bodies = new ArrayList<>();
 
-  /** The region that the bodies leave, if there are any. */
+  /** What remains of the box once the bodies are cut out; null if there are none. */
   @Nullable Domain region;
 
   /** Each point source, as a function of time. */
   final List<DoubleFunction<PointSource>> points = new ArrayList<>();
 
-  /** One function, or one for each axis; none stands for 1. */
+  /** k: one function, or one for each axis. An empty list stands for k = 1. */
   List<SpaceFunction> conductivity = List.of();
 
   Description(Grid grid) {
@@ -81,7 +81,7 @@ final class Description {
     return features;
   }
 
-  /** The plain condition at an index of a face's array. */
+  /** The condition that applies at an index of a face's array, with any patches resolved. */
   Condition condition(Face face, int index) {
     Condition whole = conditions.get(face);
     if (whole == null) {
@@ -102,8 +102,9 @@ final class Description {
   }
 
   /**
-   * Samples of a function that means nothing outside the domain. A wall that takes a flux has
-   * unknowns just beyond it, so there the samples are NaN, which tells the scheme to extrapolate.
+   * Samples a function that is defined only inside the domain. An irregular Neumann or Robin wall
+   * has unknowns just outside the domain. With such a wall the samples outside are NaN, which tells
+   * the scheme to extrapolate.
    */
   Field sampleInside(SpaceFunction function, Field into) {
     into.fill(function);
@@ -123,7 +124,8 @@ final class Description {
       } else if (region == null) {
         throw Subjects.invalid(face, grid.coordinateSystem(), " has no boundary condition");
       }
-      // Around a domain, parts of a face may be out of its reach.
+      // With an irregular domain, patches need not cover the parts of a face that the domain does
+      // not touch.
       if (region == null && condition != null && condition.kind() == Condition.Kind.PATCHES) {
         IntStream.range(0, (int) grid.pointCount(face)).forEach(index -> condition(face, index));
       }

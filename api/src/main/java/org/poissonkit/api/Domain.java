@@ -46,9 +46,9 @@ public final class Domain {
 
   /**
    * The region where a level set, given by its samples, is negative. The samples are copied, and
-   * joined by cubics, which place a smooth boundary to fourth order. Their grid may differ from the
-   * problem's, but its box must cover the problem's. Samples of a mask, such as ±1, give first
-   * order and a {@linkplain Solution#warnings warning}.
+   * interpolated by cubics, which place a smooth boundary to fourth order. Their grid may differ
+   * from the problem's, but its box must cover the problem's. Samples of a mask, such as ±1, give
+   * first order and a {@linkplain Solution#warnings warning}.
    *
    * @throws InvalidInputException with the position, if a sample is not finite
    */
@@ -86,7 +86,10 @@ public final class Domain {
     return new Domain(Shapes.polygon(vertices));
   }
 
-  /** The points in either region. Let them overlap: where they only touch, a wall is left. */
+  /**
+   * The points in either region. The regions should overlap, because a wall remains where they only
+   * touch.
+   */
   public Domain union(Domain other) {
     return joined(other, Math::min);
   }
@@ -106,7 +109,7 @@ public final class Domain {
     return intersection(other.complement());
   }
 
-  /** The rest of the grid's box, to which this region is an obstacle. */
+  /** The rest of the grid's box, in which this region is an obstacle. */
   public Domain complement() {
     return new Domain(SampledMask.inherit(Combination.times(-1, levelSet), levelSet), mask);
   }

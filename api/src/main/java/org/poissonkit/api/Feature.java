@@ -4,9 +4,9 @@ package org.poissonkit.api;
  * Something that a problem may use beyond {@code ∇²u + λu = f} with a constant λ, one condition on
  * each face, and Dirichlet data on an irregular boundary.
  *
- * <p>A component that has never heard of a feature would ignore it, and solve another problem with
- * a perfect residual. So it is given only problems whose features it {@linkplain
- * org.poissonkit.spi.Component#supports supports}. A later release may add features.
+ * <p>A component that was written without a feature in mind would ignore it, and solve a different
+ * problem with no sign of that in the residual. So it is given only problems whose features it
+ * {@linkplain org.poissonkit.spi.Component#supports supports}. A later release may add features.
  */
 public enum Feature {
   /**
@@ -18,13 +18,16 @@ public enum Feature {
   /** λ is {@link Problem#lambdaFunction}, and {@link Problem#lambda} throws. */
   VARIABLE_LAMBDA("a lambda or a heat capacity that varies"),
 
-  /** Some of the {@link Problem#bodies} has a Neumann or Robin condition. */
+  /** At least one of the {@link Problem#bodies} has a Neumann or Robin condition. */
   IRREGULAR_FLUX("a Neumann or Robin condition on an irregular boundary"),
 
-  /** Some of the {@link Problem#bodies} is {@linkplain Domain#mask a mask}. */
+  /** At least one of the {@link Problem#bodies} is {@linkplain Domain#mask a mask}. */
   MASK("a mask"),
 
-  /** Some of the {@link Problem#bodies} is {@linkplain Condition#floating a floating conductor}. */
+  /**
+   * At least one of the {@link Problem#bodies} is {@linkplain Condition#floating a floating
+   * conductor}.
+   */
   FLOATING_CONDUCTOR("a floating conductor"),
 
   /** The condition {@linkplain Problem#condition(Face, int) changes} along some face. */
@@ -39,7 +42,7 @@ public enum Feature {
     this.description = description;
   }
 
-  /** The words by which a refusal names it. */
+  /** The words by which an error message names this feature. */
   public String description() {
     return description;
   }

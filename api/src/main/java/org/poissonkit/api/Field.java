@@ -71,9 +71,9 @@ public final class Field {
   }
 
   /**
-   * This field as a function of position, in which each value fills its point's own volume: its
-   * cell, or the box between the midpoints around its node. That suits a material or a mask. The
-   * values are not copied.
+   * This field as a piecewise constant function of position. Each value holds throughout its cell,
+   * or on nodes throughout the box between the midpoints around its node. That suits a material or
+   * a mask. The values are not copied.
    */
   public SpaceFunction voxels() {
     return new Voxels(this);

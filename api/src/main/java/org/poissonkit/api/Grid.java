@@ -47,14 +47,14 @@ public final class Grid {
     return of(Layout.CELLS, List.of(axes));
   }
 
-  /** Points laid out alike along every axis. */
+  /** A grid with the same layout along every axis. */
   public static Grid of(Layout layout, List<Axis> axes) {
     return new Grid(axes, Collections.nCopies(axes.size(), layout), Coordinates.CARTESIAN);
   }
 
   /**
-   * This grid with one axis laid out otherwise. On a cell grid, {@code withLayout(0, NODES)} is the
-   * grid of the cell faces normal to x.
+   * This grid with another layout along one axis. On a cell grid, {@code withLayout(0, NODES)} is
+   * the grid of the cell faces normal to x.
    */
   public Grid withLayout(int axis, Layout layout) {
     List<Layout> changed = new ArrayList<>(layouts);
@@ -64,7 +64,8 @@ public final class Grid {
 
   /**
    * This grid with its axes standing for other coordinates. An angle that spans a full turn becomes
-   * periodic. An end that is the origin, the axis of symmetry or a pole is no wall.
+   * periodic. An end that is the origin, the axis of symmetry or a pole is not a wall, and takes no
+   * boundary condition.
    *
    * @throws InvalidInputException if the numbers of axes differ, or one leaves its coordinate's
    *     range
@@ -157,8 +158,8 @@ public final class Grid {
   }
 
   /**
-   * The faces that need a boundary condition: both ends of each axis that is not periodic, but for
-   * poles.
+   * The faces that need a boundary condition: both ends of each axis that is not periodic, except
+   * an end that is a pole, the origin or the axis of symmetry.
    */
   public List<Face> walls() {
     return Arrays.stream(Face.values())

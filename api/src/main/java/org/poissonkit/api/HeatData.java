@@ -15,7 +15,10 @@ import org.poissonkit.spi.Unknowns;
 import org.poissonkit.spi.internal.ControlVolumes;
 import org.poissonkit.spi.internal.OffGrid;
 
-/** The samples of a heat problem's source and boundary data, kept in step with u and checked. */
+/**
+ * The samples of a heat problem's source and boundary data. They follow u from one time step to the
+ * next, and are checked for NaN and infinity.
+ */
 final class HeatData implements Forcing {
   private final HeatProblem problem;
   private final Unknowns unknowns;
@@ -27,7 +30,7 @@ final class HeatData implements Forcing {
   /** The steady part of q, or null if there is none. */
   private final @Nullable Field steady;
 
-  /** Room for a q that changes, or null if it does not. */
+  /** The work field for a q that changes with time or has point sources; null otherwise. */
   private final @Nullable Field moving;
 
   private final MaximumPrinciple bounds;
@@ -60,12 +63,15 @@ final class HeatData implements Forcing {
     bounds.includeWalls(boundary);
   }
 
-  /** The user's field is never changed. */
+  /** A copy of q if it is going to be modified, so that the user's field is never changed. */
   private Field ownCopy(Field q) {
     return volumes != null || problem.constantCapacity() != 1 ? q.copy() : q;
   }
 
-  /** Gives the unknowns beyond a wall their values, and checks all. */
+  /**
+   * Extrapolates a field to any unknowns outside the domain, and checks that it is finite at all
+   * unknowns.
+   */
   private void complete(Field field, String role) {
     if (volumes != null) {
       volumes.extrapolate(field);
@@ -98,7 +104,7 @@ final class HeatData implements Forcing {
     return q;
   }
 
-  /** Writes q at a time, over the constant factor of c, without the point sources. */
+  /** Writes q at a time, divided by the constant factor of c and without the point sources. */
   void sampleSmoothSource(double t, Field into) {
     if (problem.hasMovingSource()) {
       problem.sampleSource(t, into);
@@ -150,7 +156,7 @@ final class HeatData implements Forcing {
     return bounds;
   }
 
-  /** Follows u to the end of the step. */
+  /** Makes the boundary data at the end of the step the current data. */
   void completeStep() {
     BoundaryData spare = boundary;
     boundary = next;
@@ -158,7 +164,8 @@ final class HeatData implements Forcing {
   }
 
   private void requireFinite(BoundaryData data, double t) {
-    // Around a domain, parts of the walls are never read; its right side checks the others.
+    // With an irregular domain, parts of the faces are never read and need not be finite. The
+    // right-hand side checks the values that it does read.
     if (unknowns instanceof Box) {
       checkAt(t, () -> Checks.requireFinite(data));
     }

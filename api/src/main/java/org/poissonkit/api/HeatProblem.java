@@ -17,8 +17,8 @@ import org.poissonkit.api.internal.stepping.StepEquations;
 import org.poissonkit.api.internal.stepping.TimeRule;
 
 /**
- * {@code c ∂u/∂t = ∇·(κ∇u) + q} on a grid from t = 0, with a condition on every wall; as a rule c =
- * 1. Immutable, but for data given as a {@link Field}, whose array is not copied.
+ * {@code c ∂u/∂t = ∇·(κ∇u) + q} on a grid from t = 0, with a condition on every wall; c = 1 by
+ * default. Immutable, but for data given as a {@link Field}, whose array is not copied.
  *
  * <p>A source or a condition that is given as a {@link SpaceTimeFunction} is sampled at every step,
  * as is the data on an irregular boundary; any other is sampled once.
@@ -32,7 +32,10 @@ public final class HeatProblem {
   private final @Nullable Function<Description, Field> steadySource;
   private final @Nullable SpaceTimeFunction movingSource;
 
-  /** The parts as the problem of a step has them: divided by κ if that is a constant. */
+  /**
+   * The boundary conditions and materials of the Helmholtz problem of a time step. Where κ is a
+   * constant, prescribed fluxes are divided by it.
+   */
   private final Description ofStep;
 
   private HeatProblem(Builder builder) {
@@ -99,7 +102,8 @@ public final class HeatProblem {
   }
 
   /**
-   * {@code ∇·(k∇u) + λcu = 0} for the parts of κ and c that vary, with the walls frozen at t = 0.
+   * The steady problem {@code ∇·(k∇u) + λcu = 0}, with the boundary data of t = 0. Here k and c are
+   * the diffusivity and the capacity if those vary in space, and otherwise 1.
    */
   Problem frozen(double lambda) {
     Problem.Builder problem = new Problem.Builder(ofStep.atTime(0)).lambda(lambda);
@@ -109,7 +113,7 @@ public final class HeatProblem {
         .build();
   }
 
-  /** The Helmholtz problem that a step of some length solves, with no right side. */
+  /** The Helmholtz problem that a step of some length solves, with no right-hand side. */
   Problem helmholtz(TimeRule rule, double length) {
     double lambda =
         StepEquations.lambda(
@@ -128,7 +132,7 @@ public final class HeatProblem {
         || parts.conditions.values().stream().anyMatch(Condition::dependsOnTime);
   }
 
-  /** Brings the data that depends on time, and only that, to a time. */
+  /** Updates the boundary data to a time. Faces whose data is steady are not sampled again. */
   void moveBoundary(BoundaryData boundary, double t) {
     ofStep.conditions.forEach(
         (face, condition) -> {
@@ -164,7 +168,7 @@ public final class HeatProblem {
     return parts.points.stream().map(point -> point.apply(t)).toList();
   }
 
-  /** Refuses a grid on which u, q and so many work fields exceed the heap. */
+  /** Throws if u, q and the given number of work fields do not fit in the heap. */
   void requireRoom(int workFields) {
     int sources = steadySource != null || movingSource != null ? 1 : 0;
     Memory.requireDoubles(
@@ -271,7 +275,7 @@ public final class HeatProblem {
       return this;
     }
 
-    // These two are declared here because compiled programs look for them by their return type.
+    // These two overrides keep programs working that were compiled against their return type.
 
     @Override
     public Builder boundary(Face face, Condition condition) {

@@ -5,11 +5,14 @@ import java.util.stream.Stream;
 import org.poissonkit.api.internal.Spelling;
 
 /**
- * The rule that makes a time step. The first two are the θ-method, {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ
+ * The method of time integration. The first two are the θ-method, {@code (uⁿ⁺¹ − uⁿ)/Δt = κ∇²(θ
  * uⁿ⁺¹ + (1 − θ) uⁿ) + q(t + θΔt)}. A later release may add others.
  */
 public enum Integrator {
-  /** θ = ½: second order. Stable at any step, but a long one lets rough data ring. */
+  /**
+   * θ = ½: second order. It is stable at any time step, but with rough data a long step makes u
+   * oscillate from one step to the next, which is called ringing.
+   */
   CRANK_NICOLSON(0.5),
   /** θ = 1: first order, and damps rough data. */
   BACKWARD_EULER(1),

@@ -12,7 +12,7 @@ import org.poissonkit.api.internal.Checks;
  * {@link Methods} plans.
  */
 public final class Method {
-  /** The backend name that stands for the fastest one that can take the system. */
+  /** The backend name that selects the fastest backend that can solve the system. */
   public static final String AUTO = "auto";
 
   private static final double USUAL_TOLERANCE = 1e-10;
@@ -35,25 +35,25 @@ public final class Method {
     return new Method(scheme);
   }
 
-  /** Chooses how derivatives become differences. */
+  /** Chooses the scheme, which is how derivatives become differences. */
   public Method withScheme(String name) {
     return changed(copy -> copy.scheme = name);
   }
 
-  /** Chooses how boundary conditions enter the rows. */
+  /** Chooses the closure, which is how boundary conditions enter the discrete equations. */
   public Method withClosure(String name) {
     return changed(copy -> copy.closure = name);
   }
 
-  /** Chooses how the rows are solved. */
+  /** Chooses the backend, which is the algorithm that solves the discrete equations. */
   public Method withBackend(String name) {
     return changed(copy -> copy.backend = name);
   }
 
   /**
-   * Lets an iterative backend stop at this relative residual. The built-in ones also wait until
-   * their estimate of the error is within 30 times that share of the variation of u. With no
-   * tolerance named, they go on until the error is close to round-off.
+   * Lets an iterative backend stop at this relative residual. The built-in backends also wait until
+   * their estimate of the error, relative to the variation of u, is at most 30 times this
+   * tolerance. If no tolerance is given, they continue until the error is close to round-off.
    */
   public Method withTolerance(double relativeResidual) {
     if (!(relativeResidual > 0 && relativeResidual < 1)) {
@@ -63,7 +63,10 @@ public final class Method {
     return changed(copy -> copy.tolerance = relativeResidual);
   }
 
-  /** Chooses the time steps by which a marching backend reaches the steady state. */
+  /**
+   * Chooses the sequence of pseudo-time steps by which a backend such as {@code adi} reaches the
+   * steady state.
+   */
   public Method withSchedule(String name) {
     return changed(copy -> copy.schedule = name);
   }
@@ -88,8 +91,8 @@ public final class Method {
   }
 
   /**
-   * Says that this process will solve once and exit. Vector code is slow until it is compiled, so a
-   * backend then prefers portable kernels for a problem too small to repay the wait.
+   * Says that this process will solve once and exit. Vector API code is slow until the JVM has
+   * compiled it, so a backend then prefers the portable kernels unless the problem is large.
    */
   public Method withOneOff(boolean once) {
     return changed(copy -> copy.oneOff = once);
@@ -128,7 +131,7 @@ public final class Method {
     return tolerance == null ? USUAL_TOLERANCE : tolerance;
   }
 
-  /** Whether a tolerance was named. If not, the user expects the digits of a direct solve. */
+  /** Whether a tolerance was given. If not, the user expects the accuracy of a direct solve. */
   public boolean hasTolerance() {
     return tolerance != null;
   }

@@ -33,7 +33,7 @@ import org.poissonkit.spi.internal.Replaceable;
 import org.poissonkit.spi.internal.ReusablePlan;
 
 /**
- * The installed schemes, closures and backends, and the way from a problem to its solver. Immutable
+ * The installed schemes, closures and backends, from which a problem's solver is planned. Immutable
  * and thread-safe. Discovery takes a moment, so do it once.
  */
 public final class Methods {
@@ -102,7 +102,7 @@ public final class Methods {
 
   /**
    * These methods and some more, such as a stencil of one's own. A name clash is an error, except
-   * that a built-in component that is newer than release 0.1 gives way.
+   * that a built-in component that is newer than release 0.1 is replaced by the user's.
    */
   public Methods with(Component... more) {
     return new Methods(Stream.concat(given.stream(), Stream.of(more)).toList());
@@ -140,9 +140,11 @@ public final class Methods {
   }
 
   /**
-   * Plans a problem: everything that does not depend on the right side or the boundary data.
+   * Plans a problem, which does all the work that does not depend on the right-hand side or the
+   * boundary data.
    *
-   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can
+   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can solve the
+   *     problem
    * @throws InvalidInputException if a name is unknown, or λ is resonant
    */
   public Solver plan(Problem problem, Method method) {
@@ -153,7 +155,9 @@ public final class Methods {
             solver(problem, planner, planner.discretizeToSolve(problem), any -> Optional.empty()));
   }
 
-  /** As {@link #plan(Problem, Method)}, with what an earlier system and its plan can spare. */
+  /**
+   * As {@link #plan(Problem, Method)}, but reuses what it can of an earlier system and its plan.
+   */
   Solver replan(Problem problem, Method method, DiscreteSystem earlier, Backend.Plan itsPlan) {
     return plan(
         problem.grid(),
@@ -183,7 +187,7 @@ public final class Methods {
     return new Solver(problem, system, chosen.backend(), chosen.context(), chosen.plan());
   }
 
-  /** Plans on new threads, which are released if that fails. */
+  /** Starts the threads of a plan and plans on them. They are released if planning fails. */
   private <T> T plan(Grid grid, Method method, Function<Planner, T> planning) {
     Workers workers = new Workers(method.threads());
     try {
@@ -202,19 +206,21 @@ public final class Methods {
   }
 
   /**
-   * Plans a heat problem in the default steps: Crank–Nicolson, damped wherever rough data would
-   * make it ring. They are of second order.
+   * Plans a heat problem with the default integrator, which is of second order. It is
+   * Crank–Nicolson, with damping in any step where rough data would make u oscillate.
    */
   public Stepper plan(HeatProblem problem, Method method, double timeStep) {
     return plan(problem, method, TimeRule.DEFAULT, timeStep);
   }
 
   /**
-   * Plans a heat problem under an integrator, left pure, and returns it at t = 0. A {@link
-   * MarchingBackend} steps in its own way; any other backend solves Helmholtz problems. {@code
-   * auto} splits a step by direction only if no fast backend can take it whole.
+   * Plans a heat problem with the given integrator and no added damping, and returns its stepper at
+   * t = 0. A {@link MarchingBackend} takes the time steps in its own way; any other backend solves
+   * a Helmholtz problem for each. {@code auto} splits a step by direction only if no fast backend
+   * can take it unsplit.
    *
-   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can
+   * @throws UnsupportedProblemException with the reason, and a scheme or backend that can solve the
+   *     problem
    * @throws InvalidInputException if a name is unknown, the step is not positive, or the data at t
    *     = 0 is not finite
    */
@@ -241,7 +247,7 @@ public final class Methods {
   /**
    * The equations that a method's scheme and closure make of a problem.
    *
-   * @throws UnsupportedProblemException with the reason, and a scheme that can
+   * @throws UnsupportedProblemException with the reason, and a scheme that can take the problem
    */
   public DiscreteSystem discretize(Problem problem, Method method) {
     try (Workers workers = new Workers(method.threads())) {

@@ -9,7 +9,10 @@ public final class NotConvergedException extends PoissonException {
   private final int iterations;
   private final double residual;
 
-  /** A backend, by name, reached this relative residual after so many iterations. */
+  /**
+   * Reports that the named backend reached only this relative residual in the given number of
+   * iterations.
+   */
   public NotConvergedException(String backend, int iterations, double residual, double tolerance) {
     super(
         String.format(

@@ -45,7 +45,8 @@ public abstract class PoissonException extends RuntimeException {
   }
 
   /**
-   * Opens the reason with where or when it arose, such as "at t = 2, ", and returns this failure.
+   * Puts words before the reason that say where or when it arose, such as "at t = 2, ", and returns
+   * this failure.
    */
   public PoissonException prefix(String words) {
     context = context == null ? words : words + context;

@@ -13,14 +13,17 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
 
 /**
- * {@code ∇·(k∇u) + λu = f} on a grid, with a condition on every wall; as a rule k = 1. Immutable,
+ * {@code ∇·(k∇u) + λu = f} on a grid, with a condition on every wall; k = 1 by default. Immutable,
  * but for data given as a {@link Field}, whose array is not copied.
  *
  * <p>With λ = 0 and no wall that fixes the level, the problem is singular: see {@link
  * Solution#defect}.
  */
 public final class Problem {
-  /** Far beyond any physical problem, and small enough to leave the backends room for products. */
+  /**
+   * The limit on the magnitude of λ. It is far beyond any physical problem, and keeps the backends'
+   * products from overflowing.
+   */
   static final double LARGEST_LAMBDA = 1e150;
 
   private final Description parts;
@@ -42,8 +45,8 @@ public final class Problem {
   }
 
   /**
-   * Starts a problem like this one, on the same grid or another. It has every part of this one but
-   * f, which is zero, and the conditions on faces that are no walls of that grid.
+   * Starts a problem like this one, on the same grid or another. Everything is copied except f,
+   * which is zero, and the conditions on faces that are not walls of the new grid.
    */
   public Builder toBuilder(Grid grid) {
     Description copy = parts.copy(grid, UnaryOperator.identity());
@@ -53,7 +56,10 @@ public final class Problem {
         : new Builder(copy).lambda(variableLambda);
   }
 
-  /** What this problem uses that a component must support expressly. */
+  /**
+   * The features that this problem uses, each of which a scheme, closure or backend must declare
+   * that it supports.
+   */
   public Set<Feature> features() {
     Set<Feature> features = parts.features();
     if (variableLambda != null) {
@@ -127,7 +133,10 @@ public final class Problem {
     return parts.conditions.values().stream().anyMatch(condition -> condition.kind() == kind);
   }
 
-  /** The region that the {@link #bodies} leave; empty where the equation holds in the whole box. */
+  /**
+   * What remains of the box once the {@link #bodies} are cut out; empty if the equation holds in
+   * the whole box.
+   */
   public Optional<Domain> domain() {
     return Optional.ofNullable(parts.region);
   }
@@ -180,7 +189,10 @@ public final class Problem {
       return setConductivity(Subjects.CONDUCTIVITY, k);
     }
 
-    /** Sets a coefficient of u that varies. It is read as {@link #conductivity} is. */
+    /**
+     * Sets a coefficient of u that varies in space. Like the {@link #conductivity}, it may jump,
+     * and several threads may call it at once.
+     */
     public Builder lambda(SpaceFunction lambda) {
       variableLambda = Objects.requireNonNull(lambda);
       return this;
@@ -215,7 +227,7 @@ public final class Problem {
       return this;
     }
 
-    // These two are declared here because compiled programs look for them by their return type.
+    // These two overrides keep programs working that were compiled against their return type.
 
     @Override
     public Builder boundary(Face face, Condition condition) {

@@ -65,8 +65,8 @@ public abstract class ProblemBuilder<B extends ProblemBuilder<B>> {
    * Cuts a solid out of the domain, with a condition on its surface. Bodies may overlap only where
    * their conditions agree.
    *
-   * @param name what its flux is reported under
-   * @throws InvalidInputException if the name is taken, or the condition cannot stand on a body
+   * @param name the name under which its flux is reported
+   * @throws InvalidInputException if the name is taken, or the condition is not valid on a body
    */
   public B body(String name, Domain solid, Condition condition) {
     Stream<String> taken =
@@ -87,8 +87,8 @@ public abstract class ProblemBuilder<B extends ProblemBuilder<B>> {
   }
 
   /**
-   * Adds {@code strength · δ} to the right side or the source. It stays when a solver is given
-   * another right side.
+   * Adds {@code strength · δ} to the right-hand side or the source. It still applies when a solver
+   * is given another right-hand side.
    *
    * @param at a coordinate for each axis, inside the domain
    */
@@ -120,7 +120,7 @@ public abstract class ProblemBuilder<B extends ProblemBuilder<B>> {
     parts.conductivity = List.of();
   }
 
-  /** The parts so far, in a copy that later calls leave alone. */
+  /** A copy of the parts so far, which later calls to this builder do not change. */
   final Description description() {
     Description all = parts.copy(grid, UnaryOperator.identity());
     Condition rest = otherwise;

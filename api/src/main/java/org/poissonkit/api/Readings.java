@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is wanted of a solution besides its values at the grid points. Each is worked out when it is
- * asked for, from arrays that are not copied: ask before the next solve or step overwrites them.
+ * Quantities derived from a solution: probes, fluxes and gradients. Each is computed on request
+ * from arrays that are not copied, so ask for it before the next solve or time step overwrites
+ * them.
  */
 public interface Readings {
   /**
@@ -33,12 +34,15 @@ public interface Readings {
    */
   Map<String, Double> fluxes();
 
-  /** Why some of the {@link #fluxes} are of lower order than the scheme, a sentence each. */
+  /**
+   * A sentence for each reason why some of the {@link #fluxes} are of lower order than the scheme.
+   */
   List<String> fluxWarnings();
 
   /**
    * The flux of {@link Body#DOMAIN}, divided among the separate walls of the domain, such as the
-   * two of a ring. Each goes by a position on it. Walls less than two cells apart count as one.
+   * two of a ring. The key of each wall is a position on it. Walls less than two cells apart count
+   * as one.
    */
   Map<List<Double>, Double> domainFluxes();
 

@@ -40,8 +40,8 @@ public final class Solution {
 
   /**
    * u at every grid point, walls included; NaN outside the problem's {@link Domain}. The exception
-   * is that {@code cut-cell} continues u to the points just beyond a Neumann or Robin wall, and has
-   * the value of a floating conductor at one of its points.
+   * is that {@code cut-cell} extends u to the points just beyond a Neumann or Robin wall, and
+   * stores the value of a floating conductor at one point inside it.
    */
   public Field u() {
     return u;
@@ -49,9 +49,9 @@ public final class Solution {
 
   /**
    * The constant that was subtracted from f to make a singular problem solvable (FISHPACK's
-   * PERTRB); 0 in a regular problem. The solution of a singular problem has zero mean. Where the
-   * domain falls into pieces, each has its own constant and mean, and this is the constant of the
-   * largest.
+   * PERTRB); 0 in a regular problem. The solution of a singular problem has zero mean. If the
+   * domain falls into pieces, each piece whose level no wall fixes has its own constant and zero
+   * mean, and this is the constant of the largest such piece.
    */
   public double defect() {
     return defect;

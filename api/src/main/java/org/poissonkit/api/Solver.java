@@ -20,13 +20,14 @@ import org.poissonkit.spi.internal.ControlVolumes;
 import org.poissonkit.spi.internal.OffGrid;
 
 /**
- * A plan for one operator: its grid, its λ and the kinds of its walls. The right side and the
- * boundary data may change from solve to solve.
+ * A plan for one operator, which is fixed by the grid, the coefficients and the kinds of boundary
+ * condition. The right-hand side and the boundary data may change from solve to solve.
  *
- * <p>Thread-safe: calls take turns, each on all of the plan's threads. Inputs are never modified.
- * NaN or infinity in data that the scheme reads raises an {@link InvalidInputException} that gives
- * its position, and leaves the output field undefined; so does an iteration that stops short, with
- * a {@link NotConvergedException}. The plan survives either.
+ * <p>Thread-safe: concurrent calls run one after another, each on all of the plan's threads. Inputs
+ * are never modified. NaN or infinity in data that the scheme reads raises an {@link
+ * InvalidInputException} that gives its position. An iteration that misses its tolerance raises a
+ * {@link NotConvergedException}. After either, the output field is undefined, but the solver can
+ * still be used.
  */
 public final class Solver implements AutoCloseable {
   private final Problem problem;
@@ -43,7 +44,7 @@ public final class Solver implements AutoCloseable {
   private final List<PointSource> points;
   private final List<String> pointWarnings;
 
-  /** Room for f with the point sources added; null if there are none. */
+  /** The work field for f with the point sources added; null if there are none. */
   private final @Nullable Field withPoints;
 
   private @Nullable OffGrid offGrid;
@@ -78,17 +79,18 @@ public final class Solver implements AutoCloseable {
 
   /** Solves the planned problem into a new field. */
   public Solution solve() {
-    // The output first, so that a full heap is found before the time of sampling is spent.
+    // The output is allocated first, so that a lack of memory shows before time is spent on
+    // sampling f.
     Field into = Field.zeros(problem.grid());
     return solve(problem.sampleRhs(), into);
   }
 
-  /** Solves for a new right side under the problem's own boundary data. Allocates no field. */
+  /** Solves for a new right-hand side under the problem's own boundary data. Allocates no field. */
   public Solution solve(Field rhs, Field into) {
     return solve(rhs, ownBoundary, into);
   }
 
-  /** Solves for a new right side and new boundary data. Allocates no field. */
+  /** Solves for a new right-hand side and new boundary data. Allocates no field. */
   public Solution solve(Field rhs, BoundaryData boundary, Field into) {
     return run(rhs, boundary, into, false);
   }
@@ -213,7 +215,8 @@ public final class Solver implements AutoCloseable {
   }
 
   /**
-   * Releases the plan's threads, and ends its use. They never keep the JVM alive, closed or not.
+   * Releases the plan's threads, after which the solver cannot solve. The threads never keep the
+   * JVM from exiting, even if it is not closed.
    */
   @Override
   public synchronized void close() {

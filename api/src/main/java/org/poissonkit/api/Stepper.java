@@ -20,14 +20,17 @@ import org.poissonkit.spi.internal.ControlVolumes;
 import org.poissonkit.spi.internal.OffGrid;
 
 /**
- * A {@link HeatProblem} on its way through time.
+ * Advances a {@link HeatProblem} in time, and holds its current solution.
  *
  * <p>One thread at a time may use a stepper; any thread may {@link #cancel} it. NaN or infinity in
  * the data of a step raises an {@link InvalidInputException} that gives its time and position, and
  * leaves u and the time as they were before that step.
  */
 public final class Stepper implements AutoCloseable {
-  /** An end time that is within this many steps of a whole step is taken to be that step's. */
+  /**
+   * An end time that differs from the end of a whole step by less than this fraction of a step
+   * counts as equal to it.
+   */
   private static final double SLACK = 1e-9;
 
   private final HeatProblem problem;
@@ -47,7 +50,8 @@ public final class Stepper implements AutoCloseable {
   private @Nullable OffGrid offGrid;
   private final AtomicBoolean cancelled = new AtomicBoolean();
 
-  // The time is counted in whole steps from the last landing, so that round-off does not add up.
+  // The time is the last end time that advanceTo reached plus a number of whole steps, so that
+  // round-off does not accumulate.
   private double landing;
   private long stepsSinceLanding;
   private long steps;
@@ -92,7 +96,7 @@ public final class Stepper implements AutoCloseable {
     stepsSinceLanding++;
   }
 
-  /** As {@link #advanceTo(double, Consumer)}, unobserved. */
+  /** As {@link #advanceTo(double, Consumer)}, with no observer. */
   public boolean advanceTo(double end) {
     return advanceTo(end, stepper -> {});
   }
@@ -100,7 +104,7 @@ public final class Stepper implements AutoCloseable {
   /**
    * Steps to a time, with the last step shortened to land on it exactly.
    *
-   * @param observer is shown this stepper after every step, and may cancel it
+   * @param observer is called with this stepper after every step, and may cancel it
    * @return false if {@link #cancel} or an interrupt stopped it short; it can then be advanced
    *     again
    */
@@ -110,7 +114,8 @@ public final class Stepper implements AutoCloseable {
       throw new InvalidInputException(
           "the end time must be finite and not before t = " + time() + ", but is " + end);
     }
-    // A slack in steps alone would swallow an end time that is far shorter than one step.
+    // The slack is also bounded relative to the end time. Otherwise an end time far shorter than
+    // one step would count as reached already.
     while (end - time() > Math.min(slack, SLACK * end)) {
       if (cancelled.getAndSet(false) || Thread.currentThread().isInterrupted()) {
         return false;
@@ -172,8 +177,8 @@ public final class Stepper implements AutoCloseable {
 
   /**
    * {@code ‖b − A v‖ / ‖b‖} for the unsplit equations of the last step, so that it includes any
-   * error of splitting. A step of several solves is judged by its first, which is taken again. This
-   * allocates two fields, and gives NaN before the first step.
+   * error of splitting. If the step took several solves, the first is repeated and its residual is
+   * returned. This allocates two fields, and gives NaN before the first step.
    */
   public double residual() {
     return march.residual();
@@ -214,7 +219,8 @@ public final class Stepper implements AutoCloseable {
   }
 
   /**
-   * {@code c ∂u/∂t − q}, over the constant factor of κ. Before the first step it is taken as zero.
+   * {@code c ∂u/∂t − q}, divided by the constant factor of κ. Before the first step it is taken as
+   * zero.
    */
   private Field divergence() {
     Field field = Field.zeros(u.grid());
@@ -239,7 +245,7 @@ public final class Stepper implements AutoCloseable {
     return method;
   }
 
-  /** The rule that makes a step: Crank–Nicolson if none was named. */
+  /** The method of time integration: Crank–Nicolson if none was named. */
   public Integrator integrator() {
     return integrator;
   }
@@ -275,7 +281,10 @@ public final class Stepper implements AutoCloseable {
     return List.copyOf(warnings);
   }
 
-  /** Releases the plan's threads. They never keep the JVM alive, closed or not. */
+  /**
+   * Releases the plan's threads. They never keep the JVM from exiting, even if the stepper is not
+   * closed.
+   */
   @Override
   public void close() {
     closed = true;

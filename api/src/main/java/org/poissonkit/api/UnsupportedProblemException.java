@@ -1,6 +1,9 @@
 package org.poissonkit.api;
 
-/** The problem is sound, but the chosen method cannot solve it at its order, or in this heap. */
+/**
+ * The problem is valid, but the chosen method cannot solve it at its full order, or within the Java
+ * heap.
+ */
 public final class UnsupportedProblemException extends PoissonException {
   private static final long serialVersionUID = 1;
 

@@ -7,10 +7,11 @@ package org.poissonkit.spi;
  *   u″ ≈ (low · (u₋ − u) + high · (u₊ − u)) / volume
  * </pre>
  *
- * An arm that is linked ends at the next grid point, an unknown. Any other ends at a known value,
- * which has gone to the right side and counts as zero here.
+ * An arm is the segment from the point to its lower or upper neighbour. A linked arm ends at the
+ * next grid point, which is an unknown. Any other arm ends at a known value, which has been moved
+ * to the right-hand side and counts as zero here.
  *
- * @param volume the length of axis that the point owns
+ * @param volume the length of the point's control volume along the axis
  * @param low the lower arm's conductance: one over its length, or 0 at a Neumann wall
  * @param high the upper arm's conductance
  * @param lowLinked whether the lower arm ends at an unknown
@@ -27,7 +28,7 @@ public record Arms(double volume, double low, double high, boolean lowLinked, bo
     return upper ? highLinked : lowLinked;
   }
 
-  /** Whether one arm ends at a known value that holds u to it, as a Neumann wall does not. */
+  /** Whether one arm ends at a known value of u. An arm that ends at a Neumann wall does not. */
   public boolean isCut(boolean upper) {
     return !isLinked(upper) && conductance(upper) > 0;
   }

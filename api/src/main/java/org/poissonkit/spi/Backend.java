@@ -9,8 +9,8 @@ import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
 
 /**
- * How the rows are solved. A backend looks at a system's structure, and never at the name or class
- * of the scheme that made it.
+ * An algorithm that solves the discrete equations. A backend looks at a system's structure, and
+ * never at the name or class of the scheme that made it.
  */
 public interface Backend extends Component {
   @Override
@@ -25,29 +25,30 @@ public interface Backend extends Component {
   Optional<String> refusal(DiscreteSystem system);
 
   /**
-   * Roughly the nanoseconds that one plan and one solve take on one core, for any system, refused
-   * or not. {@code auto} takes the cheapest backend that does not refuse; by default a backend is
-   * the last resort.
+   * An estimate of the nanoseconds that one plan and one solve take on one core. It must answer for
+   * any system, even one that this backend refuses. {@code auto} takes the cheapest backend that
+   * does not refuse. The default is infinite, which makes a backend the last resort.
    */
   default double cost(DiscreteSystem system) {
     return Double.POSITIVE_INFINITY;
   }
 
   /**
-   * Does all the work that does not depend on the right side, for a system that was not refused. If
-   * this fails, other than by an {@link org.poissonkit.api.InvalidInputException}, {@code auto}
-   * tries the next backend.
+   * Does all the work that does not depend on the right-hand side, for a system that was not
+   * refused. If this fails, other than by an {@link org.poissonkit.api.InvalidInputException},
+   * {@code auto} tries the next backend.
    */
   Plan plan(DiscreteSystem system, Context context);
 
-  /** What a backend plans with. */
+  /** The settings, threads and installed components that a backend may use in its plan. */
   final class Context {
     private final Method method;
     private final Workers workers;
     private final Methods methods;
 
     /**
-     * {@link Methods} makes one for each plan; a backend may make its own, to plan with another.
+     * {@link Methods} makes one for each plan; a backend may make its own, to plan with another
+     * backend.
      */
     public Context(Method method, Workers workers, Methods methods) {
       this.method = method;
@@ -78,7 +79,8 @@ public interface Backend extends Component {
      * The result must not depend on the number of threads. NaN or infinity in it is reported to the
      * user as this backend's fault.
      *
-     * @param u receives the unknowns at their grid points; its other points are free for scratch
+     * @param u receives the unknowns at their grid points; its other points may be used as work
+     *     space
      * @param warm whether u holds a guess at the unknowns
      * @throws org.poissonkit.api.NotConvergedException if an iteration stops short of the tolerance
      */
@@ -122,11 +124,11 @@ public interface Backend extends Component {
     }
 
     /**
-     * This outcome, from a backend that has estimated its own error. The user is warned of a
-     * notable excess. Without an estimate, the error is guessed from the last residual.
+     * This outcome with the backend's estimate of its own error. The user is warned if that is
+     * notably large. Without an estimate, the error is guessed from the last residual.
      *
-     * @param share the error at which round-off stopped the backend short of its goal, relative to
-     *     u; 0 if it met the goal
+     * @param share the error, relative to u, that remained when round-off kept the backend from
+     *     reaching the accuracy it aimed for; 0 if it reached that accuracy
      */
     public Outcome withExcessError(double share) {
       return new Outcome(defect, residualHistory, OptionalDouble.of(share));

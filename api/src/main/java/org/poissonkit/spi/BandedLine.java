@@ -119,7 +119,10 @@ public final class BandedLine implements LineOperator {
     return singular;
   }
 
-  /** {@code w = Mᵀ y} where {@code Sᵀ y = 0} if D is singular, and equal weights otherwise. */
+  /**
+   * If D is singular, the weights are {@code w = Mᵀ y} with {@code Sᵀ y = 0}. Otherwise they are
+   * equal.
+   */
   @Override
   public double[] weights() {
     double[] weights = new double[size()];
@@ -133,9 +136,9 @@ public final class BandedLine implements LineOperator {
   }
 
   /**
-   * The equations {@code Sᵀ y = 0} sum to zero, so the middle one makes way for {@code y = 1}.
-   * Their condition grows as the size squared, and so y is refined against residuals of twice the
-   * precision.
+   * Solves {@code Sᵀ y = 0}. These equations sum to zero, so the middle one is replaced by {@code y
+   * = 1} at that point. Their condition number grows as the size squared, so y is improved by
+   * iterative refinement, with residuals in twice the precision.
    */
   private double[] leftNullVector() {
     int middle = size() / 2;
@@ -153,7 +156,10 @@ public final class BandedLine implements LineOperator {
     return y;
   }
 
-  /** One entry of a matrix times a vector, with what each product and sum rounds off added back. */
+  /**
+   * One entry of a matrix–vector product, with the rounding error of every product and sum added
+   * back.
+   */
   private double compensatedProduct(BandEntries band, int row, double[] y) {
     double sum = 0;
     double lost = 0;

@@ -27,7 +27,7 @@ public final class Box implements Unknowns {
             });
   }
 
-  /** The grid around the box. */
+  /** The whole grid, of which the box is a part. */
   public Grid grid() {
     return grid;
   }

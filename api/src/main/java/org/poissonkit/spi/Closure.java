@@ -1,16 +1,16 @@
 package org.poissonkit.spi;
 
 /**
- * How a boundary condition enters a stencil's rows. A point at distance d beyond a wall takes its
- * value from its mirror image inside:
+ * How a boundary condition enters a stencil's equations. A ghost point at distance d beyond a wall
+ * takes its value from its mirror image inside:
  *
  * <pre>
  *   Dirichlet   u(+d) = −u(−d) + offset(d)
  *   Neumann     u(+d) = +u(−d) + offset(d)
  * </pre>
  *
- * A closure supplies the offset, from known data alone. So it changes the right side and never the
- * matrix, and every closure gets the fast solver.
+ * A closure supplies the offset, from known data alone. So it changes the right-hand side and never
+ * the matrix, and the fast solver works with every closure.
  */
 public interface Closure extends Component {
   @Override
@@ -18,7 +18,10 @@ public interface Closure extends Component {
     return "closure";
   }
 
-  /** The order that a scheme keeps when its rows reach beyond a wall under this closure. */
+  /**
+   * The order of accuracy that a scheme of the given order keeps when this closure supplies its
+   * ghost points.
+   */
   int order(int schemeOrder);
 
   /** Writes the offset at {@code distances[l]} to {@code offsets[l]}, for every point of a wall. */
@@ -45,7 +48,10 @@ public interface Closure extends Component {
     /** Writes the derivative of f of some order along the outward normal; order 0 is f itself. */
     void sourceDerivative(int order, double[] into);
 
-    /** Writes the Laplacian of some values along the wall. The two arrays must differ. */
+    /**
+     * Writes the Laplacian of some values within the wall, that is, without its normal term. The
+     * two arrays must differ.
+     */
     void tangentialLaplacian(double[] values, double[] into);
 
     /** A work array, numbered from 0, that is kept between solves so that they allocate none. */

@@ -14,8 +14,8 @@ public interface Component {
   String description();
 
   /**
-   * Whether this component heeds a feature of a problem. A scheme, a closure or a backend that does
-   * not is refused on its behalf, and never sees such a problem.
+   * Whether this component takes account of a feature of a problem. If a scheme, closure or backend
+   * does not, PoissonKit refuses such a problem without passing it to the component.
    */
   default boolean supports(Feature feature) {
     return false;

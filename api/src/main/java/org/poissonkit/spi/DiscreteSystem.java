@@ -13,8 +13,8 @@ import org.poissonkit.numerics.internal.ScaledNorm;
 /**
  * The equations {@code A u = b} that a scheme makes of a problem. Immutable and thread-safe.
  *
- * <p>Every system offers its sparse rows and builds right sides. One with more structure offers
- * that too, through {@link #structure}, and so reaches faster backends.
+ * <p>Every system offers its sparse rows and builds right-hand sides. A system with more structure
+ * can offer it through {@link #structure}, which lets faster backends solve it.
  */
 public interface DiscreteSystem {
   /** The problem that these equations stand for. */
@@ -45,7 +45,8 @@ public interface DiscreteSystem {
 
   /**
    * {@code ‖b − defect − A u‖ / ‖b‖} in the 2-norm; the numerator alone where b is zero. The
-   * default goes through the rows, and so serves only systems without auxiliary unknowns.
+   * default multiplies by the sparse rows, and so is right only for systems without auxiliary
+   * unknowns.
    */
   default double residual(RightSide b, Field u, double defect, Workers workers) {
     SparseRows rows = rows();

@@ -6,12 +6,13 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 
 /**
- * A matrix whose rows are {@link Star}s on some of a grid's points: the structure of an embedded
- * boundary. Equal rows along x are stored once, so its size grows with the boundary's area and not
- * with the volume. It is also its own {@link Unknowns} and {@link SparseRows}. Immutable.
+ * A matrix with one {@link Star}, a stencil of 3, 5 or 7 points, at each of some grid points. A
+ * scheme for an embedded boundary has this structure. Consecutive equal rows along x are stored
+ * once, so the storage grows with the boundary's area and not with the volume. A lattice is also
+ * its own {@link Unknowns} and {@link SparseRows}. Immutable.
  *
- * <p>Links are mutual, and wrap around a periodic axis. The x lines are numbered {@code j + size(1)
- * · k}.
+ * <p>If one point is linked to another, the other is linked back. Links wrap around a periodic
+ * axis. The grid lines along x are numbered {@code j + size(1) · k}.
  */
 public final class Lattice implements Unknowns, SparseRows {
   /**
@@ -66,7 +67,10 @@ public final class Lattice implements Unknowns, SparseRows {
     }
   }
 
-  /** Backends read the neighbours within a long run unchecked, so a false one would pass unseen. */
+  /**
+   * Checks a run. Backends read the neighbours within a run without any check, so an invalid run
+   * would give a wrong answer unnoticed.
+   */
   private void requireFits(Run run, int earliest, int line) {
     Arms x = run.star().arms(0);
     boolean inside = run.from() > 0 && run.to() < sizes[0] && x.lowLinked() && x.highLinked();
@@ -124,7 +128,7 @@ public final class Lattice implements Unknowns, SparseRows {
         : -1;
   }
 
-  /** The inverse of {@link #point}; −1 for a point that is no unknown. */
+  /** The inverse of {@link #point}; −1 for a point that is not an unknown. */
   public int unknownAt(int point) {
     int run = runAt(point);
     return run < 0 ? -1 : firstUnknown[run] + point - firstPoint[run];

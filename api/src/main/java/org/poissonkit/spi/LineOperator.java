@@ -4,8 +4,8 @@ import java.util.Optional;
 
 /**
  * D: a second derivative along one axis, acting on the unknowns of one grid line, with zero data on
- * its walls. Its eigenvalues are real and it has a full set of eigenvectors. Immutable; the arrays
- * that it returns are the caller's.
+ * its walls. Its eigenvalues are real and it has a full set of eigenvectors. Immutable; the caller
+ * may change the arrays that it returns.
  */
 public interface LineOperator {
   /** The number of unknowns on the line. */
@@ -23,7 +23,10 @@ public interface LineOperator {
   /** Weights that sum to one, and form the left null vector of D if it is singular. */
   double[] weights();
 
-  /** β such that {@code u″ ≈ D u + β g} under data g on one wall. Zero on a periodic line. */
+  /**
+   * The vector β by which data g on one wall enters the derivative: {@code u″ ≈ D u + β g}. Zero on
+   * a periodic line.
+   */
   double[] wallResponse(boolean highWall);
 
   /** Present if D is the uniform second difference, whose eigenvectors have a fast transform. */

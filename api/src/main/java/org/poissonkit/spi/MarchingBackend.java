@@ -8,12 +8,13 @@ import org.poissonkit.api.Integrator;
 import org.poissonkit.api.Kernels;
 
 /**
- * A backend with a way of its own to step the heat equation, which {@code auto} prefers. Any other
- * backend steps it by one Helmholtz solve a step.
+ * A backend that takes the time steps of the heat equation itself. Any other backend solves one
+ * Helmholtz problem for each step. {@code auto} prefers a backend of this type, unless its steps
+ * are split by direction and another backend is fast enough without splitting.
  *
  * <p>It is only ever asked for {@link Integrator#CRANK_NICOLSON} or {@link
- * Integrator#BACKWARD_EULER}. The stepper composes damped steps and every other integrator of
- * those.
+ * Integrator#BACKWARD_EULER}. The stepper builds damped steps and the other integrators from those
+ * two.
  */
 public interface MarchingBackend extends Backend {
   /**
@@ -25,11 +26,15 @@ public interface MarchingBackend extends Backend {
   Steps planSteps(
       DiscreteSystem system, double diffusivity, Integrator integrator, Context context);
 
-  /** A planned march. It is called by one thread at a time, so it may keep work arrays. */
+  /**
+   * A backend's plan for time steps. It is called by one thread at a time, so it may keep work
+   * arrays.
+   */
   interface Steps {
     /**
-     * Advances the unknowns of u by one step. The data is finite. The stepper also takes stages and
-     * trial steps on fields of its own, so a step must depend on its arguments alone.
+     * Advances the unknowns of u by one step. The data is finite. The stepper also calls this on
+     * its own work fields, for intermediate stages and error estimates, so a step must depend on
+     * its arguments alone.
      *
      * @param length Δt: that of the plan, or now and then a shorter one
      * @param source q at {@code t + θΔt}, or null if there is none

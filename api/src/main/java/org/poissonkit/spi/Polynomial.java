@@ -43,7 +43,7 @@ public record Polynomial(List<Term> terms) {
             .toList();
   }
 
-  /** {@code Dx + Dy + Dz + constant}, over the first so many axes. */
+  /** {@code Dx + Dy + Dz + constant}, over the first {@code dimension} axes. */
   public static Polynomial sumOfLines(int dimension, double constant) {
     return new Polynomial(
         List.of(

@@ -7,10 +7,14 @@ import org.poissonkit.api.InvalidInputException;
 
 /**
  * Builds b from samples of f and of the boundary data. One is reused from solve to solve, so that
- * its work arrays are allocated once. One thread at a time may use it, but for {@link Lines#line}.
+ * its work arrays are allocated once. Only one thread at a time may use it, except that several may
+ * call {@link Lines#line}.
  */
 public interface RightSide {
-  /** Takes the data that the other methods refer to. It is read, in place, until the next load. */
+  /**
+   * Sets the data that the other methods use. It is not copied, and is read until the next call of
+   * this method.
+   */
   void load(Field rhs, BoundaryData boundary);
 
   /**
@@ -29,8 +33,8 @@ public interface RightSide {
   }
 
   /**
-   * The right side of a {@link Separable} system. It yields b a line at a time, so that a backend
-   * can take it in its first pass and no field is spent on it.
+   * The right-hand side of a {@link Separable} system. It yields b one grid line at a time, so that
+   * a backend can read it during its first pass and b need not be stored.
    */
   interface Lines extends RightSide {
     /**
@@ -39,7 +43,10 @@ public interface RightSide {
      */
     void line(int j, int k, double[] into, int offset);
 
-    /** The error that says where the loaded data is not finite, or else that it overflowed. */
+    /**
+     * The exception that says where the loaded data is not finite or, if all of it is finite, that
+     * the solve overflowed.
+     */
     InvalidInputException notFinite();
   }
 }

@@ -19,30 +19,33 @@ public interface Schedule extends Component {
   /** The steps of one cycle, in order: at least one, each positive and finite. */
   double[] cycle(Spectrum spectrum);
 
-  /** The cycles after which the march gives up. */
+  /** The number of cycles after which the iteration gives up. */
   default int cycleLimit(Spectrum spectrum) {
     return 500;
   }
 
   /**
-   * If present, the march ignores the tolerance, and stops after the first step whose rms change of
-   * u is below this. A short step changes little even when the error is large, so use this only to
-   * reproduce published counts.
+   * If present, the iteration ignores the tolerance, and stops after the first step whose rms
+   * change of u is below this. A short step changes little even when the error is large, so use
+   * this only to reproduce published counts.
    */
   default OptionalDouble stoppingChange() {
     return OptionalDouble.empty();
   }
 
   /**
-   * What a schedule is fitted to: the range of the eigenvalues of the line operators, each with its
-   * equal share of λ. Immutable.
+   * What a schedule is fitted to: the range of the eigenvalues of the line operators, with λ
+   * divided equally among them. Immutable.
    */
   final class Spectrum {
     private final Grid grid;
     private final double smallest;
     private final double largest;
 
-    /** The spectrum of a problem on a grid, from the magnitudes at its two ends. */
+    /**
+     * The spectrum of a problem on a grid, given the least and the greatest magnitude of an
+     * eigenvalue.
+     */
     public Spectrum(Grid grid, double smallest, double largest) {
       this.grid = grid;
       this.smallest = smallest;
@@ -54,7 +57,7 @@ public interface Schedule extends Component {
       return grid;
     }
 
-    /** The least magnitude of an eigenvalue, leaving out that of a constant. */
+    /** The least magnitude of an eigenvalue, not counting that of the constant mode. */
     public double smallest() {
       return smallest;
     }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 
-/** How derivatives become differences. */
+/** A discretisation: the rule that turns derivatives into differences. */
 public interface Scheme extends Component {
   @Override
   default String kind() {

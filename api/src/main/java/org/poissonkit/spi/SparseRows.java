@@ -3,7 +3,7 @@ package org.poissonkit.spi;
 /**
  * A square sparse matrix, row by row. Its first columns are the system's {@link Unknowns}. Any
  * further ones are auxiliary, such as the derivatives of a combined compact scheme; their rows have
- * a zero right side, and they are zero where u is constant.
+ * a zero right-hand side, and they are zero where u is constant.
  */
 public interface SparseRows {
   /** The number of rows, and of columns. */

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param axes the second difference along each axis that is present, x first
  * @param lambda the coefficient of u
- * @param scale the positive factor by which the row, and its right side, were multiplied
+ * @param scale the positive factor by which the row, and its right-hand side, were multiplied
  */
 public record Star(List<Arms> axes, double lambda, double scale) {
   /** Copies the list. */

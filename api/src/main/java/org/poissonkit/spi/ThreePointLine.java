@@ -16,9 +16,9 @@ import org.poissonkit.api.internal.Memory;
  * {@code (D u)[i] = lower(i) u[i−1] + diagonal(i) u[i] + upper(i) u[i+1]}: the second difference in
  * flux form, on a uniform or stretched axis.
  *
- * <p>Each unknown owns a volume: its cell, or the stretch between the midpoints on either side of
- * its node. Its row is the difference of the slopes at the ends of that volume, over the volume. So
- * D is symmetric once its rows are multiplied by the {@link #weights}.
+ * <p>Each unknown has a control volume: its cell, or the interval between the midpoints on either
+ * side of its node. Its row is the difference of the slopes at the ends of that volume, divided by
+ * the volume. So D is symmetric once its rows are multiplied by the {@link #weights}.
  *
  * <p>On a periodic line the indices wrap. Between walls, {@code lower(0)} and {@code upper(size −
  * 1)} are zero.
@@ -102,7 +102,7 @@ public final class ThreePointLine implements LineOperator {
     return layout == Layout.NODES ? width(first + i - 1) : (width(i - 1) + width(i)) / 2;
   }
 
-  /** The length of the stretch of axis that unknown i owns. */
+  /** The length of the control volume of unknown i. */
   public double volume(int i) {
     return layout == Layout.CELLS ? width(i) : (width(first + i - 1) + width(first + i)) / 2;
   }
@@ -134,7 +134,10 @@ public final class ThreePointLine implements LineOperator {
     return upper[i];
   }
 
-  /** The sum of row i, found without cancellation. It is zero except beside a wall that holds u. */
+  /**
+   * The sum of row i, found without cancellation. It is zero except beside a Dirichlet or Robin
+   * wall.
+   */
   private double sum(int i) {
     double losses = (i == 0 ? lowWall.loss() : 0) + (i == size() - 1 ? highWall.loss() : 0);
     return losses == 0 ? 0 : -losses / volume(i);

@@ -63,7 +63,10 @@ public final class Main {
     System.exit(run(out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
   }
 
-  /** Shortens the start of a process that is the command's own. */
+  /**
+   * Speeds up the start-up. It sets system properties, so it is only for a JVM that runs nothing
+   * but the command.
+   */
   static void prepare() {
     // Guice would spend a tenth of a second on classes that speed up injection, which we do once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
@@ -78,7 +81,10 @@ public final class Main {
     helper.start();
   }
 
-  /** Does what needs no input, while the main thread reads the command and its case, and solves. */
+  /**
+   * Discovers the built-in methods and loads classes in the background, while the main thread reads
+   * the command and its case.
+   */
   private static void loadAhead() {
     PluginOptions.builtIn();
     // The first number to be formatted loads the data of the locales.
@@ -91,7 +97,8 @@ public final class Main {
    */
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main());
-    // Reading the options of every command would slow the start, so the others wait for a mistake.
+    // Reading the options of every command would slow the start, so the other commands are added
+    // only when an error message needs them.
     addCommands(line, name -> arguments.length > 0 && name.equals(arguments[0]));
     if (line.getSubcommands().isEmpty() && !List.of(arguments).equals(List.of("--version"))) {
       addCommands(line, name -> true);
@@ -112,7 +119,7 @@ public final class Main {
     try {
       status = line.execute(arguments);
     } catch (Error e) {
-      // Left to the JVM it would give status 1, and pass for a check that failed.
+      // The JVM would exit with status 1, which means that a check failed.
       status = Failures.report(e, err);
     }
     if (out.checkError() && status == 0) {
@@ -130,7 +137,10 @@ public final class Main {
     }
   }
 
-  /** The launcher filters the JVM's own standard error, and hands us the real one by number. */
+  /**
+   * Redirects {@code System.err} to a file descriptor. The launcher filters the JVM's own standard
+   * error, and passes the number of the unfiltered one.
+   */
   private static void adoptStandardError(int number) {
     try {
       FileDescriptor descriptor = new FileDescriptor();

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.poissonkit.api.InvalidInputException;
 
-/** Between a stencil's polynomials and its weights at equal spacing, in exact arithmetic. */
+/**
+ * Converts between a stencil's polynomials and its weights at equal spacing, in exact arithmetic.
+ */
 final class CompactWeights {
   private CompactWeights() {}
 
@@ -45,7 +47,7 @@ final class CompactWeights {
         * CombinatoricsUtils.binomialCoefficient(2 * power, power - offset);
   }
 
-  /** The most dimensions in which L's weights sum to zero; failing that, three. */
+  /** The highest dimension in which the weights of L sum to zero, or 3 if there is none. */
   static int dimensionOf(List<Fraction> left, List<Fraction> right) {
     if (left.isEmpty() || right.isEmpty() || left.size() > 4 || right.size() > 4) {
       throw new InvalidInputException(

@@ -31,8 +31,8 @@ import org.poissonkit.spi.Workers;
  * projection {@code v − ∇p} with {@code ∇²p = ∇·v} leaves a divergence of round-off.
  *
  * <p>Around bodies it is the {@code cut-cell} operator: the divergence weights each face by its
- * {@link #aperture}, and lets nothing through a wall that takes a flux. With a conductivity,
- * project by {@link #flux} instead of the gradient.
+ * {@link #aperture}, and counts no flow through a Neumann or Robin wall of a body. With a
+ * conductivity, project by {@link #flux} instead of the gradient.
  *
  * <p>A vector is a list of fields, one for each axis, on {@link #faces} of that axis. Immutable and
  * thread-safe. Values are not checked: NaN spreads to its neighbours.
@@ -43,7 +43,7 @@ public final class Staggered {
   private final List<ThreePointLine> lines;
   private final Workers workers;
 
-  /** What does the work unless the problem is a plain box. */
+  /** The operators for a problem with bodies, materials or patches; null for a plain box. */
   private final @Nullable FaceOperators general;
 
   private Staggered(Problem problem, Workers workers) {
@@ -76,7 +76,7 @@ public final class Staggered {
     return of(problem, new Workers(1));
   }
 
-  /** As {@link #of(Problem)}, on threads that the caller closes. The results are the same bits. */
+  /** As {@link #of(Problem)}, on threads that the caller closes. The results are identical. */
   public static Staggered of(Problem problem, Workers workers) {
     if (!problem.grid().isLaidOutOn(Layout.CELLS)
         || problem.has(Condition.Kind.FREE)
@@ -92,7 +92,10 @@ public final class Staggered {
     return faces.get(axis);
   }
 
-  /** A new field of the open share of each face across an axis, from 0 to 1. */
+  /**
+   * A new field of the fraction, from 0 to 1, of each cell face normal to an axis that lies in the
+   * domain.
+   */
   public Field aperture(int axis) {
     return general == null
         ? Field.sample(faces(axis), SpaceFunction.constant(1))
@@ -234,7 +237,10 @@ public final class Staggered {
     GridLines.forEach(grid::size, workers, (j, k, worker) -> action.accept(new int[] {0, j, k}));
   }
 
-  /** Tabulated, because along x every point would otherwise look up its length and divide. */
+  /**
+   * A table of reciprocal lengths, which saves a look-up and a division at every point of a line
+   * along x.
+   */
   private static double[] reciprocals(int from, int to, IntToDoubleFunction length) {
     return IntStream.range(from, to).mapToDouble(i -> 1 / length.applyAsDouble(i)).toArray();
   }

@@ -29,8 +29,8 @@ import org.poissonkit.spi.Workers;
 
 /**
  * {@code (L + λM) u = M f}: a symmetric stencil, given as two polynomials in the second
- * differences. That is all there is to such a scheme. Its weights and its order follow from them,
- * and it gets every closure and the spectral backend. Immutable.
+ * differences. They define the scheme completely: its weights and its order are derived from them,
+ * and it works with every closure and with the spectral backend. Immutable.
  *
  * <pre>{@code
  * StencilPolynomial left =
@@ -101,8 +101,8 @@ public final class Stencil implements Scheme {
 
   /**
    * The compact stencil for equal spacing with these weights for the centre and for each face, edge
-   * and corner neighbour; trailing zeros may be left out. L's weights are times h². They are taken
-   * as 3D weights, unless they sum to zero only as those of a 2D or 1D stencil.
+   * and corner neighbour; trailing zeros may be left out. The left weights are those of {@code h²
+   * L}. They are taken as 3D weights, unless they sum to zero only as those of a 2D or 1D stencil.
    */
   public static Stencil ofWeights(String name, List<Fraction> left, List<Fraction> right) {
     int dimension = CompactWeights.dimensionOf(left, right);
@@ -118,7 +118,7 @@ public final class Stencil implements Scheme {
         "central2", "second order; also stretched axes and Robin walls", LAPLACIAN, ONE);
   }
 
-  /** The fourth-order compact stencil of 9 or 19 points: Wu's type 2. */
+  /** The fourth-order compact stencil of 9 or 19 points, which is type 2 in Wu (2025). */
   public static Stencil compact4() {
     StencilPolynomial left =
         sum(a -> difference(a).times(ONE.plus(twelfth(a + 1)).plus(twelfth(a + 2))));
@@ -129,7 +129,10 @@ public final class Stencil implements Scheme {
         ONE.plus(sum(Stencil::twelfth)));
   }
 
-  /** The fourth-order compact stencil of 27 points, Numerov's along each axis: Wu's type 1. */
+  /**
+   * The fourth-order compact stencil of 27 points, Numerov's along each axis, which is type 1 in Wu
+   * (2025).
+   */
   public static Stencil compact4With27Points() {
     StencilPolynomial left =
         sum(a -> difference(a).times(ONE.plus(twelfth(a + 1))).times(ONE.plus(twelfth(a + 2))));
@@ -169,7 +172,7 @@ public final class Stencil implements Scheme {
     return spacing(axis % 3).power(2).times(difference(axis % 3)).times(1, 12);
   }
 
-  /** This stencil with another line in the list of what is installed. */
+  /** This stencil with another description, which is shown in the list of installed components. */
   public Stencil withDescription(String text) {
     return new Stencil(name, text, left, right);
   }
@@ -227,7 +230,9 @@ public final class Stencil implements Scheme {
     return 2 * (leadingError(dimension, equalSpacing).degree() - 1);
   }
 
-  /** The formal order at equal spacing, in the most dimensions that the stencil differences in. */
+  /**
+   * The formal order at equal spacing, in as many dimensions as the stencil has differences for.
+   */
   @Override
   public int order() {
     int dimension =

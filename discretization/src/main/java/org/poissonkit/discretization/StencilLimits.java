@@ -13,7 +13,7 @@ import org.poissonkit.api.internal.Checks;
 import org.poissonkit.discretization.internal.stencil.SymbolZeros;
 import org.poissonkit.spi.Polynomial;
 
-/** What a stencil cannot do at its order. */
+/** Finds the reason, if there is one, why a stencil cannot solve a problem at its full order. */
 final class StencilLimits {
   private StencilLimits() {}
 
@@ -61,7 +61,10 @@ final class StencilLimits {
         .or(() -> spuriousMode(stencil, grid));
   }
 
-  /** A term of degree d holds h^2d and its reciprocal, and would vanish or overflow with them. */
+  /**
+   * Refuses spacings for which h^2d, the factor of a term of degree d, or its reciprocal would
+   * underflow or overflow.
+   */
   private static Optional<String> beyondPrecision(Stencil stencil, Problem problem) {
     Grid grid = problem.grid();
     int degree =
@@ -81,7 +84,10 @@ final class StencilLimits {
                     + ", unless the axes are rescaled");
   }
 
-  /** A wave that L cannot see is amplified without bound by any grid that comes near to it. */
+  /**
+   * Refuses a stencil whose L vanishes on some wave. The solve would amplify the grid's waves near
+   * that one without bound.
+   */
   private static Optional<String> spuriousMode(Stencil stencil, Grid grid) {
     if (stencil.isCentral(grid.dimension())) {
       return Optional.empty();
@@ -132,7 +138,8 @@ final class StencilLimits {
     }
     Grid grid = problem.grid();
     if (grid.isUniform() && problem.lambda() < 0) {
-      // An unbounded grid has every wave, and so would meet a zero of the symbol.
+      // An unbounded grid carries waves of every wavenumber, so any zero of the symbol makes the
+      // problem singular.
       Polynomial operator =
           stencil.left().on(grid).plus(problem.lambda(), stencil.right().on(grid));
       return SymbolZeros.ofHelmholtz(operator, problem.lambda(), grid)

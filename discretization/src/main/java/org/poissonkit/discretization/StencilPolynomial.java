@@ -164,7 +164,10 @@ public final class StencilPolynomial {
     return times(constant(numerator, denominator));
   }
 
-  /** A power. Only a single non-zero term free of differences has a negative one. */
+  /**
+   * This polynomial raised to a power. The exponent may be negative only if the polynomial is a
+   * single non-zero term without differences.
+   */
   public StencilPolynomial power(int exponent) {
     StencilPolynomial base = exponent < 0 ? reciprocal() : this;
     StencilPolynomial power = ONE;
@@ -230,7 +233,10 @@ public final class StencilPolynomial {
     return new StencilPolynomial(changed);
   }
 
-  /** The polynomial in Dx, Dy and Dz that this is on a uniform grid. */
+  /**
+   * This polynomial with the spacings of a uniform grid put in, which leaves one in Dx, Dy and Dz
+   * alone.
+   */
   public Polynomial on(Grid grid) {
     double[] h = new double[3];
     Arrays.setAll(h, axis -> axis < grid.dimension() ? grid.axis(axis).spacing() : 1);

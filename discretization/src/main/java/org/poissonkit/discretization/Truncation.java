@@ -16,7 +16,10 @@ import static org.poissonkit.discretization.StencilPolynomial.spacing;
 final class Truncation {
   private Truncation() {}
 
-  /** The lowest-degree part of the error. It is never zero: a stencil's symbol is periodic. */
+  /**
+   * The lowest-degree part of the error. There always is one, because a stencil's symbol is
+   * periodic and the Laplacian's is not.
+   */
   static StencilPolynomial leadingTerm(Stencil stencil, int dimension, boolean equalSpacing) {
     StencilPolynomial laplacian =
         StencilPolynomial.sum(StencilPolynomial::difference).inDimension(dimension);
@@ -32,7 +35,7 @@ final class Truncation {
     }
   }
 
-  /** The polynomial in exact derivatives, up to a degree. */
+  /** Expands a polynomial in second differences as one in exact derivatives, up to a degree. */
   private static StencilPolynomial expand(StencilPolynomial differences, int degree) {
     StencilPolynomial sum = ZERO;
     for (var term : differences.where(m -> m.degree() <= degree).terms().entrySet()) {
@@ -50,7 +53,7 @@ final class Truncation {
     return sum;
   }
 
-  /** The first so many terms of one second difference. */
+  /** The leading terms of the Taylor series of one second difference. */
   private static StencilPolynomial series(int axis, int terms) {
     StencilPolynomial ratio = spacing(axis).power(2).times(difference(axis));
     StencilPolynomial nested = ONE;

@@ -9,8 +9,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.poissonkit.analysis.internal.SchemeSymbol;
 
 /**
- * The points per wavelength, {@code 2π/(|k| h)}, that a scheme needs for some accuracy: where f is
- * any wave at least that long, the relative error of u is no greater. Walls are left out.
+ * The points per wavelength, {@code 2π/(|k| h)}, that a scheme needs for a given relative error. If
+ * f is a wave with at least that many points per wavelength, the relative error of u is at most the
+ * given one. The effect of boundaries is left out.
  *
  * @param error the relative error
  * @param alongAxis the points needed along the worst of the axes
@@ -19,7 +20,10 @@ import org.poissonkit.analysis.internal.SchemeSymbol;
  */
 public record ResolvingPower(
     double error, double alongAxis, double worst, List<Integer> worstDirection) {
-  /** Directions are whole numbers of this sum, which takes in every axis and diagonal. */
+  /**
+   * The directions that are searched are the vectors of non-negative integers with this sum. They
+   * include every axis and diagonal.
+   */
   private static final int DIRECTION_SUM = 12;
 
   private static final double SCAN_START = 1e-3;

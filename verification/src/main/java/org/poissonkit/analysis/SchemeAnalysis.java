@@ -19,9 +19,9 @@ import org.poissonkit.spi.Closure;
 import org.poissonkit.spi.Scheme;
 
 /**
- * What a scheme's symbol says of it in 1, 2 or 3 dimensions, at equal spacing and away from walls.
- * A {@link Stencil}'s facts are derived exactly, and it gives its own weights and leading error.
- * Those of any other scheme are measured on a periodic grid. Immutable.
+ * The Fourier analysis of a scheme in 1, 2 or 3 dimensions, at equal spacing and away from walls.
+ * The symbol of a {@link Stencil} is derived exactly, and the stencil itself gives its weights and
+ * leading error. The symbol of any other scheme is measured on a periodic grid. Immutable.
  *
  * <pre>{@code
  * SchemeAnalysis compact = SchemeAnalysis.of(Stencil.compact4(), 3);
@@ -91,27 +91,34 @@ public final class SchemeAnalysis {
   }
 
   /**
-   * A stencil's formal order. Of another scheme, the rate at which the worst error falls from 1e-4
-   * to 1e-6, which is near a whole number. 0 if it is inconsistent, and NaN if there is an {@link
-   * #obstacle}.
+   * The order of accuracy. For a stencil it is the formal order. For another scheme it is measured
+   * from the resolutions at which the worst error is 1e-4 and 1e-6, and is close to a whole number.
+   * It is 0 if the scheme is inconsistent, and NaN if there is an {@link #obstacle}.
    */
   public double order() {
     return order;
   }
 
   /**
-   * The wavenumbers kh/π of a wave that the matrix annuls: a spurious mode, which spoils any solve.
+   * The wavenumbers kh/π of a wave that the matrix maps to zero, if there is one. Such a spurious
+   * mode spoils any solve.
    */
   public Optional<List<Double>> leftZero() {
     return leftZero;
   }
 
-  /** The wavenumbers kh/π of a wave in f that does not reach u. */
+  /**
+   * The wavenumbers kh/π of a wave in f that the right-hand side maps to zero, if there is one.
+   * That wave has no effect on u.
+   */
   public Optional<List<Double>> rightZero() {
     return rightZero;
   }
 
-  /** For relative errors of 1e-2, 1e-3, 1e-4 and 1e-6; empty unless the scheme is consistent. */
+  /**
+   * The resolving power for relative errors of 1e-2, 1e-3, 1e-4 and 1e-6; empty unless the scheme
+   * is consistent.
+   */
   public List<ResolvingPower> resolvingPower() {
     return resolvingPower;
   }

@@ -9,19 +9,19 @@ import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.internal.Checks;
 
 /**
- * The error ξ, computed minus exact, that {@code shortley-weller} makes of {@code u″ = f} between
- * two Dirichlet ends that need not be nodes. After Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45
- * (2004), it solves {@code L ξ = τ}, where on arms of lengths l and r
+ * The error ξ, computed minus exact, that {@code shortley-weller} makes in solving {@code u″ = f}
+ * between two Dirichlet ends that need not be nodes. After Z. Jomaa and C. Macaskill, <i>ANZIAM
+ * J.</i> 45 (2004), it solves {@code L ξ = τ}, where on arms of lengths l and r
  *
  * <pre>
  *   τ = −(r − l) u‴/3 − (l² − l r + r²) u⁗/12
  * </pre>
  *
- * The first term is zero but beside the ends, and the second is {@code −h² u⁗/12} away from them.
- * Both fields are NaN outside the interval.
+ * The first term is zero except beside the ends, and the second is {@code −h² u⁗/12} away from
+ * them. Both fields are NaN outside the interval.
  *
- * @param wall the share of the first term, which is of third order
- * @param interior the share of the second term, which is of second order
+ * @param wall the error due to the first term, which is of third order
+ * @param interior the error due to the second term, which is of second order
  */
 public record ShortleyWellerError(Field wall, Field interior) {
   /**
@@ -69,7 +69,7 @@ public record ShortleyWellerError(Field wall, Field interior) {
     return new ShortleyWellerError(response(wall, left, right), response(interior, left, right));
   }
 
-  /** The predicted error: the sum of the two shares, in a new field. */
+  /** The predicted error: the sum of the two parts, in a new field. */
   public Field total() {
     Field total = Field.zeros(wall.grid());
     Arrays.setAll(total.values(), i -> wall.values()[i] + interior.values()[i]);
@@ -78,7 +78,8 @@ public record ShortleyWellerError(Field wall, Field interior) {
 
   /**
    * Sums point sources at s against the Green's function {@code −(min(x, s) − left)(right − max(x,
-   * s))/(right − left)}. That is linear between the nodes, and so is the scheme's own.
+   * s))/(right − left)}. That function is linear between the nodes, so it is also the exact Green's
+   * function of the scheme.
    */
   private static Field response(Field sources, double left, double right) {
     double[] x = sources.grid().coordinates(0);

@@ -150,7 +150,7 @@ final class BoxProblems {
         .expecting(order("second order", Refinement.ofCells(63, 127), 2), agreement(21, 17));
   }
 
-  /** A quadratic in space leaves the integrator's error alone. */
+  /** The solution is quadratic in space, so the only error is that of the time integrator. */
   private static NamedCase heat() {
     Case posed =
         Case.unitBox(2)

@@ -42,13 +42,14 @@ public final class Expectation {
     return new Expectation(name, measure);
   }
 
-  /** What is checked, and on whose authority. */
+  /** What is checked, and where the expected values come from. */
   public String name() {
     return name;
   }
 
   /**
-   * Expects errors to the digits shown. An iteration is run until it leaves those alone.
+   * Expects errors to the digits shown. An iterative backend is run to a tolerance of 1e-13, so
+   * that it does not affect those digits.
    *
    * @param figures one for each level of the refinement, coarsest first
    */
@@ -167,12 +168,17 @@ public final class Expectation {
         });
   }
 
-  /** The same expectation of the case under a scheme, whose name then opens its own. */
+  /**
+   * The same expectation, with the case solved by the given scheme. The scheme's name is put before
+   * the expectation's.
+   */
   public Expectation under(String scheme) {
     return inVariant(scheme, posed -> posed.withScheme(scheme));
   }
 
-  /** The same expectation of a variant of the case, whose label then opens its name. */
+  /**
+   * The same expectation for a variant of the case. The label is put before the expectation's name.
+   */
   public Expectation inVariant(String label, UnaryOperator<Case> variant) {
     return new Expectation(
         label + ", " + name, (methods, posed) -> measure.apply(methods, variant.apply(posed)));

@@ -97,8 +97,8 @@ final class LiuSheuProblems {
   }
 
   /**
-   * The paper states no end time; at 0.3 the errors are close to its own. Its steps are split, and
-   * on 40 cells that halves the error.
+   * The paper states no end time; at t = 0.3 our errors are close to its own. Its time steps are
+   * split by direction, and on 40 cells that halves the error.
    */
   private static NamedCase heatOnTheSquare() {
     Case posed =
@@ -122,7 +122,9 @@ final class LiuSheuProblems {
                             Expectation.error(methods, given.withCells(10)).rms()))));
   }
 
-  /** On 40 cells the figures are from 50-digit arithmetic; the paper's holds round-off. */
+  /**
+   * On 40 cells the figures are from 50-digit arithmetic, as the paper's figure includes round-off.
+   */
   private static NamedCase steadyOnTheInterval() {
     return NamedCase.of(
             "liu-sheu-steady-1d",
@@ -161,8 +163,7 @@ final class LiuSheuProblems {
                 "7.7216e-6",
                 "6.3683e-8",
                 "4.968e-10"),
-            // These are ((θ/sin θ)² − 1)/2 at θ = π/n; the paper cuts the second short, at
-            // 1.0293e-3.
+            // These are ((θ/sin θ)² − 1)/2 at θ = π/n; the paper truncates the second to 1.0293e-3.
             errors(
                     "errors of their start",
                     Norm.RMS,
@@ -179,10 +180,9 @@ final class LiuSheuProblems {
                 "33",
                 "30",
                 "24"),
-            // Counted mode by mode, with the defect removed from f; they leave it in, and have
-            // 585,777.
-            // The last step is the first to change u by under 1e-14, so round-off moves it a
-            // little.
+            // Counted mode by mode, with the defect removed from f; the paper leaves it in, and
+            // reports 585,777. The last step is the first to change u by under 1e-14, so round-off
+            // moves it a little.
             Expectation.of(
                 "computed steps of the shortest step alone",
                 (methods, given) ->
@@ -219,7 +219,10 @@ final class LiuSheuProblems {
         .inVariant(schedule, posed -> posed.withMethod(posed.method().withSchedule(schedule)));
   }
 
-  /** A tolerance is relative to the right side b, which holds the walls' fluxes besides f. */
+  /**
+   * The steps until the residual is 1e-9 of the norm of f. A method's tolerance is relative to b,
+   * which holds the boundary fluxes as well as f, so it is rescaled.
+   */
   private static int stepsToABillionthOfF(Methods methods, Case posed) {
     Problem problem = posed.problem(methods);
     DiscreteSystem system = methods.discretize(problem, posed.method());
@@ -240,7 +243,7 @@ final class LiuSheuProblems {
     return Expectation.error(methods, posed).rms();
   }
 
-  /** With the solution shifted to make its first cell exact. */
+  /** The rms error after the solution is shifted to make its first cell exact. */
   private static double pinnedError(Methods methods, Case posed) {
     Field u = Runner.of(methods).run(posed).u();
     Field exact =
@@ -256,8 +259,8 @@ final class LiuSheuProblems {
   }
 
   /**
-   * Of the matrix S that takes one step of {@code Δt = h³}. The power method on {@code 1 − S}
-   * starts from the roughest cosine, which is close to the eigenvector.
+   * The least eigenvalue of the matrix S that takes one step of {@code Δt = h³}. The power method
+   * on {@code 1 − S} starts from the roughest cosine, which is close to the eigenvector.
    */
   private static double leastEigenvalue(Methods methods, Case posed) {
     Grid grid = posed.grid(methods);

@@ -18,7 +18,9 @@ import org.poissonkit.cases.Runner;
 import org.poissonkit.study.Finding;
 import org.poissonkit.study.Refinement;
 
-/** Problems with materials, walls that take a flux, masks, conductors and point sources. */
+/**
+ * Problems with materials, irregular Neumann and Robin walls, masks, conductors and point sources.
+ */
 final class MaterialProblems {
   private static final String CLOSED_FORM = "a closed form";
   private static final String JOHANSEN = "Johansen and Colella (1998)";

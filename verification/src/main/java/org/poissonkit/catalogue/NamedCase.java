@@ -12,8 +12,8 @@ import org.poissonkit.study.Verification;
 
 /**
  * A problem of the {@link Catalogue}: a case with a name and expectations. Immutable. A {@link
- * Plugin} that adds one makes its name good for every command, and its expectations part of {@code
- * verify}.
+ * Plugin} that adds one makes its name available to every command, and its expectations part of
+ * {@code verify}.
  *
  * <pre>{@code
  * add(NamedCase.of("ripple", "a ripple between walls", "our report 12", posed)
@@ -43,7 +43,7 @@ public final class NamedCase implements Component {
     this.expectations = List.copyOf(expectations);
   }
 
-  /** Who posed it. */
+  /** Where the problem comes from, such as a paper. */
   public String source() {
     return source;
   }
@@ -53,7 +53,7 @@ public final class NamedCase implements Component {
     return posed;
   }
 
-  /** The levels of a study that names none. */
+  /** The levels of refinement that a study uses if it is given none. */
   public Refinement refinement() {
     return refinement;
   }

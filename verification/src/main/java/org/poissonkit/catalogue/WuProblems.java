@@ -94,7 +94,8 @@ final class WuProblems {
         Expectation.of(
             "compact4, mirror nears fourth order as the box grows",
             (methods, posed) -> {
-              // The ends' error stays of second order, but shrinks until the interior's hides it.
+              // The error from the two ends stays of second order, but shrinks as the box grows,
+              // until the interior error hides it.
               Level low = tallFinest(methods, 2, "mirror");
               Level middle = tallFinest(methods, 4, "mirror");
               Level high = tallFinest(methods, 10, "mirror");
@@ -130,7 +131,8 @@ final class WuProblems {
   }
 
   /**
-   * Wu's cube cuts off a tail of the charge that is worth 2e-7 in u; this one is a fifth larger.
+   * Wu's cube cuts off a tail of the charge that changes u by 2e-7, so this cube has sides a fifth
+   * longer.
    */
   private static NamedCase freeGaussian() {
     Case posed = charge(1.2, 1.2).boundaries("FF").build();

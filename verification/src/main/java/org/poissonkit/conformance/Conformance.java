@@ -9,8 +9,8 @@ import org.poissonkit.api.Methods;
 import org.poissonkit.spi.Component;
 
 /**
- * Puts a scheme, closure, backend or schedule through the {@link Rule}s that the built-in ones
- * keep. It works under any test framework, and takes a few seconds. Immutable.
+ * Tests a scheme, closure, backend or schedule against the {@link Rule}s that the built-in ones
+ * obey. It works under any test framework, and takes a few seconds. Immutable.
  *
  * <pre>{@code
  * Conformance.of(new MyBackend()).verify();
@@ -22,7 +22,10 @@ import org.poissonkit.spi.Component;
  * component supports. A component may refuse any of them, but not all.
  */
 public final class Conformance {
-  /** A rule gives up on a component after so many refusals for each trial that was asked for. */
+  /**
+   * The kit stops checking a rule once it has drawn this many problems for each trial that was
+   * asked for, as the component may refuse most of them.
+   */
   private static final int DRAWS_PER_TRIAL = 40;
 
   private final TestedComponent tested;
@@ -37,23 +40,24 @@ public final class Conformance {
     this.rules = rules;
   }
 
-  /** Checks a component among those on the class path. */
+  /** Prepares to check a component together with the methods on the class path. */
   public static Conformance of(Component component) {
     return of(Methods.discover(), component);
   }
 
   /**
-   * Checks a component among some methods, which must include the built-in ones. If they have one
-   * of the same name and class, that one is checked.
+   * Prepares to check a component together with the given methods, which must include the built-in
+   * ones. If they already hold a component of the same name and class, that one is checked.
    *
-   * @throws InvalidInputException if it is of another kind, or another class has its name
+   * @throws InvalidInputException if it is not a scheme, closure, backend or schedule, or another
+   *     class has its name
    */
   public static Conformance of(Methods methods, Component component) {
     TestedComponent tested = TestedComponent.of(methods, component);
     return new Conformance(tested, 1, 20, tested.rules());
   }
 
-  /** Draws other problems. */
+  /** Sets the seed from which the random problems are drawn. */
   public Conformance withSeed(long other) {
     return new Conformance(tested, other, trials, rules);
   }
@@ -67,8 +71,9 @@ public final class Conformance {
   }
 
   /**
-   * Holds a scheme to this order instead of its own. A stencil derives its order from its weights,
-   * so one with a wrong weight truthfully claims less than was meant.
+   * Expects a scheme to have this order instead of the one that it claims. A stencil derives its
+   * order from its weights, so one with a mistyped weight would otherwise claim a lower order and
+   * pass.
    */
   public Conformance expectingOrder(int order) {
     return new Conformance(tested.expectingOrder(order), seed, trials, rules);

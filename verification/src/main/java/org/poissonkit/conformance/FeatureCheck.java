@@ -15,14 +15,14 @@ import org.poissonkit.cases.Runner;
 import org.poissonkit.spi.Scheme;
 
 /**
- * Poses a problem for each feature that a component claims to support. One that ignored the feature
- * would solve another problem, and its error would not fall.
+ * Poses a problem for each feature that a component claims to support. A component that ignored the
+ * feature would solve a different problem, and its error would not fall as the grid is refined.
  */
 record FeatureCheck(TestedComponent tested, Tally tally) {
   /** The error must fall by this order over two doublings of the grid. */
   private static final double LEAST_ORDER = 1.6;
 
-  /** Round-off may have a share in an error below this. */
+  /** An error below this may be partly round-off, and so shows no order. */
   private static final double FLOOR = 1e-9;
 
   private static final String BALL = "hypot(x - 0.52, y - 0.43) - 0.23";

@@ -35,10 +35,16 @@ import org.poissonkit.spi.internal.ControlVolumes;
 
 /** The rules that are checked on one problem at a time. */
 record Invariants(TestedComponent tested) {
-  /** What round-off may add up to, relative to the largest value, on problems this small. */
+  /**
+   * The round-off that is allowed in a direct solve of these small problems, relative to the
+   * largest value.
+   */
   private static final double DIRECT = 1e-9;
 
-  /** The kit's tolerance for an iteration, times the condition number of its problems. */
+  /**
+   * The error that is allowed in an iterative solve: the kit's tolerance times the condition number
+   * of its problems.
+   */
   private static final double ITERATIVE = 1e-7;
 
   void check(Rule rule, Trial trial, Method method) {
@@ -61,7 +67,8 @@ record Invariants(TestedComponent tested) {
         Formula.parse(plane(trial, 0) + "^" + degree + " + " + plane(trial, 1) + "^" + degree);
     try (Solver solver = tested.methods().plan(trial.solvedBy(u), method)) {
       Solution solution = solver.solve();
-      // A ball of a few cells may be too small for a fit, which the scheme then has to say.
+      // A ball of a few cells may be too small for a polynomial fit. The scheme is excused if it
+      // warns.
       if (trial.round() && !solver.system().warnings().isEmpty()) {
         return;
       }
@@ -81,8 +88,9 @@ record Invariants(TestedComponent tested) {
   }
 
   /**
-   * The closure taylor limits its series on rough data, so it is held to smooth data. The other
-   * components then meet the rough data under mirror, which has no limiter.
+   * The closure taylor has a limiter, which makes it non-linear on rough data, so it is tested on
+   * smooth data. The other components are then tested on rough data under mirror, which has no
+   * limiter.
    */
   private void linearity(Trial trial, Method method) {
     Trial other = trial.withOtherData();
@@ -213,7 +221,10 @@ record Invariants(TestedComponent tested) {
     }
   }
 
-  /** Finite volumes ground their matrix, and see to the mean themselves. */
+  /**
+   * The weights of the mean in a finite-volume system. It has no {@code meanWeights}, because it
+   * makes its matrix regular by grounding one point, and removes the mean itself.
+   */
   private static Optional<IntToDoubleFunction> volumeWeights(DiscreteSystem system) {
     double whole =
         system.problem().grid().axes().stream()
@@ -266,7 +277,8 @@ record Invariants(TestedComponent tested) {
   }
 
   /**
-   * Relative, in the maximum norm. Points outside a domain are NaN in both, and are passed over.
+   * The relative difference in the maximum norm. Points outside a domain are NaN in both arrays,
+   * and are skipped.
    */
   private static double difference(double[] actual, double[] expected) {
     double most =

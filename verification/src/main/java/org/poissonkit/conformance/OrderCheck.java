@@ -17,17 +17,21 @@ import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Scheme;
 
 /**
- * Observes the order on each kind of wall, from the finest pair of grids whose errors are clear of
- * round-off. It must reach the claim everywhere, and may exceed it on some problems but not on all.
+ * Measures the order on each kind of wall, from the finest pair of grids whose errors are well
+ * above round-off. It must reach the claimed order on every problem. It may exceed the claim on
+ * some problems, but not on all.
  */
 final class OrderCheck {
   private static final double SHORTFALL = 0.4;
   private static final double EXCESS = 0.7;
 
-  /** Round-off may have a share in an error below this. */
+  /** An error below this may be partly round-off, and so shows no order. */
   private static final double FLOOR = 2e-11;
 
-  /** A scheme is solved so closely that the iteration's error is well below the floor. */
+  /**
+   * The tolerance when a scheme is tested. It keeps the error of an iteration well below {@link
+   * #FLOOR}.
+   */
   private static final double SCHEME_TOLERANCE = 1e-13;
 
   /** Walls as in a case's boundary code. A tilde stretches an axis, and O is a ball in the box. */
@@ -62,11 +66,11 @@ final class OrderCheck {
     for (String walls : WALLS) {
       for (Layout layout : Layout.values()) {
         for (Method method : tested.choices()) {
-          // A stencil may hold its order at equal spacing only, and then refuses the first.
+          // A stencil that has its order only at equal spacing refuses the first of these.
           boolean accepted =
               attempt(trial(walls, layout, false), method)
                   || attempt(trial(walls, layout, true), method);
-          // To a backend one scheme's rows are as good as another's.
+          // A backend needs to be tested with only one scheme that it accepts.
           if (accepted && tested.component() instanceof Backend) {
             break;
           }
@@ -106,7 +110,10 @@ final class OrderCheck {
     return new Trial(sides, layout, walls.contains("ND") ? -3 : 0, walls.startsWith("O"), 0);
   }
 
-  /** An order that falls short may still be settling, and so gets one grid more. */
+  /**
+   * Measures the order on one problem. An order that falls short may not be asymptotic yet, so the
+   * grid is then refined once more.
+   */
   private void observe(Trial coarsest, Method method) {
     int claimed = tested.order(method);
     Formula u = solution(coarsest, claimed);
@@ -152,7 +159,10 @@ final class OrderCheck {
         coarsest.sides().stream().map(side -> side.withCells(factor * side.cells())).toList());
   }
 
-  /** It has no symmetry. A higher order gets shorter waves, to keep its error above round-off. */
+  /**
+   * An exact solution with no symmetry. A higher order gets shorter waves, to keep its error above
+   * round-off.
+   */
   private static Formula solution(Trial trial, int order) {
     List<Side> sides = trial.sides();
     if (sides.get(0).walls().equals("FF")) {

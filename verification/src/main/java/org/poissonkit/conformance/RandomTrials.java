@@ -9,7 +9,8 @@ import org.poissonkit.conformance.Trial.Side;
 import org.poissonkit.spi.Schedule;
 
 /**
- * Draws the random problems. Each feature is rare, so a component that refuses it still gets some.
+ * Draws the random problems. Robin walls, stretched axes and the like are rare, so that a component
+ * which refuses them still gets enough problems.
  */
 final class RandomTrials {
   private static final List<String> FIXED = List.of("DD", "DN", "ND", "NN");
@@ -20,19 +21,20 @@ final class RandomTrials {
   /** 0.2 lies below every non-zero eigenvalue of these boxes, so it is never resonant. */
   private static final List<Double> LAMBDAS = List.of(0.0, 0.0, -2.5, -40.0, 0.2);
 
-  /** So many problems are large enough to be split between threads. */
+  /** The number of problems that are made large enough to be split between threads. */
   private static final int LARGE = 2;
 
   private RandomTrials() {}
 
-  /** A problem that suits a rule, when so many have been accepted for it already. */
+  /** Draws a problem that suits a rule, given the number that have been accepted for it already. */
   static Trial forRule(
       Rule rule, TestedComponent tested, Method method, int accepted, SplittableRandom random) {
     boolean schedule = tested.component() instanceof Schedule;
     boolean large =
         rule == Rule.THREAD_COUNTS && accepted < LARGE && !schedule && tested.order(method) <= 4;
     int dimension = large ? 2 : random.nextInt(rule == Rule.AXIS_PERMUTATION ? 2 : 1, 4);
-    // A wall's series reads about order + 2 points, and is exact only if it has them.
+    // The closure's one-sided formulas read about order + 2 points, and are exact only if the grid
+    // has that many.
     int fewest = rule == Rule.POLYNOMIAL_EXACTNESS ? tested.order(method) + 2 : large ? 100 : 5;
     int range = large ? 50 : dimension == 3 || schedule ? 3 : 20;
     boolean exact = rule == Rule.POLYNOMIAL_EXACTNESS || rule == Rule.HEAT_EQUATION;

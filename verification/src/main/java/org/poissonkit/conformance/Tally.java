@@ -30,7 +30,7 @@ final class Tally {
     rules.forEach(rule -> checked.put(rule, 0));
   }
 
-  /** NaN is never within a bound. */
+  /** Throws a violation if a measurement exceeds its bound or is NaN. */
   static void requireAtMost(double allowed, double measured, String what) {
     if (!(measured <= allowed)) {
       throw new Violation(

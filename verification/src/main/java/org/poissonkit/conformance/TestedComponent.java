@@ -60,14 +60,20 @@ record TestedComponent(
         OptionalInt.empty());
   }
 
-  /** A second instance of an installed class is no clash; a second stencil of its name may be. */
+  /**
+   * Whether two components count as the same: they have one name and class, and if they are
+   * stencils, the same polynomials.
+   */
   private static boolean isSame(Component one, Component other) {
     return one.name().equals(other.name())
         && one.getClass().equals(other.getClass())
         && (!(one instanceof Stencil) || one.toString().equals(other.toString()));
   }
 
-  /** A schedule changes the way to a solution, and has no say in its accuracy or in time steps. */
+  /**
+   * The rules that apply. A schedule affects only how the iteration converges, so the rules on
+   * accuracy and on time steps are left out for it.
+   */
   Set<Rule> rules() {
     return component instanceof Schedule
         ? EnumSet.complementOf(

@@ -79,7 +79,7 @@ record Trial(List<Side> sides, Layout layout, double lambda, boolean round, long
     };
   }
 
-  /** A problem with data that no grid here resolves, so that every mode has its share. */
+  /** A problem with data that none of these grids resolves, so that every mode is excited. */
   Problem rough() {
     return problem(
         noise(0),
@@ -109,7 +109,7 @@ record Trial(List<Side> sides, Layout layout, double lambda, boolean round, long
         0.437 * shortest, sides.stream().mapToDouble(side -> 0.51 * side.length()).toArray());
   }
 
-  /** Its value at a point does not depend on the order of the sides. */
+  /** A rough function, whose value at a point does not depend on the order of the axes. */
   private SpaceFunction noise(int stream) {
     double[] random = new SplittableRandom(8 * salt + stream).doubles(4, 20, 60).toArray();
     double[] k = new double[3];

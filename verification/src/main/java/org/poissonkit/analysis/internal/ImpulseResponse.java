@@ -27,7 +27,10 @@ import org.poissonkit.spi.Workers;
  * its response to an impulse, and the symbol is their cosine series.
  */
 public final class ImpulseResponse {
-  /** Enough for the weights of an implicit scheme, which never end, to decay to round-off. */
+  /**
+   * The cells along each axis of the periodic grid. They are enough for the weights of an implicit
+   * scheme, which has infinitely many, to decay to round-off.
+   */
   private static final int CELLS = 48;
 
   private static final double NEGLIGIBLE = 1e-15;

@@ -17,7 +17,7 @@ import org.poissonkit.discretization.StencilPolynomial;
  * @param equalSpacing whether all axes have one spacing, for which hx then stands
  */
 public record LeadingError(int order, StencilPolynomial term, boolean equalSpacing) {
-  /** That of a stencil in some dimension. */
+  /** The leading error of a stencil in some dimension. */
   public static LeadingError of(Stencil stencil, int dimension, boolean equalSpacing) {
     return new LeadingError(
         stencil.order(dimension, equalSpacing),

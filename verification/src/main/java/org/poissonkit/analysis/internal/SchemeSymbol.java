@@ -20,7 +20,7 @@ import org.poissonkit.spi.Polynomial;
  */
 public record SchemeSymbol(
     int dimension, ToDoubleFunction<double[]> left, ToDoubleFunction<double[]> right) {
-  /** A stencil's, from {@code D = −4 sin²(k/2)}. */
+  /** The symbol of a stencil, from {@code D = −4 sin²(k/2)}. */
   public static SchemeSymbol of(Stencil stencil, int dimension) {
     Grid grid = unitGrid(Layout.NODES, dimension, 4);
     DoubleUnaryOperator difference = k -> -4 * Math.pow(Math.sin(k / 2), 2);
@@ -29,7 +29,7 @@ public record SchemeSymbol(
         dimension, of(stencil.left().on(grid), lines), of(stencil.right().on(grid), lines));
   }
 
-  /** That of a polynomial in line operators, from the symbols of those. */
+  /** The symbol of a polynomial in line operators, given the symbols of those operators. */
   static ToDoubleFunction<double[]> of(Polynomial polynomial, List<DoubleUnaryOperator> lines) {
     return k -> {
       double[] d = new double[3];

@@ -25,7 +25,7 @@ public record Weight(List<Integer> offset, int points, Fraction left, Fraction r
     offset = List.copyOf(offset);
   }
 
-  /** Nearest first. */
+  /** The weights of a stencil, those nearest to the centre first. */
   public static List<Weight> of(Stencil stencil, int dimension) {
     Map<List<Integer>, Fraction> left = stencil.leftWeights(dimension);
     Map<List<Integer>, Fraction> right = stencil.rightWeights(dimension);

@@ -38,7 +38,7 @@ public final class ConvergeCommand extends Subcommand implements Callable<Intege
 
   private Study study(Setup setup) {
     Refinement given = studies.refinement().or(options::catalogueLevels).orElse(Refinement.none());
-    // A single level is no study, so it stands for the default levels around it.
+    // One level cannot show an order, so the default levels around it are used.
     return given.size() == 1
         ? Convergence.study(setup.methods(), given.levels(setup.posed()).get(0))
         : Convergence.study(setup.methods(), setup.posed(), given);

@@ -70,7 +70,7 @@ public final class MethodsCommand extends Subcommand implements Runnable {
     return key.toString() + lines;
   }
 
-  /** The shortest opening of each name that no earlier name has taken. */
+  /** Abbreviates each backend's name to its shortest prefix that no earlier backend has taken. */
   private static Map<String, String> marks(List<Backend> backends) {
     Map<String, String> marks = new LinkedHashMap<>();
     for (Backend backend : backends) {

@@ -37,7 +37,10 @@ import picocli.CommandLine.Option;
 /** {@code poisson solve}. */
 @Command(name = "solve", description = "Solves one case, and reports its error and cost.")
 public final class SolveCommand extends Subcommand implements Callable<Integer> {
-  /** In cells times steps: about a second on portable kernels. */
+  /**
+   * Time stepping is brief below this product of cells and steps, which takes about a second on the
+   * portable kernels.
+   */
   private static final double BRIEF_MARCH = 2e7;
 
   @Option(names = "--cells", paramLabel = "N", description = "Such as 64, or 64x32x16.")
@@ -81,7 +84,8 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
   }
 
   /**
-   * A rank has one thread unless it is given more, as the other cores are likely the other ranks'.
+   * Reads the request for an MPI solve. A rank has one thread unless it is given more, as other
+   * ranks are likely to use the other cores.
    */
   private MpiSolve.Request request(boolean threadsGiven) {
     Setup setup = options.load(cells);
@@ -151,7 +155,10 @@ public final class SolveCommand extends Subcommand implements Callable<Integer> 
     }
   }
 
-  /** A march is many solves, and a long one repays the wait for compiled vector kernels. */
+  /**
+   * Whether a case is steady or has few time steps. A long run in time is many solves, which repay
+   * the time that the JVM needs to compile the vector kernels.
+   */
   private static boolean isBrief(Case posed) {
     double cells = IntStream.of(posed.cells()).asDoubleStream().reduce(1, (a, b) -> a * b);
     return posed.time().map(time -> cells * time.end() / time.step() < BRIEF_MARCH).orElse(true);

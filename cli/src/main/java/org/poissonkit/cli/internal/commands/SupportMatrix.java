@@ -21,7 +21,10 @@ import org.poissonkit.cases.Time;
 import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.Scheme;
 
-/** Finds what works with what by putting small problems, one feature each, to what is installed. */
+/**
+ * Finds which schemes and backends solve which kinds of problem, by offering them one small problem
+ * of each kind.
+ */
 final class SupportMatrix {
   private static final int CELLS = 10;
 

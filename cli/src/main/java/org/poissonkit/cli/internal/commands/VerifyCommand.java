@@ -131,7 +131,7 @@ public final class VerifyCommand extends Subcommand implements Callable<Integer>
     return cases.isEmpty() ? catalogue.checks() : checks;
   }
 
-  /** Adds the cases that it reads to a list. */
+  /** The checks against a baseline file. The cases that are read are added to {@code setups}. */
   private List<Check> baselineChecks(Path file, List<Setup> setups) {
     Baseline saved = Baseline.read(file);
     Map<String, Setup> byName = load(file, saved);
@@ -183,7 +183,10 @@ public final class VerifyCommand extends Subcommand implements Callable<Integer>
     return setups;
   }
 
-  /** The extension keeps a forgotten file name from turning the first case into the output. */
+  /**
+   * Checks an output file. Its extension is required, so that the first case is not overwritten if
+   * the user forgets the file's name.
+   */
   private static void requireOutput(String flag, Path file, String extension) {
     if (!FileNames.endsIn(file, extension)) {
       throw new InvalidInputException(flag + " takes a " + extension + " file, not " + file);

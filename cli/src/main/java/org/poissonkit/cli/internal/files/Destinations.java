@@ -20,7 +20,7 @@ public final class Destinations {
   private final Set<Path> outputs = new HashSet<>();
   private final List<Family> families = new ArrayList<>();
 
-  /** Files in one folder whose names an option makes up. */
+  /** The files in one folder whose names an option generates, such as numbered snapshots. */
   private record Family(String option, Path folder, Predicate<String> names) {
     boolean has(Path real) {
       return folder.equals(real.getParent()) && names.test(String.valueOf(real.getFileName()));
@@ -67,7 +67,7 @@ public final class Destinations {
         file + " is named twice as output, as " + family.option() + " writes it too");
   }
 
-  /** With links followed, as far as the path exists. */
+  /** The absolute path with symbolic links resolved, as far as the path exists. */
   private static Path real(Path path) {
     Path absolute = path.toAbsolutePath();
     try {

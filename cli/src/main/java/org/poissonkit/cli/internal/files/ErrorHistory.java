@@ -10,7 +10,10 @@ import org.poissonkit.report.LineChart;
 import org.poissonkit.report.Report;
 import org.poissonkit.study.Norm;
 
-/** The error of a march against t, at few enough steps to cost little beside them. */
+/**
+ * Records the error of a heat solution against t, at few enough time steps that it adds little to
+ * their cost.
+ */
 final class ErrorHistory implements Consumer<Stepper> {
   private static final int SAMPLES = 200;
 

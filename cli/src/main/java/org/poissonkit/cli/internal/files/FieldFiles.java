@@ -8,7 +8,10 @@ import org.poissonkit.io.ArrayFiles;
 import org.poissonkit.io.OutputFile;
 import org.poissonkit.io.internal.FileNames;
 
-/** A field as an array or as a picture, by the file's name. Arrays load no graphics. */
+/**
+ * Writes a field as an array or as a picture, according to the file's name. Writing an array loads
+ * no graphics classes.
+ */
 final class FieldFiles {
   private FieldFiles() {}
 
@@ -24,7 +27,7 @@ final class FieldFiles {
     }
   }
 
-  /** A .vtr file can hold only a flat grid. */
+  /** Refuses a .vtr file for a curved grid, as that format holds only rectilinear grids. */
   static void requireTrueShape(Path file, Case posed) {
     if (FileNames.endsIn(file, ".vtr") && !posed.coordinateSystem().isCartesian()) {
       throw new InvalidInputException(file + ": a .vtr file cannot show a curved grid")

@@ -91,7 +91,9 @@ public final class OutputOptions {
     return series.isEmpty() && snapshots == null ? stepper -> {} : course;
   }
 
-  /** The files, if ranks can write them in blocks. */
+  /**
+   * The output files of an MPI solve. It refuses any that the ranks cannot write block by block.
+   */
   public List<Path> inBlocks(Destinations destinations) {
     refuseIf(
         snapshots != null || matrix != null || matrixRhs != null,
@@ -117,7 +119,10 @@ public final class OutputOptions {
     OutputFile.commit(staged);
   }
 
-  /** Tells of snapshots that no step gave, and of flaws that only a snapshot holds. */
+  /**
+   * Warns if there were fewer time steps than snapshots, or if a snapshot had a warning that the
+   * final solution has not.
+   */
   public List<String> warnings(Run run) {
     List<String> warnings = new ArrayList<>();
     if (snapshots != null && snapshots > run.iterations()) {

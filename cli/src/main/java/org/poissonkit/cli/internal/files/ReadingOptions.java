@@ -58,7 +58,10 @@ public final class ReadingOptions {
     return fluxes || !probes.isEmpty() || !gradients.isEmpty();
   }
 
-  /** Refuses before the solve what could not be read after it, and returns a runner that reads. */
+  /**
+   * Checks the probes and files before the solve, and returns a runner that takes the readings
+   * after it.
+   */
   public Runner prepare(Runner runner, Setup setup, Destinations destinations) {
     gradients.forEach(ArrayFiles::requireWritable);
     gradients.forEach(destinations::claim);
@@ -115,12 +118,12 @@ public final class ReadingOptions {
     return results;
   }
 
-  /** Reasons to trust it less than the solution. */
+  /** Reasons to trust the readings less than the solution. */
   public List<String> warnings() {
     return warnings;
   }
 
-  /** Adds the files of the gradient to others. */
+  /** Adds the gradient's files to the other staged outputs. */
   public void stage(StagedOutputs outputs) {
     gradients.forEach(file -> outputs.await().add(ArrayFiles.stage("gradient", gradient, file)));
   }

@@ -83,14 +83,15 @@ public final class ReportOptions {
       OutputFile.requireWritable(file);
     }
     if (folder != null) {
-      // A folder that is yet to be made needs only a place where a file could stand.
+      // A folder that does not exist yet can be made wherever a file could be written.
       OutputFile.requireWritable(Files.exists(folder) ? folder.resolve("runs.csv") : folder);
       destinations.claim("--export", folder, Reports::isPartName);
     }
   }
 
   /**
-   * As {@link #prepare(Destinations)}, and returns the observer that follows the error of a march.
+   * As {@link #prepare(Destinations)}, and returns the observer that follows the error over the
+   * time steps.
    */
   public Consumer<Stepper> prepare(Case posed, Destinations destinations) {
     prepare(destinations);

@@ -20,7 +20,10 @@ import org.poissonkit.report.TableFormat;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The commands' way to the graphics, kept apart so that a plain solve loads none of them. */
+/**
+ * All the drawing that the commands do. It is kept in one class so that a plain solve loads no
+ * graphics classes.
+ */
 public final class Reports {
   private static final Pattern PART =
       Pattern.compile(
@@ -29,7 +32,10 @@ public final class Reports {
 
   private Reports() {}
 
-  /** Draws a blank chart, so that a Java which cannot is found out before the work. */
+  /**
+   * Draws a blank chart, so that a Java runtime without graphics fails before the solve and not
+   * after it.
+   */
   static void requireGraphics() {
     LineChart.linear("x", "y").png();
   }
@@ -59,7 +65,8 @@ public final class Reports {
   }
 
   /**
-   * Whether {@link #parts} may come to have a name, which must be told before there is a report.
+   * Whether {@link #parts} could produce a file of this name. This has to be known before the
+   * report exists.
    */
   public static boolean isPartName(String name) {
     return PART.matcher(name).matches();
@@ -74,8 +81,8 @@ public final class Reports {
   }
 
   /**
-   * With the command and the text of its case and stencil files, from which the work can be
-   * repeated.
+   * Adds to a report the command and the text of its case and stencil files, from which the work
+   * can be repeated.
    */
   static Report withSources(Report report, ParseResult parsed, List<Path> texts) {
     String command =

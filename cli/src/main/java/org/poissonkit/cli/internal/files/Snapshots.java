@@ -34,7 +34,8 @@ final class Snapshots implements Consumer<Stepper> {
   }
 
   /**
-   * Tells the names of the numbered files that go with a file. Those of a series are .vtr or .vts.
+   * A test for the names of the numbered snapshots of a file. The snapshots of a .pvd series are
+   * .vtr or .vts files.
    */
   static Predicate<String> namesAfter(Path file, boolean isSeries) {
     String name = String.valueOf(file.getFileName());

@@ -30,7 +30,10 @@ public final class StagedOutputs implements AutoCloseable {
     }
   }
 
-  /** The files, once they are written, in a list that takes more. Throws what the writer threw. */
+  /**
+   * Waits for the files to be written, and returns their list, to which the caller may add. Throws
+   * what the writing thread threw.
+   */
   List<OutputFile> await() {
     try {
       writing.join();

@@ -38,7 +38,7 @@ final class BlockRunner {
     return world.max((System.nanoTime() - nanoTime) / 1e9);
   }
 
-  /** Solves, and if repeats are asked for, warms up and takes the median time of so many more. */
+  /** Solves, and if repeats are asked for, warms up and takes the median time of that many more. */
   DistributedSolver.Outcome solve(Repeats repeats) {
     double[] f = world.together(() -> BlockFiles.sample(posed.rhs(), solver.block(), Subjects.RHS));
     long start = System.nanoTime();
@@ -83,13 +83,13 @@ final class BlockRunner {
     world.together(() -> solver.block().requireFinite(errors, Subjects.EXACT));
     Arrays.setAll(errors, point -> u[point] - errors[point]);
     double points = (double) solver.block().grid().pointCount();
-    // The second round removes the round-off of the first, which a large mean leaves behind.
+    // The second pass removes the round-off that subtracting a large mean leaves in the first.
     for (int round = 0; solver.isSingular() && round < 2; round++) {
       double mean = world.sum(DoubleStream.of(errors).sum()) / points;
       Arrays.setAll(errors, point -> errors[point] - mean);
     }
     double max = world.max(DoubleStream.of(errors).map(Math::abs).max().orElse(0));
-    // Squares in units of the largest can neither overflow nor vanish.
+    // The errors are divided by the largest, so that their squares neither overflow nor underflow.
     double unit = Math.max(max, Double.MIN_NORMAL);
     double squares = DoubleStream.of(errors).map(error -> (error / unit) * (error / unit)).sum();
     return new ErrorNorms(

@@ -10,7 +10,8 @@ public final class MpiLaunchers {
   private record Launcher(String rank, String size) {}
 
   /**
-   * Open MPI, MPICH, srun with PMIx, and Cray's PALS. The first two may run inside Slurm's step.
+   * Open MPI, MPICH, srun with PMIx, and Cray's PALS. The first two may run inside a Slurm job
+   * step, and so are looked for first.
    */
   private static final List<Launcher> LAUNCHERS =
       List.of(
@@ -21,7 +22,10 @@ public final class MpiLaunchers {
 
   private MpiLaunchers() {}
 
-  /** The warning for a job whose ranks a solve does not use. Only one of them gives it. */
+  /**
+   * The warning for a solve that was started on several ranks without {@code --mpi}. Only one rank
+   * gives it.
+   */
   public static Optional<String> unusedRanks(Map<String, String> environment) {
     for (Launcher launcher : LAUNCHERS) {
       String rank = environment.get(launcher.rank());

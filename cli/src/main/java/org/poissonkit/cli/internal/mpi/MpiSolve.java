@@ -36,7 +36,8 @@ public final class MpiSolve {
   /**
    * Solves, and returns the exit status.
    *
-   * @param reader reads the request, once the ranks can agree on any complaint about it
+   * @param reader reads the request; it is called after MPI has started, so that all ranks learn of
+   *     any error in it
    * @param printer is given the result and the warnings, on rank 0 alone
    */
   public static int run(

@@ -110,7 +110,10 @@ public final class CaseOptions {
       List<String> schedules,
       List<String> boundaries) {}
 
-  /** Reads flags as lists. Only the first face combination is left to override the case. */
+  /**
+   * Takes the method flags as comma-separated lists, and clears them so that they do not override
+   * the case. Only the first {@code --boundary} still overrides it.
+   */
   public Lists takeLists() {
     Lists lists =
         new Lists(
@@ -209,7 +212,10 @@ public final class CaseOptions {
         Stream.concat(source.arrays().stream(), plugins.jars().stream()).toList());
   }
 
-  /** The dimension is what the flags spell out, or else the last axis that the formula uses. */
+  /**
+   * The unit box for {@code --exact}. Its dimension is that of {@code --cells} or {@code
+   * --boundary} if they show one, and otherwise that of the last axis that the formula uses.
+   */
   private CaseFile unitBox(@Nullable String cells) {
     if (exact == null) {
       throw new InvalidInputException(

@@ -12,7 +12,8 @@ import org.poissonkit.cases.internal.toml.Places;
  *
  * @param posed the case, with the flags applied
  * @param methods what is installed
- * @param places wrap work on the case in {@link Places#locate}, so that complaints name their line
+ * @param places where each part of the case was given; run work on the case inside {@link
+ *     Places#locate}, so that an error names its line or flag
  * @param texts the case file and the stencil files that were read
  * @param otherInputs the array files and the jars
  */

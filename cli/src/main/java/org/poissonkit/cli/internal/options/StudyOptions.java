@@ -33,7 +33,10 @@ public final class StudyOptions {
   @Option(names = "--json", description = "Prints the result as JSON, and nothing else.")
   private boolean json;
 
-  /** The case, on a grid that tells its dimension if the flags have to. */
+  /**
+   * Reads the case. It is given the grid of {@code --cells} that has the most axes, since that may
+   * be what decides the dimension.
+   */
   public Setup load(CaseOptions options) {
     return options.load(
         cells == null
