@@ -30,8 +30,8 @@ public final class Schedules {
 
   /**
    * {@code sweep}: ascending steps, in a ratio of at most 4, from {@code 2/|Λ|max} to {@code
-   * 2/|Λ|min}. In 3D no step annuls a mode, and half as long a step damps the roughest best, so the
-   * sweep starts there.
+   * 2/|Λ|min}. In 3D no step removes a mode entirely, and the roughest is damped best by a step
+   * half as long, so the sweep starts at {@code 1/|Λ|max}.
    */
   public static Schedule sweep() {
     return of(
@@ -63,7 +63,10 @@ public final class Schedules {
     return IntStream.range(0, period).mapToDouble(i -> levels[Math.min(i, period - i)]).toArray();
   }
 
-  /** The spectrum widens the range only under a huge |λ| or a nearly insulating Robin wall. */
+  /**
+   * The steps of the V-cycle, in ascending order. Their range is widened to cover the spectrum,
+   * which matters only under a huge |λ| or a nearly insulating Robin wall.
+   */
   private static double[] levels(Spectrum spectrum) {
     List<Axis> axes = spectrum.grid().axes();
     double length = axes.stream().mapToDouble(Axis::length).max().orElseThrow();

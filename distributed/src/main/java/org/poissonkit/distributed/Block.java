@@ -84,7 +84,7 @@ public final class Block {
   /**
    * Throws, with the first position in the whole grid, unless the block's values are all finite.
    *
-   * @param role what the values are, such as "the right side"
+   * @param role what the values are, such as "the right-hand side"
    */
   public void requireFinite(double[] values, String role) {
     if (values.length != pointCount()) {

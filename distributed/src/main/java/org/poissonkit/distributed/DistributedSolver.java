@@ -74,7 +74,7 @@ public final class DistributedSolver implements AutoCloseable {
       return warnings;
     }
 
-    /** What this rank sent to others, in halos and transposes. */
+    /** The bytes that this rank sent to others, in halo exchanges and transposes. */
     public long bytesSent() {
       return bytesSent;
     }
@@ -103,7 +103,7 @@ public final class DistributedSolver implements AutoCloseable {
 
   /**
    * Plans a problem, in slabs or pencils, whichever shares the work better. Every rank passes the
-   * same problem, on the whole grid. Its right side is not read: pass blocks of it to {@link
+   * same problem, on the whole grid. Its right-hand side is not read: pass blocks of it to {@link
    * #solve}.
    *
    * @param method its threads are for each rank
@@ -116,7 +116,8 @@ public final class DistributedSolver implements AutoCloseable {
   }
 
   /**
-   * As {@link #plan(World, Methods, Problem, Method)}, with each slab cut into so many pencils.
+   * As {@link #plan(World, Methods, Problem, Method)}, with each slab cut into the given number of
+   * pencils.
    *
    * @param pencilsPerSlab a divisor of the number of ranks; 1 for slabs
    */
@@ -153,8 +154,8 @@ public final class DistributedSolver implements AutoCloseable {
   }
 
   /**
-   * Ranks with different plans would wait for messages that never come, or mix modes that do not
-   * belong together.
+   * Throws unless all ranks planned the same problem. Otherwise they would wait for messages that
+   * never come, or mix modes that do not belong together.
    */
   private void requireSameEverywhere() {
     Problem problem = system.problem();
@@ -183,8 +184,8 @@ public final class DistributedSolver implements AutoCloseable {
   }
 
   /**
-   * Tells apart the stretches and the staggerings that are described alike. In single precision, as
-   * two machines may round one formula differently.
+   * A hash of the grid's coordinates, which tells apart stretched or staggered grids that print
+   * alike. It uses single precision, as two machines may round one formula differently.
    */
   private static String fingerprint(Grid grid) {
     int hash = 0;
@@ -224,7 +225,7 @@ public final class DistributedSolver implements AutoCloseable {
   }
 
   /**
-   * Solves for a right side. Allocates no block.
+   * Solves for a right-hand side. Allocates no block.
    *
    * @param rhs f on this rank's block; it is not changed
    * @param into receives u on this rank's block, walls included

@@ -15,13 +15,15 @@ import org.poissonkit.spi.Separable;
 import org.poissonkit.spi.internal.Divisible;
 import org.poissonkit.spi.internal.Slab;
 
-/** What a distributed solve refuses, by name. */
+/** Refuses the problems and methods that a distributed solve cannot take, and names the cause. */
 final class Limits {
   static final String BACKEND = "spectral";
 
   private Limits() {}
 
-  /** The equations of a problem, which hold no field, if they can be solved across ranks. */
+  /**
+   * The equations of a problem, if they can be solved across ranks. No field is allocated for them.
+   */
   static DiscreteSystem discretize(Planner planner, Problem problem) {
     Method method = planner.method();
     Grid grid = problem.grid();

@@ -41,7 +41,7 @@ public final class World {
 
   final Transport transport;
 
-  /** A failure that all ranks share, until they are seen to have gone on. */
+  /** The failure that all ranks last agreed on. It is cleared once they go on to another gather. */
   private @Nullable Throwable sharedFailure;
 
   World(Transport transport) {
@@ -49,9 +49,9 @@ public final class World {
   }
 
   /**
-   * Joins the job, runs a program, and leaves. MPI cannot start twice, so this serves once in a
-   * process, unless the process has started MPI itself. If the program throws on any rank, the
-   * failure is printed and every process ends with status 1.
+   * Starts MPI, runs a program on this rank, and ends MPI. MPI cannot be started twice, so this can
+   * be called only once in a process, unless the process has started MPI itself. If the program
+   * throws on any rank, the failure is printed and every process ends with status 1.
    *
    * @throws UnsupportedProblemException if no MPI library is installed, with what to install
    */
@@ -71,9 +71,9 @@ public final class World {
   /**
    * As {@link #run(Consumer)}, but returns the exit status, which is 0 if all went well.
    *
-   * @param report tells of a failure, and returns its status. Rank 0 calls it if all ranks share
-   *     the failure or its cause. Otherwise the rank that failed does, and then ends the job by
-   *     {@code MPI_Abort}, as the others may be waiting for it.
+   * @param report reports a failure, and returns the exit status for it. Rank 0 calls it if all
+   *     ranks share the failure or its cause. Otherwise the rank that failed does, and then ends
+   *     the job by {@code MPI_Abort}, as the others may be waiting for it.
    */
   public static int run(Consumer<World> program, ToIntFunction<Throwable> report) {
     return new World(NativeMpi.join(System.getenv())).host(program, report);
@@ -99,7 +99,10 @@ public final class World {
     return status;
   }
 
-  /** A program may well have wrapped the failure, to say where it arose. */
+  /**
+   * Whether all ranks share a failure. Its causes count too, as the program may have wrapped it to
+   * say where it arose.
+   */
   @SuppressWarnings("ReferenceEquality")
   private boolean isShared(@Nullable Throwable failure) {
     return failure != null && (failure == sharedFailure || isShared(failure.getCause()));
@@ -116,10 +119,11 @@ public final class World {
   }
 
   /**
-   * Has each rank do some work of its own, which must call nothing collective, and returns this
-   * rank's result. If it throws on any rank, this throws on all, with the message of the lowest
-   * that failed. An {@link InvalidInputException} or {@link UnsupportedProblemException} keeps its
-   * class, lack of memory becomes the latter, and all else an {@link IllegalStateException}.
+   * Runs some work on each rank, and returns this rank's result. The work must make no collective
+   * call. If it throws on any rank, this throws on all, with the message of the lowest rank that
+   * failed. An {@link InvalidInputException} or {@link UnsupportedProblemException} keeps its
+   * class. Lack of memory becomes an {@code UnsupportedProblemException}, and anything else an
+   * {@link IllegalStateException}.
    */
   public <T> T together(Supplier<T> work) {
     T result;

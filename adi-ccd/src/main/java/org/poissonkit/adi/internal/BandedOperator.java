@@ -17,7 +17,10 @@ import org.poissonkit.spi.ThreePointLine;
  * {@code D = M⁻¹ S}: a line operator as two band matrices, which is how ADI inverts {@code 1 − rD}.
  */
 final class BandedOperator {
-  /** The schedules need the ends of the spectrum to a few per cent. */
+  /**
+   * The iterations of the power method. The schedules need the extreme eigenvalues only to a few
+   * per cent.
+   */
   private static final int POWER_STEPS = 30;
 
   private final LineOperator operator;
@@ -38,7 +41,8 @@ final class BandedOperator {
     requireRoomFor(2);
     constantImage = new double[operator.size()];
     operator.apply(DoubleStream.generate(() -> 1).limit(operator.size()).toArray(), constantImage);
-    // Adding up a three-point row would lose a weak Robin wall to round-off.
+    // The row sums come from the operator, since adding up the entries would lose a weak Robin wall
+    // to round-off.
     this.derivative =
         operator instanceof ThreePointLine
             ? Recurrence.derivative(shape, mass, stiffness, row -> constantImage[row])
@@ -62,7 +66,10 @@ final class BandedOperator {
     return probed(operator);
   }
 
-  /** An operator that does not show its bands shows its columns, one unit vector at a time. */
+  /**
+   * Recovers the matrix of an operator that does not expose its bands, by applying it to each unit
+   * vector.
+   */
   private static BandedOperator probed(LineOperator operator) {
     int size = operator.size();
     Memory.requireDoubles((long) size * size, 1, "the matrix of a line operator");
@@ -107,7 +114,7 @@ final class BandedOperator {
     return Checks.regular(() -> Recurrence.quotient(shape, left, mass));
   }
 
-  /** Throws unless so many inverses fit in the heap. */
+  /** Throws unless the given number of inverses fits in the heap. */
   void requireRoomFor(int inverses) {
     Memory.requireDoubles(
         shape.size(),
@@ -115,7 +122,10 @@ final class BandedOperator {
         "the factors of " + inverses + " line systems");
   }
 
-  /** The rate at which the walls drain the mean of a constant; 0 if the line is singular. */
+  /**
+   * The rate at which the mean of a constant decays through the walls; 0 if the line operator is
+   * singular.
+   */
   double drain() {
     return -BoxVectors.dot(operator.weights(), constantImage, 0);
   }
@@ -128,8 +138,8 @@ final class BandedOperator {
   }
 
   /**
-   * {@code |Λ|min} but for the zero of a singular line, by inverse iteration from a ramp. Infinite
-   * if there is no other.
+   * {@code |Λ|min}, not counting the zero of a singular line, by inverse iteration from a linear
+   * function. Infinite if there is no other eigenvalue.
    */
   double smallestEigenvalue(double length) {
     if (operator.isSingular() && shape.size() == 1) {

@@ -10,7 +10,8 @@ import org.poissonkit.spi.Workers;
 
 /**
  * Pointwise work on the unknowns of a box, an x row at a time. Fields keep the layout of the whole
- * grid. Tasks are cut by the box alone, so sums do not depend on the number of threads.
+ * grid. The division into tasks depends on the box alone, so sums do not depend on the number of
+ * threads.
  */
 final class BoxVectors {
   /** Work on row (j, k) of the box, which starts at a position in a field's array. */

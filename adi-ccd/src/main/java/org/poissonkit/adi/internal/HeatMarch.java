@@ -38,7 +38,7 @@ final class HeatMarch implements MarchingBackend.Steps {
   private final double[] rate;
   private final List<List<String>> splitWarnings;
 
-  /** The r from which on one step carries heat across the box. */
+  /** A step with r beyond this carries heat across the whole box. */
   private final double longStep;
 
   private final Map<Double, List<Recurrence>> factorsByR = new HashMap<>();
@@ -72,8 +72,9 @@ final class HeatMarch implements MarchingBackend.Steps {
       }
     }
     startRate(source);
-    // Between walls that fix only the flux, the mean follows from the data alone. The splitting of
-    // moving data would disturb it, and so would the round-off of a very long step.
+    // If no wall fixes the level of u, the change of its mean follows from the data alone. It is
+    // restored after the solves, as the splitting of time-dependent boundary data would disturb it,
+    // and so would the round-off of a very long step.
     boolean restoresMean = operator.conservesMean() && (r > longStep || !moving.isEmpty());
     double mean =
         restoresMean
@@ -92,7 +93,11 @@ final class HeatMarch implements MarchingBackend.Steps {
     watchRoundOff(moving, source, after, field);
   }
 
-  /** A check of the splitting error comes back to the same lengths. In 1D there is none. */
+  /**
+   * The factorised line operators for r. They are cached, since each estimate of the splitting
+   * error uses the same step lengths again. In 1D there is no such estimate, and only the last is
+   * kept.
+   */
   private List<Recurrence> factors(double r) {
     int room = operator.lines().size() == 1 ? 1 : KEPT_FACTORS;
     if (factorsByR.size() >= room && !factorsByR.containsKey(r)) {
@@ -101,7 +106,7 @@ final class HeatMarch implements MarchingBackend.Steps {
     return factorsByR.computeIfAbsent(r, operator::factor);
   }
 
-  /** Keeps the first reason to distrust the march, as its effect stays in u. */
+  /** Keeps the first warning about round-off, as the error that it reports stays in u. */
   private void watchRoundOff(
       List<WallForcing> moving, @Nullable Field source, BoundaryData boundary, Field u) {
     if (warnings.isEmpty() && !moving.isEmpty()) {
@@ -113,7 +118,7 @@ final class HeatMarch implements MarchingBackend.Steps {
     }
   }
 
-  /** Sets the rate to the part of the right side that does not depend on u. */
+  /** Sets the rate to the part of the right-hand side that does not depend on u. */
   private void startRate(@Nullable Field source) {
     int length = operator.box().size(0);
     double resistance = 1 / diffusivity;
@@ -142,7 +147,10 @@ final class HeatMarch implements MarchingBackend.Steps {
     }
   }
 
-  /** The line solves carry an overflow anywhere to every unknown, so one of them tells. */
+  /**
+   * Throws on overflow. The line solves spread an overflow to every unknown, so it is enough to
+   * check one.
+   */
   private void requireFinite(double length) {
     if (!Double.isFinite(diffusivity * length * rate[operator.box().point(0)])) {
       throw new InvalidInputException(

@@ -19,7 +19,7 @@ final class LineBatch {
   private int stride;
   private int result;
 
-  /** Whether the tile is full and its lines lie side by side in the field, as they do in here. */
+  /** Whether the tile is full and its lines are adjacent in the field, as they are in the tile. */
   private boolean adjacent;
 
   LineBatch(Box box, LineKernel kernel) {
@@ -56,7 +56,8 @@ final class LineBatch {
           field, starts[0] + from * stride, stride, slots, from * width, width, to - from, false);
       return;
     }
-    // Four lines at a time: one alone would fetch each cache line of the tile for a single value.
+    // Copy four lines at a time. Copying one would fetch each cache line of the tile for a single
+    // value.
     int line = 0;
     for (; line + 4 <= width; line += 4) {
       gatherFour(field, line, from, to);

@@ -6,9 +6,14 @@ import org.poissonkit.numerics.internal.Jvm;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 import org.poissonkit.spi.Box;
 
-/** Runs a recurrence on a tile of lines, in plain Java. Its vector twin gives the same bits. */
+/**
+ * Runs a recurrence on a tile of lines, in plain Java. {@link VectorLineKernel} gives identical
+ * results.
+ */
 class LineKernel {
-  /** A single solve of fewer unknowns ends before vector code has repaid its compilation. */
+  /**
+   * A single solve of fewer unknowns than this ends before compiling the vector code has paid off.
+   */
   private static final int ONE_OFF_UNKNOWNS = 200_000;
 
   /** The kernel that the settings ask for, or else the quicker one for a box. */
@@ -37,7 +42,7 @@ class LineKernel {
     recurrence.run(tile, width);
   }
 
-  /** Copies or adds so many rows of {@link #width} adjacent values. */
+  /** Copies or adds a given number of rows of {@link #width} adjacent values. */
   void copyRows(
       double[] in,
       int inAt,

@@ -12,8 +12,9 @@ import org.poissonkit.spi.Workers;
  */
 final class LineSweeps {
   /**
-   * Along y or z each step of a line lands on another page of memory, and finding the page costs
-   * more than a tile's row does. So this many lines are copied together, a few rows at a time.
+   * Along y or z, each point of a grid line lies on another page of memory, and looking up the page
+   * costs more than copying one row of a tile. So this many lines are copied together, a few rows
+   * at a time.
    */
   private static final int STRIP = 64;
 

@@ -17,7 +17,10 @@ public record RuleSchedule(
     return steps.apply(spectrum);
   }
 
-  /** A single step is slow but sure; the paper's longest run takes 67 million. */
+  /**
+   * A cycle of a single time step converges slowly, and so gets a far higher limit. Liu and Sheu's
+   * longest run takes 67 million steps.
+   */
   @Override
   public int cycleLimit(Spectrum spectrum) {
     if (cycle(spectrum).length > 1) {

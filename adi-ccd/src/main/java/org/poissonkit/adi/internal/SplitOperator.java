@@ -41,7 +41,9 @@ record SplitOperator(
     return lines.stream().allMatch(line -> line.operator().isSingular());
   }
 
-  /** Refuses a grid on which so many fields, the caller's included, exceed the heap. */
+  /**
+   * Refuses a grid on which the given number of fields, the caller's included, exceeds the heap.
+   */
   void requireRoomFor(int fields) {
     Memory.requireDoubles(box.grid().pointCount(), fields, "the fields of adi on " + box.grid());
   }

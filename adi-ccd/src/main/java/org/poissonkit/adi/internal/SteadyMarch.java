@@ -21,12 +21,13 @@ import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Schedule;
 
 /**
- * Solves {@code A u = b} by marching {@code ∂u/∂t = A u − b} to rest, in steps
+ * Solves {@code A u = b} by marching {@code ∂u/∂t = A u − b} to its steady state, in steps
  *
  * <pre>Π(1 − ½Δt Dd) δ = Δt (A u − b),   u += δ.</pre>
  *
- * <p>In 2D this is D'yakonov's splitting. Its own form, with a product on each side, has the wrong
- * fixed point in 3D; this one rests exactly where the residual is zero, whatever Δt.
+ * <p>In 2D this is D'yakonov's splitting. His own form, with a product on each side, has the wrong
+ * fixed point in 3D. The fixed point of this form is exactly where the residual is zero, whatever
+ * Δt.
  *
  * <p>A cycle of steps removes most of the error, so the change that it makes is an estimate of the
  * error before it. Unlike the residual, that estimate does not depend on the scale of any row.
@@ -35,14 +36,15 @@ final class SteadyMarch implements Backend.Plan {
   private static final double ROUND_OFF = StoppingRule.ROUND_OFF;
 
   /**
-   * A line of length ℓ whose walls drain a constant more slowly than this over ℓ² is nearly
-   * insulated. A step long enough for that mode would round the 1 out of {@code 1 − ½Δt D}.
+   * A grid line of length ℓ counts as nearly insulated if a constant decays through its walls at a
+   * rate below this value divided by ℓ². A step long enough to damp that mode would lose the 1 in
+   * {@code 1 − ½Δt D} to round-off.
    */
   private static final double INSULATED = 1e-3;
 
   /**
-   * A cycle is taken to leave at least this share of the error. The changes can fall faster while
-   * they come from an offset in u, which is quickly found.
+   * A cycle is assumed to leave at least this fraction of the error. The changes of u can fall
+   * faster than the error while they come from a constant offset, which converges quickly.
    */
   private static final double CONTRACTION = 0.02;
 
@@ -65,7 +67,10 @@ final class SteadyMarch implements Backend.Plan {
   /** The rate at which a constant decays, if every line is nearly insulated; otherwise 0. */
   private final double levelDecay;
 
-  /** The ratio of the error to a cycle's change in the slowest mode, if the cycle is short. */
+  /**
+   * The ratio of the error in the slowest mode to the change that one cycle makes in it. It matters
+   * if the cycle's steps are short.
+   */
   private final double slowness;
 
   SteadyMarch(SplitOperator operator, Schedule schedule, StoppingRule rule) {
@@ -104,7 +109,8 @@ final class SteadyMarch implements Backend.Plan {
     for (int axis = 0; axis < grid.dimension(); axis++) {
       BandedOperator line = operator.lines().get(axis);
       double length = grid.axis(axis).length();
-      // The constant of a nearly insulated line is left to the other axes, or to the level's step.
+      // The nearly constant mode of a nearly insulated line is left out. The other axes damp it, or
+      // else correctLevel does.
       smallest =
           Math.min(
               smallest,
@@ -113,7 +119,8 @@ final class SteadyMarch implements Backend.Plan {
                   : line.smallestEigenvalue(length));
     }
     double share = -operator.lambda() / grid.dimension();
-    // A lone cell with no wall that fixes its level has only the constant mode: any step serves.
+    // A single cell with no wall that fixes its level has only the constant mode, so any step will
+    // do.
     return largest + share == 0
         ? new Schedule.Spectrum(grid, 1, 1)
         : new Schedule.Spectrum(grid, smallest + share, largest + share);
@@ -141,7 +148,8 @@ final class SteadyMarch implements Backend.Plan {
       throw lines.notFinite();
     }
     double[] u = field.values();
-    // The mean needs no march: it is mean(b)/λ, or else mean(b) is the defect and it is zero.
+    // The mean of u needs no iteration. It is mean(b)/λ, or zero if λ = 0, and mean(b) is then the
+    // defect.
     double mean = operator.conservesMean() ? removeMean(right) : 0;
     double varying = rows.rms(right);
     boolean guessed = warm && varying > ROUND_OFF * size;
@@ -169,7 +177,10 @@ final class SteadyMarch implements Backend.Plan {
     return excessError.isPresent() ? outcome.withExcessError(excessError.getAsDouble()) : outcome;
   }
 
-  /** Twice, since a large mean leaves round-off behind that no march could remove. */
+  /**
+   * Subtracts the mean from a field, and returns it. It does so twice, since subtracting a large
+   * mean leaves a round-off error that the iteration could not remove.
+   */
   private double removeMean(double[] field) {
     double mean = rows.mean(field);
     rows.shift(field, -mean);
@@ -178,7 +189,7 @@ final class SteadyMarch implements Backend.Plan {
     return mean + rest;
   }
 
-  /** One solve's way to rest. */
+  /** The iteration of one solve. */
   private final class March {
     /** The rms residual at the start and after each step, relative to the size of b. */
     final List<Double> history = new ArrayList<>();
@@ -194,7 +205,7 @@ final class SteadyMarch implements Backend.Plan {
       history.add(miss / reference);
     }
 
-    /** Liu and Sheu's rule. */
+    /** Iterates under Liu and Sheu's stopping rule. */
     void untilAStepChangesLessThan(double limit) {
       for (int round = 0; ; round++) {
         requireProgress(round);
@@ -208,10 +219,11 @@ final class SteadyMarch implements Backend.Plan {
     }
 
     /**
-     * Runs whole cycles until the stopping rule is met, and returns 0; or until round-off keeps the
-     * error from falling, and returns that error relative to u.
+     * Runs whole cycles until the stopping rule is met, and then returns 0. If round-off keeps the
+     * error from falling first, it returns that error relative to u.
      *
-     * @param guessed whether u holds a guess. A cycle that only confirms it is not counted.
+     * @param guessed whether u holds a starting guess. A cycle that only confirms the guess is not
+     *     counted.
      */
     double untilSettled(double target, boolean guessed) {
       boolean confirming = guessed && miss <= target;
@@ -225,8 +237,8 @@ final class SteadyMarch implements Backend.Plan {
         double size = rows.rms(u);
         double variation = rows.rmsAbout(u, rows.mean(u));
         changes.add(change);
-        // If the changes go on falling in this ratio, the error is the sum of those to come. A slow
-        // march shows its ratio only over many cycles.
+        // If the changes go on falling in this ratio, the error is the sum of all future changes. A
+        // slow iteration shows its ratio only over many cycles.
         int span = Math.max(1, round / 8);
         double ratio = round == 0 ? 0 : Math.pow(change / changes.get(round - span), 1.0 / span);
         double tail = round == 0 || !(ratio < 1) ? 1 : ratio / (1 - ratio);
@@ -257,7 +269,10 @@ final class SteadyMarch implements Backend.Plan {
       }
     }
 
-    /** Shifts a nearly insulated u so that its walls balance its source, and returns the change. */
+    /**
+     * In a nearly insulated box, adds the constant to u that makes the flux through the walls
+     * balance the source. Returns the size of that constant.
+     */
     private double correctLevel() {
       if (levelDecay == 0) {
         return 0;
@@ -268,7 +283,7 @@ final class SteadyMarch implements Backend.Plan {
       return Math.abs(shift);
     }
 
-    /** Spends the residual on one step, and returns the rms change of u. */
+    /** Takes one step from the current residual, and returns the rms change of u. */
     private double step(double length) {
       List<Recurrence> inverses = Objects.requireNonNull(factors.get(length));
       for (int axis = 0; axis < inverses.size(); axis++) {

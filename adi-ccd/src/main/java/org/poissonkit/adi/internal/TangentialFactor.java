@@ -43,7 +43,10 @@ final class TangentialFactor {
     tile = new double[2 * size];
   }
 
-  /** Only the shape of a response counts, and its own size could take a product out of range. */
+  /**
+   * Scales a wall response to be 1 at its end. Only its shape matters, and unscaled it could make a
+   * product overflow or underflow.
+   */
   private static double[] inUnitsOf(int end, double[] response) {
     double unit = response[end] == 0 ? 1 : response[end];
     return Arrays.stream(response).map(value -> value / unit).toArray();

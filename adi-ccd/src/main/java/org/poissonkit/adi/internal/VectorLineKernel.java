@@ -8,15 +8,19 @@ import org.poissonkit.api.Kernels;
 import org.poissonkit.numerics.internal.banded.Recurrence;
 
 /**
- * One vector lane is one grid line, so no shuffle is needed. Four vectors go side by side, to fill
- * the time for which each row waits on the one before it. This class alone names the Vector API.
+ * One vector lane is one grid line, so no shuffle is needed. Four vectors are processed together,
+ * which hides the latency of each row's dependence on the one before. No other class of this module
+ * uses the Vector API.
  */
 final class VectorLineKernel extends LineKernel {
   private static final int WIDTH = 4 * LANES;
 
   private VectorLineKernel() {}
 
-  /** Typed as its parent, so that verifying the caller does not load this class. */
+  /**
+   * The return type is the parent class, so that the JVM does not load this class when it verifies
+   * the caller.
+   */
   static LineKernel create() {
     return new VectorLineKernel();
   }

@@ -31,7 +31,7 @@ public final class Checks {
     }
   }
 
-  /** The refusal of a material that is not positive at some position. */
+  /** The exception for a material coefficient that is not positive at some position. */
   public static PoissonException notPositive(double value, String role, String position) {
     return Subjects.invalid(
             role, " is " + value + " at " + position + ", but must be positive and finite")
@@ -77,7 +77,8 @@ public final class Checks {
   /** The position in a field's array of the first unknown that is not finite. */
   public static OptionalInt firstNotFinite(Field field, Unknowns unknowns) {
     double[] values = field.values();
-    // Finding an unknown's point is slow, and as a rule no point at all needs a closer look.
+    // Finding an unknown's grid point is slow, so the whole array is scanned first. Usually all of
+    // it is finite.
     for (double value : values) {
       if (!Double.isFinite(value)) {
         return IntStream.range(0, unknowns.count())
@@ -98,7 +99,7 @@ public final class Checks {
     }
   }
 
-  /** The refusal of a value at a point of a face. */
+  /** The exception for boundary data that is not finite at a point of a face. */
   public static PoissonException notFinite(double value, Grid grid, Face face, int fast, int slow) {
     StringJoiner where = new StringJoiner(", ", " at ", "").setEmptyValue("");
     addCoordinate(where, grid, face.fastAxis(), fast);
@@ -108,7 +109,7 @@ public final class Checks {
         .about(Subjects.dataOn(face));
   }
 
-  /** The refusal of finite data whose solution is not. */
+  /** The exception for a solve that overflowed although its data is finite. */
   public static InvalidInputException overflow(Grid grid) {
     InvalidInputException overflow =
         new InvalidInputException("the data are finite, but the solve on " + grid + " overflowed");
@@ -146,7 +147,7 @@ public final class Checks {
     return indices + coordinates.toString();
   }
 
-  /** The refusal of a condition on a face that is no wall. */
+  /** The exception for a condition on a face that is not a wall. */
   public static PoissonException noWall(Grid grid, Face face) {
     return Subjects.invalid(
         face,
@@ -170,7 +171,10 @@ public final class Checks {
     return "xyz".substring(axis, axis + 1);
   }
 
-  /** The refusal of an operator that is singular without being the known singular case. */
+  /**
+   * The exception for a λ that makes the operator singular, other than by the constant mode at λ =
+   * 0.
+   */
   public static PoissonException resonance(double lambda) {
     return resonance(" = " + lambda);
   }
@@ -190,7 +194,7 @@ public final class Checks {
     }
   }
 
-  /** The result of an elimination, whose failure is the fault of the input. */
+  /** Runs a factorisation, and reports a singular matrix as invalid input. */
   public static <T> T regular(Supplier<T> elimination) {
     try {
       return elimination.get();

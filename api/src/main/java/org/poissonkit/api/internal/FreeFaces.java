@@ -10,7 +10,7 @@ import org.poissonkit.api.Problem;
 public final class FreeFaces {
   private FreeFaces() {}
 
-  /** By axis, the low one first. */
+  /** The free faces in order of axis, the low face before the high one. */
   public static List<Face> of(Problem problem) {
     return Stream.of(Face.values())
         .filter(

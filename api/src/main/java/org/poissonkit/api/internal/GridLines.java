@@ -5,7 +5,10 @@ import org.poissonkit.spi.Workers;
 
 /** Parallel loops over the x lines of a box. No result depends on the number of threads. */
 public final class GridLines {
-  /** Less work than this does not repay handing it to another thread. */
+  /**
+   * The size of a task. For fewer points, handing the work to another thread costs more than it
+   * saves.
+   */
   public static final int POINTS_PER_TASK = 1 << 13;
 
   private GridLines() {}

@@ -26,13 +26,16 @@ public final class Memory {
     }
   }
 
-  /** The refusal of something that ran out of heap on the way. */
+  /** The exception for work that ran out of heap after it had begun. */
   public static UnsupportedProblemException exhausted(String purpose) {
     return new UnsupportedProblemException(
         "no room is left for " + purpose + ": the heap limit (-Xmx) is " + size(limit()));
   }
 
-  /** Throws unless so many arrays of a length can be indexed, and fit in an empty heap. */
+  /**
+   * Throws unless arrays of a length can be indexed, and the given number of them fits in an empty
+   * heap.
+   */
   public static void requireDoubles(long length, double arrays, String purpose) {
     if (length > LONGEST_ARRAY) {
       throw cannotHold(
@@ -45,13 +48,15 @@ public final class Memory {
     }
   }
 
-  /** The refusal of something that the grid makes too large. */
+  /** The exception for something that is too large because of the size of the grid. */
   public static PoissonException cannotHold(String purpose, String why) {
     return new UnsupportedProblemException("cannot hold " + purpose + ": " + why)
         .about(Subjects.GRID);
   }
 
-  /** Whether so many bytes fit in an empty heap, beside what the collector and a program need. */
+  /**
+   * Whether a number of bytes fits in an empty heap, beside what the collector and a program need.
+   */
   public static boolean fits(double bytes) {
     return bytes <= usable();
   }
@@ -88,7 +93,7 @@ public final class Memory {
         length -> doubles(length, purpose));
   }
 
-  /** Work space of so many values for each of so many threads. */
+  /** Work space of the given size for each thread. */
   public static Scratch[] scratch(long size, int threads) {
     Scratch[] shares = new Scratch[threads];
     Arrays.setAll(

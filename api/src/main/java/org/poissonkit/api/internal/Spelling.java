@@ -32,18 +32,22 @@ public final class Spelling {
         .min(Comparator.comparingInt(choice -> edits(bare(given), bare(choice))));
   }
 
-  /** Neither letter case nor the dashes of an option tell names apart. */
+  /** A name in lower case and without leading dashes, as names are compared. */
   private static String bare(String name) {
     return name.toLowerCase(Locale.ROOT).replaceFirst("^-+", "");
   }
 
-  /** One edit for every three letters, and two at most. */
+  /**
+   * Whether one name may be a typing error for another: it allows one edit for every three letters,
+   * and two at most.
+   */
   private static boolean isSlip(String given, String choice) {
     int longest = Math.max(given.length(), choice.length());
     if (longest <= 3
         && given.length() == choice.length()
         && !letters(given).equals(letters(choice))) {
-      // Another letter in so short a name makes another word: cot is no slip for cos.
+      // In so short a name, a different letter makes a different word: cot is not a typing error
+      // for cos.
       return false;
     }
     return edits(given, choice) <= Math.min(2, longest / 3);
@@ -53,7 +57,9 @@ public final class Spelling {
     return name.chars().sorted().boxed().toList();
   }
 
-  /** Insertions, deletions, replacements and swaps of neighbours. */
+  /**
+   * The edit distance, which counts insertions, deletions, replacements and swaps of neighbours.
+   */
   private static int edits(String first, String second) {
     char[] a = first.toCharArray();
     char[] b = second.toCharArray();

@@ -5,7 +5,7 @@ import org.poissonkit.spi.Box;
 import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 
-/** Turns a right side that comes a line at a time into a vector. */
+/** Turns a right-hand side that comes a line at a time into a vector. */
 public final class BoxLines {
   private BoxLines() {}
 

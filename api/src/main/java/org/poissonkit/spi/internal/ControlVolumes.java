@@ -38,7 +38,8 @@ public interface ControlVolumes {
   }
 
   /**
-   * A solution of any system with NaN at every point outside the domain: itself, or else a copy.
+   * A solution with NaN at every point outside the domain. It is u itself if no such point has a
+   * value, and otherwise a copy.
    */
   static Field insideOnly(DiscreteSystem system, Field u) {
     int[] outside =
@@ -50,24 +51,38 @@ public interface ControlVolumes {
     return inside;
   }
 
-  /** Gives values from inside to the unknowns outside the domain that have no finite one. */
+  /**
+   * Extrapolates a field from inside the domain to those unknowns outside it whose value is not
+   * finite.
+   */
   void extrapolate(Field field);
 
   /** The points outside the domain that have a value of u. */
   IntStream outside();
 
-  /** The number of pieces of the domain whose level no wall fixes. */
+  /**
+   * The number of free pieces, which are the connected pieces of the domain where no wall fixes the
+   * level of u.
+   */
   int freePieces();
 
   /** The free piece that a point belongs to, or −1. */
   int freePieceOf(int point);
 
-  /** Shifts a guess on each free piece to be zero where the matrix is grounded. */
+  /**
+   * Adds a constant to a guess on each free piece, so that it is zero at the point where the matrix
+   * grounds that piece.
+   */
   void ground(Field guess);
 
-  /** The constant that one of this system's right sides took from f on the largest free piece. */
+  /**
+   * The constant that a right-hand side of this system subtracted from f on the largest free piece.
+   */
   double defect(RightSide b);
 
-  /** By point, the constants that it took from f, as they are now. */
+  /**
+   * For each point, the constant that a right-hand side has subtracted from f there. Later loads do
+   * not change the result.
+   */
   IntToDoubleFunction defects(RightSide b);
 }

@@ -18,6 +18,8 @@ public interface HighOrderSystem {
    */
   DiscreteSystem secondOrder();
 
-  /** Whether the grid resolves every wall. Only then is the system known to march stably. */
+  /**
+   * Whether the grid resolves every wall. Only then are the system's time steps known to be stable.
+   */
   boolean isResolved();
 }

@@ -7,7 +7,7 @@ public interface IrregularSystem {
   /** Whether it has warned of something thinner than a cell. */
   boolean foundThinFeatures();
 
-  /** The same of any system. */
+  /** Whether a system is of this type and has warned of something thinner than a cell. */
   static boolean foundThinFeatures(DiscreteSystem system) {
     return system instanceof IrregularSystem searched && searched.foundThinFeatures();
   }

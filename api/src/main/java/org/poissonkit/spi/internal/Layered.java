@@ -30,14 +30,20 @@ public record Layered(
     double[] nested,
     double[][] volumes) {
   /**
-   * The weight of an angle at a pole. It ties the nodes there into one, since every mode but the
-   * constant must then vanish.
+   * The very large weight that an angle's operator has at a pole. It forces every mode but the
+   * constant to vanish there, so that the nodes on the pole share one value.
    */
   public static final double TIED = 1e150;
 
-  /** A right side whose lines still hold the defect, which its vector does not. */
+  /**
+   * A right-hand side whose lines come without the defect subtracted, whereas {@code copyTo}
+   * subtracts it.
+   */
   public interface WithDefect extends RightSide.Lines {
-    /** Takes the defect that a backend found, whose solution has zero mean. */
+    /**
+     * Receives the defect from a backend that has solved with the lines, and whose solution has
+     * zero mean.
+     */
     void solvedWith(double defect);
   }
 

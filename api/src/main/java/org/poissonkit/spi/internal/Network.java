@@ -17,9 +17,10 @@ import org.poissonkit.spi.Unknowns;
  *   Σ conductance(p, q) · (u(q) − u(p)) − sink(p) · u(p),
  * </pre>
  *
- * over the points q that are joined to p. Conductances are positive. Unless λ or a Robin wall feeds
- * u, no sink is negative and every connected piece has a positive one, so the matrix is negative
- * definite. A piece that no wall fixes is grounded at one point, and its right side sums to zero.
+ * over the points q that are joined to p. Conductances are positive. Unless λ is positive or a
+ * Robin wall has a and b of opposite sign, no sink is negative and every connected piece has a
+ * positive one, so the matrix is negative definite. A piece that no wall fixes is grounded at one
+ * point, and its right-hand side sums to zero.
  *
  * <p>Rows may differ in size by many orders of magnitude, so measure a residual after dividing it
  * by the {@link #diagonal}. Arrays have a value for every grid point, are zero where there is no
@@ -68,7 +69,7 @@ public final class Network implements Unknowns, SparseRows {
     return sinks;
   }
 
-  /** The resistors that join no neighbours. */
+  /** The resistors between points that are not neighbours. */
   public List<Link> links() {
     return links;
   }
@@ -81,8 +82,8 @@ public final class Network implements Unknowns, SparseRows {
   }
 
   /**
-   * Passes each point that is joined to one, by its position in a field's array, with the
-   * conductance.
+   * Passes each point that is joined to the given one, as its position in a field's array, with the
+   * conductance between them.
    */
   public void forEachJoined(int point, Entries joined) {
     for (int axis = 0; axis < conductances.length; axis++) {

@@ -12,17 +12,17 @@ import org.poissonkit.api.UnsupportedProblemException;
 import org.poissonkit.spi.DiscreteSystem;
 
 /**
- * The ways between any system's grid points and other positions: point sources in, and readings
- * out.
+ * Transfers data between a system's grid points and arbitrary positions. It spreads point sources
+ * onto the grid, and interpolates readings from it.
  */
 public interface OffGrid {
   /**
-   * A solution, with what it takes to read it.
+   * A solution, with all that is needed to take readings from it.
    *
-   * @param order that of the scheme
-   * @param divergence makes {@code ∇·(k∇u)} at the grid points, but for the point sources
-   * @param points what is to be added to that
-   * @param factor by which the true k exceeds that of the system's problem
+   * @param order the order of the scheme
+   * @param divergence computes {@code ∇·(k∇u)} at the grid points, without the point sources
+   * @param points the point sources in that divergence
+   * @param factor the true k divided by the k of the system's problem
    */
   record State(
       Field u,
@@ -32,7 +32,7 @@ public interface OffGrid {
       List<PointSource> points,
       double factor) {}
 
-  /** Those of a system. They do no work until they are used. */
+  /** The transfers for a system. They do no work until they are used. */
   static OffGrid of(DiscreteSystem system, int threads) {
     return ServiceLoader.load(OffGridProvider.class, OffGrid.class.getClassLoader())
         .findFirst()
@@ -51,7 +51,7 @@ public interface OffGrid {
    */
   void addTo(Field f, List<PointSource> points);
 
-  /** Why point sources keep a scheme of some order from that order, if they do. */
+  /** The warning, if any, that point sources reduce the order of a scheme. */
   Optional<String> warning(List<PointSource> points, int order);
 
   Readings read(State state);

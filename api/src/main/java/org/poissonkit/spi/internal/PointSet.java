@@ -7,7 +7,7 @@ import org.poissonkit.spi.Unknowns;
 
 /** Any set of grid points, numbered in the order of a field's array, in under two bits a point. */
 public final class PointSet implements Unknowns {
-  /** Work on consecutive points, of which the first has some number. */
+  /** Work on a run of consecutive points, given the position and the number of its first. */
   @FunctionalInterface
   public interface RunAction {
     void run(int point, int number, int length);
@@ -72,7 +72,7 @@ public final class PointSet implements Unknowns {
     }
   }
 
-  /** Writes a value at every other position of a field's array. */
+  /** Writes a value at each position of a field's array that is not in the set. */
   public void fillOthers(double[] values, double value) {
     for (int from = points.nextClearBit(0); from < values.length; ) {
       int next = points.nextSetBit(from);

@@ -5,12 +5,12 @@ import org.poissonkit.spi.Backend;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Workers;
 
-/** A plan that can spare the plan of a similar system some work. */
+/** A plan whose work can be partly reused in the plan of a similar system. */
 public interface ReusablePlan extends Backend.Plan {
   /**
-   * A plan for a system that this plan's backend does not refuse; empty if nothing of this one
-   * holds for it. Unless it is empty or fails, this plan is not used again, and may give up its
-   * arrays.
+   * A plan for a changed system, which this plan's backend does not refuse; empty if nothing can be
+   * reused. The new plan may take over this plan's arrays, so this plan is used again only if the
+   * result is empty or the call fails.
    */
   Optional<Backend.Plan> reusedFor(DiscreteSystem changed, Workers workers);
 }

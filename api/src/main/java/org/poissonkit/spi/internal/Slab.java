@@ -16,9 +16,9 @@ import org.poissonkit.spi.RightSide;
  * @param free one face or two
  */
 public record Slab(DiscreteSystem enclosed, Set<Face> free) {
-  /** The right side of such a system. */
+  /** The right-hand side of such a system. */
   public interface Lines extends RightSide.Lines {
-    /** That of the enclosed system, with the same data loaded. */
+    /** The right-hand side of the enclosed system, with the same data loaded. */
     RightSide.Lines enclosed();
   }
 

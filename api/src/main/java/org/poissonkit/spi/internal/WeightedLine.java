@@ -45,7 +45,7 @@ public record WeightedLine(double[] lower, double[] upper, double[] loss, double
     return Arrays.stream(volumes).map(volume -> volume / total).toArray();
   }
 
-  /** The data on the walls is the business of the system's right side. */
+  /** Returns zeros, as the system's right-hand side adds the boundary data itself. */
   @Override
   public double[] wallResponse(boolean highWall) {
     return new double[size()];

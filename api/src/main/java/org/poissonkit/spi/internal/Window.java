@@ -18,8 +18,9 @@ import org.poissonkit.api.internal.Subjects;
  * A block of a grid and a margin around it, posed as a small problem of its own. Immutable.
  *
  * <p>Where the window meets a wall, it has that wall's condition. Where it cuts through the grid it
- * has a Neumann wall, which is false, but the margin keeps that from being felt in the block. So
- * the code that closes a whole grid closes a block too, and need not know the difference.
+ * has an artificial Neumann wall, and the margin is wide enough that this has no effect inside the
+ * block. So the code that builds the right-hand side of a whole grid builds that of a block too,
+ * unchanged.
  */
 public final class Window {
   private final Grid whole;
@@ -50,7 +51,8 @@ public final class Window {
       boolean uncut = end - from >= size;
       int cells = end - from - (whole.layout(a) == Layout.NODES ? 1 : 0);
       first[a] = uncut ? 0 : from;
-      // From zero, since the difference of two distant coordinates would blur the spacing.
+      // The axis starts at zero, since the difference of two large coordinates would lose digits of
+      // the spacing.
       axes.add(uncut ? axis : Axis.uniform(0, cells * axis.spacing(), cells));
     }
     Grid grid = Grid.of(Layout.NODES, axes);
@@ -65,7 +67,10 @@ public final class Window {
     problem = builder.build();
   }
 
-  /** The window as a problem with zero data. Of its coordinates, only uniform spacings are true. */
+  /**
+   * The window as a problem with zero data. The spacings of its uniform axes are those of the whole
+   * grid, but its coordinates are not.
+   */
   public Problem problem() {
     return problem;
   }

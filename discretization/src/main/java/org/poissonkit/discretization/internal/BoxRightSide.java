@@ -20,7 +20,7 @@ import org.poissonkit.spi.internal.BoxLines;
 
 /** {@code b = M f − the wall terms}, a line at a time. Only the wall terms are stored. */
 final class BoxRightSide implements RightSide.Lines {
-  /** Below so many unknowns, waking a thread costs more than a wall's terms. */
+  /** With fewer unknowns than this, waking a thread costs more than computing a wall's terms. */
   private static final int PARALLEL_BREAK_EVEN = 1 << 15;
 
   private final Problem problem;

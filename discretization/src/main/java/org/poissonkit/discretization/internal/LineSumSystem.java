@@ -65,13 +65,19 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
     return rightSide(window.problem(), window::first, workers);
   }
 
-  /** b reads f at its own point alone, and g where the lines through that point meet the walls. */
+  /**
+   * The margin is minimal, as b reads f only at its own point, and g only where the grid lines
+   * through that point meet the walls.
+   */
   @Override
   public Window window(int[] first, int[] sizes) {
     return new Window(problem, first, sizes, new int[] {1, 1, 1}, new int[3]);
   }
 
-  /** A wall's response may span its whole line, so a part takes a stretch of every wall's. */
+  /**
+   * The right-hand side on the whole grid or on a window of it. A wall's response may span a whole
+   * grid line, so a window takes its section of the response of every wall.
+   */
   private BoxRightSide rightSide(Problem part, IntUnaryOperator origin, Workers workers) {
     Box unknowns = new Box(part);
     StencilWeights one = StencilWeights.of(Polynomial.sumOfLines(0, 1), problem.grid());
@@ -90,8 +96,9 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
   }
 
   /**
-   * A line operator may couple its whole line, so the product is stored. Where the heap has no room
-   * for that beside f and u, it is stored in parts, each of which runs the last axis anew.
+   * A line operator may couple all points of a grid line, so the product A u has to be stored. If
+   * it does not fit in the heap beside f and u, it is computed in parts, and each part applies the
+   * operator of the last axis again.
    */
   @Override
   int slabsAtOnce() {
@@ -127,7 +134,10 @@ public final class LineSumSystem extends SeparableSystem implements MatrixProduc
     }
   }
 
-  /** Adds ±D u, on the lines normal to a face, to the stretch of a field from some origin on. */
+  /**
+   * Adds ±D u along the grid lines normal to a face. The array {@code sum} holds the section of a
+   * field that starts at position {@code origin}.
+   */
   private void addAlong(
       Face face, int sign, double[] u, double[] sum, int origin, Workers workers) {
     Grid grid = problem.grid();

@@ -66,7 +66,7 @@ public abstract class SeparableSystem implements DiscreteSystem, Divisible {
     return problem.grid().dimension() == 3 ? 2 : 1;
   }
 
-  /** How many slabs one {@link #times} has room for. */
+  /** The most slabs that one call of {@link #times} may be given. */
   int slabsAtOnce() {
     return box.size(slabAxis());
   }

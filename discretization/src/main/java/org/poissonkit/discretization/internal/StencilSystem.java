@@ -41,7 +41,7 @@ import org.poissonkit.spi.internal.Window;
 
 /**
  * {@code (L + λM) u = M f} on a uniform grid. Beyond a wall, u is its mirror image plus the
- * closure's offset: the image folds into the matrix, and the offset goes to the right side.
+ * closure's offset: the image folds into the matrix, and the offset goes to the right-hand side.
  */
 public final class StencilSystem extends SeparableSystem implements MatrixProduct {
 
@@ -51,7 +51,9 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
   private final Closure closure;
   private final List<String> warnings;
 
-  /** The Neumann faces that stand for free ones. They have no data, and f ends at them. */
+  /**
+   * The Neumann faces that stand in for free ones. They have no data, and the source ends at them.
+   */
   private final Set<Face> cut;
 
   /** Where faces are free, the same equations with zero flux through them. */
@@ -128,7 +130,7 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
 
   @Override
   public Window window(int[] first, int[] sizes) {
-    // Two points more than a closure reads decide whether a wall acts by images.
+    // Deciding whether to treat a wall by images needs two more points than the closure reads.
     int reach = cut.isEmpty() ? 1 : 2;
     for (int axis = 0; axis < 3; axis++) {
       reach = Math.max(reach, Math.max(operator.reach(axis), source.reach(axis)));
@@ -140,7 +142,7 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
       Problem part, Predicate<Face> meets, DoubleUnaryOperator overBlocks, Workers workers) {
     Function<Set<Face>, RightSide.Lines> planner =
         mirrored -> rightSide(part, walls().filter(meets), mirrored, workers);
-    // A user's closure is always heeded.
+    // Only a built-in closure may be replaced by images. A user's closure is always applied.
     boolean byImages = order > 2 && closure instanceof ReflectionClosure;
     return cut.isEmpty()
         ? planner.apply(Set.of())
@@ -173,7 +175,10 @@ public final class StencilSystem extends SeparableSystem implements MatrixProduc
     return BoxStencil.over(box, operator, axis -> Extension.ofUnknowns(problem, axis), stride);
   }
 
-  /** A, for the unknowns of a field. A march needs it at every step, and most solves never do. */
+  /**
+   * A, for the unknowns of a field. It is built on first use, since every time step needs it but
+   * most steady solves do not.
+   */
   private synchronized BoxStencil matrixOnGrid() {
     if (matrixOnGrid == null) {
       matrixOnGrid = matrix(problem.grid()::stride);

@@ -66,7 +66,7 @@ final class BlockRightSide {
     return boundary;
   }
 
-  /** Takes f from all ranks. */
+  /** Fills the window with f, by a halo exchange in which all ranks must take part. */
   void load(RegionView f) {
     halo.fill(f, view);
     lines.load(source, boundary);
@@ -92,7 +92,10 @@ final class BlockRightSide {
     return source.values();
   }
 
-  /** Writes the block's nodes on Dirichlet walls. They pass through the window, and spoil its f. */
+  /**
+   * Writes the block's nodes on Dirichlet walls. They are first written to the window's array,
+   * which overwrites f there.
+   */
   void fillKnownPoints(RegionView u) {
     lines.fillKnownPoints(source);
     for (int axis = 0; axis < 3; axis++) {

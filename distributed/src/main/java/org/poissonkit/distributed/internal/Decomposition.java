@@ -11,7 +11,9 @@ import org.poissonkit.api.Grid;
  * @param solved the axis that is solved along; the two others are transformed, the lower one first
  */
 public record Decomposition(Grid grid, int solved, int columns, int rows) {
-  /** The shape for so many ranks under which the busiest of them handles the fewest points. */
+  /**
+   * The decomposition for a number of ranks in which the busiest rank handles the fewest points.
+   */
   public static Decomposition best(Grid grid, int solved, int ranks) {
     return IntStream.rangeClosed(1, ranks)
         .filter(columns -> ranks % columns == 0)

@@ -23,7 +23,10 @@ final class LineTasks {
 
   private LineTasks() {}
 
-  /** Batches are cut at whole vectors. */
+  /**
+   * Works on all lines of a view along an axis, in batches whose widths are multiples of a cache
+   * line, and so of a vector.
+   */
   static void along(int axis, RegionView view, Workers workers, Work work) {
     if (view.region().count() == 0) {
       return;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Where the MPI library may be that belongs to the launcher which started this process. */
+/** Finds the files that may hold the MPI library of the launcher that started this process. */
 final class MpiFiles {
   /** The environment variable that overrides the choice: openmpi, mpich, or a library's path. */
   static final String OVERRIDE = "POISSONKIT_MPI";
@@ -47,9 +47,10 @@ final class MpiFiles {
   }
 
   /**
-   * The libraries that are installed with the launcher above this process, and then those with the
-   * first {@code mpirun} on the {@code PATH}. Conda, Homebrew and Spack put only their programs on
-   * a search path, so the system's loader would find another library, or none.
+   * The libraries that are installed with the launcher that is an ancestor of this process, and
+   * then those with the first {@code mpirun} on the {@code PATH}. Conda, Homebrew and Spack put
+   * only their programs on a search path, so the system's loader would find another library, or
+   * none.
    */
   static List<String> besideLauncher(Map<String, String> environment) {
     Stream<Path> ancestors =
@@ -76,7 +77,10 @@ final class MpiFiles {
     return files;
   }
 
-  /** The system's own MPI is left to the loader, so that {@code LD_LIBRARY_PATH} can replace it. */
+  /**
+   * The library folders beside a launcher. For the system's own MPI under /usr there are none: the
+   * dynamic loader finds that one, so that {@code LD_LIBRARY_PATH} can replace it.
+   */
   private static List<Path> libraryFolders(Path launcher) {
     try {
       Path prefix = launcher.toRealPath().resolveSibling("..").normalize();

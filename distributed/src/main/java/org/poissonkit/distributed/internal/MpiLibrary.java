@@ -20,7 +20,10 @@ import org.poissonkit.api.UnsupportedProblemException;
  * @param isOpenMpi whether it has Open MPI's interface; if not, it has MPICH's
  */
 record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
-  /** JNA unloads a library that nothing refers to, and MPI would then forget that it has run. */
+  /**
+   * Keeps the libraries loaded. JNA unloads one that nothing refers to, and MPI would then forget
+   * that it has been started.
+   */
   private static final Set<NativeLibrary> LOADED = ConcurrentHashMap.newKeySet();
 
   /** How the libraries that share MPICH's interface name themselves. */
@@ -41,8 +44,9 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
       Map.of("UCX_ERROR_SIGNALS", "", "IPATH_NO_BACKTRACE", "1", "HFI_NO_BACKTRACE", "1");
 
   /**
-   * Loads the first library that can be, or says what to install. One that a host program has
-   * loaded comes first, then those beside the launcher, then those that the system's loader finds.
+   * Loads the first library that can be loaded, or throws an error that says what to install. One
+   * that a host program has loaded comes first, then those beside the launcher, then those that the
+   * system's loader finds.
    */
   static MpiLibrary load(Map<String, String> environment) {
     List<String> names = MpiFiles.names(environment);
@@ -74,14 +78,18 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
                 + ")");
   }
 
-  /** Another interface would take our handles for addresses, and crash the process. */
+  /**
+   * Finds which binary interface a library has, and refuses an unknown one. Such a library would
+   * read our handles as addresses, and crash the process.
+   */
   private static MpiLibrary identify(NativeLibrary library) {
     LOADED.add(library);
     if (!has(library, "MPI_Get_library_version")) {
       throw new UnsupportedProblemException(
           library.getFile() + " is not an MPI library, or is older than MPI 3");
     }
-    // Both functions may be called before MPI starts. A library's own interface has the version -1.
+    // Both functions may be called before MPI starts. A library that does not have the standard ABI
+    // reports the version -1.
     int[] standardAbi = {-1};
     if (has(library, "MPI_Abi_get_version")) {
       library.getFunction("MPI_Abi_get_version").invokeInt(new Object[] {standardAbi, new int[1]});
@@ -93,7 +101,8 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
 
     String file = fileOf(getVersion);
     boolean isOpenMpi = has(library, "ompi_mpi_comm_world");
-    // Drafts of the standard ABI lack the function that tells of it, but have its file name.
+    // Libraries built for drafts of the standard ABI lack MPI_Abi_get_version, and are recognised
+    // by their file name.
     boolean isStandard = standardAbi[0] > 0 || file.contains("libmpi_abi.");
     if (isStandard || !(isOpenMpi || MPICH_FAMILY.matcher(version).find())) {
       throw new UnsupportedProblemException(
@@ -129,7 +138,10 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
     }
   }
 
-  /** JNA knows only the name that it was given. The path is the first field of a Dl_info. */
+  /**
+   * The path of the library that holds a function, from the first field of a Dl_info. JNA knows
+   * only the name that it was given.
+   */
   private static String fileOf(Function function) {
     Pointer[] info = new Pointer[4];
     system("dladdr").invokeInt(new Object[] {function, info});
@@ -149,7 +161,10 @@ record MpiLibrary(NativeLibrary symbols, String file, boolean isOpenMpi) {
     return String.valueOf(e.getMessage()).lines().limit(2).reduce("", (heading, line) -> line);
   }
 
-  /** Under another family's launcher, each process would take itself for the whole job. */
+  /**
+   * Throws if the launcher started several processes but MPI sees only one. That happens when the
+   * launcher belongs to another MPI implementation than the library.
+   */
   static void requireJoined(Map<String, String> environment, int ranks, String library) {
     String started =
         JOB_SIZES.stream()

@@ -16,7 +16,10 @@ import org.poissonkit.api.UnsupportedProblemException;
  * MPI's are the addresses of symbols, and MPICH's are fixed integers.
  */
 public final class NativeMpi implements Transport {
-  /** 256 KiB: long enough to fill a network, and short enough to be unpacked from the cache. */
+  /**
+   * The values in one message, which make 256 KiB. That is long enough to use a network's full
+   * bandwidth, and short enough to be unpacked from the cache.
+   */
   private static final int MESSAGE_VALUES = 1 << 15;
 
   private static final int THREAD_SERIALIZED = 2;
@@ -94,7 +97,7 @@ public final class NativeMpi implements Transport {
   }
 
   private void call(String function, @Nullable Object... arguments) {
-    // MPI would end the process, or crash it.
+    // Calling MPI after it has finished would end the process, or crash it.
     if (finished) {
       throw new IllegalStateException("this world has ended: use it only inside World.run");
     }
@@ -172,7 +175,8 @@ public final class NativeMpi implements Transport {
 
   @Override
   public void finish() {
-    // A host program may call us at every step, and MPICH has only some 2000 communicators.
+    // The communicator is freed because a host program may call us at every time step, and MPICH
+    // has only about 2000.
     call(
         "MPI_Comm_free",
         communicator instanceof Pointer address

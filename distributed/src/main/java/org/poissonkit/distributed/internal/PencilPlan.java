@@ -185,7 +185,10 @@ public final class PencilPlan {
         });
   }
 
-  /** Every value of b reaches the first two points of each axis, so a NaN anywhere shows there. */
+  /**
+   * Whether the solution is finite. Every value of b affects the first two points of each axis, so
+   * it is enough to check that corner.
+   */
   private boolean cornerIsFinite(RegionView u) {
     RegionView corner = u.within(Region.of(a -> new Range(0, unknowns.along(a).first() + 2)));
     return IntStream.range(0, corner.rows())
@@ -226,7 +229,8 @@ public final class PencilPlan {
       }
     }
     for (Face face : free) {
-      // These rows join the whole face, and so have no form that a rank could apply.
+      // The rows on a free face couple all its points, so a rank cannot apply them. They are left
+      // out of the residual.
       int index = face.isHigh() ? problem.grid().size(face.axis()) - 1 : 0;
       RegionView end = miss.within(face.axis(), new Range(index, index + 1));
       for (int row = 0; row < end.rows(); row++) {

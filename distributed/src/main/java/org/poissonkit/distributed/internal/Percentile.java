@@ -1,8 +1,9 @@
 package org.poissonkit.distributed.internal;
 
 /**
- * Order statistics across ranks, by radix selection. Magnitudes are ordered as their bits are, so
- * the one that is wanted is found a byte at a time, from a histogram of those that match so far.
+ * Order statistics across ranks, by radix selection. Non-negative doubles sort as their bit
+ * patterns do, so the wanted one is found a byte at a time, from a histogram of those that match so
+ * far.
  */
 public final class Percentile {
   private static final int BINS = 1 << Byte.SIZE;

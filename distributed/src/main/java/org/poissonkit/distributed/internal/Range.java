@@ -16,13 +16,13 @@ public record Range(int first, int end) {
     return new Range(Math.max(first, other.first), Math.min(end, other.end));
   }
 
-  /** One of so many consecutive parts, whose sizes differ by 1 at most. */
+  /** One of a given number of consecutive parts, whose sizes differ by 1 at most. */
   Range part(int part, int parts) {
     return new Range(
         first + (int) ((long) size() * part / parts), first + (int) (size() * (part + 1L) / parts));
   }
 
-  /** The size of the largest of so many parts. */
+  /** The size of the largest of a given number of parts. */
   int largestPart(int parts) {
     return (int) ((size() + parts - 1L) / parts);
   }

@@ -16,7 +16,10 @@ public interface Transport {
   /** Where {@link #sendReceive} receives. */
   DoubleBuffer incoming();
 
-  /** Sends so many values to one rank while receiving from another. A count of 0 is no message. */
+  /**
+   * Sends a given number of values to one rank while receiving from another. A count of 0 is no
+   * message.
+   */
   void sendReceive(int sent, int to, int received, int from);
 
   /** Every rank's few values, one rank after another. */

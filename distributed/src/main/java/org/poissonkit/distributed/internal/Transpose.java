@@ -10,8 +10,9 @@ import org.poissonkit.api.internal.Memory;
  * An all-to-all within a team of ranks that makes one axis whole, at the price of splitting
  * another, and the all-to-all that undoes it.
  *
- * <p>It goes a piece at a time: there, work, and back to where the values came from. So it needs
- * room for a piece and not for a second block, and a piece is worked on while it is in cache.
+ * <p>It works a piece at a time: the piece is transposed, processed, and sent back to where it came
+ * from. So it needs memory for one piece and not for a second block, and a piece is worked on while
+ * it is in cache.
  */
 final class Transpose {
   /** Rows along x that are shorter than this waste cache lines and vector lanes. */
@@ -67,7 +68,10 @@ final class Transpose {
     return thickness;
   }
 
-  /** Has some work done, in place, on whole lines. The view must be whole along the split axis. */
+  /**
+   * Transposes a view piece by piece, runs some work in place on the whole grid lines of each
+   * piece, and transposes it back. The view must be whole along the split axis.
+   */
   void inPieces(RegionView home, Consumer<RegionView> work) {
     if (team.length == 1) {
       work.accept(home);

@@ -19,7 +19,10 @@ record Dialect(
     String multiplyAdd,
     String load,
     String store) {
-  /** One line of a flat array. It does not fuse, and so need not ask the JVM whether it may. */
+  /**
+   * Scalar code for one line of a flat array. It uses no fused multiply-add, and so need not ask
+   * the JVM whether the processor has one.
+   */
   static final Dialect SCALAR =
       new Dialect(
           "double",

@@ -31,7 +31,7 @@ final class Graph {
   private final int[] outputs;
   private boolean symmetric;
 
-  /** The identity on so many values. */
+  /** The identity on a given number of values. */
   Graph(int size) {
     this.size = size;
     nodes.addAll(Collections.nCopies(size, List.of()));

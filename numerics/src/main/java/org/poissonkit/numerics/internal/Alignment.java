@@ -6,16 +6,16 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Finds where the cache lines of a tile's rows begin. Vectors that straddle them make a transform a
- * quarter slower, but Java neither aligns an array nor tells its address, and may move it. So this
- * times a few stores at each offset. Only speed depends on the answer.
+ * Finds where the cache lines of a tile's rows begin. Vectors that straddle two cache lines make a
+ * transform a quarter slower, but Java neither aligns an array nor tells its address, and may move
+ * it. So this times a few stores at each offset. Only speed depends on the answer.
  */
 public final class Alignment {
   private static final int LINE = Scratch.CACHE_LINE;
   private static final int ROUNDS = 5;
   private static final int ROWS = 8;
 
-  /** Timing tells nothing until the stores are compiled. */
+  /** The warm-up of the stores, since timing them tells nothing until they are compiled. */
   public static final HandOver WARM_UP = warmUp(new double[ROWS][16 * LINE]);
 
   private Alignment() {}
@@ -25,7 +25,8 @@ public final class Alignment {
   }
 
   /**
-   * The offset below 8 at which a cache line begins: a store is slow before it, and quick there.
+   * The offset below 8 at which a cache line begins. It is the one where a store is fastest
+   * compared with a store at the offset before.
    */
   static int cacheLineStart(double[][] rows) {
     long[] times = new long[LINE];

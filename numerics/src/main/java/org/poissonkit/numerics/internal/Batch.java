@@ -20,7 +20,7 @@ public record Batch(double[] values, int start, int along, int across) {
     return new Batch(values, at(0, line), along, across);
   }
 
-  /** Copies so many values between two strided lines. */
+  /** Copies a given number of values between two strided lines. */
   public static void copy(
       double[] in, int inAt, int inStep, double[] out, int outAt, int outStep, int count) {
     if (inStep == 1 && outStep == 1) {
@@ -32,7 +32,7 @@ public record Batch(double[] values, int start, int along, int across) {
     }
   }
 
-  /** Copies so many points of so many lines to a batch that does not overlap this one. */
+  /** Copies the given numbers of points and lines to a batch that does not overlap this one. */
   public void copyTo(Batch to, int points, int lines) {
     for (int line = 0; line < lines; line++) {
       copy(values, at(0, line), along, to.values, to.at(0, line), to.along, points);

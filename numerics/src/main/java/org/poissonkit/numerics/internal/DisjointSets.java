@@ -2,7 +2,10 @@ package org.poissonkit.numerics.internal;
 
 import java.util.Arrays;
 
-/** The numbers below some size, in sets that can be merged. Each set goes by its least member. */
+/**
+ * The numbers below some size, in sets that can be merged. Each set is represented by its least
+ * member.
+ */
 public final class DisjointSets {
   private final int[] parent;
 

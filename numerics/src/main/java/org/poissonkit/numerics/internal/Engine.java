@@ -1,6 +1,6 @@
 package org.poissonkit.numerics.internal;
 
-/** The ways to run a kernel across many lines. All but the first give the same bits. */
+/** The ways to run a kernel across many lines. All but the first give identical results. */
 public enum Engine {
   /** One line at a time, which suits a few lines or a small problem. */
   SCALAR,

@@ -7,8 +7,8 @@ public final class Illinois {
   private Illinois() {}
 
   /**
-   * Where a function that is negative at 0 ceases to be so, on the way to a limit. It may jump, or
-   * be zero over a stretch.
+   * Finds a point between 0 and a limit where a function changes from negative to non-negative. The
+   * function is negative at 0. It may jump, or be zero over an interval.
    *
    * @param atZero its value at 0
    * @param atLimit its value at the limit, not negative
@@ -27,7 +27,8 @@ public final class Illinois {
       double width = outside - inside;
       double next = inside + width * (atInside / (atInside - atOutside));
       if (atOutside == 0) {
-        // The function may be zero over a stretch, by rounding or by design. Its start is wanted.
+        // The function may be zero over an interval, by rounding or by design. The start of that
+        // interval is wanted.
         next = outside - Math.min(retreat, width / 2);
         retreat *= 4;
       } else if (step % 4 == 0) {

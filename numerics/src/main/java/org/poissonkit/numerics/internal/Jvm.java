@@ -6,8 +6,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What this JVM compiles well, by its own flags. A JVM that does not tell gets the cautious answer.
- * Asking takes as long as starting the JVM, so code for small problems leaves this class alone.
+ * What this JVM compiles well, according to its flags. A JVM that does not report them gets the
+ * cautious answer. Reading the flags takes as long as starting the JVM, so code for small problems
+ * does not load this class.
  */
 public final class Jvm {
   private static final @Nullable Object FLAGS = flags();
@@ -21,8 +22,8 @@ public final class Jvm {
   private Jvm() {}
 
   /**
-   * That takes the optimising compiler C2. No kernel blends or shuffles, which Java 17 does not
-   * compile for ARM's scalable vectors.
+   * Whether Vector API code is compiled to vector instructions, which needs the optimising compiler
+   * C2. No kernel blends or shuffles, which Java 17 does not compile for ARM's scalable vectors.
    *
    * @param flag the value of a flag, or the empty string if the JVM has no such flag
    */

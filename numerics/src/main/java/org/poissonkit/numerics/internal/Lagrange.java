@@ -18,7 +18,7 @@ public final class Lagrange {
     double[] weights = new double[nodes.length];
     for (int m = 0; m < nodes.length; m++) {
       // The derivatives at x of the product of (t − node), built up factor by factor by Leibniz's
-      // rule. At whole nodes and half-whole x every step is exact.
+      // rule. Every step is exact if the nodes are integers and x is a multiple of 1/2.
       double[] product = new double[derivative + 1];
       product[0] = 1;
       double denominator = 1;
@@ -35,7 +35,10 @@ public final class Lagrange {
     return weights;
   }
 
-  /** Two more than the order: with one more only, the observed order is less steady. */
+  /**
+   * The number of samples in a one-sided formula: the order plus two, if that many are available.
+   * With one sample fewer, the observed order is less steady.
+   */
   public static int samplesFor(int order, int available) {
     return Math.min(order + 2, available);
   }

@@ -5,8 +5,9 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The one vector of all Vector API kernels: a JVM that has met two widths puts both on the heap.
- * Load this class only where that module is present.
+ * The one vector species of all Vector API kernels. A JVM that has used vectors of two widths
+ * allocates both on the heap, which is slow. Load this class only where the Vector API's module is
+ * present.
  */
 public final class Lanes {
   /** The machine's own width, unless the property {@code poissonkit.lanes} says 2, 4 or 8. */
@@ -28,9 +29,10 @@ public final class Lanes {
   }
 
   /**
-   * Addition and subtraction are objects of two classes. If Java 17 compiles the Vector API having
-   * met only one, it deoptimises at the other, counts that trap at every inlined use, and from then
-   * on puts the vectors of long kernels on the heap. So both are in its profile from the start.
+   * Runs both an addition and a subtraction, which are objects of two classes in the Vector API. If
+   * Java 17 compiles that API having seen only one of them, it deoptimises when it meets the other,
+   * counts that trap at every inlined use, and from then on allocates the vectors of long kernels
+   * on the heap. This puts both in its profile from the start.
    */
   private static void showBothKindsOfOperator() {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);

@@ -29,7 +29,7 @@ public final class ScaledNorm {
     return add(values, values.length, 0);
   }
 
-  /** Takes in the differences of so many values from a level, and returns this. */
+  /** Takes in the differences of a given number of values from a level, and returns this. */
   public ScaledNorm add(double[] values, int count, double level) {
     double plain = sumOfSquares(values, 0, count, level, 1);
     if (plain > 0x1p-900 && plain < 0x1p900) {
@@ -45,7 +45,7 @@ public final class ScaledNorm {
     return this;
   }
 
-  /** {@code Σ (unit · (x − level))²}, in two sums so that no addition waits for the last. */
+  /** {@code Σ (unit · (x − level))²}, in two independent sums, which the processor can overlap. */
   public static double sumOfSquares(double[] x, int from, int count, double level, double unit) {
     int half = count / 2;
     double low = 0;
@@ -67,7 +67,7 @@ public final class ScaledNorm {
     exponent = common;
   }
 
-  /** This norm over another; this one alone where the other is zero. */
+  /** This norm divided by another; this norm itself if the other is zero. */
   public double relativeTo(ScaledNorm other) {
     return other.squares == 0
         ? Math.scalb(Math.sqrt(squares), exponent)

@@ -22,7 +22,7 @@ public record Scratch(double[] values, int start, List<Tile> tiles) {
     this(values, 0, new ArrayList<>());
   }
 
-  /** What is left once so many values are set aside. */
+  /** What is left once {@code size} values are set aside. */
   public Scratch after(int size) {
     return new Scratch(values, start + size, tiles);
   }

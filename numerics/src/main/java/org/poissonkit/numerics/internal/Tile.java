@@ -8,7 +8,7 @@ import java.lang.ref.WeakReference;
  * owns a tile.
  */
 public final class Tile {
-  /** Lines are transposed so many at a time, which fills one cache line of each row. */
+  /** Lines are transposed this many at a time, which fills one cache line of each row. */
   private static final int BLOCK = Scratch.CACHE_LINE;
 
   private final double[][] rows;
@@ -19,7 +19,10 @@ public final class Tile {
 
   private int start;
 
-  /** Cleared by the next garbage collection, which may move the rows. */
+  /**
+   * A weak reference that the next garbage collection clears. That collection may move the rows, so
+   * they must then be aligned again.
+   */
   private WeakReference<Object> unmoved = new WeakReference<>(null);
 
   Tile(int height, int width) {
@@ -51,7 +54,7 @@ public final class Tile {
     }
   }
 
-  /** Copies so many lines of so many points into the first columns. */
+  /** Copies the given numbers of lines and points into the first columns. */
   public void load(Batch from, int points, int lines) {
     if (from.along() != 1 || from.across() == 1) {
       for (int i = 0; i < points; i++) {

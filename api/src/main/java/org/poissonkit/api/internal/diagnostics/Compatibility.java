@@ -13,14 +13,21 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.api.Problem;
 
 /**
- * Tells a defect that is discretisation error from one that shows incompatible data. A singular
- * problem needs {@code ∫f = ∮g}; quadrature misses that by O(h²) of the terms' sizes at most.
+ * Decides whether a defect is only discretisation error or shows incompatible data. A singular
+ * problem needs {@code ∫f = ∮g}, and for compatible data the quadrature misses that by at most
+ * O(h²) times the size of the terms.
  */
 public final class Compatibility {
-  /** A heuristic needs only the size of f, and a pass over all of it would slow every solve. */
+  /**
+   * The number of samples from which the size of f is estimated. A pass over all of f would slow
+   * every solve.
+   */
   private static final int SAMPLES = 4099;
 
-  /** So few values alone bound the mean size from below, which excuses a defect of round-off. */
+  /**
+   * The number of samples for a first, cheap lower bound on the mean size of f. It is enough to
+   * accept a defect that is only round-off.
+   */
   private static final int FEW = 37;
 
   private Compatibility() {}
@@ -48,7 +55,7 @@ public final class Compatibility {
     Grid grid = problem.grid();
     double cells = grid.axes().stream().mapToInt(Axis::cells).filter(n -> n > 1).min().orElse(1);
     double allowance = allowance(cells, grid.pointCount());
-    // The cheapest bounds come first, and as a rule the first one settles it.
+    // The cheapest bounds are tried first, and usually the first one is enough.
     DoublePredicate allows = size -> Math.abs(defect) <= allowance * overBlocks.applyAsDouble(size);
     if (allows.test(meanMagnitude(f, FEW) * Math.min(FEW, f.length) / Math.max(1, f.length))) {
       return Optional.empty();
@@ -65,7 +72,8 @@ public final class Compatibility {
   }
 
   /**
-   * The share of the data's size that a defect may have, on so many cells across and points in all.
+   * The largest acceptable defect relative to the size of the data, given the fewest cells on an
+   * axis and the total number of points.
    */
   public static double allowance(double cells, long points) {
     // On a fine grid the quadrature error falls below what rounding leaves: that of data stored in
@@ -82,7 +90,7 @@ public final class Compatibility {
         defect);
   }
 
-  /** The size of what the walls that take a flux add to the mean of b. */
+  /** The size of what the data on Neumann and Robin faces adds to the mean of b. */
   static double fluxes(BoundaryData boundary, Problem problem) {
     double fluxes = 0;
     for (Face face : boundary.faces()) {
@@ -112,7 +120,10 @@ public final class Compatibility {
     return mean(values, SAMPLES, function);
   }
 
-  /** What is not finite lies outside the domain, and counts as zero. */
+  /**
+   * The mean of a function over evenly spaced samples. A value that is not finite lies outside the
+   * domain, and counts as zero.
+   */
   private static double mean(double[] values, int samples, DoubleUnaryOperator function) {
     int count = Math.min(samples, values.length);
     double step = (double) values.length / count;

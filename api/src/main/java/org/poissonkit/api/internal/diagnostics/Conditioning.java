@@ -22,35 +22,42 @@ import org.poissonkit.numerics.internal.krylov.StoppingRule;
 import org.poissonkit.spi.Backend;
 
 /**
- * {@code δu ≈ δb/μ}, with μ the size of the operator's least eigenvalue. As a rule μ is about 1/ℓ²
- * for the shortest side ℓ, and a small residual means a small error. It is far less across a thin
- * layer between Neumann or periodic faces, or where only a tiny λ or a weak Robin wall fixes the
- * level. Round-off can then move u by a visible amount, and the residual does not show it.
+ * Warns of an ill-conditioned problem. An error δb in the right-hand side moves u by about {@code
+ * δb/μ}, where μ is the least magnitude of an eigenvalue of the operator. Usually μ is about 1/ℓ²
+ * for the shortest side ℓ, and a small residual means a small error. But μ is far smaller across a
+ * thin layer between Neumann or periodic faces, or where only a tiny λ or a weak Robin wall fixes
+ * the level of u. Round-off can then move u by a visible amount, and the residual does not show it.
  */
 public final class Conditioning {
   private static final double EPSILON = Math.ulp(1.0);
 
-  /** An axis of length ℓ is loose where μℓ² is below this. */
+  /**
+   * An axis of length ℓ makes the problem ill-conditioned, and is called loose, if μℓ² is below
+   * this.
+   */
   private static final double LOOSE = 1e-4;
 
   /** A relative error beyond this earns a warning. */
   private static final double NOTABLE = 1e-6;
 
-  /** An error that a backend has measured needs no margin for guesswork. */
+  /**
+   * The same threshold for an error that a backend has measured. It is lower, as it needs no margin
+   * for a rough estimate.
+   */
   private static final double NOTABLE_IF_MEASURED = 1e-8;
 
   private final Problem problem;
   private final Grid grid;
 
-  /** μ, leaving out the constant of a singular problem. */
+  /** μ, not counting the constant mode of a singular problem. */
   private final double least;
 
-  /** μ, leaving out the constant wherever it is a mode. */
+  /** μ, not counting the constant mode even if its eigenvalue λ is not zero. */
   private final double leastVarying;
 
   private final boolean isLoose;
 
-  /** Estimates μ, to a small factor, from the walls and λ. */
+  /** Estimates μ to within a small factor, from the boundary conditions and λ. */
   public Conditioning(Problem problem) {
     this.problem = problem;
     grid = problem.grid();
@@ -74,7 +81,10 @@ public final class Conditioning {
     isLoose = isPlain && looseAxis(least).isPresent();
   }
 
-  /** A wall's share of μ: the resistances of the wall and of a third of the axis, in series. */
+  /**
+   * What a wall contributes to μ. It is modelled by two resistances in series: that of the wall,
+   * and that of a third of the axis.
+   */
   private double hold(Face face) {
     double length = grid.axis(face.axis()).length();
     Condition wall = problem.conditions().get(face);
@@ -83,8 +93,8 @@ public final class Conditioning {
   }
 
   /**
-   * The warning, if any, for a backend that forms {@code A u} point by point, and so rounds it by
-   * {@code ε u/h²}.
+   * The warning, if any, for a backend that forms {@code A u} point by point, and so makes rounding
+   * errors of {@code ε u/h²}.
    *
    * @param meanIsExact whether it finds the constant mode, where there is one, on its own
    */
@@ -104,7 +114,8 @@ public final class Conditioning {
    * λ} along each axis after the wall's own. Each factor magnifies the round-off of the one before.
    */
   public List<String> ofSplitting(int wallAxis) {
-    // Little of the round-off lies in the roughest mode, and less still outlives the line solves.
+    // The factor 1/100 allows for the small part of the round-off that lies in the roughest mode
+    // and survives the line solves.
     double error = EPSILON / 100;
     for (int axis = wallAxis + 1; axis < grid.dimension(); axis++) {
       double mu = Math.abs(problem.lambda());
@@ -140,7 +151,7 @@ public final class Conditioning {
   /**
    * The warning, if any, about a solution whose source and fluxes are large and nearly cancel.
    *
-   * @param unit the factor that turns f into the right side of the equation
+   * @param unit the factor that turns f into the right-hand side of the equation
    * @param history the relative residuals of an iteration; empty after a direct solve
    */
   public List<String> ofData(
@@ -167,15 +178,18 @@ public final class Conditioning {
     if (size == 0) {
       return List.of();
     }
-    // An offset in u must not hide an error in what varies.
+    // The error is measured against the variation of u, so that a large constant offset does not
+    // hide it.
     ToDoubleFunction<DoubleUnaryOperator> meanOf =
         function -> overBlocks.applyAsDouble(Compatibility.sampledMean(u, function));
     double level = meanOf.applyAsDouble(value -> value) / meanOf.applyAsDouble(value -> 1);
     double variation = meanOf.applyAsDouble(value -> Math.abs(value - level));
     double data = unit * Compatibility.meanMagnitude(f) + Compatibility.fluxes(boundary, problem);
-    // The flux enters the rows beside a wall alone, where it outweighs its mean over the box.
+    // A boundary flux enters only the rows beside its wall, where it is far larger than its mean
+    // over the box. Hence the factor 10.
     double load = StoppingRule.share(10 * overBlocks.applyAsDouble(data), variation, size);
-    // A loose tolerance that is not magnified is only what the user asked for.
+    // The residual that an iteration leaves earns a warning only if the problem magnifies it.
+    // Otherwise it is what the user asked for.
     double gain = load / leastVarying;
     double left =
         history.isEmpty() || gain * LOOSE < 1 ? 0 : gain * history.get(history.size() - 1);
@@ -222,7 +236,10 @@ public final class Conditioning {
             + ", and no wall there fixes the level of u";
   }
 
-  /** Whether λ or a Robin wall feeds u. If neither does, no eigenvalue can cross zero. */
+  /**
+   * Whether λ is positive somewhere, or a Robin wall has a and b of opposite sign. Only then can an
+   * eigenvalue cross zero.
+   */
   public static boolean mayResonate(Problem problem) {
     boolean positive =
         problem.features().contains(Feature.VARIABLE_LAMBDA)

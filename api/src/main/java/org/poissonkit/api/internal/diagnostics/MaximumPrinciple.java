@@ -11,9 +11,10 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.numerics.internal.Extremes;
 
 /**
- * The bounds that the data of a march set on the true solution. It stays between the extremes of
- * its initial and wall values, except for what the source adds and what a wall's flux brings in. A
- * u that lies well outside them is wrong by at least that much, whatever the cause.
+ * The bounds that the maximum principle sets on the true solution of a heat problem. It stays
+ * between the extremes of its initial and boundary values, except for what the source and the
+ * boundary fluxes add. A computed u that lies outside these bounds is wrong by at least the excess,
+ * whatever the cause.
  */
 public final class MaximumPrinciple {
   /** An overshoot beyond this share of the range of u earns a warning. */
@@ -56,7 +57,8 @@ public final class MaximumPrinciple {
     if (Conditioning.feeds(wall)) {
       values = UNBOUNDED;
     }
-    // A wall draws u towards g/a. For a flux that is infinite, and for no flux it is NaN.
+    // A wall draws u towards g/a. On a Neumann wall that is infinite, or NaN if g is zero, and NaN
+    // leaves the bounds unchanged.
     double a = wall.a() == 0 ? Math.copySign(0, wall.b()) : wall.a();
     values = values.with(g.least() / a, g.greatest() / a);
   }

@@ -11,7 +11,8 @@ import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.internal.BuiltInBackend;
 
 /**
- * Searches what a plug-in's backend returns for NaN and infinity. Our own see to that themselves.
+ * Checks the results of a plug-in's backend for NaN and infinity. The built-in backends check their
+ * own.
  */
 public record ResultCheck(Backend backend, DiscreteSystem system) {
   /** Throws unless a steady solution is finite. If the data is at fault, the error says where. */

@@ -14,7 +14,10 @@ import org.poissonkit.api.internal.Subjects;
 public final class Bodies {
   private Bodies() {}
 
-  /** The body whose level set is least at a position: on a surface, its owner. */
+  /**
+   * The body whose level set is least at a position. On a surface, that is the body to which the
+   * surface belongs.
+   */
   public static Body nearest(List<Body> bodies, double... x) {
     Body nearest = bodies.get(0);
     double least = Double.POSITIVE_INFINITY;

@@ -3,7 +3,10 @@ package org.poissonkit.api.internal.geometry;
 import java.util.function.DoubleBinaryOperator;
 import org.poissonkit.api.SpaceFunction;
 
-/** An operation on two functions, which samples a grid as quickly as they do. */
+/**
+ * A pointwise operation on two functions. It samples a grid through their own {@code sample}
+ * methods, and so keeps their speed.
+ */
 public record Combination(SpaceFunction first, DoubleBinaryOperator operation, SpaceFunction second)
     implements SpaceFunction {
   /** A multiple of a function. */

@@ -11,8 +11,8 @@ import org.poissonkit.numerics.internal.Lagrange;
 
 /**
  * A field as a continuous function: along each axis, the polynomial through the nearest points. It
- * returns the field's own values at the field's points, and NaN wherever else it needs a NaN.
- * Thread-safe while the field is unchanged.
+ * returns the field's own values at the field's points, and elsewhere NaN if one of the points that
+ * it interpolates is NaN. Thread-safe while the field is unchanged.
  */
 public final class Interpolant implements SpaceFunction {
 
@@ -29,7 +29,10 @@ public final class Interpolant implements SpaceFunction {
   private final double[] samples;
   private final double[][] coordinates = new double[3][];
 
-  /** Through so many points along each axis, which is its order. */
+  /**
+   * Interpolates through the given number of points along each axis, which is also the order of
+   * accuracy.
+   */
   public Interpolant(Field field, int points) {
     this.points = points;
     grid = field.grid();

@@ -18,7 +18,10 @@ import org.poissonkit.api.InvalidInputException;
  * #scale} h is a product of factors, one from each earlier axis. Immutable.
  */
 public final class Metric {
-  /** An end within this share of a half turn lies on a pole, or closes a full turn. */
+  /**
+   * The tolerance, relative to a half or a full turn, within which an axis ends on a pole or closes
+   * a full turn.
+   */
   private static final double SLACK = 1e-12;
 
   /** What an axis stands for. */
@@ -53,7 +56,7 @@ public final class Metric {
     }
   }
 
-  /** That of a grid. */
+  /** The metric of a grid's coordinates. */
   public static Metric of(Grid grid) {
     return new Metric(grid.coordinateSystem());
   }
@@ -121,7 +124,10 @@ public final class Metric {
     return scale;
   }
 
-  /** The volume is this times the integral of the densities. An absent angle counts in full. */
+  /**
+   * The constant by which the integral of the densities is multiplied to give a volume. An angle
+   * that is not an axis is integrated over its full range.
+   */
   public double volumeUnit() {
     List<Role> present = List.of(roles);
     double unit =
@@ -141,7 +147,7 @@ public final class Metric {
         : roles[axis] == Role.POLAR && Math.abs(Math.sin(colatitude(end))) < SLACK * Math.PI;
   }
 
-  /** Whether a face of a grid is one. */
+  /** Whether a face of a grid is the origin, the axis of symmetry or a pole. */
   public boolean isPole(Grid grid, Face face) {
     Axis axis = grid.axis(face.axis());
     return isPole(face.axis(), face.isHigh() ? axis.max() : axis.min());

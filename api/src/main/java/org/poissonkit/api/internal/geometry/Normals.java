@@ -10,7 +10,8 @@ import org.poissonkit.numerics.internal.Lagrange;
 /** The normals of a level set, by differences of fourth order that stay within a grid's box. */
 public final class Normals {
   /**
-   * In cells: short enough for sixth order on any practical grid, and long enough for round-off.
+   * The step of the differences, in cells. It is short enough for a sixth-order scheme on any
+   * practical grid, and long enough to keep round-off small.
    */
   private static final double STEP = 3e-3;
 

@@ -10,7 +10,10 @@ import org.poissonkit.numerics.internal.Lagrange;
 
 /** Data on the nodes of a pole, where a formula in curved coordinates gives 0/0. */
 public final class Poles {
-  /** A function is continued from so many samples, at steps of this share of a cell. */
+  /**
+   * A function is extrapolated to a pole from this many samples, which lie {@code STEP} cells
+   * apart.
+   */
   private static final int SAMPLES = 6;
 
   private static final double STEP = 0.125;
@@ -19,8 +22,8 @@ public final class Poles {
   private Poles() {}
 
   /**
-   * Turns derivatives by a face's coordinate into those by length. A node on a pole takes that of
-   * the next node.
+   * Converts derivatives with respect to the coordinate normal to a face into derivatives with
+   * respect to length. A node on a pole takes the value of the next node.
    */
   public static void perLength(Grid grid, Face face, double[] slopes) {
     Metric metric = Metric.of(grid);
@@ -41,8 +44,8 @@ public final class Poles {
   }
 
   /**
-   * A smooth function that is never asked for its value on a pole of a grid, but extrapolated
-   * there.
+   * Wraps a smooth function so that its value on a pole of a grid is extrapolated from points
+   * nearby.
    */
   public static SpaceTimeFunction avoided(Grid grid, SpaceTimeFunction function) {
     Metric metric = Metric.of(grid);

@@ -18,14 +18,14 @@ import org.poissonkit.api.internal.Subjects;
 public final class Positions {
   private Positions() {}
 
-  /** That of the point at an index of a field's array. */
+  /** The position of the point at an index of a field's array. */
   public static double[] of(Grid grid, int point) {
     double[] x = new double[3];
     Arrays.setAll(x, axis -> grid.coordinate(axis, grid.indexAlong(axis, point)));
     return x;
   }
 
-  /** That of the point at an index of a face's array. */
+  /** The position of the point at an index of a face's array. */
   public static double[] onFace(Grid grid, Face face, int index) {
     int row = grid.size(face.fastAxis());
     double[] x = new double[3];
@@ -36,7 +36,7 @@ public final class Positions {
   }
 
   /**
-   * One that a user gave.
+   * Checks a position that a user gave, and pads it to three coordinates.
    *
    * @throws InvalidInputException unless it has a coordinate for each axis, and lies in the box
    */

@@ -7,8 +7,8 @@ import org.poissonkit.api.SpaceFunction;
 
 /**
  * A level set that comes, at least in part, from samples of a mask. They say which points are
- * inside, but not where the boundary lies between them. Once they are interpolated that no longer
- * shows, so this type carries the fact to the scheme.
+ * inside, but not where the boundary lies between them. That cannot be seen from their interpolant,
+ * so this type tells the scheme.
  *
  * @param low the least sample
  * @param high the greatest

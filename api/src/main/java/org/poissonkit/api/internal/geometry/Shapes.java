@@ -69,7 +69,8 @@ public final class Shapes {
       double along = dx * edgeX + dy * edgeY;
       double across = dx * edgeY - dy * edgeX;
       double squaredLength = edgeX * edgeX + edgeY * edgeY;
-      // Each vertex is measured once, as the start of an edge.
+      // Beyond the ends of an edge only its start is measured, as its end is the start of the next
+      // edge.
       boolean besideEdge = along > 0 && along < squaredLength;
       nearest = Math.min(nearest, besideEdge ? across * across / squaredLength : dx * dx + dy * dy);
       if ((from[1] > y) != (to[1] > y) && (across < 0) == (edgeY > 0)) {

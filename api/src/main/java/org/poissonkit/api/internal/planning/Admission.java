@@ -11,9 +11,10 @@ import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.Scheme;
 
 /**
- * The one place that asks a component whether it takes a problem. It first sees that the component
- * supports every {@link Feature} of the problem, as the component's own refusal cannot name what it
- * has never heard of. Each answer is in words that follow the component's name, or empty for yes.
+ * The one place that asks a component whether it accepts a problem. It first checks that the
+ * component supports every {@link Feature} of the problem, since a component cannot refuse a
+ * feature that it does not know. Each answer is the reason, in words that follow the component's
+ * name, or is empty if the component accepts.
  */
 public final class Admission {
   private Admission() {}

@@ -52,7 +52,8 @@ final class BackendChoice {
         reasons.add(backend.name() + " failed while planning (" + describe(e, system) + ")");
       }
     }
-    // A crash is passed on as it is, since it may come from a function of the caller's own.
+    // An unexpected exception is rethrown unchanged, since it may come from one of the caller's own
+    // functions.
     if (!failures.isEmpty()
         && failures.get(0) instanceof RuntimeException crash
         && !(crash instanceof UnsupportedProblemException)) {

@@ -17,7 +17,10 @@ import org.poissonkit.spi.internal.BuiltInBackend;
 final class DomainMemory {
   private static final int SAMPLES = 1 << 16;
 
-  /** By Hoeffding's bound, the sample's share exceeds the true one by this once in 10¹² domains. */
+  /**
+   * The margin on the sampled fraction of points inside. By Hoeffding's bound, that fraction
+   * exceeds the true one by more than this in at most one of 10¹² domains.
+   */
   private static final double MARGIN = 0.015;
 
   private DomainMemory() {}
@@ -48,12 +51,18 @@ final class DomainMemory {
     }
   }
 
-  /** For all that is known, a plug-in's backend needs nothing. */
+  /**
+   * The memory that a backend needs for each unknown. That of a plug-in is not known, and is taken
+   * as zero.
+   */
   private static double bytesPerUnknown(Backend backend) {
     return backend instanceof BuiltInBackend ours ? ours.bytesPerUnknown() : 0;
   }
 
-  /** A lower bound, from the points that are at neither end of an axis. */
+  /**
+   * A lower bound on the number of unknowns, from a random sample of the grid points that are not
+   * at the end of an axis.
+   */
   static double leastUnknowns(Grid grid, SpaceFunction levelSet) {
     double inner = 1;
     for (int axis = 0; axis < grid.dimension(); axis++) {

@@ -21,15 +21,18 @@ import org.poissonkit.spi.internal.Network;
 import org.poissonkit.spi.internal.SplittingBackend;
 
 /**
- * Why the Helmholtz systems of a scheme, {@code (L + λM) u = M f}, do not add up to a stable march.
- * Here f holds u/Δt, so whatever the rows do to f they do to u at every step. It also says which
- * backends suit a march.
+ * Decides whether a scheme is stable in time steps, and which backends suit them. An implicit step
+ * solves {@code (L + λM) u = M f} with u/Δt in the right-hand side f. So whatever the scheme does
+ * to f, such as extrapolating it at a wall, it does to u in every step.
  */
 final class MarchLimits {
-  /** Waves are sampled at so many intervals of {@code sin²(kh/2)} along each axis. */
+  /** Waves are sampled at this many intervals of {@code sin²(kh/2)} along each axis. */
   private static final int INTERVALS = 12;
 
-  /** A backend is fast if it takes under a second, or so many times a splitting one's solve. */
+  /**
+   * A backend counts as fast if it costs under a second, or at most this many times as much as the
+   * backend that splits.
+   */
   private static final double UNSPLIT_PREMIUM = 10;
 
   private static final double SECOND = 1e9;
@@ -37,7 +40,7 @@ final class MarchLimits {
   private MarchLimits() {}
 
   /**
-   * The reason, as words that follow the scheme's name.
+   * Why the time steps may be unstable, as words that follow the scheme's name.
    *
    * @param withLambda makes the same system for another λ
    */
@@ -75,8 +78,9 @@ final class MarchLimits {
   }
 
   /**
-   * The backends that {@code auto} tries first for a march. As a rule those are the ones with steps
-   * of their own. But if the cheapest of them would split, they are the fast ones that would not.
+   * The backends that {@code auto} tries first for time steps. Usually those are the ones that take
+   * steps themselves. But if the cheapest of them would split a step by direction, the fast
+   * backends that would not split are preferred.
    */
   static Predicate<Backend> preferred(DiscreteSystem system, List<Backend> installed) {
     Optional<Backend> splitting =
@@ -94,7 +98,8 @@ final class MarchLimits {
   }
 
   /**
-   * Ghosts of f feed u back into itself: {@code compact4} overflows at steps of {@code 0.01 h²}.
+   * Whether the scheme extrapolates f beyond a wall. In a time step f contains u/Δt, so that makes
+   * short steps unstable: {@code compact4} overflows at steps of {@code 0.01 h²}.
    */
   private static boolean needsGhosts(Separable separable, Problem problem) {
     return problem.grid().walls().stream()
@@ -106,7 +111,8 @@ final class MarchLimits {
   }
 
   /**
-   * M, from two values of λ that are of the size of L, so that their difference loses no digits.
+   * Recovers M from {@code L + λM} at two values of λ. They are of the size of L, so that the
+   * subtraction loses no digits.
    */
   private static Polynomial average(Grid grid, DoubleFunction<DiscreteSystem> withLambda) {
     double h = grid.axes().stream().mapToDouble(Axis::spacing).min().orElseThrow();
@@ -117,7 +123,10 @@ final class MarchLimits {
         .plus(1 / lambda, operator.apply(2 * lambda).plus(-1, operator.apply(lambda)));
   }
 
-  /** A wave changes at the rate L/M, and L is negative. */
+  /**
+   * Whether M is negative on some wave. A wave changes at the rate L/M and L is negative, so such a
+   * wave would grow.
+   */
   private static boolean isNegativeOnSomeWave(Polynomial average, Grid grid) {
     double[] eigenvalues = new double[3];
     for (int wave = 0; wave < Math.pow(INTERVALS + 1, grid.dimension()); wave++) {

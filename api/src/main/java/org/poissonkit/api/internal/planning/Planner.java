@@ -28,14 +28,16 @@ public record Planner(Methods methods, Method method, Workers workers) {
   /**
    * The equations of a problem. Its grid need not fit the heap.
    *
-   * @throws UnsupportedProblemException with the reason, and a scheme or closure that can
+   * @throws UnsupportedProblemException with the reason, and a scheme or closure that can take the
+   *     problem
    */
   public DiscreteSystem discretize(Problem problem) {
     return admitted(problem).get();
   }
 
   /**
-   * Throws unless the scheme and the closure take a problem, and returns the way to its equations.
+   * Throws unless the scheme and the closure accept a problem, and returns a supplier of its
+   * equations.
    */
   private Supplier<DiscreteSystem> admitted(Problem problem) {
     Closure closure = methods.find(Closure.class, method.closure());

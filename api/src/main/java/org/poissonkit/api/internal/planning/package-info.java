@@ -1,4 +1,4 @@
-/** From a problem and a method to a planned backend: who may take it, and who is chosen. */
+/** Plans a problem: checks which components accept it, and chooses the backend. */
 @NullMarked
 package org.poissonkit.api.internal.planning;
 

@@ -9,7 +9,10 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.geometry.Combination;
 
-/** Room for boundary data that is derived from other data. Each result replaces the last. */
+/**
+ * Storage for boundary data that is computed from other boundary data. Each result overwrites the
+ * last.
+ */
 final class BoundaryBuffer {
   private final Problem problem;
   private final BoundaryData data;

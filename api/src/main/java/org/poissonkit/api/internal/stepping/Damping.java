@@ -4,7 +4,8 @@ import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 
 /**
- * Measures how much a Crank–Nicolson step rings, and damps it.
+ * Measures how much a Crank–Nicolson step rings, that is, makes u oscillate from one step to the
+ * next, and damps it.
  *
  * <p>Take a wave that should decay by {@code exp(−z)} over the step, and let {@code S = 1/(1 +
  * z/2)}. Crank–Nicolson multiplies the wave by {@code 2S − 1}, which tends to −1 as z grows.
@@ -44,13 +45,15 @@ final class Damping {
 
   /**
    * The amplitude of the ringing after a step from {@code start} to u: the largest part of d whose
-   * sign one more step would reverse. It costs two solves, or four where the walls move.
+   * sign one more step would reverse. It costs two solves, or up to four if the boundary data
+   * changes in time.
    *
-   * <p>For smooth data d is the second difference of u over the half steps, except that it falls to
-   * zero on the walls, which makes it look rough. So d is first given the second difference of the
-   * boundary data there. Whatever rings must then still change in a step.
+   * <p>For smooth data, d is the second difference in time of u over the half steps. But d is zero
+   * on the walls, which makes it look rough if the boundary data changes. So d is first computed
+   * with the second difference of the boundary data on the walls. Ringing would still change in one
+   * more step, so half of that change bounds its amplitude.
    *
-   * @param negligible an amplitude below which a mere bound will do
+   * @param negligible the amplitude below which that bound is returned, and no more is computed
    */
   double ringing(Step step, Field start, Field u, double negligible) {
     double bound = Double.POSITIVE_INFINITY;
@@ -74,9 +77,12 @@ final class Damping {
     return meanWalls.interpolate(step.before(), step.after(), 0.5);
   }
 
-  /** Finds d with some data on the walls, and in the scratch field what a step makes of it. */
+  /**
+   * Computes d with the given data on the walls, and leaves in the scratch field the result of one
+   * more step from d.
+   */
   private void findDifference(Step step, Field start, Field u, BoundaryData walls) {
-    // The mean of the step's two ends is the first half step already.
+    // The mean of u at the two ends of the step equals the first backward Euler half step.
     points.interpolate(start, u, 0.5, difference);
     crankNicolson.backwardEuler(
         difference,
@@ -101,7 +107,7 @@ final class Damping {
     return largest;
   }
 
-  /** Turns a step whose ringing was just found not to be negligible into a damped one. */
+  /** Damps the step that {@link #ringing} has just measured and found not to be negligible. */
   void damp(Step step, Field u) {
     points.add(u, 1, difference, u);
     points.interpolate(difference, scratch, 0.5, difference);

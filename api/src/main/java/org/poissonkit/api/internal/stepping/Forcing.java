@@ -6,8 +6,8 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.InvalidInputException;
 
 /**
- * The source and the boundary data of a march. Samples that are not finite raise an {@link
- * InvalidInputException}.
+ * The source and the boundary data of a heat problem, at any time. Samples that are not finite
+ * raise an {@link InvalidInputException}.
  */
 public interface Forcing {
   /** q at a time, or null if there is none. The next call may overwrite the field. */

@@ -17,7 +17,10 @@ import org.poissonkit.spi.internal.SplittingBackend;
 
 /** Takes u through the steps of an integrator. A step that fails leaves u as it was. */
 public final class March {
-  /** A backend's own steps are told of a constant κ alone. */
+  /**
+   * A backend's own time steps know only a constant κ, so they are not used for problems with these
+   * features.
+   */
   private static final Set<Feature> MATERIALS =
       Set.of(Feature.CONDUCTIVITY, Feature.VARIABLE_LAMBDA);
 

@@ -3,15 +3,16 @@ package org.poissonkit.api.internal.stepping;
 import org.poissonkit.api.Field;
 
 /**
- * How u moved in one step, over the points of the domain.
+ * How u changed in one time step, over the points of the domain.
  *
  * @param change the largest change of u
- * @param bend the largest departure of that change from the course of the step before
+ * @param bend the largest difference between that change and the one extrapolated from the step
+ *     before
  * @param least the least value of u, at either end of the step
  * @param greatest the greatest such value
  */
 record Motion(double change, double bend, double least, double greatest) {
-  /** What merges with any motion to give that motion. */
+  /** The identity element of {@link #merge}. */
   static final Motion NONE = new Motion(0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
   /**
@@ -25,7 +26,10 @@ record Motion(double change, double bend, double least, double greatest) {
         Motion::merge);
   }
 
-  /** Each comparison is false for the NaN outside a domain, which is so passed over. */
+  /**
+   * Measures a range of points. Every comparison with NaN is false, so points outside a domain are
+   * skipped.
+   */
   private static Motion of(
       double[] start, double[] u, double length, double[] rate, int from, int to) {
     double change = 0;
@@ -64,7 +68,10 @@ record Motion(double change, double bend, double least, double greatest) {
     return 1e-13 * Math.max(Math.abs(least), Math.abs(greatest));
   }
 
-  /** Whether u turned back somewhere, and by as much as it moved in this step and the last. */
+  /**
+   * Whether u reversed its direction somewhere: the bend exceeds the largest change of both this
+   * step and the last.
+   */
   boolean reverses(Motion last) {
     return bend > Math.max(change, last.change);
   }

@@ -11,7 +11,7 @@ import org.poissonkit.spi.Workers;
 
 /** Loops over all the points of a grid, on a plan's threads. */
 final class Pointwise {
-  /** Finds something out about the points {@code from} to {@code to − 1}. */
+  /** Computes a partial result over the points {@code from} to {@code to − 1}. */
   interface Survey<T> {
     T of(int from, int to);
   }
@@ -26,7 +26,7 @@ final class Pointwise {
     vectors.forEach(action);
   }
 
-  /** Surveys the points in parts, and merges the findings in order. */
+  /** Computes partial results in parallel, and merges them in a fixed order. */
   <T> T reduce(Survey<T> survey, BinaryOperator<T> merge) {
     Map<Integer, T> parts = new ConcurrentSkipListMap<>();
     forEach((from, to) -> parts.put(from, survey.of(from, to)));

@@ -5,15 +5,15 @@ import org.poissonkit.api.BoundaryData;
 import org.poissonkit.api.Field;
 
 /**
- * Estimates how far a split step lands from the unsplit one.
+ * Estimates the difference between a time step that is split by direction and the unsplit step.
  *
- * <p>The unsplit step's blend v is the steady state of a heat equation with the source {@code q −
- * (v − uⁿ)/(θΔt)}. A split step of that equation corrects the waves that decay in about its own
- * length. So one sweep of ever shorter steps, down to the time scale of a cell, takes v most of the
- * way there.
+ * <p>The unsplit step solves for {@code v = θ uⁿ⁺¹ + (1 − θ) uⁿ}, which is the steady state of a
+ * heat equation with the source {@code q − (v − uⁿ)/(θΔt)}. A split step of that equation corrects
+ * the waves whose decay time is close to the length of the step. So one sweep of ever shorter
+ * steps, down to the time scale of a cell, removes most of the splitting error from v.
  */
 final class SplittingError {
-  /** Each step of the sweep is so many times shorter than the one before. */
+  /** Each step of the sweep is this many times shorter than the one before. */
   private static final double RATIO = 4;
 
   private final ThetaMethod split;

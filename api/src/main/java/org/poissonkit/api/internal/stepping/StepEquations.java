@@ -45,7 +45,9 @@ public record StepEquations(
     return lambda(diffusivity, theta, other);
   }
 
-  /** Writes the right side of a step for {@code v − level}: {@code f = λc (u − level) − q/κ}. */
+  /**
+   * Writes the right-hand side of a step for {@code v − level}: {@code f = λc (u − level) − q/κ}.
+   */
   void rightSide(
       Pointwise points,
       DiscreteSystem step,
@@ -77,11 +79,14 @@ public record StepEquations(
     }
   }
 
-  /** h, the least width of a cell. The shortest waves decay in a time of about {@code h²/κ}. */
+  /**
+   * h, the least physical width of a cell. The shortest waves decay in a time of about {@code
+   * h²/κ}.
+   */
   double narrowestCell() {
     Grid grid = system.problem().grid();
     Metric metric = Metric.of(grid);
-    // Every scale is least in a corner cell.
+    // In curved coordinates, every scale factor is least in one of the corner cells.
     return IntStream.range(0, grid.dimension() << 2)
         .mapToDouble(
             n -> {

@@ -9,11 +9,12 @@ import org.poissonkit.api.Field;
 import org.poissonkit.api.Integrator;
 
 /**
- * Watches a march for the two errors that rough data brings out in long steps: the ringing of
- * Crank–Nicolson, which it damps or warns of, and the error of splitting, which it warns of.
+ * Watches the time steps for the two errors that rough data causes when the steps are long. One is
+ * the ringing of Crank–Nicolson, which it damps or warns of. The other is the error of splitting by
+ * direction, which it warns of.
  *
  * <p>Measuring either costs several solves. So one pass over u first finds the step's {@link
- * Motion}, and a step that merely continues the one before is let through.
+ * Motion}, and most steps that smoothly continue the one before are not measured.
  */
 final class StepMonitor {
   /** Ringing is damped where it exceeds this share of the step's change of u. */
@@ -25,16 +26,24 @@ final class StepMonitor {
    */
   private static final double OF_RANGE = 1e-3;
 
-  /** An error beyond this share of the range of u over the whole march earns a warning. */
+  /**
+   * An error earns a warning if it exceeds this fraction of the range of u over all steps so far.
+   */
   private static final double NOTABLE = 0.02;
 
-  /** It must also stand so far above round-off, which is all the range that a uniform u has. */
+  /**
+   * It must also be this many times the round-off of u, since the range of a uniform u is nothing
+   * but round-off.
+   */
   private static final double MARGIN = 1e4;
 
-  /** The errors are measured at least whenever the march has grown by this factor. */
+  /** The errors are measured at least whenever the number of steps has grown by this factor. */
   private static final int CHECK_RATIO = 4;
 
-  /** The warning lapses once the march is so many times as long as when the error was last seen. */
+  /**
+   * A warning is dropped once the number of steps is this many times that at which the error was
+   * last seen.
+   */
   private static final int LAPSE = 10;
 
   private record Finding(double error, long step, double time) {}
@@ -62,7 +71,7 @@ final class StepMonitor {
     steadyData = method.forcing().isSteady();
     rate = method.newField();
     Field work = method.newField();
-    // The rate is spent once a step's motion is known, so it serves as a work field too.
+    // The rate is not needed once a step's motion is known, so its field also serves as work space.
     damping =
         rule.integrator() == Integrator.CRANK_NICOLSON ? new Damping(method, work, rate) : null;
     splitting = splits ? new SplittingError(method, work, rate) : null;
@@ -71,7 +80,8 @@ final class StepMonitor {
   /** Looks at a step from {@code start} to u, and tells whether it damped u. */
   boolean review(Step step, Field start, Field u) {
     steps++;
-    // Under steady data no roughness arises, so an error only needs to be followed as it fades.
+    // Steady data adds no new roughness, so the errors only fade, and can be measured at growing
+    // intervals.
     boolean due = steps >= nextCheck || step.length() > longest;
     nextCheck = due ? CHECK_RATIO * steps : nextCheck;
     longest = Math.max(longest, step.length());
@@ -83,7 +93,7 @@ final class StepMonitor {
     reversals = motion.reverses(last) && steps > 1 ? reversals + 1 : 0;
     boolean persists = dampedLast || reversals > 1;
     double negligible = Math.max(motion.noise(), persists ? 0 : OF_RANGE * motion.range());
-    // Ringing bends the course of u by at least twice its amplitude.
+    // Ringing makes the bend at least twice its amplitude.
     boolean bends = motion.bend() > 2 * negligible;
     boolean sudden = bends && motion.bend() > 2 * last.bend();
     boolean suspect = sudden || (bends && motion.bend() > motion.change() / 3);
@@ -95,13 +105,13 @@ final class StepMonitor {
     double tolerated = Math.max(negligible, OF_CHANGE * motion.change());
     dampedLast = damps && suspect && dampIfRinging(step, start, u, tolerated);
     if (due || suspect) {
-      // This restores the rate, from the step as it now stands.
+      // The rate's field may have served as work space, so it is recomputed from the final u.
       Motion.of(points, start, u, step.length(), rate);
     }
     return dampedLast;
   }
 
-  /** Measures the errors that can only be warned of. */
+  /** Measures the errors that are not corrected, and so can only lead to a warning. */
   private void measure(Step step, Field start, Field u) {
     if (splitting != null) {
       split = notable(splitting.of(step, start, u), step).orElse(split);

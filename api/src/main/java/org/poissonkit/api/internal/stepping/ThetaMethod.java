@@ -9,8 +9,9 @@ import org.poissonkit.spi.RightSide;
 import org.poissonkit.spi.Workers;
 
 /**
- * A backend's steps of the θ-method, from which every integrator is composed. Each leaves the
- * Dirichlet values of its field in place, so that fields can be combined at all their points alike.
+ * A backend's steps of the θ-method, from which every integrator is composed. Each step also writes
+ * the Dirichlet values into its field, so that fields can be combined point by point without
+ * special cases.
  */
 final class ThetaMethod {
   private final StepEquations equations;
@@ -78,8 +79,8 @@ final class ThetaMethod {
   }
 
   /**
-   * Takes a backward Euler step of length θΔt. That is the blend v of a step of length Δt, so it
-   * needs no plan of its own.
+   * Takes a backward Euler step of length θΔt. Its result is {@code θ uⁿ⁺¹ + (1 − θ) uⁿ} of a
+   * θ-step of length Δt, so it needs no plan of its own.
    *
    * @param length Δt
    */
@@ -104,7 +105,7 @@ final class ThetaMethod {
     }
   }
 
-  /** The relative residual of a step's unsplit equations. It overwrites the field at its end. */
+  /** The relative residual of a step's unsplit equations. It overwrites the field {@code end}. */
   double residual(Step step, Field start, Field end) {
     DiscreteSystem system = equations.ofLength(step.length());
     Field f = newField();

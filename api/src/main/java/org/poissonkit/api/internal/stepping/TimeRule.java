@@ -3,7 +3,7 @@ package org.poissonkit.api.internal.stepping;
 import org.poissonkit.api.Integrator;
 
 /**
- * How a march steps.
+ * How the time steps are taken.
  *
  * @param integrator the rule that makes a step
  * @param damps whether a Crank–Nicolson step that rings is damped
@@ -12,7 +12,7 @@ public record TimeRule(Integrator integrator, boolean damps) {
   /** The rule where no integrator is named. */
   public static final TimeRule DEFAULT = new TimeRule(Integrator.CRANK_NICOLSON, true);
 
-  /** An integrator, left pure. */
+  /** An integrator with no added damping. */
   public static TimeRule named(Integrator integrator) {
     return new TimeRule(integrator, false);
   }

@@ -10,7 +10,10 @@ import org.poissonkit.api.Field;
 final class TrBdf2 {
   static final double GAMMA = 2 - Math.sqrt(2);
 
-  /** The second stage is backward Euler, from so many times the first stage's change. */
+  /**
+   * The second stage is a backward Euler step. It starts from uⁿ plus this many times the change in
+   * the first stage.
+   */
   private static final double EXTRAPOLATION = 1 / (GAMMA * (2 - GAMMA));
 
   private final ThetaMethod crankNicolson;

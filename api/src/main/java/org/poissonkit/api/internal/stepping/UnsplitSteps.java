@@ -21,19 +21,20 @@ import org.poissonkit.spi.internal.Layered;
 import org.poissonkit.spi.internal.MatrixProduct;
 
 /**
- * Takes each step by one solve of its {@link StepEquations}, so that any steady backend can march.
+ * Takes each time step by one solve of its {@link StepEquations}, so that any steady backend can
+ * solve the heat equation.
  *
- * <p>A backend errs in proportion to what it solves for, and a step may change u by far less than
- * u's own size. So u is measured from a level near its values, and the backend is asked for the
- * increment {@code v − uⁿ}, with the residual of uⁿ as the right side. The exception is a long step
- * by a direct backend. Forming that residual would cost {@code κΔt/h²} rounding errors, which is
- * more than the backend loses in solving for v itself.
+ * <p>A backend's error is proportional to the size of what it solves for, and a step may change u
+ * by far less than the size of u. So a constant level near its values is subtracted from u, and the
+ * backend solves for the increment {@code v − uⁿ}, with the residual of uⁿ as the right-hand side.
+ * The exception is a long step by a direct backend. Forming that residual would magnify round-off
+ * by {@code κΔt/h²}, which loses more than solving for v itself.
  */
 public final class UnsplitSteps implements MarchingBackend.Steps {
   /** A step is long if {@code θκΔt/h²} exceeds this. */
   private static final double LONG_STEP = 10;
 
-  /** So many values of u are enough to tell its level. */
+  /** The number of samples of u from which its level is estimated. */
   private static final int LEVEL_SAMPLES = 61;
 
   private record Planned(
@@ -114,7 +115,7 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
     }
   }
 
-  /** Of the values that u spans, roughly the one that is nearest to zero. */
+  /** The level to subtract from u: roughly the value in the range of u that is nearest to zero. */
   private double level(Field u) {
     Extremes span = Extremes.NONE;
     for (int sample = 0; sample < LEVEL_SAMPLES; sample++) {
@@ -139,7 +140,9 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
     return outcome;
   }
 
-  /** Solves {@code A (v − uⁿ) = b − A uⁿ}. Once b has been built, it takes the place of f. */
+  /**
+   * Solves {@code A (v − uⁿ) = b − A uⁿ}. The field of f is overwritten with that right-hand side.
+   */
   private Backend.Outcome solveIncrement(
       Planned step, MatrixProduct matrix, Field u, double level) {
     step.rightSide().copyTo(solution.values());
@@ -179,7 +182,10 @@ public final class UnsplitSteps implements MarchingBackend.Steps {
     return whole.plan().kernels();
   }
 
-  /** A vector b that the unknowns of a field hold. It has no boundary data. */
+  /**
+   * A right-hand side that is already assembled, and stored at the unknowns of a field. It has no
+   * boundary data.
+   */
   private record StoredRightSide(Unknowns unknowns, @Nullable Box box, Field b)
       implements RightSide.Lines {
     @Override

@@ -70,7 +70,8 @@ final class CombinedRows implements SparseRows {
   }
 
   /**
-   * Capped at the largest int, which no backend can hold; the line operators have no such limit.
+   * The number of rows, capped at the largest int. No backend can hold that many rows, but the line
+   * operators can still be used on such a grid.
    */
   @Override
   public int size() {
@@ -122,7 +123,7 @@ final class CombinedRows implements SparseRows {
     /** −1 at the far wall. */
     private int direction = 1;
 
-    /** Brings the row to the size of the equation's own. */
+    /** Scales the row to the magnitude of the row of the differential equation. */
     private double scale;
 
     Relation(int axis, int[] at, Entries entries) {

@@ -29,14 +29,17 @@ final class CondensedLine {
   private static final Row INSIDE =
       new Row(-2, List.of(5, 424, 2022, 424, 5), List.of(204, 2064, -4536, 2064, 204));
 
-  /** The cell next but one to a wall of either kind. */
+  /** The row of the second cell from a wall, Dirichlet or Neumann. */
   private static final Row SECOND = new Row(-1, List.of(1, 9, -9, -1), List.of(12, -36, 36, -12));
 
-  /** With {@code 1440 g/h} on the right, g being the outward derivative. */
+  /**
+   * The row of the cell at a Neumann wall. It has {@code 1440 g/h} on the right, g being the
+   * outward derivative.
+   */
   private static final Row NEUMANN =
       new Row(0, List.of(2590, 10699, 1951), List.of(11619, -23937, 11577, 741));
 
-  /** With {@code 768 g/h²} on the right. */
+  /** The row of the cell at a Dirichlet wall. It has {@code 768 g/h²} on the right. */
   private static final Row DIRICHLET =
       new Row(0, List.of(245, 182, -7), List.of(-1008, 84, 168, -12));
 

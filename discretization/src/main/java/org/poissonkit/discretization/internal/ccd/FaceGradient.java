@@ -91,7 +91,10 @@ final class FaceGradient {
     }
   }
 
-  /** The first cell's relation, in which the weights of p sum to zero. */
+  /**
+   * The jump of p across the cell at a wall. It follows from that cell's relation, because the
+   * weights of p there sum to zero.
+   */
   private double jumpAtWall(int cell, int inward) {
     double curvatures =
         369 * q[cell]

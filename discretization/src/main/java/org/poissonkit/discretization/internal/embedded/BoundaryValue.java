@@ -21,13 +21,17 @@ public sealed interface BoundaryValue {
   double in(BoundaryData boundary);
 
   /**
-   * g at a point of the embedded boundary. Data such as {@code if(r < 0.1, 100, 0)} jumps just
-   * there, and round-off would decide between its two values; the solid's is the one that is meant.
-   * The last three components are a short step into the solid, or zero if there is no room for one.
+   * g at a point of the embedded boundary. Data such as {@code if(r < 0.1, 100, 0)} jumps exactly
+   * on the boundary, where round-off would decide between its two values. The limit from inside the
+   * solid is then used. The last three components are a short step into the solid, or zero if there
+   * is no room for one.
    */
   record Embedded(String owner, double x, double y, double z, double dx, double dy, double dz)
       implements BoundaryValue {
-    /** A change over the first step that is so many times that over the second is a jump. */
+    /**
+     * g is taken to jump if it changes this many times more over the first step into the solid than
+     * over the second.
+     */
     private static final int JUMP = 100;
 
     public static Embedded at(String owner, double[] x, double[] step) {
@@ -58,8 +62,8 @@ public sealed interface BoundaryValue {
   }
 
   /**
-   * g on the side of a voxel. An array has a value on either side of it: the solid's is meant,
-   * unless it has none.
+   * g on the side of a voxel. An array has a value on either side of it. That of the solid is used,
+   * unless it is not finite.
    */
   record OnVoxel(String owner, double x, double y, double z, Face side, double step)
       implements BoundaryValue {
@@ -98,6 +102,9 @@ public sealed interface BoundaryValue {
     }
   }
 
-  /** {@code weight · value}, as a part of what belongs at a position in a field's array. */
+  /**
+   * A term {@code weight · value} of the right-hand side or the known value at a position in a
+   * field's array.
+   */
   record Term(int point, double weight, BoundaryValue value) {}
 }

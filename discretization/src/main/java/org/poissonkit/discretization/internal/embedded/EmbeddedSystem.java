@@ -26,8 +26,9 @@ import org.poissonkit.spi.internal.MatrixProduct;
 /**
  * The Shortley–Weller equations of a problem.
  *
- * <p>A piece of the domain that is not the whole box has a cut arm somewhere, which fixes its
- * level. So separate pieces need no care, and only the whole box can be singular.
+ * <p>A piece of the domain that is not the whole box meets the Dirichlet boundary somewhere, which
+ * fixes its level. So separate pieces need no special treatment, and only the whole box can be
+ * singular.
  */
 final class EmbeddedSystem implements DiscreteSystem, MatrixProduct, IrregularSystem {
   private final Problem problem;
@@ -108,7 +109,10 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct, IrregularSy
     return share;
   }
 
-  /** As the default, but a run at a time, which spares a search for every entry. */
+  /**
+   * As the default, but it works on a whole run of equal rows at a time, which saves a search for
+   * every entry.
+   */
   @Override
   public double residual(RightSide b, Field u, double defect, Workers workers) {
     double[] miss = Memory.doubles(lattice.count(), "the residual");
@@ -136,7 +140,8 @@ final class EmbeddedSystem implements DiscreteSystem, MatrixProduct, IrregularSy
   }
 
   /**
-   * Subtracts {@code defect + A u} over a run, whose first row stands at a position in an array.
+   * Subtracts {@code defect + A u} over a run from an array, in which the run starts at position
+   * {@code row}.
    */
   private void subtractRows(int run, double[] u, double defect, double[] from, int row) {
     Star star = lattice.run(run).star();

@@ -19,20 +19,29 @@ import org.poissonkit.spi.Workers;
 /**
  * A level set φ and its samples at the nodes. A node within round-off of the boundary has φ = 0.
  *
- * <p>One lean pass marks the nodes that are <i>near</i> the boundary, among them both ends of every
- * cell edge on which φ changes sign. All later work is on those alone.
+ * <p>One fast pass over all nodes marks the nodes that are <i>near</i> the boundary, among them
+ * both ends of every cell edge on which φ changes sign. All later work is on those nodes alone.
  */
 public final class LevelSet {
-  /** Infinities, as of log r, are cut down to this so that differences stay finite. */
+  /**
+   * Infinite values, such as that of log r at 0, are clamped to this so that differences stay
+   * finite.
+   */
   private static final double HUGE = 1e300;
 
   /** A node this many rounding errors from the boundary is on it. */
   private static final int SNAP = 4;
 
-  /** The margin keeps a node near if its neighbour is then moved onto the boundary. */
+  /**
+   * A safety factor in the test for near nodes. A node must stay near even if its neighbour is
+   * later moved onto the boundary.
+   */
   private static final double MARGIN = 1.25;
 
-  /** In cells: further than rounding keeps φ at zero, and too near to add to the error. */
+  /**
+   * The distance, in cells, at which φ is probed beside a node. It is too far for φ to be zero
+   * merely by round-off, and too short to add to the error.
+   */
   private static final double BESIDE = 1e-6;
 
   private final NodeGrid nodes;
@@ -62,7 +71,7 @@ public final class LevelSet {
     }
   }
 
-  /** Samples a block of lines, and says whether all were numbers. */
+  /** Samples a block of grid lines, and returns false if any value is NaN. */
   private boolean sample(double[] xs, double[] ys, int from, int to) {
     Node first = nodes.node(from, 0);
     double[] block = new double[(to - from) * xs.length];
@@ -124,9 +133,10 @@ public final class LevelSet {
   }
 
   /**
-   * The first index from some one on at which φ is not far beyond its variation, or else the end.
-   * This loop sees every node. It stands alone so that it is compiled early, and is not thrown away
-   * whenever its caller meets a new case.
+   * Skips the nodes where |φ| is well above its variation between neighbours, and returns the index
+   * of the next node where it is not, or {@code end}. This loop sees every node. It is a method of
+   * its own so that the JIT compiles it early, and does not discard that code whenever the caller
+   * meets a new case.
    */
   private int skipFar(int start, int[] across, int from, int end) {
     double[] phi = samples;
@@ -149,7 +159,8 @@ public final class LevelSet {
   }
 
   /**
-   * Whether φ could reach zero in a cell along an axis, or turns there and so may hide something.
+   * Whether φ could reach zero within a cell along an axis, or has an extremum there that may hide
+   * a thin feature.
    */
   private static boolean isNear(double here, double toLow, double toHigh) {
     double reach = Math.abs(here) / MARGIN;
@@ -217,7 +228,10 @@ public final class LevelSet {
     }
   }
 
-  /** The x indices of a line's near nodes. Whoever finds another may add it. */
+  /**
+   * The x indices of the near nodes on a grid line. It is not a copy, and a caller that finds
+   * another near node may add it.
+   */
   public BitSet near(int line) {
     return near[line];
   }
@@ -248,11 +262,11 @@ public final class LevelSet {
   }
 
   /**
-   * θ: where the domain ends, to round-off, on the way from a node inside it to a point that is
-   * not.
+   * Finds θ, the distance in cells from a node inside the domain to the boundary, along an axis and
+   * to round-off.
    *
-   * @param limit the distance of that point, in cells
-   * @param atLimit φ there, not negative
+   * @param limit the distance of a point in that direction that is not inside, in cells
+   * @param atLimit φ at that point, which is not negative
    */
   public double crossing(Node node, int axis, int direction, double limit, double atLimit) {
     return Illinois.firstNonNegative(

@@ -8,9 +8,9 @@ import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.SampledMask;
 
 /**
- * What to say of a level set that is a mask. Its samples do not tell where the boundary lies
- * between them, which costs the scheme an order. A mask that is a function loses nothing, as its
- * jump is searched for between the nodes.
+ * The errors and warnings for a level set that is given by the samples of a mask. Its samples do
+ * not tell where the boundary lies between them, which costs the scheme an order. A mask that is a
+ * function loses nothing, as its jump is searched for between the nodes.
  */
 public final class Masks {
   private static final String REMEDY =
@@ -18,7 +18,7 @@ public final class Masks {
 
   private Masks() {}
 
-  /** Refuses a mask such as that of 0 and 1, which marks the inside by no negative value. */
+  /** Refuses a mask that has no negative value to mark the inside, such as one of 0 and 1. */
   public static void requireAnInside(Field samples) {
     if (SampledMask.mark(SpaceFunction.constant(0), samples) instanceof SampledMask mask
         && mask.low() >= 0) {
@@ -28,7 +28,7 @@ public final class Masks {
     }
   }
 
-  /** A warning if the boundary is a staircase. It reads the same on every grid. */
+  /** A warning if the boundary is a staircase. Its text does not depend on the grid. */
   public static Optional<String> warning(SpaceFunction shape) {
     return shape instanceof SampledMask sampled
         ? Optional.of(

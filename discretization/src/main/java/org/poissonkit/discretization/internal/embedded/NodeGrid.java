@@ -10,11 +10,14 @@ import org.poissonkit.api.internal.geometry.Positions;
 import org.poissonkit.spi.Workers;
 
 /**
- * A grid's nodes, with the ways from one to its neighbours and to the points between. Distances are
- * offsets in cells, which wrap around a periodic axis and stop at a wall. Immutable.
+ * A grid's nodes, with methods that find a node's neighbours and the positions between them.
+ * Distances are offsets in cells, which wrap around a periodic axis and stop at a wall. Immutable.
  */
 public final class NodeGrid {
-  /** Enough work to repay a task, and little enough to stay in cache. */
+  /**
+   * The points in one task: enough to be worth handing to a thread, and few enough to stay in
+   * cache.
+   */
   private static final int POINTS_PER_BLOCK = 1 << 14;
 
   /** A node's indices, and its position in a field's array. */
@@ -119,7 +122,10 @@ public final class NodeGrid {
     return offsets;
   }
 
-  /** The whole offsets of at most some cells along each axis that is present, zero included. */
+  /**
+   * All integer offsets of up to the given number of cells along each axis that is present, zero
+   * included.
+   */
   List<double[]> offsetsWithin(int cells) {
     List<double[]> all = List.of(new double[3]);
     for (int axis = 0; axis < grid.dimension(); axis++) {

@@ -17,9 +17,10 @@ import org.poissonkit.spi.Workers;
  * {@code u″ ≈ 2/((θl + θr) h²) · ((ul − u)/θl + (ur − u)/θr)} along each axis, where an arm that
  * meets the boundary ends there, at the fraction θ of a cell, with the Dirichlet value.
  *
- * <p>This is the quadratic fit of Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45 (2004). A cut row
- * is only first-order accurate, but it is tied so closely to the wall that its share of the error
- * is of third order. A second-order scheme needs nothing from the closure.
+ * <p>This is the quadratic fit of Z. Jomaa and C. Macaskill, <i>ANZIAM J.</i> 45 (2004). The
+ * truncation error of a row with a cut arm is only of first order, but the row lies so close to the
+ * Dirichlet boundary that it adds only a third-order error to u. A second-order scheme needs
+ * nothing from the closure.
  */
 public final class ShortleyWeller implements Scheme {
   @Override

@@ -18,7 +18,7 @@ import org.poissonkit.spi.Star;
 
 /**
  * The equations of a block of x lines. Only the nodes near the boundary or a wall are visited:
- * between them a line is all outside, or all one run of plain rows.
+ * between them, a grid line is either wholly outside the domain or one run of equal, uncut rows.
  *
  * <p>A cut row is scaled to the diagonal that it would have uncut. So no coefficient grows as θ
  * goes to 0, and every row counts alike in a residual.
@@ -132,8 +132,9 @@ final class ShortleyWellerRows {
   }
 
   /**
-   * A zero of φ with no domain beside it, as where two shapes cancel, counts as outside. So does
-   * one amid other zeros, as in a mask of −1 and 0: the domain ends before it.
+   * Gives a node where φ is zero its Dirichlet value, if it is on the boundary. A zero with no
+   * domain beside it, as where two shapes cancel, counts as outside. So does a zero amid other
+   * zeros, as in a mask of −1 and 0.
    */
   private void addBoundaryNode(Node node) {
     if (nodes.adjacent().stream().anyMatch(step -> levelSet.at(nodes.moved(node, step)) < 0)
@@ -142,7 +143,10 @@ final class ShortleyWellerRows {
     }
   }
 
-  /** Whether a node of the domain is on a Dirichlet wall. Where two meet, it takes their mean. */
+  /**
+   * If a node of the domain is on a Dirichlet face, records its value and returns true. Where faces
+   * meet, the node takes the mean of their data.
+   */
   private boolean addWallNode(Node node) {
     if (!isByWall(node, 0) && !isByWall(node, 1) && !isByWall(node, 2)) {
       return false;

@@ -5,12 +5,20 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.SpaceFunction;
 
-/** Finds the way from a point of the embedded boundary into the solid, within the grid's box. */
+/**
+ * Finds a short step from a point of the embedded boundary into the solid, within the grid's box.
+ */
 public final class StepIntoSolid {
-  /** In cells: beyond the error of a sampled level set, and too near to add to the scheme's. */
+  /**
+   * The length of the step, in cells. It exceeds the error of a sampled level set, but is too short
+   * to add to the error of the scheme.
+   */
   private static final double STEP = 1e-3;
 
-  /** The step shrinks by this factor, so many times, until it fits within a thin solid. */
+  /**
+   * The step is shortened by this factor, for up to {@code TRIES} attempts, until it fits within a
+   * thin solid.
+   */
   private static final double SHRINK = 1e-3;
 
   private static final int TRIES = 4;
@@ -27,8 +35,8 @@ public final class StepIntoSolid {
   }
 
   /**
-   * A short step that ends in the solid, as do two of them; zero if none is found. The normal is
-   * tried first, since an arm may only graze the boundary, or run along it.
+   * A short step such that both one and two of them end in the solid; zero if none is found. The
+   * normal is tried first, since an arm may only graze the boundary, or run along it.
    *
    * @param direction ±1, if an arm along the axis ends at the point; otherwise 0
    */
@@ -48,7 +56,10 @@ public final class StepIntoSolid {
     return new double[3];
   }
 
-  /** Central differences give the normal of a level set that jumps too, to within 45 degrees. */
+  /**
+   * A step along the normal. Central differences find its direction to within 45 degrees even if
+   * the level set jumps.
+   */
   private double[] alongNormal(double[] point, double length) {
     double[] step = new double[3];
     double[] moved = point.clone();

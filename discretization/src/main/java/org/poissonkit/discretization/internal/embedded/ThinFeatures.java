@@ -12,12 +12,13 @@ import org.poissonkit.discretization.internal.embedded.NodeGrid.Node;
 import org.poissonkit.spi.Workers;
 
 /**
- * What lies between nodes of one sign. The samples reveal it where |φ| falls towards zero and then
- * rises again, and there the level set itself is searched.
+ * Finds features thinner than a cell, which lie between nodes where φ has the same sign. The
+ * samples hint at one where |φ| falls towards zero and then rises again, and there the level set
+ * itself is searched.
  *
- * <p>An obstacle found on a grid line cuts the arms that meet it. Anything found is warned about,
- * unless it is just the fringe of a part that has nodes of its own, as where a line grazes a
- * circle.
+ * <p>An obstacle that is found on a grid line cuts the arms that meet it. Every feature earns a
+ * warning, unless it is only the edge of a larger part that contains nodes, as where a grid line
+ * grazes a circle.
  */
 public final class ThinFeatures {
   private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -100,7 +101,8 @@ public final class ThinFeatures {
   }
 
   /**
-   * Heights are φ times the sign that it has at the node, so a feature is where they dip below 0.
+   * Searches around one node. The height is φ times the sign that φ has at the node, so a feature
+   * lies wherever the height is negative.
    */
   private void examine(Node node, Findings findings) {
     double sign = levelSet.at(node.point()) > 0 ? 1 : -1;
@@ -159,7 +161,10 @@ public final class ThinFeatures {
     }
   }
 
-  /** A point of (0, 1) with a negative height, or else the lowest that a golden search finds. */
+  /**
+   * A point of (0, 1) with a negative height, or else the lowest that a golden-section search
+   * finds.
+   */
   private static double lowestPoint(DoubleUnaryOperator height) {
     double best = 0.5;
     double atBest = Double.POSITIVE_INFINITY;
@@ -187,7 +192,9 @@ public final class ThinFeatures {
     return best;
   }
 
-  /** Walks downhill through the cells around a node, for what no grid line crosses. */
+  /**
+   * Searches downhill through the cells around a node, to find a feature that no grid line crosses.
+   */
   private void searchCells(Node node, double sign, Findings findings) {
     double[] best = new double[3];
     double atBest = sign * levelSet.at(node.point());
@@ -230,7 +237,7 @@ public final class ThinFeatures {
     findings.features().add(new Feature(sign < 0, nodes.describe(nodes.position(node, offsets))));
   }
 
-  /** Whether the straight way between two points stays within the feature. */
+  /** Whether the straight line between two points stays within the feature. */
   private boolean isJoined(Node node, double sign, double[] from, double[] to) {
     double[] offsets = new double[3];
     for (int piece = 1; piece < PIECES; piece++) {

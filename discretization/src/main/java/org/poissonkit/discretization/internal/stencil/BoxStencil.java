@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import org.poissonkit.spi.Box;
 
 /**
- * A stencil applied over a box of points, with what it reaches beyond the array folded back in.
+ * A stencil applied over a box of points. Where it reaches beyond the array, an {@link Extension}
+ * expresses the missing values by those inside.
  *
  * <p>Along each direction, all points but the few near the ends see the same neighbourhood. So a
  * small table of {@link FlatStencil} serves the whole box, and no ghost layer is ever stored.
@@ -105,7 +106,10 @@ public final class BoxStencil {
     }
   }
 
-  /** The neighbour at an offset takes a share of the array's value so many places away. */
+  /**
+   * One term of a neighbour's value: the neighbour at {@code offset} includes {@code share} times
+   * the array's value {@code step} places away.
+   */
   private record Reach(int offset, int step, double share) {}
 
   private List<Reach> reaches(Continuation continuation, int direction, int i) {

@@ -9,21 +9,24 @@ import org.poissonkit.api.Layout;
 import org.poissonkit.api.Problem;
 import org.poissonkit.numerics.internal.Lagrange;
 
-/** How the values on a grid line continue to an index at which none is held. */
+/**
+ * Expresses the value at any index of a grid line, such as that of a ghost point, by the values
+ * that are stored.
+ */
 @FunctionalInterface
 public interface Extension {
-  /** A value is always held. */
+  /** No extension: the value at every index is stored. */
   Extension NONE = index -> List.of(new Share(index, 1));
 
-  /** So much of the value at one point of the line. */
+  /** A weight times the value at one point of the line. */
   record Share(int index, double weight) {}
 
-  /** The value at any index, as a combination of those that are held. */
+  /** The value at any index, as a linear combination of the stored values. */
   List<Share> at(int index);
 
   /**
-   * For f, which is known at every point: by the polynomial through the nearest samples. A user's
-   * function is thus never needed outside the box.
+   * The extension of f, which is known at every grid point. It extrapolates the polynomial through
+   * the nearest samples. A user's function is thus never needed outside the box.
    *
    * @param cut the faces at which f ends. What a stencil would spread beyond them stays in the box,
    *     so that no source is lost or made.
@@ -56,7 +59,10 @@ public interface Extension {
     };
   }
 
-  /** For u under zero data: evenly about a Neumann wall, and oddly about a Dirichlet one. */
+  /**
+   * The extension of u under zero boundary data: it is even about a Neumann wall, and odd about a
+   * Dirichlet one.
+   */
   static Extension ofUnknowns(Problem problem, int axis) {
     Grid grid = problem.grid();
     int size = grid.size(axis);

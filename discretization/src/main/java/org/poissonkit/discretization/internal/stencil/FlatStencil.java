@@ -8,7 +8,10 @@ public final class FlatStencil {
   private static final int GROUP = 4;
   private static final int SHORTEST_RUN = 24;
 
-  /** With its header, a row of this length is a whole number of cache lines. */
+  /**
+   * The most points that are summed at once. With its header, an array of this length fills a whole
+   * number of cache lines.
+   */
   private static final int LONGEST_RUN = 518;
 
   private static final double[] ZEROS = new double[LONGEST_RUN];

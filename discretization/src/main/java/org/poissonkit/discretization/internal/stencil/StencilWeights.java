@@ -14,7 +14,7 @@ public final class StencilWeights {
     this.weights = new double[reach[0] + 1][reach[1] + 1][reach[2] + 1];
   }
 
-  /** Those of a polynomial in the second differences of a uniform grid. */
+  /** The weights of a polynomial in the second differences of a uniform grid. */
   public static StencilWeights of(Polynomial polynomial, Grid grid) {
     StencilWeights result =
         new StencilWeights(polynomial.degree(0), polynomial.degree(1), polynomial.degree(2));

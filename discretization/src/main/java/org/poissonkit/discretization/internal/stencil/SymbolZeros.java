@@ -11,7 +11,7 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.spi.Polynomial;
 
 /**
- * Finds a wave other than the constant that an operator annuls. A wave is given by {@code s =
+ * Finds a wave other than the constant that an operator maps to zero. A wave is given by {@code s =
  * sin²(kh/2)} along each axis, so that {@code D = −4s/h²} and all the waves of a grid fill the unit
  * box.
  *
@@ -48,7 +48,8 @@ public final class SymbolZeros {
    * @param degrees its degree along each axis, or that of a polynomial that resembles it
    */
   public static Optional<List<Double>> find(ToDoubleFunction<double[]> symbol, int[] degrees) {
-    // What is linear along an axis is least at one end, so a compact stencil costs 7 samples.
+    // A function that is linear along an axis has its minimum at one end, so a compact stencil
+    // needs only 7 samples.
     int[] intervals = IntStream.of(degrees).map(d -> d <= 1 ? 1 : SAMPLES_PER_DEGREE * d).toArray();
     double[] lowest = lowestSample(symbol, intervals);
     if (IntStream.of(intervals).anyMatch(count -> count > 1)) {

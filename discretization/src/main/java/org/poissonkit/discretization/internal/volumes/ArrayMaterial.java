@@ -5,9 +5,9 @@ import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
 
 /**
- * A conductivity that is an array, each of whose values fills its point's volume. Only on a wall,
- * where k turns a given slope into a flux, is a smooth array continued linearly, as that needs k to
- * second order.
+ * A conductivity that is given as an array, each of whose values fills its point's control volume.
+ * There is one exception. Where k turns a prescribed derivative on a wall into a flux, it is needed
+ * to second order, so a smooth array is extrapolated linearly to the wall.
  */
 final class ArrayMaterial implements Material {
   /** An array is smooth if no second difference is beyond this share of its value. */
@@ -74,7 +74,7 @@ final class ArrayMaterial implements Material {
     return Math.max(value, k[source] / 2);
   }
 
-  /** The gentler of the slopes on the two nearest arms, so that a small jump is not continued. */
+  /** The slope of k along an axis, limited by minmod so that a small jump is not extrapolated. */
   private double slope(int point, int axis) {
     Face up = grid.side(axis, true);
     Face down = grid.opposite(up);

@@ -12,14 +12,14 @@ import org.poissonkit.discretization.internal.embedded.BoundaryValue;
 import org.poissonkit.spi.Workers;
 
 /**
- * A geometry filled with materials: what conducts between the volumes, and through their walls.
- * Immutable.
+ * The conductances between the control volumes of a geometry, and through their walls, for a given
+ * k. Immutable.
  */
 public final class Conductances {
-  /** k on a wall is read this share of a cell inside it. */
+  /** k on a wall is read this fraction of a cell inside the domain. */
   private static final double SKIN = 1e-6;
 
-  /** The conductance from a node whose value is given to a neighbour, which may be another such. */
+  /** The conductance from a Dirichlet node to a neighbour, which may be a Dirichlet node too. */
   public record Tie(int known, int other, int axis, double conductance) {}
 
   private final Geometry geometry;
@@ -76,7 +76,7 @@ public final class Conductances {
     }
   }
 
-  /** Moves the conductances of the known nodes out of the arrays. */
+  /** Moves the conductances of the Dirichlet nodes from the arrays to the list of ties. */
   private void tieKnownNodes() {
     int[] known =
         geometry.knownNodes().stream().mapToInt(BoundaryValue.Term::point).distinct().toArray();
@@ -130,7 +130,8 @@ public final class Conductances {
             .advise("change the number of cells");
       }
     } else {
-      // A wall that feeds u may be stiff too, and its resistance must not change sign.
+      // The factor 1 + a d/b is bounded below, so that the resistance keeps its sign even on a
+      // stiff Robin wall whose a and b differ in sign.
       double length = law.b() * Math.max(0.1, 1 + law.a() / law.b() * distance);
       resistance = law.isFlux() ? 1 : length / normalConductivity(wall, materials, skin);
     }

@@ -10,9 +10,10 @@ import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
 
 /**
- * Finite volumes that the boundary cuts. A wall that takes a flux leaves each side an open share of
- * its conductance, after Purvis and Burkhalter; Ng, Min and Gibou; and Papac, Gibou and Ratsch. A
- * Dirichlet wall shortens the arms, after Gibou, Fedkiw, Cheng and Kang.
+ * Finite volumes that the boundary cuts. At a Neumann or Robin wall, the conductance through each
+ * side of a volume is scaled by the fraction of that side that lies in the domain, after Purvis and
+ * Burkhalter; Ng, Min and Gibou; and Papac, Gibou and Ratsch. A Dirichlet wall shortens the arms of
+ * the stencil, after Gibou, Fedkiw, Cheng and Kang.
  */
 public final class CutCell implements Scheme {
   @Override

@@ -3,11 +3,11 @@ package org.poissonkit.discretization.internal.volumes;
 import java.util.List;
 
 /**
- * What a wall leaves open of one point's volume.
+ * The part of one point's control volume that lies in the domain.
  *
- * @param share the open share of the volume
- * @param apertures the open share of each side, by its number
- * @param facets the wall within the volume
+ * @param share the fraction of the volume that is in the domain
+ * @param apertures the fraction of each side that is in the domain, by the side's number
+ * @param facets the pieces of wall within the volume
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CutVolume(double share, double[] apertures, List<Facet> facets) {

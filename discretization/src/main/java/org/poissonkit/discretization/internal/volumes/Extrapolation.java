@@ -13,9 +13,9 @@ import org.poissonkit.api.Face;
 import org.poissonkit.spi.SparseRows;
 
 /**
- * Carries values from inside the domain to the points outside it, or on its wall, that have a
- * volume. It continues them linearly along open arms, with the slope limited so that a jump further
- * in does no harm.
+ * Extrapolates values from inside the domain to the points that lie outside it or on its boundary,
+ * but whose control volumes reach into it. It extrapolates linearly along grid lines that no wall
+ * closes, and limits the slope so that a jump further inside does no harm.
  */
 public final class Extrapolation {
   /** A point, and for each arm that leads to values, up to three points along it. */
@@ -83,7 +83,7 @@ public final class Extrapolation {
   /**
    * Passes each point outside with its value. The array is only read.
    *
-   * @param kept tells which of the values that such points have already are to stand
+   * @param kept tells whether the value that such a point already has is to be kept
    */
   public void forEach(double[] values, DoublePredicate kept, SparseRows.Entries action) {
     double[] found = new double[targets.size()];

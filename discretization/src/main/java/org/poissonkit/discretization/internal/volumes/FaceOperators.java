@@ -15,9 +15,9 @@ import org.poissonkit.discretization.internal.embedded.BoundaryValue;
 import org.poissonkit.spi.SparseRows;
 
 /**
- * The two halves of a {@link VolumeSystem} on cells: the flux through the cell faces, and the
- * divergence of a vector that is given on them. A face whose arm ends on a Dirichlet wall stands
- * for that short arm.
+ * The two factors of a {@link VolumeSystem}'s operator on cells: the flux through the cell faces,
+ * and the divergence of a vector that is given on them. Where a Dirichlet wall cuts the arm that
+ * crosses a face, the face holds the difference along the shortened arm.
  */
 public final class FaceOperators {
   private final Problem problem;
@@ -82,8 +82,8 @@ public final class FaceOperators {
   }
 
   /**
-   * Writes the outflow of each volume over its size; NaN where there is none. Nothing crosses a
-   * facet.
+   * Writes the net outflow of each control volume divided by its size; NaN at a point that has no
+   * volume. Nothing flows through a facet.
    */
   public Field divergence(List<Field> vector, Field into) {
     double[] sums = into.values();

@@ -13,7 +13,10 @@ import org.poissonkit.api.Problem;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Positions;
 
-/** Finds for each floating conductor a grid point inside it, whose unknown is its value. */
+/**
+ * Finds a grid point inside each floating conductor. The unknown at that point holds the
+ * conductor's value of u.
+ */
 final class FloatingConductors {
   private FloatingConductors() {}
 

@@ -10,11 +10,13 @@ import org.poissonkit.spi.internal.Network;
 
 /**
  * The connected pieces of a domain whose level no wall fixes. Each has a null vector of its own, so
- * it gets its own defect, is grounded at one point, and is given zero mean afterwards.
+ * it gets its own defect, and is given zero mean after the solve. To make the matrix regular, one
+ * point of each piece is grounded, that is, joined to u = 0 by a conductance.
  */
 final class FreePieces {
   /**
-   * The ground's share of its point's diagonal. A weak one leaves multigrid's smooth modes alone.
+   * The conductance to ground, as a fraction of the grounded point's diagonal. It is small so that
+   * it hardly disturbs the smooth modes of multigrid.
    */
   private static final double GROUND = 0.01;
 
@@ -141,13 +143,13 @@ final class FreePieces {
     forEach((piece, point) -> u[point] -= sums[piece] / volumes[piece]);
   }
 
-  /** Shifts u on each piece to be zero at its ground. */
+  /** Adds a constant to u on each piece, so that it is zero at the grounded point. */
   void ground(double[] u) {
     double[] levels = Arrays.stream(grounds).mapToDouble(ground -> u[ground]).toArray();
     forEach((piece, point) -> u[point] -= levels[piece]);
   }
 
-  /** A warning, unless the whole domain is one piece. */
+  /** A warning about the free pieces, unless there is none or the whole domain is one. */
   Optional<String> warning() {
     if (count() == 0 || isWhole) {
       return Optional.empty();

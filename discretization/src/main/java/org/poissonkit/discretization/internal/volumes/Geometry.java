@@ -21,11 +21,14 @@ import org.poissonkit.discretization.internal.embedded.BoundaryValue.Term;
 import org.poissonkit.spi.Workers;
 
 /**
- * The volumes of a problem, the open areas between them and their walls. It knows no material.
- * Immutable.
+ * The control volumes of a problem, the open areas between them, and their walls. It does not
+ * depend on k or λ. Immutable.
  */
 public final class Geometry {
-  /** A piece of the domain that holds no point earns a warning beyond this share of a cell. */
+  /**
+   * A piece of the domain that holds no grid point earns a warning if it is larger than this
+   * fraction of a cell.
+   */
   private static final double NOTABLE = 0.01;
 
   private final Problem problem;
@@ -141,7 +144,8 @@ public final class Geometry {
   private void warnOfIdleBodies() {
     Set<String> met = walls.stream().map(wall -> wall.data().owner()).collect(Collectors.toSet());
     for (Body body : problem.bodies()) {
-      // An image may well be all pore. A level set that never changes sign is as a rule a slip.
+      // A mask of the domain may well have no solid at all. But a level set that never changes sign
+      // is usually a mistake.
       boolean mayBeIdle = body.name().equals(Body.DOMAIN) && body.solid().isMask();
       if (!met.contains(body.name()) && conductors.containsKey(body.name())) {
         throw Subjects.invalid(
@@ -257,7 +261,7 @@ public final class Geometry {
     return unknowns;
   }
 
-  /** The points outside the domain that have a value of u all the same. Not a copy. */
+  /** The points that lie outside the domain but still have a value of u. Not a copy. */
   public BitSet outside() {
     return outside;
   }
@@ -280,8 +284,9 @@ public final class Geometry {
   }
 
   /**
-   * A function as it is seen from inside the domain, around a point that has a volume. A position
-   * outside takes the value just inside the nearest wall, so a material may be anything beyond it.
+   * A function restricted to the domain, for use around a point that has a volume. A position
+   * outside the domain takes the value just inside the nearest wall, so the function's own values
+   * outside do not matter.
    */
   public SpaceFunction fromInside(SpaceFunction function, int point) {
     SpaceFunction confined = grid.confined(function);
@@ -293,7 +298,10 @@ public final class Geometry {
         Positions.value(confined, projected(levelSet, new double[] {x, y, z}, point));
   }
 
-  /** A few steps of Newton's method; where those fail, as on a mask, the nearest point inside. */
+  /**
+   * Moves a position into the domain by a few steps of Newton's method. Where those fail, as on a
+   * mask, it returns a grid point inside that is close by.
+   */
   private double[] projected(SpaceFunction levelSet, double[] position, int point) {
     double h = grid.narrowest(point);
     double reach =

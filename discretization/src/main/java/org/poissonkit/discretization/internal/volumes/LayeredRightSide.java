@@ -12,7 +12,7 @@ import org.poissonkit.discretization.internal.walls.StoredTerm;
 import org.poissonkit.spi.Box;
 import org.poissonkit.spi.internal.Layered;
 
-/** The right side of a box of layers, which also comes a line at a time. */
+/** The right-hand side of a {@link Layered} box, which can also be read one grid line at a time. */
 final class LayeredRightSide implements Layered.WithDefect {
   final VolumeRightSide whole;
   private final Box box;
@@ -44,7 +44,10 @@ final class LayeredRightSide implements Layered.WithDefect {
     }
   }
 
-  /** A point beside several faces gives all its inflow to the first. */
+  /**
+   * Adds a point's inflow to the term of the face beside it, or of the first such face if there are
+   * several.
+   */
   private void add(int point, double inflow) {
     for (StoredTerm term : terms) {
       Face face = term.face;

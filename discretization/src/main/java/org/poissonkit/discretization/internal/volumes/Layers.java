@@ -21,7 +21,8 @@ import org.poissonkit.spi.internal.WeightedLine;
  */
 final class Layers {
   /**
-   * A function is read a little off the points beside a jump or a wall, which moves a row by this.
+   * Rows count as equal within this relative difference. It allows for a function being read
+   * slightly off the grid points beside a jump or a wall.
    */
   private static final double ALIKE = 1e-9;
 
@@ -32,7 +33,7 @@ final class Layers {
   private final Box box;
   private final List<ThreePointLine> plain;
 
-  /** If so, the network's one sink is only its ground. */
+  /** Whether the problem is singular. If so, the network's only sink is its ground. */
   private final boolean singular;
 
   /** The widths of the volumes along each of three axes, over the box. */
@@ -55,7 +56,10 @@ final class Layers {
                 .toArray());
   }
 
-  /** Where several axes would do, one with no fast transform is best, and then the last. */
+  /**
+   * The layered structure, if there is one. If several axes qualify, it prefers one that has no
+   * fast transform, and among equals the last.
+   */
   static Optional<Layered> of(Problem problem, VolumeGrid grid, Network network, boolean singular) {
     if (problem.domain().isPresent()
         || problem.features().contains(Feature.PATCHES)
@@ -78,7 +82,10 @@ final class Layers {
     return singular ? 0 : network.sinks()[point];
   }
 
-  /** What the walls across an axis take from the unknown at an index, for a unit weight. */
+  /**
+   * What the walls at the ends of an axis subtract from the diagonal at an index, for a weight of
+   * 1.
+   */
   private double loss(int axis, int index) {
     ThreePointLine line = plain.get(axis);
     return ((index == 0 ? line.wallSlope(false).loss() : 0)
@@ -104,7 +111,8 @@ final class Layers {
           along.loss()[i] -= weights[a][i] * loss(a, at[a]);
         }
       }
-      // What is left of a wall's share is round-off.
+      // What remains after the walls' part is subtracted may be only round-off, and is then set to
+      // zero.
       along.loss()[i] *=
           Math.abs(along.loss()[i]) * volume < ROUND_OFF * Math.abs(sink(point)) ? 0 : 1;
     }

@@ -13,12 +13,15 @@ import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.internal.geometry.Voxels;
 import org.poissonkit.spi.Workers;
 
-/** The conductivity along one axis, as the volumes see it. */
+/** The conductivity along one axis, averaged over parts of the control volumes. */
 interface Material {
   /** The conductivity of a point's volume between the point and a side. */
   double half(int point, Face side);
 
-  /** That of the slab with a point's cross-section between two distances towards a side. */
+  /**
+   * The conductivity of a slab that has the cross-section of a point's volume, and lies between two
+   * distances from the point towards a side.
+   */
   double slab(int point, Face side, double from, double to);
 
   /** k at a position near a point. */

@@ -21,8 +21,9 @@ import org.poissonkit.discretization.internal.embedded.ThinFeatures;
 import org.poissonkit.spi.Workers;
 
 /**
- * Some bodies as one level set, negative outside them all, sampled where the arms of a grid's
- * points end: at the points, and for cells also on the walls of the box.
+ * Several bodies as one level set, which is negative outside them all. It is sampled wherever an
+ * arm of the stencil ends: at the grid points and, in the cell layout, also on the faces of the
+ * box.
  */
 public final class SampledSolid {
   private final VolumeGrid grid;
@@ -128,7 +129,10 @@ public final class SampledSolid {
     return Math.max(0, Math.min(end - offsets[axis], grid.grid().size(axis) - 1));
   }
 
-  /** θ: the share of a clear point's arm that lies before the surface; NaN if it meets none. */
+  /**
+   * θ: the fraction of an arm that lies before the surface, for a point outside the bodies; NaN if
+   * the arm does not meet the surface.
+   */
   public double crossing(int point, Face side) {
     NodeGrid.Node node = nodes.node(end(point));
     int next = nodes.neighbour(node, side.axis(), side.normal());

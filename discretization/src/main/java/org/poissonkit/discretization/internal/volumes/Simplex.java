@@ -11,14 +11,16 @@ import java.util.Arrays;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 
-/** A point, a segment, a triangle or a tetrahedron, whose vertices know their side of a wall. */
+/**
+ * A point, a segment, a triangle or a tetrahedron, with the value of the level set at each vertex.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Simplex(Vertex... vertices) {
   /**
    * A corner.
    *
    * @param level the level set there: negative in the domain, and zero on the wall
-   * @param number what tells it from the other corners of its box
+   * @param number its index among the vertices of its box, or −1 if it was made by clipping
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Vertex(double[] x, double level, int number) {}

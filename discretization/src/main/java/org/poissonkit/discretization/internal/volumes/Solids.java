@@ -17,9 +17,10 @@ import org.poissonkit.discretization.internal.embedded.Masks;
 import org.poissonkit.spi.Workers;
 
 /**
- * A problem's bodies as each point sees them. There are three kinds. A mask takes whole volumes. A
- * body that <i>holds</i> u to a value takes the points inside it, and shortens the arms that reach
- * it. A body that takes a <i>flux</i> cuts the volumes that its surface crosses.
+ * A problem's bodies, and their effect on each grid point. There are three kinds. A mask removes
+ * whole control volumes. A body that <i>holds</i> u (Dirichlet, floating, or stiff Robin) removes
+ * the points inside it, and shortens the arms that reach it. A body that takes a <i>flux</i>
+ * (Neumann or other Robin) cuts the volumes that its surface crosses.
  */
 final class Solids {
   private static final int POINTS_PER_TASK = 256;
@@ -109,7 +110,7 @@ final class Solids {
     return near.get(point);
   }
 
-  /** Whether some of a point's volume is in the domain, and no body has taken the point. */
+  /** Whether part of a point's volume is in the domain, and no body has removed the point. */
   boolean hasVolume(int point) {
     return !masked.get(point)
         && (holding == null || holding.isClear(point))
@@ -141,7 +142,8 @@ final class Solids {
   }
 
   /**
-   * The share of a side that the bodies that take a flux leave open. It is the same from beyond.
+   * The fraction of a side that Neumann and Robin bodies leave open. It is the same for the volumes
+   * on both sides.
    */
   double aperture(int point, Face side) {
     if (flux == null) {
@@ -154,7 +156,7 @@ final class Solids {
         : Math.min(own, cut(next).apertures()[VolumeGrid.number(grid.opposite(side))]);
   }
 
-  /** The mask that has taken a point, or null. */
+  /** The mask that has removed a point, or null. */
   @Nullable Body maskAt(int point) {
     return point < 0 || !masked.get(point)
         ? null
@@ -171,7 +173,10 @@ final class Solids {
     return flux;
   }
 
-  /** Where a body that holds u takes its data for a position on its surface. */
+  /**
+   * The position at which the data of a body that holds u is evaluated, for a position on its
+   * surface. The two differ only on a {@link StiffRobin} wall.
+   */
   double[] foot(Body body, double[] position) {
     StiffRobin robin = stiff.get(body.name());
     return grid.inBox(robin == null ? position : robin.foot(position));

@@ -36,7 +36,10 @@ record StiffRobin(VolumeGrid grid, Body body) {
         body.condition());
   }
 
-  /** The position δ further out of the body, from which the shrunk one takes its data. */
+  /**
+   * The position a distance δ further out along the normal. For a point on the shrunk body, that is
+   * on the true surface, where the data is evaluated.
+   */
   double[] foot(double... x) {
     double step = 1e-3 * grid.narrowest(0);
     double[] normal =

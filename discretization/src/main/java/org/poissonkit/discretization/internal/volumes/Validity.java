@@ -23,7 +23,8 @@ record Validity(String subject, boolean positive) {
   }
 
   /**
-   * The values of an array, checked in the domain and continued beyond it; a copy only if need be.
+   * The values of an array, checked in the domain and extended to the points just outside it. The
+   * given array is never changed.
    */
   double[] complete(double[] given, Geometry geometry) {
     for (int point = 0; point < given.length; point++) {

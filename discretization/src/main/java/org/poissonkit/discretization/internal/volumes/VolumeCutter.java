@@ -35,8 +35,8 @@ final class VolumeCutter {
   private static final double SNAP = 1e-11;
 
   /**
-   * The wall is flat if it passes within this share of an orthant from the facet's centroid, by
-   * dimension.
+   * By dimension, the tolerance for flatness. A wall counts as flat if it passes within this
+   * fraction of the orthant's diagonal from the facet's centroid.
    */
   private static final double[] FLAT = {0, 0.02, 0.001, 0.02};
 
@@ -116,7 +116,8 @@ final class VolumeCutter {
     double t =
         Illinois.firstNonNegative(
             s -> level(plus(inside, s, way)), 1, atInside, atOutside, roundOff);
-    // A facet takes its orientation from a vertex inside, so it must keep clear of that.
+    // A facet takes its orientation from a vertex inside, so the crossing must not coincide with
+    // that vertex.
     return plus(inside, Math.max(t, SNAP), way);
   }
 
@@ -222,7 +223,10 @@ final class VolumeCutter {
           });
     }
 
-    /** Records the wall in this orthant, unless it is bent and there is room for another box. */
+    /**
+     * Records the wall in this orthant as a facet. It returns false instead if the wall is not flat
+     * and the orthant may still be subdivided.
+     */
     private boolean addFacet(double diagonal) {
       if (norm(normal) == 0) {
         return true;

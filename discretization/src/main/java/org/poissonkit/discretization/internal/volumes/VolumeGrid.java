@@ -219,7 +219,10 @@ public final class VolumeGrid {
     return new double[] {inBox(0, x[0]), inBox(1, x[1]), inBox(2, x[2])};
   }
 
-  /** A function that may be asked beyond the box, but is evaluated within it. */
+  /**
+   * A function that accepts positions beyond the box, and evaluates the given one at the
+   * corresponding position within it.
+   */
   public SpaceFunction confined(SpaceFunction function) {
     return new SpaceFunction() {
       @Override

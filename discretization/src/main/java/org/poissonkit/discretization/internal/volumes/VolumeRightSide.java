@@ -27,8 +27,8 @@ import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.PointSet;
 
 /**
- * {@code b = volume · f − what the walls' data bring in}, less the defect of each free piece. The
- * user's g is called by one thread.
+ * {@code b = volume · f − the inflow due to the boundary data}, less the defect of each free piece.
+ * The user's g is called by one thread.
  */
 final class VolumeRightSide implements RightSide {
   private record Data(Field rhs, BoundaryData boundary) {}
@@ -61,7 +61,10 @@ final class VolumeRightSide implements RightSide {
     centred = false;
   }
 
-  /** Takes the defect from a backend that never asked for the vector. */
+  /**
+   * Receives the defect from a backend that read b line by line, and so never called {@link
+   * #copyTo}.
+   */
   void solvedWith(double defect) {
     warnings.clear();
     Arrays.fill(defects, defect);
@@ -124,7 +127,10 @@ final class VolumeRightSide implements RightSide {
     }
   }
 
-  /** Returns the number of faults. */
+  /**
+   * Writes volume times f along a grid line, and returns the number of values of f that should be
+   * finite and are not.
+   */
   private int copyLine(double[] f, int first, double[] into) {
     VolumeGrid grid = geometry.grid();
     double area = grid.area(first, 0);
@@ -147,7 +153,9 @@ final class VolumeRightSide implements RightSide {
         && !geometry.extrapolation().serves(point);
   }
 
-  /** Passes what the data would bring into the unknowns' volumes if u were zero. */
+  /**
+   * Passes the inflow that the boundary data would cause in the unknowns' volumes if u were zero.
+   */
   void forEachInflow(BoundaryData boundary, SparseRows.Entries inflow) {
     List<Wall> walls = geometry.walls();
     for (int w = 0; w < walls.size(); w++) {
@@ -181,7 +189,8 @@ final class VolumeRightSide implements RightSide {
 
   private void removeDefects(double[] b, double[] sizes) {
     Arrays.fill(defects, 0);
-    // The second pass removes the round-off of the first, which would all flow to the ground.
+    // The second pass removes the round-off of the first, which would otherwise act as a source at
+    // the grounded point.
     for (int pass = 0; pass < 2; pass++) {
       double[] sums = new double[pieces.count()];
       pieces.forEach((piece, point) -> sums[piece] += b[unknowns.numberOf(point)]);

@@ -139,7 +139,10 @@ public final class VolumeSystem
     return layers.<RightSide>map(structure -> new LayeredRightSide(whole, structure)).orElse(whole);
   }
 
-  /** Each row is divided by its diagonal. The right side has lost its defects already. */
+  /**
+   * The relative residual with each row divided by its diagonal. The right-hand side has had its
+   * defects subtracted already.
+   */
   @Override
   public double residual(RightSide b, Field u, double defect, Workers workers) {
     double[] size = Memory.doubles(network.count(), "the residual");
@@ -244,7 +247,7 @@ public final class VolumeSystem
     return geometry.outside().stream();
   }
 
-  /** Whether no piece of the domain has a free level, unless that is all of it. */
+  /** Whether a wall fixes the level of u everywhere, or else the whole domain is one free piece. */
   public boolean isOnePiece() {
     return pieces.warning().isEmpty();
   }

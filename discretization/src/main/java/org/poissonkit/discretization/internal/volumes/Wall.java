@@ -16,8 +16,8 @@ import org.poissonkit.discretization.internal.embedded.BoundaryValue;
  * @param side the side whose arm ends at this wall; null if the wall is a facet
  * @param normal a facet's unit normal
  * @param distance from the point, along the arm or the normal; negative if the point is beyond it
- * @param strip the volume between the point's own and the wall, whose source goes straight to the
- *     wall
+ * @param strip the volume between the point's own and the wall, whose source is counted directly in
+ *     the flux through the wall
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Wall(
@@ -37,7 +37,7 @@ public record Wall(
           : new Law(condition.a(), condition.b(), condition.isFlux());
     }
 
-    /** Whether it gives u itself. */
+    /** Whether the condition prescribes u itself, as a Dirichlet one does. */
     public boolean holds() {
       return b == 0;
     }

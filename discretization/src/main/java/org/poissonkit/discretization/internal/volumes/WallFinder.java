@@ -24,11 +24,15 @@ final class WallFinder {
   /** In cells: the step by which data that jumps at a surface is read on the solid's side. */
   private static final double STEP = 1e-3;
 
-  /** The same on a mask, whose walls are known exactly. A normal can still be found so near one. */
+  /**
+   * The same step on a mask. It is shorter, as a mask's walls are known exactly, but still long
+   * enough for a normal to be found.
+   */
   private static final double VOXEL_STEP = 1e-5;
 
   /**
-   * A floating conductor's arms keep this share of their length, or round-off would swamp its row.
+   * An arm that ends on a floating conductor keeps at least this fraction of its length. Otherwise
+   * round-off would swamp the conductor's row.
    */
   private static final double SHORTEST_FLOATING = 1e-5;
 
@@ -99,10 +103,10 @@ final class WallFinder {
   }
 
   /**
-   * Ends an arm on a body that holds u, as Gibou and others do, and returns the share of the volume
-   * that this takes from the point. Along the normal alone, the volume should end midway along the
-   * short arm. Weighting that change by n² makes the row exact where u is a parabola across the
-   * wall.
+   * Ends an arm on a body that holds u, as Gibou and others do, and returns the fraction of the
+   * point's volume that this removes. If the arm were normal to the wall, the volume should end
+   * midway along the shortened arm. That change is weighted by the square of the normal's component
+   * along the arm, which makes the row exact where u is a parabola across the wall.
    */
   private double shortenArm(int point, Face side, double theta, double openArea) {
     SampledSolid solid = Objects.requireNonNull(solids.holding());
@@ -113,7 +117,8 @@ final class WallFinder {
     double squares = Vectors.dot(step, step);
     double weight = squares == 0 ? 1 : step[side.axis()] * step[side.axis()] / squares;
 
-    // A coating thinner than half a cell may lie before an insulator that closes the whole side.
+    // A Dirichlet coating thinner than half a cell may lie in front of a Neumann body that closes
+    // the whole side. The coating then keeps the side's full area.
     SampledSolid flux = solids.flux();
     boolean coats =
         openArea == 0
@@ -177,8 +182,9 @@ final class WallFinder {
   }
 
   /**
-   * A Robin condition needs u on the wall, which the point knows only at its own foot. So a strong
-   * one is read there, and any other at the facet's centre, where its flux is wanted.
+   * Adds the wall of a facet. A Robin condition needs u on the wall, and the point's value gives
+   * that only at the foot of the normal from the point. So the data of a strong Robin condition is
+   * read there. Other data is read at the facet's centre, where the flux is wanted.
    */
   private void addFacet(int point, Facet facet) {
     Body body = Objects.requireNonNull(solids.flux()).owner(facet.position());

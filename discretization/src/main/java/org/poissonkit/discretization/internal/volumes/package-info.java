@@ -1,6 +1,6 @@
 /**
- * Finite volumes: the rows of {@code cut-cell}, and those of {@code central2} where materials or
- * patches vary.
+ * Finite volumes: the equations of {@code cut-cell}, and those of {@code central2} with a
+ * conductivity, a λ that varies, or patches.
  */
 @NullMarked
 package org.poissonkit.discretization.internal.volumes;

@@ -14,8 +14,8 @@ import org.poissonkit.spi.Closure;
 /** Where a closure may fall short of a stencil's order, whatever the data. */
 public final class ClosureLimits {
   /**
-   * A wall's series runs in powers of {@code (λ + Δt) h²}. From this size of that product, it
-   * overshoots beside a boundary layer.
+   * The closure's Taylor series is in powers of {@code (λ + Δt) h²}, with Δt the Laplacian along
+   * the wall. Once that product exceeds this, the series overshoots beside a boundary layer.
    */
   private static final int STIFF = 12;
 
@@ -81,7 +81,10 @@ public final class ClosureLimits {
     return rate * Math.pow(grid.axis(face.axis()).spacing(), 2) > STIFF;
   }
 
-  /** {@code |Δt|} for half a wave across the wall's narrowest side. */
+  /**
+   * The magnitude of the tangential Laplacian's eigenvalue for half a wave across the wall's
+   * narrowest side.
+   */
   private double leastWaveAcross(Face face) {
     return IntStream.range(0, grid.dimension())
         .filter(axis -> axis != face.axis() && grid.size(axis) > 1)

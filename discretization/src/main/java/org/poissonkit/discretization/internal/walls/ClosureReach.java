@@ -11,7 +11,10 @@ import org.poissonkit.spi.internal.Window;
 
 /** How far a closure reads the data, along the walls and inward from them. */
 public record ClosureReach(Problem problem, StencilWeights operator, int order, Closure closure) {
-  /** Some points with all the data that their right side reads, under a stencil of some reach. */
+  /**
+   * The window around a block of points that holds all the data their right-hand side reads, for a
+   * stencil of the given reach.
+   */
   public Window window(int[] first, int[] sizes, int reach) {
     int[] margins = {reach, reach, reach};
     int[] wallDepths = new int[3];
@@ -31,7 +34,8 @@ public record ClosureReach(Problem problem, StencilWeights operator, int order, 
   }
 
   /**
-   * How often the closure takes the Laplacian along a wall, which is its only way to read there.
+   * How many times the closure applies the tangential Laplacian, which is its only way to read data
+   * along the wall.
    */
   private int laplacians(Face face) {
     AtomicInteger count = new AtomicInteger();

@@ -29,8 +29,8 @@ public final class DirichletNodes {
   }
 
   /**
-   * Goes through the planes of z in order, since the end of an x line shares a cache line with the
-   * start of the next.
+   * Writes the Dirichlet values into u. It works one plane of constant z at a time, since the end
+   * of an x line shares a cache line with the start of the next.
    */
   public void fill(Function<Face, double[]> data, double[] u, Workers workers) {
     if (box.count() == u.length) {

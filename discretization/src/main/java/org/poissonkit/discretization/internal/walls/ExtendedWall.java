@@ -8,8 +8,8 @@ import org.poissonkit.numerics.internal.Lagrange;
 /**
  * Values on a wall, continued beyond its edges. A value there is its mirror image plus the odd part
  * of the polynomial through the nearest samples, which together is plain extrapolation. Across a
- * jump that polynomial swings far outside the data, so on a limited wall the odd part is dropped
- * where its estimated error is as large as the range of the samples.
+ * jump that polynomial overshoots far beyond the data, so under a limited closure the odd part is
+ * dropped where its estimated error is as large as the range of the samples.
  */
 final class ExtendedWall {
   /** Extrapolation is trusted in full up to this ratio of its error to the range of its samples. */
@@ -21,7 +21,7 @@ final class ExtendedWall {
   private final int origin;
   private final double[] extended;
 
-  /** Room for so many points beyond each edge, along the wall's fast and slow axes. */
+  /** Room for a given number of points beyond each edge, along the wall's fast and slow axes. */
   ExtendedWall(WallPlane wall, int fastDepth, int slowDepth) {
     fast = new Direction(wall.along(wall.face().fastAxis()), fastDepth);
     slow = new Direction(wall.along(wall.face().slowAxis()), slowDepth);
@@ -65,7 +65,8 @@ final class ExtendedWall {
     for (int i = 0; i < columns && slow.depth > 0; i++) {
       slow.extend(smoother, i, columns, origin + i, width, 1);
     }
-    // A corner is the mean of both ways to reach it, so that the names of the axes do not matter.
+    // A corner takes the mean of the two orders of extrapolation, so that the result does not
+    // depend on the order of the axes.
     for (int m = 1; m <= fast.depth; m++) {
       for (int start : new int[] {origin - m, origin + columns - 1 + m}) {
         slow.extend(extended, start, width, start, width, 1);
@@ -84,7 +85,10 @@ final class ExtendedWall {
     final WallAxis axis;
     final int depth;
 
-    /** The weights of the odd part, by the logarithm of the stride and the distance less one. */
+    /**
+     * The weights of the odd part. The first index is log₂ of the stride, and the second is the
+     * distance beyond the edge, less one.
+     */
     private final double[][][] oddPart;
 
     Direction(WallAxis axis, int wanted) {
@@ -165,7 +169,8 @@ final class ExtendedWall {
         least = Math.min(least, source[from + m * step]);
         greatest = Math.max(greatest, source[from + m * step]);
       }
-      // One difference of rough data may be small by chance, but seldom two.
+      // On rough data one difference may be small by chance, but seldom two, so the larger is
+      // taken.
       double error =
           Math.max(axis.roughness(source, from, step), axis.lastTerm(source, from, step));
       return WallAxis.trust(error, ERROR_LIMIT * (greatest - least));

@@ -5,8 +5,8 @@ import org.poissonkit.api.internal.Memory;
 import org.poissonkit.spi.Box;
 
 /**
- * What the values on and beyond one face add to {@code A u}, and so take from b. It touches only
- * the first few planes of unknowns, and is held as those planes.
+ * What the values on and beyond one face add to {@code A u}, and so must be subtracted from b. It
+ * touches only the first few planes of unknowns, and is stored for those planes only.
  */
 public abstract class FaceTerm {
   public final Face face;

@@ -18,11 +18,11 @@ import org.poissonkit.spi.Closure;
  * The wall term of a stencil: the operator applied to the known part of the layers beyond the last
  * unknown. That part is g on a Dirichlet node, and the closure's offset on a ghost.
  *
- * <p>Edges and corners are settled by filling the ghosts one axis after another. Seen from one
- * wall, its layers are then extended as data along each axis that was filled earlier, and reflected
- * like unknowns along each that is filled later. We average over all orders of the axes. So the
- * result does not depend on how the axes are named, and Dirichlet faces that disagree on a shared
- * node meet at their mean.
+ * <p>The ghost points at edges and corners are defined by filling the ghosts one axis after
+ * another. Seen from one wall, its layers are then extended as data along each axis that was filled
+ * earlier, and reflected like unknowns along each that is filled later. We average over all orders
+ * of the axes. So the result does not depend on how the axes are named, and Dirichlet faces that
+ * disagree on a shared node meet at their mean.
  */
 public final class GhostTerm extends WallTerm {
   private final Closure closure;
@@ -34,7 +34,10 @@ public final class GhostTerm extends WallTerm {
   private final double[] distances;
   private final double[][] offsets;
 
-  /** Under a limited closure, the part of the offsets that is kept from the limiter. */
+  /**
+   * Under a limited closure, the part of the offsets that comes from f, on which the limiter does
+   * not act.
+   */
   private final double[][] sourceOffsets;
 
   private final @Nullable ExtendedWall extendedSource;
@@ -114,8 +117,9 @@ public final class GhostTerm extends WallTerm {
   }
 
   /**
-   * Whether the data on Dirichlet nodes meets a Neumann wall along a fine axis. Its slope at that
-   * edge acts as a flux over the whole depth of a cell, so it is taken from the limited data.
+   * Whether a Dirichlet face of nodes meets a Neumann face along a {@linkplain WallAxis#isFine
+   * fine} axis. The slope of the Dirichlet data at that edge acts as a flux over the whole depth of
+   * a cell, so it is taken from the limited data.
    */
   static boolean limitsSlope(Problem problem, WallPlane points, StencilWeights operator) {
     Face face = points.face();
@@ -146,7 +150,10 @@ public final class GhostTerm extends WallTerm {
         .toArray();
   }
 
-  /** Of the six orders, this wall's axis is last in two, first in two, and between in two. */
+  /**
+   * The ways to continue this wall's layers, each weighted by how many of the six orders of the
+   * axes give it. This wall's axis is last in two orders, first in two, and in the middle in two.
+   */
   private static List<BoxStencil.Continuation> allOrders(
       Problem problem, Face face, ExtendedWall extended) {
     Extension fastEarlier = extended.extension(0);

@@ -24,7 +24,9 @@ import org.poissonkit.spi.Closure;
  */
 public record ReflectionClosure(String name, String description, int highestOrder)
     implements Closure {
-  /** The features are all those of second-order schemes, which need no closure. */
+  /**
+   * Supports every feature, as the schemes that take such problems do not use the closure for them.
+   */
   @Override
   public boolean supports(Feature feature) {
     return true;
@@ -35,7 +37,10 @@ public record ReflectionClosure(String name, String description, int highestOrde
     return Math.min(schemeOrder, highestOrder);
   }
 
-  /** Whether a closure is a series of several terms under a scheme, and so is limited. */
+  /**
+   * Whether a closure is a Taylor series of more than one term at a scheme's order. Only such a
+   * closure has a limiter.
+   */
   static boolean isLimited(Closure closure, int schemeOrder) {
     return closure instanceof ReflectionClosure && closure.order(schemeOrder) > 2;
   }

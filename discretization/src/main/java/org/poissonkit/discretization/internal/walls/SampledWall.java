@@ -14,7 +14,10 @@ import org.poissonkit.discretization.internal.stencil.FlatStencil;
 import org.poissonkit.numerics.internal.Lagrange;
 import org.poissonkit.spi.Closure;
 
-/** What a closure asks of a wall, answered from samples inside the box alone. */
+/**
+ * Gives a closure the data and derivatives that it needs on a wall, from samples inside the box
+ * alone.
+ */
 final class SampledWall implements Closure.Wall {
   private final Problem problem;
   private final WallPlane plane;
@@ -63,7 +66,8 @@ final class SampledWall implements Closure.Wall {
   @Override
   public void sourceDerivative(int derivative, double[] into) {
     FlatStencil stencil = normalDerivatives.computeIfAbsent(derivative, this::normalDerivative);
-    // The wall's points lie in the field as runs, one to each slab of the lower axes.
+    // In a field's array, the wall's points lie in evenly spaced runs, each as long as the stride
+    // of the wall's axis.
     int run = grid.stride(face.axis());
     int size = grid.size(face.axis());
     int outermost = face.isHigh() ? (size - 1) * run : 0;

@@ -6,19 +6,23 @@ import org.poissonkit.api.Grid;
 import org.poissonkit.numerics.internal.Lagrange;
 
 /**
- * The lines along one axis of a wall that has a {@linkplain WallAxis#isFine fine} axis: their
- * second derivatives, and the limiter of the Taylor series about the wall.
+ * Takes second derivatives along one axis of a wall, and limits the Taylor series about the wall.
+ * It is used if the wall has a {@linkplain WallAxis#isFine fine} axis.
  *
- * <p>Detail in the data that is much finer than the normal spacing H is of two kinds. Either f
- * accounts for it, as in a shear layer that meets the wall; then the series converges, and must see
- * all of it. Or it dies away from the wall within less than a cell, as that of a jump does; then
- * the terms grow like powers of kH, and the first point inside should feel only the local mean.
+ * <p>Detail in the boundary data that is much finer than the normal spacing H is of two kinds.
+ * Either f accounts for it, as in a shear layer that meets the wall. Then the series converges, and
+ * must use all of the detail. Or it decays within less than a cell of the wall, as that of a jump
+ * does. Then the terms grow like powers of kH for a wavenumber k, and the first point inside should
+ * depend only on the local mean of the data.
  */
 final class TangentialLimiter {
-  /** The series is trusted in full until H² times a term is so many ranges of the one before. */
+  /**
+   * The series is not limited as long as H² times a term is at most this multiple of the local
+   * range of the term before.
+   */
   private static final double GROWTH_LIMIT = 2;
 
-  /** That range is taken over so many spans to each side. */
+  /** That range is taken over this many {@linkplain WallAxis#span spans} to each side. */
   private static final int RANGE_SPANS = 4;
 
   private final WallAxis axis;
@@ -31,17 +35,24 @@ final class TangentialLimiter {
   /** The weights of a second derivative, by the distance from the edge; the last is centred. */
   private final double[][] weights;
 
-  /** The roughness of a unit jump amid the samples. At their end it is 1. */
+  /**
+   * The roughness of a unit jump in the middle of the samples. A jump at their end has a roughness
+   * of 1.
+   */
   private final double jump;
 
-  // What the latest derivative found at each point of the wall.
+  // The second derivative and the roughness at each point of the wall, from the latest call of
+  // addSecondDerivative.
   private final double[] curvature;
   private final double[] roughness;
 
-  /** From 0 where the series converges, to 1 where it diverges. */
+  /**
+   * The strength of the limiter at each point: from 0 where the series converges, to 1 where it
+   * diverges.
+   */
   private final double[] limiting;
 
-  // Room for one line each.
+  // Work arrays, each for one line.
   private final double[] line;
   private final double[] upper;
   private final double[] lower;
@@ -211,11 +222,13 @@ final class TangentialLimiter {
       int point = start + i * step;
       double whole = normalSpacing * normalSpacing * Math.abs(next[point]);
       double ownShare = scale * scale * Math.abs(curvature[point]);
-      // A long stride hides the growth at a jump, so jumps are also known by their roughness.
+      // A derivative at a long stride hides the growth at a jump, so jumps are also detected by
+      // their roughness.
       boolean oneSided = !axis.periodic && (i < half || i >= axis.size - half);
       double jumpHeight = roughness[point] / (oneSided ? 1 : jump);
       growth[i] = Math.max(whole < ownShare ? whole : ownShare, 2 * GROWTH_LIMIT * jumpHeight);
-      // Any two samples bound the range from below, which as a rule settles it.
+      // The difference of any two samples is a lower bound on the range, and usually that is enough
+      // to rule out divergence.
       suspect |=
           growth[i] > GROWTH_LIMIT * Math.abs(line[axis.image(i + far)] - line[i])
               && growth[i] > GROWTH_LIMIT * Math.abs(line[axis.image(i - far)] - line[i]);
@@ -241,8 +254,9 @@ final class TangentialLimiter {
   }
 
   /**
-   * Combines each value with those less than a power of two away, by three-point steps at doubling
-   * strides. The mean has triangular weights, and keeps the integral along the line.
+   * Replaces each value by the minimum, maximum or mean of the values less than {@code width} away,
+   * which is a power of two. It works by three-point steps at doubling strides. The mean has
+   * triangular weights, and conserves the integral along the line.
    */
   private void spread(double[] values, int width, Spread how) {
     for (int stride = 1; stride < width; stride *= 2) {

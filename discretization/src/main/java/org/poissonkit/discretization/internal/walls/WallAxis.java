@@ -17,7 +17,10 @@ final class WallAxis {
   /** Noise is equally rough at every stride, to within this factor. */
   private static final int NOISE_MARGIN = 4;
 
-  /** Rounds a ratio to a power of two. It is near √2, but at no ratio that a grid would have. */
+  /**
+   * A ratio of spacings is multiplied by this and then rounded down to a power of two. It is near
+   * √2, but chosen so that no usual ratio lies on a threshold.
+   */
   private static final double ROUNDING = 1.39;
 
   /** Keeps a few spans within the range of an int. */
@@ -26,7 +29,10 @@ final class WallAxis {
   final int size;
   final boolean periodic;
 
-  /** The power of two nearest to the number of these cells that make one normal spacing. */
+  /**
+   * The power of two nearest to the ratio of the normal spacing to the spacing along this axis; at
+   * least 1.
+   */
   final int span;
 
   /** How many samples a one-sided formula takes. */
@@ -35,10 +41,13 @@ final class WallAxis {
   private final int longestStride;
   private final boolean onNodes;
 
-  /** The weights of the first difference that a one-sided formula does not match. */
+  /**
+   * The weights of the lowest difference that is zero for every polynomial on which a one-sided
+   * formula is exact.
+   */
   private final double[] difference;
 
-  /** Those of the last difference that it does match. */
+  /** The weights of the difference of one order less. */
   private final double[] lastDifference;
 
   WallAxis(WallPlane wall, int axis) {
@@ -54,7 +63,8 @@ final class WallAxis {
     span = powerOfTwoBelow(Math.min(ROUNDING * ratio, Math.min(2.0 * size, LONGEST_SPAN)));
     samples = Lagrange.samplesFor(order, periodic ? Integer.MAX_VALUE : size);
     longestStride = Math.min(span, powerOfTwoBelow(size / (order + 3.0)));
-    // A difference below the scheme's order is large on smooth data too, and so tells nothing.
+    // A difference of lower order than the scheme is large on smooth data too, and so cannot detect
+    // roughness.
     int degree = periodic ? samples : Math.min(samples, size - 1);
     difference =
         degree < order || !wall.limited() ? new double[1] : Lagrange.weights(degree + 1, 0, degree);

@@ -78,7 +78,8 @@ final class WallLaplacian {
     if (!diverges) {
       return term;
     }
-    // The mean over both orders of the axes, so that their names do not matter.
+    // Take the mean over both orders of the axes, so that the result does not depend on their
+    // order.
     Arrays.fill(limited, 0);
     for (int first = 0; first < limiters.size(); first++) {
       System.arraycopy(term, 0, smoothed, 0, term.length);

@@ -1,4 +1,4 @@
-/** The closures, and the terms that the data on a wall adds to the right side. */
+/** The closures, and the terms that the data on a wall adds to the right-hand side. */
 @NullMarked
 package org.poissonkit.discretization.internal.walls;
 

@@ -15,7 +15,7 @@ public final class BandedLu {
   /** Rows are scaled to 1. Fill that has decayed below this is far beneath round-off. */
   private static final double NEGLIGIBLE = 1e-20;
 
-  /** Writes the terms of one row of the right side. */
+  /** Writes the terms of one row of the right-hand side. */
   interface Product {
     void write(int row, double scale);
   }
@@ -23,7 +23,9 @@ public final class BandedLu {
   private final BandShape shape;
   private final int width;
 
-  /** By what each row was multiplied: a power of two, so that scaling rounds nothing. */
+  /**
+   * The factor by which each row was scaled. It is a power of two, so scaling causes no round-off.
+   */
   private final double[] scales;
 
   /** The row that is the pivot of each column. */
@@ -32,7 +34,10 @@ public final class BandedLu {
   /** Each row from its pivot onwards, divided by it. The pivot's place holds its reciprocal. */
   private final double[][] upper;
 
-  /** For each column, the rows that its pivot row was subtracted from, and how many times. */
+  /**
+   * For each column, the rows from which its pivot row was subtracted. The multipliers are in
+   * {@code multiples}.
+   */
   private final int[] reduced;
 
   private final double[] multiples;
@@ -110,9 +115,9 @@ public final class BandedLu {
   }
 
   /**
-   * In {@code 1 − rD} with a singular D and a huge r, round-off swallows the 1, and with it the
-   * last pivot. A tiny one in its place spoils only the constant part of the solution, which the
-   * caller knows from conservation.
+   * Checks a pivot. In {@code 1 − rD} with a singular D and a huge r, the 1 is lost to round-off,
+   * and the last pivot vanishes. Replacing it by a tiny one changes only the constant part of the
+   * solution, which the caller knows from conservation.
    */
   private static double guarded(double pivot, boolean last) {
     if (last && Math.abs(pivot) < Math.ulp(1.0)) {

@@ -48,15 +48,18 @@ public final class Recurrence {
   }
 
   /**
-   * {@code left⁻¹ right} where the right is a difference operator. It is applied to the differences
-   * of neighbours, which are nearly exact: so constants map to zero exactly, and the round-off is
-   * that of {@code u′/h} and not of {@code u/h²}.
+   * {@code left⁻¹ right} where {@code right} is a difference operator. It is applied to the
+   * differences of neighbours, which are nearly exact: so constants map to zero exactly, and the
+   * round-off is that of {@code u′/h} and not of {@code u/h²}.
    */
   public static Recurrence derivative(BandShape shape, BandEntries left, BandEntries right) {
     return derivative(shape, left, right, row -> shape.rowSum(right, row));
   }
 
-  /** The same, where the right's row sums are known more precisely than its entries add up to. */
+  /**
+   * The same, with the row sums of {@code right} given, as they may be known more precisely than
+   * its entries add up to.
+   */
   public static Recurrence derivative(
       BandShape shape, BandEntries left, BandEntries right, IntToDoubleFunction rowSum) {
     int size = shape.size();
@@ -103,7 +106,10 @@ public final class Recurrence {
     }
   }
 
-  /** Each row waits for the one before it, so independent lines keep the processor busy. */
+  /**
+   * Runs four lines together. Each row depends on the one before it, so independent lines keep the
+   * processor busy.
+   */
   private void runFour(double[] tile, int width, int line) {
     int term = 0;
     for (int row = 0; row < targets.length; row++) {

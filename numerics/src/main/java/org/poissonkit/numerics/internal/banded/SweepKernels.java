@@ -4,12 +4,15 @@ import org.poissonkit.numerics.internal.Engine;
 
 /**
  * The inner loops of tridiagonal and diagonal solves, in plain Java, for lines that lie side by
- * side. {@link VectorSweeps} gives the same bits.
+ * side. {@link VectorSweeps} gives identical results.
  */
 public class SweepKernels {
   private static final SweepKernels PLAIN = new SweepKernels();
 
-  /** The kernels of an engine just now. No vector class is loaded unless it is asked for. */
+  /**
+   * The kernels that an engine uses at this moment. No vector class is loaded unless the engine
+   * needs it.
+   */
   public static SweepKernels of(Engine engine) {
     boolean onVectors =
         engine == Engine.VECTOR || (engine == Engine.HAND_OVER && VectorSweeps.WARM_UP.isReady());

@@ -26,7 +26,10 @@ public final class TridiagonalSweep {
   private final Engine engine;
   private final boolean cyclic;
 
-  /** The rows to sweep. On a cycle, those of the line with u = 0 at its last point. */
+  /**
+   * The rows to sweep. For a cyclic system, they are those of the open line that has u = 0 at the
+   * last point.
+   */
   private final Row[] open;
 
   private final Row[] rows;
@@ -44,7 +47,7 @@ public final class TridiagonalSweep {
     }
   }
 
-  /** The values of scratch for so many lines, the coefficients included. */
+  /** The length of scratch that is needed for a number of lines, the coefficients included. */
   public long scratchSize(int count) {
     return (3 + (cyclic ? 2L : 1L) * open.length) * count;
   }

@@ -13,7 +13,10 @@ final class VectorSweeps extends SweepKernels {
 
   private VectorSweeps() {}
 
-  /** The lines fill some vectors and leave a few over, so that both ways are compiled. */
+  /**
+   * The warm-up uses a number of lines that is not a multiple of the lanes, so that both the vector
+   * loop and the remainder are compiled.
+   */
   private static HandOver warmUp() {
     int lines = 67;
     TridiagonalSweep.Row row = new TridiagonalSweep.Row(1, 1, 0);

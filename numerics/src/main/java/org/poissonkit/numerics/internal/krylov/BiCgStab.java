@@ -18,18 +18,28 @@ public final class BiCgStab implements KrylovMethod {
   private static final int MOST_ITERATIONS = 200;
   private static final double EPSILON = Math.ulp(1.0);
 
-  /** A correction is taken to leave at least this share of the error, whatever the residual. */
+  /**
+   * A correction is assumed to leave at least this fraction of the error, however much the residual
+   * falls.
+   */
   private static final double CONTRACTION = 0.05;
 
-  /** The recurrence's drift from the true residual cannot hide a relative error beyond this. */
+  /**
+   * The largest relative error that the drift of the recurrence from the true residual can hide. A
+   * tighter goal is confirmed from the true residual.
+   */
   private static final double DRIFT = 1e-11;
 
-  /** The share of a residual that round-off may have in the product of A and its correction. */
+  /**
+   * The largest round-off, as a fraction of a residual, that is accepted in the product of A and
+   * that residual's correction.
+   */
   private static final double NOISE = 0.1;
 
   /**
-   * The shadow residual repeats these numbers. The usual choice, the first residual, may live on a
-   * few points beside a small body, and the method then comes close to breaking down.
+   * The shadow residual repeats these numbers. The usual choice, the first residual, may be
+   * concentrated on a few points beside a small body, and the method then comes close to breaking
+   * down.
    */
   private static final double[] SHADOW =
       new SplittableRandom(1).doubles(VectorSpace.BLOCK, -1, 1).toArray();
@@ -49,7 +59,7 @@ public final class BiCgStab implements KrylovMethod {
   /**
    * Allocates the work vectors.
    *
-   * @param projection takes out of a vector what a singular matrix cannot produce
+   * @param projection projects a vector onto the range of a singular matrix
    */
   public BiCgStab(
       LinearOperator matrix,
@@ -78,7 +88,8 @@ public final class BiCgStab implements KrylovMethod {
   @Override
   public Result solve(double[] b, double[] x, boolean warm, double reference) {
     double norm = warm ? trueResidual(b, x) : Double.NaN;
-    // A guess may be worse than none.
+    // A guess whose residual exceeds the reference norm is discarded, and the iteration starts from
+    // zero.
     boolean fromZero = !(norm <= reference);
     if (fromZero) {
       vectors.clear(x);
@@ -132,8 +143,8 @@ public final class BiCgStab implements KrylovMethod {
   }
 
   /**
-   * Whether a correction is so large beside its residual that its product with A is spoilt by
-   * round-off, as in a nearly singular system. Dot products would then give a step of random
+   * Whether a correction is so large compared with its residual that its product with A is spoilt
+   * by round-off, as in a nearly singular system. Dot products would then give a step of random
    * length, while the plain correction still converges.
    */
   private boolean isNoisy(double correctionNorm, double residualNorm) {
@@ -147,8 +158,9 @@ public final class BiCgStab implements KrylovMethod {
   }
 
   /**
-   * Iterates from the current residual and its correction. Says whether it met the goal for the
-   * relative residual and for the error, before it broke down or ran out of digits.
+   * Iterates from the current residual and its correction. Returns true if it met the goals for the
+   * relative residual and the error, and false if it broke down, reached round-off or ran out of
+   * iterations.
    *
    * @param firstError the norm of that correction
    */
@@ -194,8 +206,9 @@ public final class BiCgStab implements KrylovMethod {
   }
 
   /**
-   * Whether the error of x is small enough after a step. The step's correction was about the error
-   * before it, which is taken to have fallen as the residual did.
+   * Whether the error of x is small enough after a step. The step's correction approximates the
+   * error before the step, and the error is assumed to have fallen in the same ratio as the
+   * residual.
    */
   private boolean isAccurate(double correctionNorm, double length, double fall, double[] x) {
     double error = Math.max(1, Math.abs(length)) * correctionNorm * Math.max(fall, CONTRACTION);
@@ -210,7 +223,8 @@ public final class BiCgStab implements KrylovMethod {
 
   /**
    * Sets {@code correction = M⁻¹ source} and {@code product = A correction}, and returns the norm
-   * of the correction. In a singular system, a constant in it is no error.
+   * of the correction. In a singular system both are projected, as a constant in the correction is
+   * not an error.
    */
   private double precondition(double[] source, double[] product) {
     preconditioner.applyAndMultiply(source, correction, matrix, product);
@@ -219,7 +233,10 @@ public final class BiCgStab implements KrylovMethod {
     return vectors.norm(correction);
   }
 
-  /** Steps along the correction, unless the length broke down, and returns the residual's norm. */
+  /**
+   * Steps along the correction, and returns the residual's norm. A length that is not finite, after
+   * a breakdown, counts as zero.
+   */
   private double advance(double length, double[] product, double[] x) {
     double step = Double.isFinite(length) ? length : 0;
     return Math.sqrt(

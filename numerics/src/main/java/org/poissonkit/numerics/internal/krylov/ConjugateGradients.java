@@ -16,7 +16,7 @@ import java.util.function.BiConsumer;
 public final class ConjugateGradients implements KrylovMethod {
   private static final int MOST_ITERATIONS = 500;
 
-  /** A step is taken to leave at least this share of the error. */
+  /** A step is assumed to leave at least this fraction of the error. */
   private static final double CONTRACTION = 0.2;
 
   private final LinearOperator matrix;
@@ -35,7 +35,8 @@ public final class ConjugateGradients implements KrylovMethod {
    * Allocates the work vectors.
    *
    * @param preconditioner writes to its second vector the correction for the residual in its first
-   * @param inverseDiagonal zero at the places of a vector that are no unknowns, and stay zero
+   * @param inverseDiagonal the reciprocals of the diagonal; zero at entries that are not unknowns,
+   *     which stay zero
    */
   public ConjugateGradients(
       LinearOperator matrix,
@@ -58,7 +59,7 @@ public final class ConjugateGradients implements KrylovMethod {
     product = work[3];
   }
 
-  /** The norm of a right side or a residual. */
+  /** The norm of a right-hand side or a residual. */
   public double norm(double[] rows) {
     return Math.sqrt(vectors.sum((from, to) -> scaledSquares(rows, from, to)));
   }
@@ -72,11 +73,12 @@ public final class ConjugateGradients implements KrylovMethod {
     return sum;
   }
 
-  /** It starts afresh from the true residual if the recurrence has drifted from that. */
+  /** The iteration restarts from the true residual if the recurrence has drifted from it. */
   @Override
   public Result solve(double[] b, double[] x, boolean warm, double reference) {
     double norm = warm ? trueResidual(b, x) : Double.NaN;
-    // A guess may be worse than none.
+    // A guess whose residual exceeds the reference norm is discarded, and the iteration starts from
+    // zero.
     if (!(norm <= reference)) {
       vectors.clear(x);
       vectors.copy(b, residual);
@@ -117,7 +119,8 @@ public final class ConjugateGradients implements KrylovMethod {
       double length = slope / curvature;
       double norm = advance(length, x);
       history.add(norm / reference);
-      // Each step lowers the error's energy by its gain, so the gains fall as that does.
+      // A step lowers the squared energy norm of the error by its gain, length · slope. So the
+      // ratio of successive gains estimates the rate of convergence.
       double fall = Math.max(CONTRACTION, Math.min(0.99, Math.sqrt(length * slope / lastGain)));
       lastGain = length * slope;
       if (norm <= rule.residual() * reference

@@ -9,13 +9,13 @@ import java.util.List;
  * iteration applies the preconditioner once, and keeps two more vectors until the next restart.
  *
  * <p>The preconditioner must be roughly the inverse of the matrix, so that the last correction
- * tells the error.
+ * gives an estimate of the error.
  */
 public final class Gmres implements KrylovMethod {
   private static final int RESTART = 50;
   private static final int MOST_ITERATIONS = 300;
 
-  /** A step is taken to leave at least this share of the error. */
+  /** A step is assumed to leave at least this fraction of the error. */
   private static final double CONTRACTION = 0.3;
 
   private final LinearOperator matrix;
@@ -50,7 +50,8 @@ public final class Gmres implements KrylovMethod {
     if (warm) {
       matrix.residual(b, x, residual);
     }
-    // A guess may be worse than none.
+    // A guess whose residual exceeds the reference norm is discarded, and the iteration starts from
+    // zero.
     if (!warm || !(vectors.norm(residual) <= reference)) {
       vectors.clear(x);
       vectors.copy(b, residual);
@@ -146,7 +147,8 @@ public final class Gmres implements KrylovMethod {
     }
 
     /**
-     * Brings x from one combination of the corrections to the best of so many, and returns that.
+     * Updates x to the least-squares combination of the first {@code count} corrections, and
+     * returns its coefficients. Those of {@code applied} are in x already.
      */
     private double[] advance(int count, double[] applied, double[] x) {
       double[] best = Arrays.copyOf(right, count);

@@ -7,7 +7,7 @@ public interface KrylovMethod {
   /**
    * How a solve went.
    *
-   * @param converged false if it ran out of iterations, or its residual ceased to be finite
+   * @param converged false if it ran out of iterations, stalled or broke down
    * @param history the relative residual at the start and after each iteration
    * @param excessError the relative error at which round-off stopped it; 0 if it met the rule
    */

@@ -7,7 +7,10 @@ import java.util.function.IntToDoubleFunction;
 
 /** Threaded arithmetic on vectors of one length. Sums do not depend on the number of threads. */
 public final class VectorSpace {
-  /** The values that one task takes: enough to repay it, and few enough to stay in cache. */
+  /**
+   * The values in one task: enough to be worth handing to a thread, and few enough to stay in
+   * cache.
+   */
   public static final int BLOCK = 1 << 14;
 
   /** The threads to work on. */
@@ -131,7 +134,10 @@ public final class VectorSpace {
     return new Spread(Math.sqrt(squares + mean * mean * size), Math.sqrt(squares));
   }
 
-  /** Part of y times x from some start on, in four sums so that no addition waits for the last. */
+  /**
+   * The dot product of a range of y with the values of x from {@code start} on. It keeps four
+   * independent sums, which the processor can overlap.
+   */
   static double dot(double[] x, int start, double[] y, int from, int to) {
     int shift = start - from;
     double s0 = 0;

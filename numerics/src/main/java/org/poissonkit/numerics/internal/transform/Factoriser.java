@@ -5,8 +5,8 @@ import static org.poissonkit.numerics.internal.transform.Factorisation.STEP;
 import java.util.Arrays;
 
 /**
- * Collects the steps of a {@link Factorisation}. A small matrix is multiplied into the one that
- * last used its rows, if there is one, and then costs nothing.
+ * Collects the steps of a {@link Factorisation}. A small matrix is merged into the last step that
+ * used its rows if that step is a matrix too, and then costs nothing at run time.
  */
 final class Factoriser {
   private final int size;
@@ -15,7 +15,10 @@ final class Factoriser {
   private int[] rows = {};
   private double[] factors = {};
 
-  /** Where the next step goes. The steps end with the places of its rows and its factors. */
+  /**
+   * Where the next step goes in {@code steps}. The two entries after that position already say
+   * where its rows and its factors will start.
+   */
   private int next;
 
   /** For each row, the place just after the last step that used it, or zero. */
@@ -51,7 +54,9 @@ final class Factoriser {
     return length <= table.length ? table : Arrays.copyOf(table, length + length / 2);
   }
 
-  /** Makes room for so many steps as large as some butterfly, so that no table is copied. */
+  /**
+   * Makes room for a given number of steps as large as some butterfly, so that no table is copied.
+   */
   void reserve(Butterfly butterfly, int count) {
     steps = Arrays.copyOf(steps, next + STEP * (count + 1));
     rows = Arrays.copyOf(rows, steps[next + 1] + butterfly.rows * count);
@@ -164,7 +169,10 @@ final class Factoriser {
     return selected;
   }
 
-  /** The matrix whose outputs are in some rows. Those in the padding move to rows that are free. */
+  /**
+   * Completes the factorisation, given the rows that hold its outputs. An output in a padding row
+   * is moved to a free row below the size.
+   */
   Factorisation finish(int[] outputs) {
     boolean[] taken = new boolean[height];
     for (int row : outputs) {

@@ -67,7 +67,10 @@ final class Fourier {
     return spectrum;
   }
 
-  /** Decimation in frequency: real transforms of length p leave one real and p/2 complex ones. */
+  /**
+   * Decimation in frequency for an odd length with the prime factor p. Real transforms of length p
+   * leave one real sequence and (p − 1)/2 complex ones to be transformed.
+   */
   private int[] realOdd(int[] x) {
     int n = x.length;
     int p = smallestFactor(n);
@@ -202,7 +205,10 @@ final class Fourier {
     }
   }
 
-  /** The rows of values {@code first}, {@code first + step}, …, which take so many rows each. */
+  /**
+   * The rows of values {@code first}, {@code first + step}, …, where each value takes {@code each}
+   * rows.
+   */
   private static int[] every(int[] rows, int first, int step, int each) {
     int[] some = new int[rows.length / step];
     for (int i = 0; i < some.length; i++) {

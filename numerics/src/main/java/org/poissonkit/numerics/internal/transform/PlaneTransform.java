@@ -8,7 +8,7 @@ import org.poissonkit.numerics.internal.Tile;
  * The transforms along both axes of some planes of a field, while they are in cache. Immutable and
  * thread-safe.
  *
- * <p>The x lines of a plane are the rows of a tile as they stand, so y goes first. One
+ * <p>The x lines of a plane already form the rows of a tile, so y is transformed first. One
  * transposition then makes a tile for x. The modes stay transposed: mode (i, j) of a plane is at
  * {@code i · ny + j} from its start. Small planes go side by side, so that loops stay long.
  */
@@ -44,12 +44,12 @@ public final class PlaneTransform {
     ny = y.size();
   }
 
-  /** How many planes a call should bring. */
+  /** The number of planes that it is best to pass in one call. */
   public int planesAtOnce() {
     return Math.max(1, Math.min(forwardY.width() / nx, forwardX.width() / ny));
   }
 
-  /** Writes the modes of so many planes, from plane k onwards. */
+  /** Writes the modes of a given number of planes, from plane k onwards. */
   public void forward(Source points, Planes modes, int k, int count, Scratch scratch) {
     Tile alongY = forwardY.tile(count * nx, scratch, null);
     for (int p = 0; p < count; p++) {
@@ -76,7 +76,7 @@ public final class PlaneTransform {
     }
   }
 
-  /** Turns the modes of so many planes back into points, in place. */
+  /** Turns the modes of a given number of planes back into points, in place. */
   public void backward(Planes field, int k, int count, Scratch scratch) {
     Tile alongY = backwardY.tile(count * nx, scratch, null);
     int share = Math.min(ny, backwardX.share(ny));

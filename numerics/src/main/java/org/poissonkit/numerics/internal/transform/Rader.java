@@ -10,7 +10,10 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * takes a real DFT, a product and the transposed DFT.
  */
 final class Rader {
-  /** JTransforms gives longer powers of two to a global pool, whose threads keep the JVM alive. */
+  /**
+   * The longest power of two that is used. JTransforms hands longer ones to a global thread pool,
+   * which keeps the JVM from exiting.
+   */
   private static final int LONGEST_POWER_OF_TWO = 2048;
 
   private Rader() {}
@@ -31,7 +34,8 @@ final class Rader {
     Factoriser steps = new Factoriser(p);
     Factorisation dft = Fourier.real(length);
     int[] modes = steps.apply(dft, steps.padded(sequence, length));
-    // The constant mode is the sum that X(0) lacks, and it carries x(0) to every other output.
+    // X(0) is x(0) plus the constant mode of the other points. Adding x(0) to that mode also adds
+    // it to every other output.
     steps.multiply(new int[] {0, modes[0]}, 1, 1, 1, kernel[0] / 2);
     steps.scale(modes[length / 2], kernel[1] / 2);
     for (int k = 1; 2 * k < length; k++) {
@@ -51,7 +55,10 @@ final class Rader {
     return steps.finish(spectrum);
   }
 
-  /** The period itself if butterflies can transform it, or else room for a linear convolution. */
+  /**
+   * The length of the convolution: the period itself if the butterflies can transform it, or else
+   * one long enough for a zero-padded convolution.
+   */
   private static int convolutionLength(int period) {
     if (isConvenient(period, Fourier.LARGEST_RADIX)) {
       return period;

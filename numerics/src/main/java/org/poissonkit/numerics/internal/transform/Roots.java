@@ -1,6 +1,8 @@
 package org.poissonkit.numerics.internal.transform;
 
-/** Roots of unity. Angles are reduced in whole numbers, so they stay accurate on a long line. */
+/**
+ * Roots of unity. Angles are reduced in integer arithmetic, so they stay accurate on a long line.
+ */
 final class Roots {
   private Roots() {}
 

@@ -10,7 +10,10 @@ import org.poissonkit.numerics.internal.Tile;
 
 /** Runs a factorisation on all the lines of a {@link Tile} at once. */
 final class TileTransform implements BatchTransform {
-  /** So many values stay in the second-level cache while every butterfly passes over them. */
+  /**
+   * The number of values that stay in the second-level cache while every butterfly passes over
+   * them.
+   */
   private static final int CACHED_VALUES = 1 << 16;
 
   /** A loop across fewer lines spends much of its time on starting and ending. */
@@ -42,7 +45,10 @@ final class TileTransform implements BatchTransform {
     return width;
   }
 
-  /** The most lines in a tile, when so many are shared out among tiles of about the best width. */
+  /**
+   * The most lines in one tile, when the given number is divided among tiles of about the best
+   * width.
+   */
   int share(int lines) {
     int tiles = Math.max(1, (lines + width / 2) / width);
     int cacheLines = (lines - 1) / (tiles * Scratch.CACHE_LINE) + 1;
@@ -66,7 +72,7 @@ final class TileTransform implements BatchTransform {
     }
   }
 
-  /** A tile for so many lines, other than one that is busy. */
+  /** A tile for a given number of lines, other than one that is busy. */
   Tile tile(int lines, Scratch scratch, @Nullable Tile busy) {
     Tile tile = scratch.tile(whole.height(), lines, busy);
     if (isOnVectors()) {

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import org.poissonkit.numerics.internal.Engine;
 
 /**
- * A change of basis on a line, there and back. Immutable.
+ * A change of basis on a grid line, with its inverse. Immutable.
  *
- * <p>The fast transforms are not normalised: forward is {@code X(k) = Σ x(j) φ(k, j)} with half
- * weight on a wall node, and backward is the transposed sum with half weight on the modes whose
- * angle is 0 or π. So there and back multiplies a line of n cells by n/2. The modes come in
- * whatever order and with whatever signs are cheapest, but a constant mode is always the first.
+ * <p>The fast transforms are not normalised. The forward one is {@code X(k) = Σ x(j) φ(k, j)}, with
+ * half weight on a wall node. The backward one is the transposed sum, with half weight on the modes
+ * whose angle is 0 or π. So a forward and a backward transform multiply a line of n cells by n/2.
+ * The modes come in whatever order and with whatever signs are cheapest, but a constant mode is
+ * always the first.
  */
 public final class Transform {
   private static final int BLOCK = 8;
@@ -45,7 +46,7 @@ public final class Transform {
     return steps.finish(steps.apply(matrix, matrix.inputs()));
   }
 
-  /** No change at all. */
+  /** The identity. */
   public static Transform identity(int n) {
     Factoriser steps = new Factoriser(n);
     return of(steps.finish(steps.inputs()), new int[0]);
@@ -82,7 +83,8 @@ public final class Transform {
   /**
    * Two dense products, with the modes in their natural order.
    *
-   * @param duals for each mode, the row that measures it in a line
+   * @param duals for each mode, the left eigenvector, whose product with a line gives the mode's
+   *     coefficient
    * @param vectors for each mode, its values along the line
    */
   public static Transform dense(double[][] duals, double[][] vectors) {
@@ -96,7 +98,7 @@ public final class Transform {
     int[] in = steps.padded(steps.inputs(), length);
     int[] out = steps.padded(new int[0], length);
     int blocks = length / BLOCK;
-    // The n further steps are those that move the results home.
+    // The n further steps are those that move the results back to the first n rows.
     steps.reserve(Butterfly.PRODUCT8, blocks * blocks + n);
     int[] rows = new int[2 * BLOCK];
     double[] block = new double[BLOCK * BLOCK];

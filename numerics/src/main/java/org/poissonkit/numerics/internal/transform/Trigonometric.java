@@ -12,8 +12,8 @@ final class Trigonometric {
   /**
    * Type I: {@code X(k) = Σ x(j) cos(πjk/n)} for 0 ≤ j, k ≤ n, or with sines for 0 < j, k < n.
    *
-   * <p>Folding the line about its middle parts the odd modes, which are of type III, from the even
-   * ones, which are of type I again and half as long. Round-off then grows as log n. FFTPACK's
+   * <p>Folding the line about its middle separates the odd modes, which are of type III, from the
+   * even ones, which are of type I again and half as long. Round-off then grows as log n. FFTPACK's
    * shortcut through one DFT of length n costs as much, and loses digits as n grows.
    */
   static Factorisation typeOne(boolean sine, int n) {
@@ -43,7 +43,8 @@ final class Trigonometric {
     for (int j = 0; j < size / 2; j++) {
       steps.add(Butterfly.FOLD, new int[] {x[j], x[size - 1 - j]});
     }
-    // The odd modes of a sine see the sums of mirror images, and those of a cosine the differences.
+    // The odd modes of a sine transform depend on the sums of mirror-image points, and those of a
+    // cosine transform on the differences.
     int[] sums = Arrays.copyOf(x, size / 2 + 1);
     int[] differences = Arrays.copyOf(reversed(x), size / 2);
     int[] even = sine ? differences : sums;

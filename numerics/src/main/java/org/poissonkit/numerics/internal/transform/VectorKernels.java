@@ -36,7 +36,10 @@ final class VectorKernels {
 
   private VectorKernels() {}
 
-  /** Whether all of some kernels are fast now. Those that are not get their warm-up. */
+  /**
+   * Whether all of the given kernels have been compiled. It starts the warm-up of those that have
+   * not.
+   */
   static boolean areReady(int[] kernels) {
     boolean ready = Alignment.WARM_UP.isReady();
     for (int kernel : kernels) {
