@@ -93,9 +93,7 @@ def _join() -> Any:
 def _start() -> None:
     library = _find_library()
     options = _options(_feature_release(library))
-    # Debian keeps JPype's own jar apart from its package.
-    support = [jar for jar in [Path("/usr/share/java/org.jpype.jar")] if _lacks_support_jar()]
-    path = [*map(str, [*_JARS, *support]), *filter(None, [jpype.getClassPath()])]
+    path = [*map(str, _JARS), *_jpype_jars(), *filter(None, [jpype.getClassPath()])]
     try:
         with _without_notices():
             jpype.startJVM(str(library), *options, classpath=path, interrupt=False)
@@ -106,9 +104,11 @@ def _start() -> None:
         jpype.JClass("java.lang.Thread").detach()
 
 
-def _lacks_support_jar() -> bool:
+def _jpype_jars() -> list[str]:
+    """JPype finds its own jar, except on Debian, which keeps that apart from the package."""
     package = Path(jpype.__file__).parent
-    return not any((folder / "org.jpype.jar").exists() for folder in (package, package.parent))
+    beside = any((folder / "org.jpype.jar").exists() for folder in (package, package.parent))
+    return [] if beside else ["/usr/share/java/org.jpype.jar"]
 
 
 def _find_library() -> Path:

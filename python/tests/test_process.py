@@ -67,7 +67,7 @@ def test_a_missing_or_an_old_java_is_named(run, tmp_path):
 def test_a_jvm_that_runs_already_is_joined(run):
     script = """
         import jpype, poissonkit as pk
-        jpype.startJVM(classpath=["/usr/share/java/org.jpype.jar"], convertStrings=True)
+        jpype.startJVM(classpath=pk._jvm._jpype_jars(), convertStrings=True)
         solution = pk.solve(lambda x: 2, extent=(0, 1), cells=2, boundary="DD")
         print(solution.u[1], round(solution.fluxes()["x_max"], 9))
         try:

@@ -60,6 +60,14 @@ def test_a_warning_points_at_the_caller():
     assert solution.defect == pytest.approx(3)
 
 
+def test_a_source_that_the_grid_misses_is_reported_unless_a_body_hides_it():
+    peak = "1 + 1e6*exp(-((x - 0.515)^2 + (y + 0.213)^2)/1e-6)"
+    keywords = dict(rhs=peak, boundary="DD", **PLANE)
+    with pytest.warns(pk.PoissonWarning, match="0.51"):
+        pk.solve(**keywords)
+    assert not pk.solve(body={"level_set": "hypot(x - 0.5, y + 0.2) - 0.2"}, **keywords).warnings
+
+
 def test_a_plan_takes_new_data():
     walls = {"x": {"dirichlet": 0}, "y_min": "neumann"}
     walls["y_max"] = [{"where": "x < 0.4", "dirichlet": 1}, "neumann"]

@@ -1,7 +1,6 @@
 package org.poissonkit.python.internal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -11,12 +10,8 @@ import java.util.stream.Stream;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Method;
 import org.poissonkit.api.Methods;
-import org.poissonkit.api.Readings;
 import org.poissonkit.cases.Case;
 import org.poissonkit.cases.Data;
-import org.poissonkit.cases.Run;
-import org.poissonkit.cases.Runner;
-import org.poissonkit.cases.Time;
 import org.poissonkit.cases.internal.ArrayData;
 import org.poissonkit.cases.internal.ComponentNames;
 import org.poissonkit.cases.internal.IgnoredSettings;
@@ -80,32 +75,27 @@ public final class PythonCase {
 
   /** Starts to solve it, or to march it to its end time, for a {@link PythonSolution}. */
   public BackgroundCall solve() {
-    return start(this::pose, PythonCase::solveOnce);
+    return start(this::pose, this::solveOnce);
   }
 
-  private static PythonSolution solveOnce(Posed given) {
+  private PythonSolution solveOnce(Posed given) {
     Case posed = given.posed();
-    List<Readings> readings = new ArrayList<>();
-    Run run =
-        Runner.of(given.methods())
-            .withReader(readings::add)
-            .run(posed.withMethod(posed.method().withOneOff(posed.time().isEmpty())));
-    return new PythonSolution(
-        run.u(),
-        run.method(),
-        run.iterations(),
-        run.defect(),
-        run.time().map(Time::end).orElse(Double.NaN),
-        given.withIgnoredSettings(run.method(), run.warnings()),
-        run::residual,
-        run::error,
-        () -> readings.get(0));
+    if (posed.time().isPresent()) {
+      try (PythonStepper stepper = new PythonStepper(given)) {
+        return stepper.march();
+      }
+    }
+    Posed once = given.with(posed.withMethod(posed.method().withOneOff(true)));
+    try (PythonSolver solver = new PythonSolver(this, once, posed.problem(given.methods()))) {
+      return solver.solveNow(false);
+    }
   }
 
   /** Starts to plan it, for a {@link PythonSolver}. With no shape, the case sets the grid. */
   public BackgroundCall plan(int[] shape) {
     return start(
-        () -> shape.length == 0 ? pose() : pose(shape), posed -> new PythonSolver(this, posed));
+        () -> shape.length == 0 ? pose() : pose(shape),
+        given -> new PythonSolver(this, given, given.posed().problemWithoutRhs(given.methods())));
   }
 
   /** Starts to plan its time steps, for a {@link PythonStepper}. */
@@ -136,7 +126,7 @@ public final class PythonCase {
           .toList();
     }
 
-    private Posed resized(Case other) {
+    private Posed with(Case other) {
       return new Posed(other, methods, file);
     }
   }
@@ -144,7 +134,7 @@ public final class PythonCase {
   /** The case on its own cells, or else on those of its first array. */
   private Posed pose() {
     Posed built = build();
-    return built.resized(built.file().withImpliedCells(built.posed(), built.methods()));
+    return built.with(built.file().withImpliedCells(built.posed(), built.methods()));
   }
 
   private Posed pose(int[] shape) {
@@ -154,7 +144,7 @@ public final class PythonCase {
       throw new InvalidInputException(
           "the shape has " + shape.length + " axes, but the grid is " + dimension + "D");
     }
-    return built.resized(built.file().withPoints(built.posed(), shape, built.methods()));
+    return built.with(built.file().withPoints(built.posed(), shape, built.methods()));
   }
 
   private Posed build() {

@@ -33,13 +33,13 @@ public final class PythonSolver implements AutoCloseable {
   /** Whether the last solve was direct and took only a moment, as the next one then will. */
   private volatile boolean isBrief;
 
-  PythonSolver(PythonCase described, Posed planned) {
+  /** Plans a problem of a case, whose right-hand side is then loaded. */
+  PythonSolver(PythonCase described, Posed planned, Problem problem) {
     Case posed = planned.posed();
     this.described =
         described.withKeywords(Map.of("cells", IntStream.of(posed.cells()).boxed().toList()));
     this.planned = planned;
-    Problem problem = posed.problemWithoutRhs(planned.methods());
-    f = Field.zeros(problem.grid());
+    f = problem.sampleRhs();
     u = Field.zeros(problem.grid());
     boundary = problem.sampleBoundary();
     solver = planned.methods().plan(problem, posed.method());
@@ -66,8 +66,12 @@ public final class PythonSolver implements AutoCloseable {
 
   /** Starts to solve for the values in {@link #rhs}, for a {@link PythonSolution}. */
   public BackgroundCall solveLoaded(boolean fromGuess) {
-    Callable<PythonSolution> work = () -> solve(planned, f, boundary, fromGuess, warnings);
+    Callable<PythonSolution> work = () -> solveNow(fromGuess);
     return isBrief ? BackgroundCall.brief(work) : BackgroundCall.of(work);
+  }
+
+  PythonSolution solveNow(boolean fromGuess) {
+    return solve(planned, f, boundary, fromGuess, warnings);
   }
 
   /** Starts to solve with other values of the keywords {@code rhs} and {@code boundary}. */

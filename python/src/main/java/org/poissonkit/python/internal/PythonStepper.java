@@ -55,17 +55,27 @@ public final class PythonStepper implements AutoCloseable {
     return BackgroundCall.orderly(
         () -> {
           planned.file().places().locate(steps);
-          return new PythonSolution(
-              ControlVolumes.insideOnly(stepper.system(), stepper.u()),
-              stepper.method(),
-              stepper.steps(),
-              0,
-              stepper.time(),
-              Stream.concat(warnings.stream(), stepper.warnings().stream()).toList(),
-              stepper::residual,
-              () -> planned.posed().exact().map(exact -> ErrorNorms.of(stepper, exact)),
-              stepper::readings);
+          return state();
         });
+  }
+
+  /** Steps to the case's end time, on this thread. */
+  PythonSolution march() {
+    stepper.advanceTo(planned.posed().time().orElseThrow().end());
+    return state();
+  }
+
+  private PythonSolution state() {
+    return new PythonSolution(
+        ControlVolumes.insideOnly(stepper.system(), stepper.u()),
+        stepper.method(),
+        stepper.steps(),
+        0,
+        stepper.time(),
+        Stream.concat(warnings.stream(), stepper.warnings().stream()).toList(),
+        stepper::residual,
+        () -> planned.posed().exact().map(exact -> ErrorNorms.of(stepper, exact)),
+        stepper::readings);
   }
 
   @Override

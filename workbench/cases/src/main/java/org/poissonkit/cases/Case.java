@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Coordinates;
+import org.poissonkit.api.Domain;
 import org.poissonkit.api.Face;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.HeatProblem;
@@ -327,9 +328,15 @@ public final class Case {
    */
   public List<String> warnings(Grid grid) {
     SpaceFunction levelSet =
-        parts.domain == null
-            ? SpaceFunction.constant(-1)
-            : parts.domain.region().apply(grid).levelSet();
+        parts.solids().stream()
+            .map(
+                solid -> {
+                  Domain region = solid.shape().region().apply(grid);
+                  return solid.shape().equals(parts.domain) ? region : region.complement();
+                })
+            .reduce(Domain::intersection)
+            .map(Domain::levelSet)
+            .orElse(SpaceFunction.constant(-1));
     return warnings(SamplePoints.within(grid, levelSet), true);
   }
 
