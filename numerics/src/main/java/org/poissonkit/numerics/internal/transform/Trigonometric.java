@@ -10,7 +10,8 @@ final class Trigonometric {
   private Trigonometric() {}
 
   /**
-   * Type I: {@code X(k) = Σ x(j) cos(πjk/n)} for 0 ≤ j, k ≤ n, or with sines for 0 < j, k < n.
+   * Type I: {@code X(k) = Σ x(j) cos(πjk/n)} for 0 ≤ j, k ≤ n, or with sines for {@code 0 < j, k <
+   * n}.
    *
    * <p>Folding the line about its middle separates the odd modes, which are of type III, from the
    * even ones, which are of type I again and half as long. Round-off then grows as log n. FFTPACK's
