@@ -219,7 +219,7 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
   }
 
   /**
-   * The ball of docs/multigrid.md. The limit is the error that shortley-weller has there on 256
+   * The same ball under immersed4. The limit is the error that shortley-weller has for this u on 256
    * cells.
    */
   private static SteadyProblem immersedBall(int cells) {
