@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Subjects;
 import org.poissonkit.api.internal.geometry.Combination;
+import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.api.internal.geometry.Poles;
 import org.poissonkit.api.internal.geometry.Positions;
 
@@ -393,6 +394,21 @@ public final class Condition {
    */
   public void sample(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
     requireFits(grid, face);
+    Metric metric = Metric.of(grid);
+    if (slope != Slope.ALONG_AXIS || !metric.isAngle(face.axis())) {
+      sampleOutward(grid, face, fast, slow, into);
+      return;
+    }
+    // The data is a derivative with respect to an angle, and g is one with respect to length.
+    int[] along = Poles.offPoles(grid, face, face.fastAxis(), fast);
+    int[] across = Poles.offPoles(grid, face, face.slowAxis(), slow);
+    sampleOutward(grid, face, along, across, into);
+    for (int n = 0; n < fast.length * slow.length; n++) {
+      into[n] /= metric.scale(face.axis(), position(grid, face, along, across, n));
+    }
+  }
+
+  private void sampleOutward(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
     if (data instanceof Patch) {
       samplePatches(grid, face, fast, slow, into);
     } else if (data instanceof Samples samples) {
@@ -411,9 +427,6 @@ public final class Condition {
     for (int n = 0; isReversedOn(face) && n < fast.length * slow.length; n++) {
       into[n] = -into[n];
     }
-    if (slope == Slope.ALONG_AXIS && !grid.coordinateSystem().isCartesian()) {
-      Poles.perLength(grid, face, into);
-    }
   }
 
   /** A point that no patch covers gets NaN. */
@@ -425,10 +438,14 @@ public final class Condition {
       sampled.put(patch, g);
     }
     for (int n = 0; n < fast.length * slow.length; n++) {
-      int index = fast[n % fast.length] + grid.size(face.fastAxis()) * slow[n / fast.length];
-      double[] g = sampled.get(at(Positions.onFace(grid, face, index)));
+      double[] g = sampled.get(at(position(grid, face, fast, slow, n)));
       into[n] = g == null ? Double.NaN : g[n];
     }
+  }
+
+  private static double[] position(Grid grid, Face face, int[] fast, int[] slow, int n) {
+    int index = fast[n % fast.length] + grid.size(face.fastAxis()) * slow[n / fast.length];
+    return Positions.onFace(grid, face, index);
   }
 
   private static double[] coordinates(Grid grid, int axis, int[] indices) {

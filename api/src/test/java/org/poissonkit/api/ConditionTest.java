@@ -23,6 +23,17 @@ class ConditionTest {
   }
 
   @Test
+  void partOfAnAngularFaceIsDividedByItsOwnRadii() {
+    Grid sector =
+        Grid.nodes(Axis.uniform(0, 2, 4), Axis.uniform(0, 1, 3))
+            .in(Coordinates.cylindrical("r", "theta"));
+    double[] part = new double[2];
+    Condition.derivative(3).sample(sector, Face.Y_MAX, new int[] {3, 0}, new int[] {0}, part);
+    // The node on the axis takes the value of the next, at r = 0.5.
+    assertThat(part).containsExactly(2, 6);
+  }
+
+  @Test
   void newDataOnSuchAFaceMustSayWhichWayItPoints() {
     BoundaryData g =
         Problem.on(GRID).otherBoundaries(Condition.derivative(1)).build().sampleBoundary();

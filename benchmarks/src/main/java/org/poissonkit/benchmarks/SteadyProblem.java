@@ -219,8 +219,8 @@ record SteadyProblem(Problem problem, Method method, SpaceFunction exact, double
   }
 
   /**
-   * The same ball under immersed4. The limit is the error that shortley-weller has for this u on 256
-   * cells.
+   * The same ball under immersed4. The limit is the error that shortley-weller has for this u on
+   * 256 cells.
    */
   private static SteadyProblem immersedBall(int cells) {
     Axis axis = Axis.uniform(-1.2, 1.2, cells);

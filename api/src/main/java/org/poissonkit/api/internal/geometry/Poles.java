@@ -1,5 +1,6 @@
 package org.poissonkit.api.internal.geometry;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Face;
@@ -22,25 +23,18 @@ public final class Poles {
   private Poles() {}
 
   /**
-   * Converts derivatives with respect to the coordinate normal to a face into derivatives with
-   * respect to length. A node on a pole takes the value of the next node.
+   * Some indices along an axis of a face, with a node on a pole replaced by the next node. A
+   * derivative with respect to the face's own angle cannot be converted to one per length there.
    */
-  public static void perLength(Grid grid, Face face, double[] slopes) {
+  public static int[] offPoles(Grid grid, Face face, int axis, int[] indices) {
     Metric metric = Metric.of(grid);
-    double[] given = slopes.clone();
-    int row = grid.size(face.fastAxis());
-    for (int n = 0; n < slopes.length && metric.isAngle(face.axis()); n++) {
-      int from =
-          offPole(grid, metric, face, face.fastAxis(), n % row)
-              + row * offPole(grid, metric, face, face.slowAxis(), n / row);
-      slopes[n] = given[from] / metric.scale(face.axis(), Positions.onFace(grid, face, from));
-    }
-  }
-
-  private static int offPole(Grid grid, Metric metric, Face face, int axis, int index) {
-    return metric.dependsOn(face.axis(), axis) && metric.isPole(axis, grid.coordinate(axis, index))
-        ? index + (index == 0 ? 1 : -1)
-        : index;
+    return Arrays.stream(indices)
+        .map(
+            i ->
+                metric.dependsOn(face.axis(), axis) && metric.isPole(axis, grid.coordinate(axis, i))
+                    ? i + (i == 0 ? 1 : -1)
+                    : i)
+        .toArray();
   }
 
   /**
