@@ -138,7 +138,24 @@ final class AxisIndices {
                 + points.coordinate(d, points.size(d) - 1)
                 + ": "
                 + detail)
-        .advise(
-            "give the grid the file's interval, layout and stretching, or give the file the grid's coordinates");
+        .advise(remedy(nodes));
+  }
+
+  /** The commonest mistake is the layout, which the two outermost coordinates give away. */
+  private String remedy(boolean nodes) {
+    double cell = points.axis(d).length() / given.length;
+    if (nodes && isInsetBy(cell / 2, cell)) {
+      return "they look like the centres of cells, so set layout = \"cells\"";
+    }
+    if (!nodes && isInsetBy(0, cell)) {
+      return "they end on the walls, so set layout = \"nodes\", or widen the interval by half a cell at each end";
+    }
+    return "give the grid the file's interval, layout and stretching, or give the file the grid's coordinates";
+  }
+
+  private boolean isInsetBy(double inset, double cell) {
+    Axis axis = points.axis(d);
+    return Math.abs(lowest - axis.min() - inset) < cell / 10
+        && Math.abs(axis.max() - highest - inset) < cell / 10;
   }
 }

@@ -35,6 +35,7 @@ class PlacementTest {
       Map.of(
           "plane", Points.of(Grid.nodes(THREE, TWO)),
           "square", Points.of(Grid.nodes(TWO, TWO)),
+          "centre", Points.of(Grid.cells(Axis.uniform(0, 2, 3))),
           "ring", Points.of(Grid.nodes(Axis.uniform(0, 3, 3).periodic())),
           "face", Points.of(Grid.nodes(TWO, THREE, TWO), Face.X_MIN),
           "far", Points.of(Grid.nodes(Axis.uniform(5e6 + 0.2, 5e6 + 4.2, 2))),
@@ -114,6 +115,8 @@ class PlacementTest {
           plane  | y 3, x 4                         | n cells have n + 1 nodes
           plane  | member 2, y 2, x 3               | select one index
           plane  | y 2, x = 0.5 1.5 2.5             | 0.5 is not on the grid
+          plane  | y = 0.25 0.75, x 3               | set layout = "cells"
+          centre | x = 0 1 2                        | set layout = "nodes"
           plane  | y 2, x = 0 1 1                   | two of them fall on 1.0
           plane  | y 2, x = 0 1 NaN                 | NaN is not on the grid
           plane  | lat 2, lon 3                     | north or south
