@@ -98,6 +98,25 @@ class MaterialCasesTest {
   }
 
   @Test
+  void coordinatesSettleTheCellsOfAPeriodicAxisWithEqualEnds() throws IOException {
+    Grid ring = Grid.nodes(Axis.uniform(0, 1, 10).periodic());
+    SpaceFunction wave = (x, y, z) -> Math.cos(2 * Math.PI * (x + 0.05));
+    array("f.nc", ring, wave);
+    array("f.npy", ring, wave);
+    String posed = "grid.x = [0, 1];boundary.x = 'periodic';equation.rhs = ";
+    assertThat(solve(posed + "{ file = 'f.nc' }", "--probe", "0").number("u"))
+        .isCloseTo(-wave.at(0, 0, 0) / Math.pow(20 * Math.sin(Math.PI / 10), 2), within(1e-12));
+    solve(posed + "{ file = 'f.npy' }").assertRefused("equal ends", "9 cells there or 10");
+  }
+
+  @Test
+  void aPointSourceBesideAJumpSplitsAsBetweenResistors() throws IOException {
+    String layers =
+        "grid = { x = [0, 1], cells = 5 };equation.k = 'if(x < 0.5, 1, 10)';boundary.all = { dirichlet = 0 };point = [{ at = [0.47], strength = 1 }]";
+    assertThat(solve(layers, "--fluxes").number("x_max")).isCloseTo(0.47 / 0.55, within(1e-8));
+  }
+
+  @Test
   void landIsRefusedWithAdviceThatWorks() throws IOException {
     array("sea.npy", cells(20, 20), (x, y, z) -> x > 0.5 ? Double.NaN : 2);
     array("coast.npy", cells(20, 20), (x, y, z) -> x > 0.5 ? 7 : Double.NaN);

@@ -73,7 +73,11 @@ final class ImpliedCells {
     }
     Case fitted = posed.withCells(cells);
     for (int axis : mayRepeatEnd) {
-      if (endsAgree(array.sample(fitted.grid(methods), 0), axis)) {
+      int[] fewer = cells.clone();
+      fewer[axis] = Math.max(1, cells[axis] - 1);
+      // An array with coordinates fits only one of the two grids.
+      if (endsAgree(array.sample(fitted.grid(methods), 0), axis)
+          && reads(array, posed.withCells(fewer).grid(methods))) {
         throw Subjects.invalid(
                 array.path().map(Path::toString).orElse(array.toString()),
                 " has equal ends along the periodic axis "
