@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -39,6 +40,19 @@ public final class BoundaryData {
                 set(face, condition);
               }
             });
+  }
+
+  /** Some data for its problem divided by a constant k, which turns fluxes into derivatives. */
+  BoundaryData(Problem quotient, BoundaryData given, double k) {
+    problem = quotient;
+    onBodies.putAll(given.onBodies);
+    given.values.forEach(
+        (face, g) ->
+            values.put(
+                face,
+                given.problem.condition(face).isFlux()
+                    ? Arrays.stream(g).map(flux -> flux / k).toArray()
+                    : g));
   }
 
   /** The grid whose walls carry the data. */

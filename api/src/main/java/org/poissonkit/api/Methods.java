@@ -28,6 +28,7 @@ import org.poissonkit.spi.Component;
 import org.poissonkit.spi.DiscreteSystem;
 import org.poissonkit.spi.MarchingBackend;
 import org.poissonkit.spi.Plugin;
+import org.poissonkit.spi.Scheme;
 import org.poissonkit.spi.Workers;
 import org.poissonkit.spi.internal.Replaceable;
 import org.poissonkit.spi.internal.ReusablePlan;
@@ -148,33 +149,43 @@ public final class Methods {
    * @throws InvalidInputException if a name is unknown, or λ is resonant
    */
   public Solver plan(Problem problem, Method method) {
+    Division division = division(problem, method);
     return plan(
         problem.grid(),
         method,
         planner ->
-            solver(problem, planner, planner.discretizeToSolve(problem), any -> Optional.empty()));
+            solver(
+                division,
+                planner,
+                planner.discretizeToSolve(division.quotient()),
+                any -> Optional.empty()));
   }
 
   /**
    * As {@link #plan(Problem, Method)}, but reuses what it can of an earlier system and its plan.
    */
   Solver replan(Problem problem, Method method, DiscreteSystem earlier, Backend.Plan itsPlan) {
+    Division division = division(problem, method);
     return plan(
         problem.grid(),
         method,
         planner ->
             solver(
-                problem,
+                division,
                 planner,
-                planner.discretizeAfter(earlier, problem),
+                planner.discretizeAfter(earlier, division.quotient()),
                 system ->
                     itsPlan instanceof ReusablePlan reusable
                         ? reusable.reusedFor(system, planner.workers())
                         : Optional.empty()));
   }
 
+  private Division division(Problem problem, Method method) {
+    return Division.of(problem, find(Scheme.class, method.scheme()));
+  }
+
   private static Solver solver(
-      Problem problem,
+      Division division,
       Planner planner,
       DiscreteSystem system,
       Function<DiscreteSystem, Optional<Backend.Plan>> reused) {
@@ -184,7 +195,7 @@ public final class Methods {
         planner.plan(
             system,
             (b, c) -> new Planned(b, c, reused.apply(system).orElseGet(() -> b.plan(system, c))));
-    return new Solver(problem, system, chosen.backend(), chosen.context(), chosen.plan());
+    return new Solver(division, system, chosen.backend(), chosen.context(), chosen.plan());
   }
 
   /** Starts the threads of a plan and plans on them. They are released if planning fails. */
@@ -245,13 +256,15 @@ public final class Methods {
   }
 
   /**
-   * The equations that a method's scheme and closure make of a problem.
+   * The equations that a method's scheme and closure make of a problem. If the scheme cannot take a
+   * constant k, they are divided by it, and so is the system's own problem.
    *
    * @throws UnsupportedProblemException with the reason, and a scheme that can take the problem
    */
   public DiscreteSystem discretize(Problem problem, Method method) {
     try (Workers workers = new Workers(method.threads())) {
-      return new Planner(this, method, workers).discretizeInHeap(problem);
+      return new Planner(this, method, workers)
+          .discretizeInHeap(division(problem, method).quotient());
     }
   }
 }

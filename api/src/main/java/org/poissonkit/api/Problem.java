@@ -1,5 +1,6 @@
 package org.poissonkit.api;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.poissonkit.api.internal.Checks;
 import org.poissonkit.api.internal.Subjects;
+import org.poissonkit.api.internal.geometry.Combination;
+import org.poissonkit.api.internal.geometry.Piecewise;
 
 /**
  * {@code ∇·(k∇u) + λu = f} on a grid, with a condition on every wall; k = 1 by default. Immutable,
@@ -164,6 +167,42 @@ public final class Problem {
     return new BoundaryData(this);
   }
 
+  /** This problem with both sides divided by its constant k. */
+  Problem dividedBy(double k) {
+    Description divided = parts.copy(grid(), condition -> condition.inMaterial(k));
+    divided.conductivity = List.of();
+    divided.points.replaceAll(
+        point ->
+            t -> {
+              PointSource given = point.apply(t);
+              return new PointSource(given.strength() / k, given.x(), given.y(), given.z());
+            });
+    Builder quotient = new Builder(divided);
+    quotient.rhs =
+        any -> {
+          Field f = sampleRhs().copy();
+          Arrays.setAll(f.values(), p -> f.values()[p] / k);
+          return f;
+        };
+    return (variableLambda == null
+            ? quotient.lambda(lambda / k)
+            : quotient.lambda(Combination.times(1 / k, variableLambda)))
+        .build();
+  }
+
+  /** A k that is known to be constant. */
+  record Uniform(double value) implements Piecewise {
+    @Override
+    public double at(double x, double y, double z) {
+      return value;
+    }
+
+    @Override
+    public boolean mayJump(double[] from, double[] to) {
+      return false;
+    }
+  }
+
   /** Collects the parts of a problem. Not thread-safe. */
   public static final class Builder extends ProblemBuilder<Builder> {
     private double lambda;
@@ -178,7 +217,7 @@ public final class Problem {
     public Builder conductivity(double k) {
       Checks.requirePositive(k, Subjects.CONDUCTIVITY);
       clearConductivity();
-      return k == 1 ? this : conductivity(SpaceFunction.constant(k));
+      return k == 1 ? this : conductivity(new Uniform(k));
     }
 
     /**

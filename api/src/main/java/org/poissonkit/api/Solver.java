@@ -31,6 +31,7 @@ import org.poissonkit.spi.internal.OffGrid;
  */
 public final class Solver implements AutoCloseable {
   private final Problem problem;
+  private final Division division;
   private final Method method;
   private final DiscreteSystem system;
   private final Backend.Plan plan;
@@ -44,19 +45,20 @@ public final class Solver implements AutoCloseable {
   private final List<PointSource> points;
   private final List<String> pointWarnings;
 
-  /** The work field for f with the point sources added; null if there are none. */
-  private final @Nullable Field withPoints;
+  /** The work field for f, divided and with the point sources added; null if it needs neither. */
+  private final @Nullable Field changedRhs;
 
   private @Nullable OffGrid offGrid;
   private boolean closed;
 
   Solver(
-      Problem problem,
+      Division division,
       DiscreteSystem system,
       Backend backend,
       Backend.Context context,
       Backend.Plan plan) {
-    this.problem = problem;
+    this.problem = division.posed();
+    this.division = division;
     this.method = context.method();
     this.system = system;
     this.plan = plan;
@@ -66,12 +68,12 @@ public final class Solver implements AutoCloseable {
     this.workers = context.workers();
     this.rightSide = system.newRightSide(workers);
     this.ownBoundary = problem.sampleBoundary();
-    this.conditioning = new Conditioning(problem);
-    this.points = problem.pointSources();
-    this.withPoints = points.isEmpty() ? null : Field.zeros(problem.grid());
-    if (withPoints != null) {
+    this.conditioning = new Conditioning(division.quotient());
+    this.points = division.quotient().pointSources();
+    this.changedRhs = points.isEmpty() && division.k() == 1 ? null : Field.zeros(problem.grid());
+    if (changedRhs != null && !points.isEmpty()) {
       // This refuses a point outside the domain now, and not at the first solve.
-      offGrid().addTo(withPoints, points);
+      offGrid().addTo(changedRhs, points);
     }
     this.pointWarnings =
         points.isEmpty() ? List.of() : offGrid().warning(points, order()).stream().toList();
@@ -108,10 +110,10 @@ public final class Solver implements AutoCloseable {
     return run(rhs, boundary, u, true);
   }
 
-  private synchronized Solution run(Field rhs, BoundaryData boundary, Field u, boolean warm) {
+  private synchronized Solution run(Field rhs, BoundaryData given, Field u, boolean warm) {
     Checks.requireOn(problem.grid(), rhs, Subjects.RHS);
     Checks.requireOn(problem.grid(), u, "the output");
-    boundary.requireFits(problem);
+    given.requireFits(problem);
     if (rhs.values() == u.values()) {
       throw new InvalidInputException(
           "the output shares its array with the right side; a solve never overwrites its input");
@@ -119,6 +121,8 @@ public final class Solver implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("this solver is closed");
     }
+    BoundaryData boundary = division.divide(given);
+    double k = division.k();
     Field f = load(rhs, boundary);
     if (warm && volumes != null) {
       volumes.ground(u);
@@ -129,7 +133,9 @@ public final class Solver implements AutoCloseable {
     List<String> warnings = new ArrayList<>(system.warnings());
     warnings.addAll(rightSide.warnings());
     warnings.addAll(pointWarnings);
-    Compatibility.warning(outcome.defect(), f, boundary, problem).ifPresent(warnings::add);
+    if (Compatibility.warning(outcome.defect(), f, boundary, division.quotient()).isPresent()) {
+      warnings.add(Compatibility.sentence(k * outcome.defect()));
+    }
     warnings.addAll(plan.warnings());
     warnings.addAll(conditioning.ofSolve(f.values(), 1, boundary, u, outcome));
     double defect = volumes == null ? outcome.defect() : volumes.defect(rightSide);
@@ -139,17 +145,16 @@ public final class Solver implements AutoCloseable {
             offGrid()
                 .read(
                     new OffGrid.State(
-                        u, boundary, order(), () -> divergence(rhs, defects, u), points, 1));
-    return new Solution(this, rhs, boundary, u, outcome, defect, warnings, readings);
+                        u, boundary, order(), () -> divergence(rhs, defects, u), points, k));
+    return new Solution(this, rhs, boundary, u, outcome, k * defect, warnings, readings);
   }
 
   /** Loads the data, and returns f with the point sources in it. */
   private Field load(Field rhs, BoundaryData boundary) {
-    if (withPoints != null) {
-      System.arraycopy(rhs.values(), 0, withPoints.values(), 0, rhs.values().length);
-      offGrid().addTo(withPoints, points);
+    Field f = changedRhs == null ? rhs : division.divide(rhs, changedRhs);
+    if (!points.isEmpty()) {
+      offGrid().addTo(f, points);
     }
-    Field f = withPoints == null ? rhs : withPoints;
     rightSide.load(f, boundary);
     return f;
   }
@@ -167,7 +172,7 @@ public final class Solver implements AutoCloseable {
 
   /** {@code ∇·(k∇u) = f − defect − λu}. */
   private Field divergence(Field rhs, IntToDoubleFunction defects, Field u) {
-    Field f = rhs.copy();
+    Field f = division.divide(rhs, Field.zeros(rhs.grid()));
     if (volumes != null) {
       volumes.extrapolate(f);
     }
@@ -180,7 +185,7 @@ public final class Solver implements AutoCloseable {
 
   synchronized double residual(Field rhs, BoundaryData boundary, Field u, double defect) {
     load(rhs, boundary);
-    return system.residual(rightSide, u, defect, workers);
+    return system.residual(rightSide, u, defect / division.k(), workers);
   }
 
   /**
@@ -209,7 +214,7 @@ public final class Solver implements AutoCloseable {
     return plan.kernels();
   }
 
-  /** The equations that are solved. */
+  /** The equations that are solved, as from {@link Methods#discretize}. */
   public DiscreteSystem system() {
     return system;
   }

@@ -34,7 +34,7 @@ final class StencilLimits {
     if (!problem.features().isEmpty()) {
       return problem.has(Condition.Kind.FREE)
           ? Optional.of(
-              "has free boundaries only for k = 1, a constant lambda, and one condition on each face")
+              "has free boundaries only for a constant k, a constant lambda, and one condition on each face")
           : Optional.empty();
     }
     int order = stencil.order(dimension, true);

@@ -203,7 +203,7 @@ class MaterialsTest {
     k.set(3, 2, 0, Double.NaN);
     assertThatThrownBy(() -> solve(problem.conductivity(k.voxels()), "central2"))
         .hasMessageStartingWith("k is NaN at point [3, 2]");
-    assertThatThrownBy(() -> solve(problem.conductivity(2), "compact4"))
+    assertThatThrownBy(() -> solve(problem.conductivity((x, y, z) -> 2 + x), "compact4"))
         .hasMessageStartingWith("compact4 does not support a conductivity");
   }
 

@@ -74,7 +74,14 @@ record Materials(List<Data> conductivity, boolean isDiffusivity, Data lambda, Da
     lambda
         .constant()
         .ifPresentOrElse(problem::lambda, () -> problem.lambda(lambda.on(grid).atTime(0)));
-    return conductivity.isEmpty() ? problem : problem.conductivity(conductivity(grid));
+    if (conductivity.isEmpty()) {
+      return problem;
+    }
+    OptionalDouble k =
+        conductivity.size() == 1 ? conductivity.get(0).constant() : OptionalDouble.empty();
+    return k.isPresent()
+        ? problem.conductivity(k.getAsDouble())
+        : problem.conductivity(conductivity(grid));
   }
 
   HeatProblem.Builder heat(Grid grid, double constantDiffusivity) {
