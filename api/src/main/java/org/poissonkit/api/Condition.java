@@ -1,19 +1,17 @@
 package org.poissonkit.api;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.poissonkit.api.ConditionData.Moving;
+import org.poissonkit.api.ConditionData.Patch;
+import org.poissonkit.api.ConditionData.Samples;
+import org.poissonkit.api.ConditionData.Steady;
 import org.poissonkit.api.internal.Subjects;
-import org.poissonkit.api.internal.geometry.Combination;
 import org.poissonkit.api.internal.geometry.Metric;
 import org.poissonkit.api.internal.geometry.Poles;
-import org.poissonkit.api.internal.geometry.Positions;
 
 /**
  * {@code a u + b ∂u/∂n = g} on a face, with n the outward normal. Immutable.
@@ -42,22 +40,6 @@ public final class Condition {
     PATCHES
   }
 
-  private sealed interface Data {}
-
-  private record Steady(SpaceFunction function) implements Data {}
-
-  private record Moving(SpaceTimeFunction function) implements Data {}
-
-  @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Samples(double[] values) implements Data {}
-
-  /** A condition in a region, and maybe another elsewhere. */
-  private record Patch(Domain region, Condition inside, @Nullable Condition rest) implements Data {
-    Patch with(UnaryOperator<Condition> change) {
-      return new Patch(region, change.apply(inside), rest == null ? null : change.apply(rest));
-    }
-  }
-
   /** Which quantity the data of a Neumann condition prescribes. */
   private enum Slope {
     OUTWARD,
@@ -68,15 +50,15 @@ public final class Condition {
   private final Kind kind;
   private final double a;
   private final double b;
-  private final Data data;
+  private final ConditionData data;
 
   private final Slope slope;
 
-  private Condition(Kind kind, double a, double b, Data data) {
+  private Condition(Kind kind, double a, double b, ConditionData data) {
     this(kind, a, b, data, Slope.OUTWARD);
   }
 
-  private Condition(Kind kind, double a, double b, Data data, Slope slope) {
+  private Condition(Kind kind, double a, double b, ConditionData data, Slope slope) {
     this.kind = kind;
     this.a = a;
     this.b = b;
@@ -254,23 +236,15 @@ public final class Condition {
    * patches returns itself.
    */
   @Nullable Condition at(double[] x) {
-    if (!(data instanceof Patch patch)) {
-      return this;
-    }
-    Condition found =
-        patch.region().levelSet().at(x[0], x[1], x[2]) < 0 ? patch.inside().at(x) : null;
-    return found != null || patch.rest() == null ? found : patch.rest().at(x);
+    return data instanceof Patch patch ? patch.at(x) : this;
   }
 
   /** The conditions of the separate patches, or this condition alone if it has no patches. */
   Stream<Condition> patches() {
-    return data instanceof Patch patch
-        ? Stream.concat(
-            patch.inside().patches(), Stream.ofNullable(patch.rest()).flatMap(Condition::patches))
-        : Stream.of(this);
+    return data instanceof Patch patch ? patch.conditions() : Stream.of(this);
   }
 
-  private Condition with(Data other) {
+  private Condition with(ConditionData other) {
     return new Condition(kind, a, b, other, slope);
   }
 
@@ -286,21 +260,9 @@ public final class Condition {
 
   /** This condition in a material of constant k, with any flux turned into a derivative. */
   Condition inMaterial(double k) {
-    if (data instanceof Patch patch) {
-      return with(patch.with(each -> each.inMaterial(k)));
-    }
-    if (!isFlux() && kind != Kind.FLOATING) {
-      return this;
-    }
-    Data scaled;
-    if (data instanceof Moving moving) {
-      scaled = new Moving((x, y, z, t) -> moving.function().at(x, y, z, t) / k);
-    } else if (data instanceof Samples samples) {
-      scaled = new Samples(Arrays.stream(samples.values()).map(g -> g / k).toArray());
-    } else {
-      scaled = new Steady(Combination.times(1 / k, function()));
-    }
-    return new Condition(kind, a, b, scaled);
+    return isFlux() || kind == Kind.FLOATING || kind == Kind.PATCHES
+        ? new Condition(kind, a, b, data.dividedBy(k))
+        : this;
   }
 
   /** Whether another condition makes the same matrix, whatever its data. */
@@ -404,52 +366,15 @@ public final class Condition {
     int[] across = Poles.offPoles(grid, face, face.slowAxis(), slow);
     sampleOutward(grid, face, along, across, into);
     for (int n = 0; n < fast.length * slow.length; n++) {
-      into[n] /= metric.scale(face.axis(), position(grid, face, along, across, n));
+      into[n] /= metric.scale(face.axis(), ConditionData.position(grid, face, along, across, n));
     }
   }
 
   private void sampleOutward(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
-    if (data instanceof Patch) {
-      samplePatches(grid, face, fast, slow, into);
-    } else if (data instanceof Samples samples) {
-      int row = grid.size(face.fastAxis());
-      for (int n = 0; n < fast.length * slow.length; n++) {
-        into[n] = samples.values()[fast[n % fast.length] + row * slow[n / fast.length]];
-      }
-    } else if (data instanceof Steady steady) {
-      Axis normal = grid.axis(face.axis());
-      double[][] points = new double[3][];
-      points[face.axis()] = new double[] {face.isHigh() ? normal.max() : normal.min()};
-      points[face.fastAxis()] = coordinates(grid, face.fastAxis(), fast);
-      points[face.slowAxis()] = coordinates(grid, face.slowAxis(), slow);
-      steady.function().sample(points[0], points[1], points[2], into);
-    }
+    data.sample(grid, face, fast, slow, into);
     for (int n = 0; isReversedOn(face) && n < fast.length * slow.length; n++) {
       into[n] = -into[n];
     }
-  }
-
-  /** A point that no patch covers gets NaN. */
-  private void samplePatches(Grid grid, Face face, int[] fast, int[] slow, double[] into) {
-    Map<Condition, double[]> sampled = new HashMap<>();
-    for (Condition patch : patches().toList()) {
-      double[] g = new double[fast.length * slow.length];
-      patch.sample(grid, face, fast, slow, g);
-      sampled.put(patch, g);
-    }
-    for (int n = 0; n < fast.length * slow.length; n++) {
-      double[] g = sampled.get(at(position(grid, face, fast, slow, n)));
-      into[n] = g == null ? Double.NaN : g[n];
-    }
-  }
-
-  private static double[] position(Grid grid, Face face, int[] fast, int[] slow, int n) {
-    int index = fast[n % fast.length] + grid.size(face.fastAxis()) * slow[n / fast.length];
-    return Positions.onFace(grid, face, index);
-  }
-
-  private static double[] coordinates(Grid grid, int axis, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(i -> grid.coordinate(axis, i)).toArray();
   }
 
   /** Writes g at the points of a face. */
