@@ -53,6 +53,8 @@ def load(path: str | os.PathLike[str]) -> Case:
 def describe(first: Any, role: str, keywords: dict[str, Any]) -> Any:
     """The Java case for a first argument, which is a Case or else the data of some role."""
     keywords = {key.rstrip("_"): value for key, value in keywords.items() if value is not None}
+    if isinstance(first, (str, os.PathLike)) and os.fspath(first).lower().endswith(".toml"):
+        first = load(first)
     described = first._java if isinstance(first, Case) else bridge("PythonCase").empty()
     if first is not None and not isinstance(first, Case):
         if role in keywords:

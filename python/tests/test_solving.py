@@ -172,6 +172,7 @@ def test_keywords_override_a_case_file(tmp_path):
     case = pickle.loads(pickle.dumps(pk.load(file)))
     x = np.linspace(0, 1, 11)
     np.testing.assert_allclose(pk.solve(case).u, x**2 + 2 * x)
+    np.testing.assert_allclose(pk.solve(str(file)).u, x**2 + 2 * x)
     np.testing.assert_allclose(pk.plan(case).solve().u, x**2 + 2 * x)
     np.testing.assert_allclose(pk.solve(case, define={"T": 1}).u, x**2)
     np.testing.assert_allclose(pk.solve(case, rhs=0, cells=3).u, [0, 1, 2, 3])
