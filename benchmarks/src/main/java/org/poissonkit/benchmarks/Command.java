@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.poissonkit.benchmarks.ResultTable.Amount;
 
@@ -17,8 +16,6 @@ record Command(ResultTable table) {
   private static final Path F = FOLDER.resolve("f.npy");
   private static final Path OURS = FOLDER.resolve("u.npy");
   private static final Path THEIRS = FOLDER.resolve("u-scipy.npy");
-  private static final String PYTHON =
-      Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
 
   /** The README's first example, against the start of a JVM. */
   void start() {
@@ -109,7 +106,8 @@ record Command(ResultTable table) {
   }
 
   private static List<String> python(String script, Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(PYTHON, "benchmarks/baselines/" + script));
+    List<String> command =
+        new ArrayList<>(List.of(Programs.PYTHON, "benchmarks/baselines/" + script));
     Stream.of(arguments).map(Object::toString).forEach(command::add);
     return command;
   }

@@ -2,7 +2,6 @@ package org.poissonkit.benchmarks;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.poissonkit.api.Axis;
 import org.poissonkit.api.Condition;
 import org.poissonkit.api.Face;
@@ -19,8 +18,6 @@ import org.poissonkit.api.SpaceFunction;
  */
 record DenseAxes(ResultTable table) {
   private static final int ROUNDS = 5;
-  private static final String PYTHON =
-      Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
 
   void run() {
     table.compare(ROUNDS, stretched(4096), scipy("eigh_tridiagonal", "stretched", 4096), 3);
@@ -77,7 +74,8 @@ record DenseAxes(ResultTable table) {
   }
 
   private static Contender scipy(String function, String kind, int cells) {
-    List<String> command = List.of(PYTHON, "benchmarks/baselines/scipy_eigen.py", kind, "" + cells);
+    List<String> command =
+        List.of(Programs.PYTHON, "benchmarks/baselines/scipy_eigen.py", kind, "" + cells);
     Map<String, String> threads = Map.of("OMP_NUM_THREADS", "" + Workloads.THREADS);
     return new Contender(
         "SciPy's `" + function + "`",

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import java.util.regex.Pattern;
  */
 final class Programs {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String PYTHON = Objects.requireNonNullElse(System.getenv("PYTHON"), "python3");
 
   private static final Map<String, String> ENVIRONMENT =
       Map.of(
