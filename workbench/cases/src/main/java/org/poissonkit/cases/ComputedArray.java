@@ -48,7 +48,11 @@ record ComputedArray(
                 .shape(array, grid)
                 .filter(shape -> shape[face.axis()] == grid.size(face.axis()))
                 .isPresent();
-    SpaceFunction function = (whole ? array.on(grid) : array.on(grid, face)).atTime(0);
+    return sample((whole ? array.on(grid) : array.on(grid, face)).atTime(0), grid, face);
+  }
+
+  /** The values of a function at the points of a face. */
+  static double[] sample(SpaceFunction function, Grid grid, Face face) {
     return IntStream.range(0, (int) grid.pointCount(face))
         .mapToDouble(index -> Positions.value(function, Positions.onFace(grid, face, index)))
         .toArray();

@@ -3,16 +3,13 @@ package org.poissonkit.cases;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.poissonkit.api.Face;
 import org.poissonkit.api.Field;
 import org.poissonkit.api.Grid;
 import org.poissonkit.api.InvalidInputException;
 import org.poissonkit.api.Layout;
 import org.poissonkit.api.SpaceFunction;
 import org.poissonkit.api.SpaceTimeFunction;
-import org.poissonkit.api.internal.geometry.Positions;
 
 /**
  * Carries the arrays of a case to grids that nest with their own. No value is interpolated, so
@@ -75,7 +72,9 @@ final class ResampledArrays {
             grid -> sampled(data, data.on(nestedWith(grid)), values -> Field.sample(grid, values)),
             (grid, face) ->
                 sampled(
-                    data, data.on(nestedWith(grid), face), values -> onFace(grid, face, values)),
+                    data,
+                    data.on(nestedWith(grid), face),
+                    values -> ComputedArray.sample(values, grid, face)),
             grid -> Optional.empty()));
   }
 
@@ -86,12 +85,6 @@ final class ResampledArrays {
     }
     T steady = sampler.apply(values.atTime(0));
     return t -> steady;
-  }
-
-  private static double[] onFace(Grid grid, Face face, SpaceFunction values) {
-    return IntStream.range(0, (int) grid.pointCount(face))
-        .mapToDouble(index -> Positions.value(values, Positions.onFace(grid, face, index)))
-        .toArray();
   }
 
   /** The arrays' own grid, after checking that another one nests with it. */
